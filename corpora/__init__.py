@@ -1,0 +1,1 @@
+"""The sentence model, the tagsets, and a module for each file format."""

@@ -1,0 +1,22 @@
+"""The one kind of error that is shown to users."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class HinshiError(Exception):
+    """Unusable input or a wrong call. It prints as `FILE:LINE:COLUMN: cause`."""
+
+    def __init__(self, cause: str, file: str = "", line: int = 0, column: int = 0) -> None:
+        super().__init__(cause, file, line, column)
+        self.cause, self.file, self.line, self.column = cause, file, line, column
+
+    def __str__(self) -> str:
+        place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+        return f"{place}: {self.cause}" if place else self.cause
+
+
+def suggestion(wrong: str, choices: Iterable[str]) -> str:
+    """The end of a message that names the nearest choice, or nothing if none is near."""
+    nearest = get_close_matches(wrong[:100], list(choices), n=1, cutoff=0.5)
+    return f"; did you mean {nearest[0]}?" if nearest else ""

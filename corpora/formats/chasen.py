@@ -1,0 +1,34 @@
+"""ChaSen's output, which `mecab -Ochasen` prints too."""
+
+import re
+
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.formats import Format, is_eos, quoted
+from hinshi.corpora.formats.mecab import check_writable
+from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.tagset import Tagset
+
+_WORD = re.compile(r"([^\t]+)\t([^\t]*)\t([^\t]*)\t([^\t]+)(?:\t([^\t]*))?(?:\t([^\t]*))?$").match
+
+
+def parse(lines: list[str], tagset: Tagset) -> Sentence:
+    words = []
+    for number, line in enumerate(lines, 1):
+        if found := _WORD(line):
+            surface, reading, lemma, tag, kind, form = found.groups("")
+            words.append(Word(surface, tag.strip(), kind, form.strip(), lemma or surface, reading))
+        elif line.strip() and not is_eos(line):
+            raise HinshiError(f"a word has six fields between tabs: {quoted(line)}", line=number)
+    return Sentence(words)
+
+
+def render(sentence: Sentence, tagset: Tagset) -> str:
+    check_writable(sentence)
+    lines = [
+        f"{surface}\t{reading or surface}\t{lemma}\t{tag}\t{kind}\t{form}\n"
+        for surface, tag, kind, form, lemma, reading, _ in sentence.words
+    ]
+    return "".join(lines) + "EOS\n"
+
+
+FORMAT = Format(".chasen", _WORD, parse, render)

@@ -1,0 +1,198 @@
+"""CoNLL-U. Bunsetsu, readings, inflection and named entities are in MISC."""
+
+import re
+import unicodedata
+from bisect import bisect_left
+from collections.abc import Sequence
+
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.formats import Format, quoted
+from hinshi.corpora.formats.cabocha import head_and_function, role_letters
+from hinshi.corpora.sentence import Phrase, Sentence, Word
+from hinshi.corpora.structure import entities_from, entity_labels, phrases_from
+from hinshi.corpora.tagset import Tagset
+
+_ROW = re.compile(r"\d{1,9}([-.]\d{1,9})?(\t[^\t]+){9}\t*$").match
+_ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n", "\r": r"\r", "|": r"\p", "\\": r"\\"}
+_UNESCAPES = {escape: char for char, escape in _ESCAPES.items()}
+_RELATIONS = {"ADP": "case", "AUX": "aux", "VERB": "aux", "SCONJ": "mark", "PART": "mark"}
+
+
+def _escape(text: str) -> str:
+    return re.sub(r"[\s|\\]", lambda m: _ESCAPES.get(m[0], f"\\u{ord(m[0]):04X}"), text)
+
+
+def _unescape(text: str) -> str:
+    pattern = r"\\u(?![dD][89a-fA-F])([0-9A-Fa-f]{4})|\\[stnrp\\]"
+    return re.sub(pattern, lambda m: chr(int(m[1], 16)) if m[1] else _UNESCAPES[m[0]], text)
+
+
+def parse(lines: list[str], tagset: Tagset) -> Sentence:
+    sentence, rows = Sentence([]), []
+    comments = sentence.comments = []
+    token_misc: dict[str, str] = {}  # of a multiword token, for its last word
+    for number, line in enumerate(lines, 1):
+        if line.startswith("#"):
+            key, _, value = map(str.strip, line[1:].partition("="))
+            if key == "sent_id":
+                sentence.id = value
+            elif key != "text":
+                comments.append(line)
+        elif _ROW(line):
+            row = line.rstrip().split("\t")
+            if "-" in row[0]:
+                first, last = map(int, row[0].split("-"))
+                token_misc |= {str(i): "SpaceAfter=No" for i in range(first, min(last, first + 99))}
+                token_misc[str(last)] = row[9]
+            elif "." not in row[0]:
+                rows.append((*row, "_")[:10])
+        elif line.strip():
+            raise HinshiError(f"a word has ten fields between tabs: {quoted(line)}", line=number)
+    notes = [_notes(f"{row[9]}|{token_misc.get(row[0], '')}") for row in rows]
+    _fill(sentence, rows, notes)
+    return sentence
+
+
+def _notes(misc: str) -> dict[str, str]:
+    pairs = (item.partition("=") for item in misc.split("|"))
+    return {key: _unescape(value) if "\\" in value else value for key, _, value in pairs}
+
+
+def _fill(sentence: Sentence, rows: list[tuple[str, ...]], notes: list[dict[str, str]]) -> None:
+    """Give a sentence the words of its rows, with an untagged word for each run of spaces."""
+    words: list[Word] = []
+    labels, starts = [], []
+    for row, note in zip(rows, notes, strict=True):
+        if before := note.get("SpacesBefore"):
+            words.append(Word(before, "", lemma=before))
+            labels.append("O")
+        starts.append(len(words))
+        _, form, lemma, upos, xpos = row[:5]
+        inflection = note.get("InflType", ""), note.get("InflForm", "")
+        lemma, tag = form if lemma == "_" else lemma, upos if xpos == "_" else xpos
+        words.append(Word(form, tag, *inflection, lemma, note.get("Reading", ""), row[9]))
+        labels.append(note.get("NE", "O"))
+        usual = "" if note.get("SpaceAfter") == "No" or row is rows[-1] else " "
+        if after := note.get("SpacesAfter", usual):
+            words.append(Word(after, "", lemma=after))
+            following = notes[len(starts)].get("NE", "O") if row is not rows[-1] else "O"
+            labels.append(following if following.startswith("I-") else "O")
+    sentence.words = words
+    offsets = sentence.offsets()
+    sentence.entities = entities_from(labels, offsets)
+    openings, phrase_of = [], {}
+    for index, (row, note) in enumerate(zip(rows, notes, strict=True)):
+        if note.get("BunsetuBILabel") == "B":
+            openings.append((offsets[starts[index]] if openings else 0, -1, "D"))
+        phrase_of[row[0]] = len(openings) - 1
+    for row, note in zip(rows, notes, strict=True):
+        own, head = phrase_of[row[0]], phrase_of.get(row[6], -1)
+        if own >= 0 and head != own:
+            openings[own] = openings[own][0], head, note.get("BunsetuDep", "D")
+    sentence.phrases = phrases_from(openings, offsets[-1])
+
+
+def _as_tree(heads: list[int]) -> list[int]:
+    """The heads, with whatever would not reach the last root hung from it."""
+    root = max((i for i, head in enumerate(heads) if head == -1), default=len(heads) - 1)
+    heads = [head if 0 <= head < len(heads) else root for head in heads]
+    heads[root] = -1
+    rooted = {root}
+    for index in range(len(heads)):
+        path = set()
+        while index not in rooted:
+            path.add(index)
+            if heads[index] in path:
+                heads[index] = root
+            index = heads[index]
+        rooted |= path
+    return heads
+
+
+def _dependencies(
+    tags: Sequence[str], starts: Sequence[int], phrases: Sequence[Phrase], tagset: Tagset
+) -> list[tuple[int, str, dict[str, str]]]:
+    """Each token's head, relation and bunsetsu notes. A bunsetsu hangs from its content word."""
+    roles = "".join([role_letters(tagset)[tag] for tag in tags])
+    spans = [range(bisect_left(starts, p.start), bisect_left(starts, p.end)) for p in phrases]
+    kept = [index for index, span in enumerate(spans) if span]
+    renumbered = {old: new for new, old in enumerate(kept)} | {-1: -1}
+    heads = _as_tree([renumbered.get(phrases[old].head, len(kept)) for old in kept])
+    centres = [spans[i][head_and_function(roles[spans[i].start : spans[i].stop])[0]] for i in kept]
+    rows = []
+    for old, head, centre in zip(kept, heads, centres, strict=True):
+        for index in spans[old]:
+            note = {"BunsetuBILabel": "B" if index == spans[old].start else "I"}
+            upos = tagset.universal_tag(tags[index])
+            if index == centre:
+                note["BunsetuDep"] = phrases[old].kind
+                rows.append((0, "root", note) if head < 0 else (centres[head] + 1, "dep", note))
+            elif roles[index] == "f":
+                rows.append((centre + 1, _RELATIONS.get(upos, "aux"), note))
+            else:
+                other = "compound" if roles[index] == "c" else "dep"
+                rows.append((centre + 1, "punct" if upos == "PUNCT" else other, note))
+    return rows
+
+
+def render(sentence: Sentence, tagset: Tagset) -> str:
+    offsets, text = sentence.offsets(), sentence.text
+    labels = entity_labels(sentence, offsets)
+    # A FORM may not start or end with a space, so spaces go into MISC.
+    tokens = [
+        (start + found.start(), start + found.end(), word, label)
+        for (start, _, word), label in zip(sentence.spans(), labels, strict=True)
+        for found in re.finditer(r"\S+(?: \S+)*", word.surface)
+    ]
+    if not tokens:
+        return ""
+    starts = [start for start, *_ in tokens]
+    phrases = sentence.phrases or [Phrase(0, len(text), -1)]
+    links = _dependencies([word.tag for _, _, word, _ in tokens], starts, phrases, tagset)
+    lines = [
+        f"# sent_id = {re.sub(r'[/ ]', '_', sentence.id) or 1}",
+        "# text = " + re.sub(r"[^\S\u3000]", " ", text.strip()),
+        *(line.rstrip() for line in sentence.comments if line.startswith("#")),
+    ]
+    for index, (start, end, word, label) in enumerate(tokens):
+        head, relation, note = links[index]
+        note = note if sentence.phrases else {}
+        after = text[end : starts[index + 1] if index + 1 < len(starts) else None]
+        note |= {
+            "InflForm": word.inflection_form,
+            "InflType": word.inflection_type,
+            "NE": "" if label == "O" else label,
+            "Reading": word.reading,
+            "SpaceAfter": "" if after else "No",
+            "SpacesAfter": "" if after == " " and index + 1 < len(starts) else after,
+            "SpacesBefore": "" if index else text[:start],
+        }
+        misc = "|".join(f"{key}={_escape(value)}" for key, value in note.items() if value)
+        lemma = " ".join(word.lemma.split()) or text[start:end]
+        tags = tagset.universal_tag(word.tag), word.tag or "_"
+        row = index + 1, text[start:end], lemma, *tags, "_", head, relation, "_", misc or "_"
+        lines.append("\t".join(map(str, row)))
+    return "\n".join(lines) + "\n\n"
+
+
+def _losses(sentence: Sentence) -> list[str]:
+    text, lost = sentence.text, []
+    if not text.strip():
+        lost.append("sentences with no words")
+    if any(word.surface.isspace() for word in sentence.words):
+        lost.append("the tags of spaces")
+    if not unicodedata.is_normalized("NFC", text):
+        lost.append("validity for text that is not in Unicode NFC (it is written unchanged)")
+    return lost
+
+
+FORMAT = Format(
+    ".conllu",
+    claims=_ROW,
+    parse=parse,
+    render=render,
+    end=re.compile(r"\n[ \t]*\n"),
+    start=re.compile(r"(?<=\n)(?<!\n\n)# (?:sent_id|newdoc)\b"),
+    holds=("comments", "bunsetsu", "entities"),
+    losses=_losses,
+)

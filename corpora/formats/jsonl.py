@@ -1,0 +1,119 @@
+"""Our own lossless format: one JSON object a sentence. docs/formats.md describes it."""
+
+import json
+import re
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.formats import LAYERS, Format, knp
+from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word
+from hinshi.corpora.structure import word_range
+from hinshi.corpora.tagset import Tagset
+
+VERSION = 1
+Json = dict[str, Any]
+T = TypeVar("T")
+
+
+def render(sentence: Sentence, tagset: Tagset) -> str:
+    record = {"format": VERSION, "id": sentence.id, "text": sentence.text, "tagset": tagset.name}
+    layers = _layers(sentence)
+    if source := sentence.source:
+        offsets = source.offsets()
+        for word, rule in zip(layers["words"], sentence.decided_by, strict=True):
+            word["rule"] = rule or None
+            word["source_words"] = list(word_range(offsets, word["start"], word["end"]))
+        layers["source"] = {
+            "format": source.format,
+            **_layers(source),
+            "base_phrases": _base_phrases(source),
+            "raw": source.raw,
+        }
+    text = json.dumps(record | layers, ensure_ascii=False, separators=(",", ":"))
+    # Some readers take these three for line ends.
+    return re.sub("[\x85\u2028\u2029]", lambda m: f"\\u{ord(m[0]):04x}", text) + "\n"
+
+
+def _layers(sentence: Sentence) -> Json:
+    return {
+        "comments": list(sentence.comments),
+        "words": [{"start": s, "end": e, **word._asdict()} for s, e, word in sentence.spans()],
+        "bunsetsu": [phrase._asdict() for phrase in sentence.phrases],
+        "entities": [entity._asdict() for entity in sentence.entities],
+    }
+
+
+def _base_phrases(source: Sentence) -> list[Json]:
+    phrases = knp.base_phrases(source) if source.format in ("knp", "juman") else []
+    records = []
+    for span, features, relations in phrases:
+        located: list[Json] = list(map(dict, relations))
+        for relation in located:
+            index = relation.get("id") or relation.get("tag") or ""
+            if relation.get("sid") == source.id and re.fullmatch(r"[0-9]{1,9}", index):
+                for target in phrases[int(index) : int(index) + 1]:
+                    relation |= {"start": target.span.start, "end": target.span.end}
+        records.append({**span._asdict(), "features": features, "relations": located})
+    return records
+
+
+def parse(lines: list[str], tagset: Tagset) -> Sentence:
+    number, line = next((n, line) for n, line in enumerate(lines, 1) if line.strip())
+    try:
+        record = json.loads(line)
+        if record["format"] != VERSION:
+            raise HinshiError(
+                f"format {record['format']!r} is not one that this hinshi reads; upgrade hinshi",
+                line=number,
+            )
+        sentence = _sentence(record, record["id"])
+        if "source" in record:
+            source = sentence.source = _sentence(record["source"], record["id"])
+            source.format, source.raw = (_text(record["source"][k]) for k in ("format", "raw"))
+            sentence.decided_by = [_text(word["rule"] or "") for word in record["words"]]
+    except (ValueError, TypeError, LookupError, RecursionError) as error:
+        cause = f"it has no {error}" if isinstance(error, KeyError) else str(error)
+        raise HinshiError(f"not a sentence of hinshi's JSON Lines: {cause}", line=number) from None
+    return sentence
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError(f"{value!r:.40} is not a string")
+    value.encode()  # a lone surrogate could never be written
+    return value
+
+
+def _sentence(record: Json, id: object) -> Sentence:
+    words = [Word(*[_text(word[name]) for name in Word._fields]) for word in record["words"]]
+    if not all(word.surface for word in words):
+        raise ValueError("a word has no surface")
+    sentence = Sentence(words, id=_text(id), comments=list(map(_text, record["comments"])))
+    length = len(sentence.text)
+    sentence.phrases = _spans(Phrase, record["bunsetsu"], ("start", "end", "head"), length)
+    sentence.entities = _spans(Entity, record["entities"], ("start", "end"), length)
+    edges = [0, *(phrase.end for phrase in sentence.phrases)]
+    if sentence.phrases and edges != [*(phrase.start for phrase in sentence.phrases), length]:
+        raise ValueError("the bunsetsu do not cover the text")
+    return sentence
+
+
+def _spans(make: type[T], records: list[Json], numbers: Sequence[str], length: int) -> list[T]:
+    for record in records:
+        if not all(type(record[name]) is int and abs(record[name]) < 10**9 for name in numbers):
+            raise TypeError(f"{' and '.join(numbers)} must be whole numbers")
+        if not 0 <= record["start"] <= record["end"] <= length:
+            raise ValueError("a span lies outside the text")
+    return [make(*[record[name] for name in numbers], _text(record["kind"])) for record in records]
+
+
+FORMAT = Format(
+    ".jsonl",
+    claims=lambda line: line.startswith('{"'),
+    parse=parse,
+    render=render,
+    end=re.compile("\n"),
+    holds=LAYERS,
+    max_line=64_000_000,
+)

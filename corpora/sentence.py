@@ -1,0 +1,83 @@
+"""The sentence model. Every span is a pair of character offsets into the text."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+from operator import attrgetter
+from typing import NamedTuple
+
+ANALYZER = ""
+"""Stands in `Sentence.decided_by` for a word that no rule decided."""
+
+
+class Word(NamedTuple):
+    """A tagged word. It has no position, so that all its occurrences can share one object."""
+
+    surface: str
+    tag: str
+    """The levels of the part of speech, joined by hyphens: 名詞-固有名詞-人名."""
+    inflection_type: str = ""
+    inflection_form: str = ""
+    lemma: str = ""
+    reading: str = ""
+    features: str = ""
+    """MeCab's CSV for the word; for other formats, what else the word's line holds."""
+
+
+class Phrase(NamedTuple):
+    """A bunsetsu or a base phrase. `head` is the index of the one it depends on, or -1."""
+
+    start: int
+    end: int
+    head: int
+    kind: str = "D"
+
+
+class Entity(NamedTuple):
+    """A named entity."""
+
+    start: int
+    end: int
+    kind: str
+
+
+get_surface = attrgetter("surface")
+
+
+@dataclass(slots=True)
+class Sentence:
+    """Words that spell a text with no gaps, and the structure over them."""
+
+    words: Sequence[Word]
+    phrases: Sequence[Phrase] = ()
+    entities: Sequence[Entity] = ()
+    id: str = ""
+    """The id that the file gives, or else the sentence's number in the file."""
+    comments: Sequence[str] = ()
+    file: str = ""
+    line: int = 0
+    format: str = ""
+    raw: str = ""
+    """The lines that the sentence was read from."""
+    source: "Sentence | None" = None
+    """The sentence that this one was converted from."""
+    decided_by: Sequence[str] = ()
+    """For each word of a converted sentence, the id of a rule, or "" for the analyzer."""
+
+    @property
+    def text(self) -> str:
+        return "".join(map(get_surface, self.words))
+
+    def offsets(self) -> list[int]:
+        """Where each word starts, and then where the text ends."""
+        return list(accumulate(map(len, map(get_surface, self.words)), initial=0))
+
+    def spans(self) -> Iterator[tuple[int, int, Word]]:
+        """Each word with its start and end."""
+        offsets = self.offsets()
+        return zip(offsets, offsets[1:], self.words, strict=False)
+
+
+def show(words: Sequence[Word]) -> str:
+    """Words in the notation of rules: 行っ/動詞-自立 + た/助動詞."""
+    return " + ".join(f"{word.surface}/{word.tag}" for word in words)

@@ -1,0 +1,62 @@
+"""Bunsetsu trees and named entities, as the formats and checks need them."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+
+from hinshi.corpora.sentence import Entity, Phrase, Sentence
+
+
+def phrases_from(openings: Sequence[tuple[int, int, str]], length: int) -> list[Phrase]:
+    """Phrases from the (start, head, kind) of each: one ends where the next starts."""
+    ends = [start for start, _, _ in openings[1:]]
+    ends.append(length)
+    return [
+        Phrase(start, end, head, kind)
+        for (start, head, kind), end in zip(openings, ends, strict=False)
+    ]
+
+
+def tree_defect(phrases: Sequence[Phrase]) -> str:
+    """Why the phrases are not a head-final tree, or nothing if they are one."""
+    count = len(phrases)
+    roots = 0
+    for index, (_, _, head, _) in enumerate(phrases):
+        if index < head < count:
+            continue
+        if head == -1:
+            roots += 1
+        elif head == index:
+            return f"bunsetsu {index} heads itself"
+        elif 0 <= head < index:
+            return f"bunsetsu {index} has a backward head, {head}"
+        else:
+            return f"bunsetsu {index} has a head out of range, {head}"
+    return f"there are {roots} roots" if roots > 1 else ""
+
+
+def word_range(offsets: Sequence[int], start: int, end: int) -> range:
+    """The indices of the words that a span touches."""
+    return range(bisect_right(offsets, start) - 1, bisect_left(offsets, end))
+
+
+def entity_labels(sentence: Sentence, offsets: Sequence[int]) -> list[str]:
+    """A BIO label for each word. An entity that ends inside a word takes the whole word."""
+    labels = ["O"] * len(sentence.words)
+    for start, end, kind in sentence.entities:
+        prefix = "B-"
+        for index in word_range(offsets, start, end):
+            if labels[index] == "O":
+                labels[index], prefix = prefix + kind, "I-"
+    return labels
+
+
+def entities_from(labels: Iterable[str], offsets: Sequence[int]) -> list[Entity]:
+    """The entities that a column of BIO labels marks."""
+    entities: list[Entity] = []
+    for index, label in enumerate(labels):
+        if label[:2] in ("B-", "I-"):
+            start, kind = offsets[index], label[2:]
+            if label[0] == "I" and entities and entities[-1][1:] == (start, kind):
+                start = entities.pop().start
+            entities.append(Entity(start, offsets[index + 1], kind))
+    return entities

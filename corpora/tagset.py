@@ -1,0 +1,168 @@
+"""Tagsets, defined by the files in `tagsets/`."""
+
+import csv
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from pathlib import Path
+
+import yaml
+
+from hinshi.corpora.sentence import Word
+
+FOLDER = Path(__file__).with_name("tagsets")
+SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+def levels_above(tag: str) -> list[str]:
+    """A tag and the tags that cover it, longest first: 名詞-数, 名詞."""
+    parts = tag.split("-")
+    return ["-".join(parts[:count]) for count in range(len(parts), 0, -1)]
+
+
+def covers(upper: str, tag: str) -> bool:
+    return tag == upper or tag.startswith(upper + "-")
+
+
+def split_csv(features: str) -> list[str]:
+    if '"' not in features:
+        return features.split(",")
+    try:
+        return next(csv.reader([features]))
+    except csv.Error:
+        return features.split(",")
+
+
+def join_csv(fields: Iterable[str]) -> str:
+    return ",".join(
+        ['"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text for text in fields]
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Tagset:
+    """A tagset. One with no `tags` is open: any tag passes its checks."""
+
+    name: str
+    levels: int = 4
+    """How many of MeCab's CSV fields, from the first, make up the tag."""
+    columns: Mapping[str, int] = field(
+        default_factory=lambda: {"type": 4, "form": 5, "lemma": 6, "reading": 7}
+    )
+    widths: Sequence[int] = (7, 9)
+    """How many fields an unknown word has, and how many a dictionary word."""
+    tags: Sequence[str] = ()
+    inflections: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """The forms of each inflection type."""
+    upos: Mapping[str, str] = field(default_factory=dict)
+    function: Sequence[str] = ()
+    """Tags of function words, which do not head a bunsetsu."""
+    punctuation: Sequence[str] = ()
+    names: Mapping[str, str] = field(default_factory=dict)
+    """The kind of name that a tag stands for, in terms that all tagsets share."""
+
+    @cached_property
+    def upper_tags(self) -> frozenset[str]:
+        """Every tag and every upper level of one."""
+        return frozenset(upper for tag in self.tags for upper in levels_above(tag))
+
+    @cached_property
+    def forms(self) -> frozenset[str]:
+        return frozenset(form for forms in self.inflections.values() for form in forms)
+
+    def defect(self, word: Word) -> str:
+        """What the word has that this tagset lacks, or nothing."""
+        if self.tags and word.tag not in self.tags and (word.tag or word.surface.strip()):
+            return f"the {self.name} tagset has no tag {word.tag}"
+        kind, form = word.inflection_type, word.inflection_form
+        if self.inflections and (kind or form):
+            if kind not in self.inflections:
+                return f"the {self.name} tagset has no inflection type {kind or '*'}"
+            if form not in self.inflections[kind]:
+                return f"the {self.name} tagset has no form {form or '*'} of {kind}"
+        return ""
+
+    def universal_tag(self, tag: str) -> str:
+        return _most_specific(self.upos, tag) or "X"
+
+    def kind_of_name(self, tag: str) -> str:
+        return _most_specific(self.names, tag)
+
+    def role(self, tag: str) -> str:
+        """The word's part in a bunsetsu: `content`, `function` or `punctuation`."""
+        if not tag or any(covers(upper, tag) for upper in self.punctuation):
+            return "punctuation"
+        return "function" if any(covers(upper, tag) for upper in self.function) else "content"
+
+    @cached_property
+    def _positions(self) -> tuple[int, ...]:
+        return tuple(self.columns.get(name, -1) for name in ("type", "form", "lemma", "reading"))
+
+    def word(self, surface: str, features: str) -> Word:
+        """The word that a line of MeCab's output stands for."""
+        fields = ["" if text == "*" else text for text in split_csv(features)]
+        fields += [""] * (self.widths[-1] + 1 - len(fields))
+        kind, form, lemma, reading = self._positions
+        return Word(
+            surface,
+            "-".join(filter(None, fields[: self.levels])),
+            fields[kind] if kind >= 0 else "",
+            fields[form],
+            fields[lemma] or surface,
+            fields[reading],
+            features,
+        )
+
+    def features(self, word: Word) -> str:
+        """MeCab's CSV for a word."""
+        fields = word.tag.split("-", self.levels - 1)
+        if not all(fields):
+            fields = [word.tag]
+        fields += [""] * (self.widths[-1] - len(fields))
+        values = word.inflection_type, word.inflection_form, word.lemma, word.reading
+        for position, value in zip(self._positions, values, strict=True):
+            if position >= 0:
+                fields[position] = value
+        return join_csv([text or "*" for text in fields])
+
+
+def _most_specific(table: Mapping[str, str], tag: str) -> str:
+    return next((table[upper] for upper in levels_above(tag) if upper in table), "")
+
+
+@cache
+def defined_tagsets() -> dict[str, Tagset]:
+    return {
+        path.stem: Tagset(path.stem, **yaml.load(path.read_text("utf-8"), SafeLoader))
+        for path in sorted(FOLDER.glob("*.yaml"))
+    }
+
+
+@cache
+def get_tagset(name: str) -> Tagset:
+    """The tagset of that name; an open one if there is no definition."""
+    return defined_tagsets().get(name) or Tagset(name)
+
+
+def guess_tagset(words: Sequence[Word]) -> Tagset:
+    """The defined tagset that nearly all of the words fit, or else an open one."""
+    fits = {
+        tagset: sum(not tagset.defect(word) for word in words)
+        for tagset in defined_tagsets().values()
+        if tagset.tags
+    }
+    best = max(fits, key=fits.__getitem__)
+    return best if fits[best] > 0.8 * len(words) else get_tagset("")
+
+
+def guess_layout(features: Sequence[str]) -> Tagset:
+    """The tagset that lines of MeCab's CSV are in, by their tags and numbers of fields."""
+
+    def fit(tagset: Tagset) -> int:
+        return sum(
+            len(split_csv(line)) in tagset.widths and not tagset.defect(tagset.word("?", line))
+            for line in features
+        )
+
+    best = max(defined_tagsets().values(), key=fit)
+    return best if fit(best) > 0.5 * len(features) else get_tagset("")
