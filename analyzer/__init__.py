@@ -1,0 +1,1 @@
+"""Dictionaries, the lowest-cost search, training and revision."""

@@ -1,0 +1,73 @@
+"""What a dictionary's entries say, in the form that rules are tested against."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from hinshi.analyzer.dictionary import Dictionary, Tables
+from hinshi.corpora.compiled import Array, kernel, record
+from hinshi.corpora.sentence import Word
+
+FACTS = record(kind="i4", lemma="u2", lemma_end="u2", reading="u2", reading_end="u2")
+"""An entry's kind, and where its lemma and reading lie in its features."""
+_COMMA, _QUOTE = b',"'
+
+
+class Catalog:
+    """Sorts entries into kinds: those of a kind share their tag and inflection."""
+
+    def __init__(self, dictionary: Dictionary) -> None:
+        self.dictionary, tagset, tables = dictionary, dictionary.tagset, dictionary.tables
+        columns = tagset.columns
+        width = max(tagset.levels, columns["form"] + 1)
+        self.facts = np.zeros(len(tables.entries), FACTS)
+        hashes = np.empty(len(self.facts), np.uint64)
+        _scan(tables, width, columns["lemma"], columns["reading"], self.facts, hashes)
+        distinct = np.unique(hashes)
+        self.facts["kind"] = kind = np.searchsorted(distinct, hashes)
+        # Of each kind, take the commonest connection ids, one entry with them and its mean cost.
+        pairs = kind << 16 | tables.entries["left"]
+        groups, counts = np.unique(pairs, return_counts=True)
+        group = np.searchsorted(groups, pairs)
+        example = np.empty(len(groups), np.int64)
+        example[group] = np.arange(len(group))
+        order = np.lexsort((-counts, groups >> 16))
+        best = order[np.searchsorted(groups[order] >> 16, np.arange(len(distinct)))]
+        self.counts, self.typical = counts[best], example[best]
+        self.costs = (np.bincount(group, tables.entries["cost"]) / counts)[best].astype(np.int32)
+        self.kinds = [dictionary.word("", entry) for entry in self.typical.tolist()]
+
+    def typical_entry(self, fits: Callable[[Word], bool]) -> int | None:
+        """An entry with the commonest connection ids among the kinds that fit."""
+        return self.commonest(np.array(list(map(fits, self.kinds))))
+
+    def commonest(self, kinds: Array) -> int | None:
+        return int(self.typical[np.argmax(self.counts * kinds)]) if kinds.any() else None
+
+    def typical_cost(self, entry: int) -> int:
+        return int(self.costs[self.facts["kind"][entry]])
+
+
+@kernel
+def _scan(tables: Tables, width: int, lemma: int, reading: int, out: Array, hashes: Array) -> None:
+    """Hash the first `width` fields of each entry, and find its lemma and reading."""
+    for entry in range(len(out)):
+        features = tables.features if entry < tables.first_user else tables.more_features
+        origin = np.int64(tables.entries[entry].features)
+        column, start, quoted, digest = 0, 0, False, np.uint64(0xCBF29CE484222325)
+        for index in range(min(len(features) - origin, 0xFFFF)):
+            byte = features[origin + index]
+            if byte == _QUOTE:
+                quoted = not quoted
+            elif byte == 0 or (byte == _COMMA and not quoted):
+                blank = index == start + 1 and features[origin + start] == ord("*")
+                if column == lemma and not blank:
+                    out[entry].lemma, out[entry].lemma_end = start, index
+                elif column == reading and not blank:
+                    out[entry].reading, out[entry].reading_end = start, index
+                column, start = column + 1, index + 1
+                if byte == 0 or column > max(lemma, reading, width):
+                    break
+            if column < width:
+                digest = (digest ^ np.uint64(byte)) * np.uint64(0x100000001B3)
+        hashes[entry] = digest
