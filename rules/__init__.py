@@ -1,0 +1,1 @@
+"""The rule language: loading, checking, matching and induction, and the packs."""

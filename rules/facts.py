@@ -1,0 +1,175 @@
+"""Which word patterns each word of a batch fits, worked out once for each distinct word."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import chain
+from operator import attrgetter
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.corpora.compiled import Array
+from hinshi.corpora.memo import Memo
+from hinshi.corpora.scripts import kana_readings, script_mask, to_katakana
+from hinshi.corpora.sentence import Sentence, Word, get_surface
+from hinshi.corpora.tagset import Tagset
+from hinshi.rules.patterns import Condition, WordPattern
+
+EDGE = Word("", "")
+"""Stands before, between and after the sentences of a batch."""
+CONTENT, FUNCTION, PUNCTUATION = range(3)
+_ROLES = ("content", "function", "punctuation")
+_PLACES = ("first", "head", "last")
+_PARTS = ("none", "middle", "first", "last", "whole")
+_DEPS = ("", "D", "P", "A", "I", "root")
+
+
+class Tokens(NamedTuple):
+    """The words of a batch of sentences, end to end."""
+
+    words: list[Word]
+    offsets: Array
+    """Where each starts in the text of all the sentences, and then the end."""
+    edges: Array
+    """The index of each `EDGE`."""
+
+
+def make_tokens(sentences: Sequence[Sentence]) -> Tokens:
+    words = [EDGE]
+    for sentence in sentences:
+        words += sentence.words
+        words.append(EDGE)
+    lengths = np.fromiter(map(len, map(get_surface, words)), np.int64, len(words))
+    return Tokens(words, np.concatenate([[0], lengths.cumsum()]), np.flatnonzero(lengths == 0))
+
+
+class Facts:
+    """A set of patterns is an integer with a bit for each. Distinct sets are numbered as rows."""
+
+    def __init__(self, patterns: Sequence[WordPattern], tagset: Tagset) -> None:
+        self.tagset, self.everything = tagset, (1 << len(patterns)) - 1
+        self.width = len(patterns) // 8 + 1
+        self.conditions: dict[str, list[tuple[int, Condition]]] = defaultdict(list)
+        for index, pattern in enumerate(patterns):
+            for condition in pattern.conditions:
+                self.conditions[condition.name].append((1 << index, condition))
+        self.edges = sum(bit for bit, _ in self.conditions["edge"])
+        self.rows: dict[tuple[int, int], int] = {}
+        self.by_name = [self._by_value(name) for name in ("surface", "lemma", "reading")]
+        self.by_kind = Memo(self._by_kind)
+        self.by_shape: dict[tuple[int, int], int] = {}
+        self.by_setting = Memo(self._by_setting)
+        self.row_of = Memo(self._row_of)
+        self.entity_kinds = ["none", *{v for _, c in self.conditions["entity"] for v in c.values}]
+
+    def table(self, sets: Iterable[int]) -> Array:
+        data = b"".join(bits.to_bytes(self.width, "little") for bits in sets)
+        return np.frombuffer(data, np.uint8).reshape(-1, self.width)
+
+    def _passing(self, **facts: str) -> int:
+        failing = 0
+        for name, fact in facts.items():
+            for bit, condition in self.conditions[name]:
+                if not (condition.holds(fact) and (fact or name != "dep")):
+                    failing |= bit
+        return self.everything & ~failing
+
+    def _by_value(self, name: str) -> tuple[dict[str, int], int]:
+        """The patterns that each value named in a condition passes, and those that others do."""
+        own, named = defaultdict(list), defaultdict(set)
+        for bit, condition in self.conditions[name]:
+            values = set(map(to_katakana, condition.values) if name == "reading" else condition.values)
+            own[bit].append((values, condition.negated))
+            for value in values:
+                named[value].add(bit)
+        others = self._passing(**{name: "\0"})
+        passing = dict.fromkeys(named, others)
+        for value, bits in named.items():
+            for bit in bits:
+                holds = all((value in values) != negated for values, negated in own[bit])
+                passing[value] = passing[value] | bit if holds else passing[value] & ~bit
+        return passing, others
+
+    def _by_kind(self, kind: tuple[str, ...]) -> tuple[int, int]:
+        bits = self._passing(tag=kind[0], type=kind[1], form=kind[2]) & ~self.edges
+        return bits, _ROLES.index(self.tagset.role(kind[0]))
+
+    def _row_of(self, word: Word) -> int:
+        surface, (surfaces, lemmas, readings) = word.surface, self.by_name
+        shape = script_mask(surface), len(surface)
+        if shape not in self.by_shape:
+            self.by_shape[shape] = self._passing(script=surface, has=surface, length=surface)
+        bits, role = self.by_kind[word[1:4]]
+        bits &= self.by_shape[shape] & surfaces[0].get(surface, surfaces[1])
+        bits &= lemmas[0].get(word.lemma, lemmas[1])
+        if readings[0]:
+            named = [kana for kana in kana_readings(word.reading) if kana in readings[0]]
+            bits &= readings[0][named[0]] if named else readings[1]
+        key = (bits, role) if surface else (self.edges, PUNCTUATION)
+        return self.rows.setdefault(key, len(self.rows))
+
+    def _by_setting(self, setting: int) -> int:
+        """The patterns that a word passes by its place in a bunsetsu and in a named entity."""
+        place = " ".join(name for bit, name in enumerate(_PLACES) if setting >> bit & 1)
+        dep, part, kind = _DEPS[setting >> 3 & 7], _PARTS[setting >> 6 & 7], setting >> 9
+        entity = self.entity_kinds[kind] if kind < len(self.entity_kinds) else "other"
+        bits = self._passing(place=place, dep=dep, part=part, entity=entity)
+        return bits if dep else bits & ~sum({bit for bit, _ in self.conditions["place"]})
+
+    def settings(
+        self, sentences: Sequence[Sentence], tokens: Tokens, roles: Array
+    ) -> tuple[Array, Array, Array]:
+        """Each token's setting, the table of what settings pass, and each token's head word."""
+        codes, heads = _bunsetsu_facts(sentences, tokens, roles)
+        number = {kind: index for index, kind in enumerate(self.entity_kinds)}
+        if found := _spans(sentences, tokens, "entities"):
+            owner, inside, starts, ends, (kinds,) = found
+            first, last = tokens.offsets[inside] == starts[owner], tokens.offsets[inside + 1] == ends[owner]
+            kind = np.array([number.get(kind, len(number)) for kind in kinds])
+            codes[inside] |= (1 + first + 2 * last) << 6 | kind[owner] << 9
+        distinct, settings = np.unique(codes, return_inverse=True)
+        return settings, self.table(map(self.by_setting.__getitem__, distinct.tolist())), heads
+
+
+def _spans(
+    sentences: Sequence[Sentence], tokens: Tokens, layer: str
+) -> tuple[Array, Array, Array, Array, list[tuple[str | int, ...]]] | None:
+    """For a layer: the span of each token that is in one, those tokens, and the spans' fields."""
+    lists = list(map(attrgetter(layer), sentences))
+    if not any(lists):
+        return None
+    starts, ends, *rest = zip(*chain.from_iterable(lists), strict=True)
+    shift = np.repeat(tokens.offsets[tokens.edges[:-1]], list(map(len, lists)))
+    starts, ends, at = shift + starts, shift + ends, tokens.offsets[:-1]
+    order = np.argsort(starts, kind="stable")
+    owner = order[np.searchsorted(starts[order], at, "right") - 1]
+    inside = np.flatnonzero((starts[owner] <= at) & (at < ends[owner]) & (at < tokens.offsets[1:]))
+    return owner[inside], inside, starts, ends, rest
+
+
+def _bunsetsu_facts(sentences: Sequence[Sentence], tokens: Tokens, roles: Array) -> tuple[Array, Array]:
+    codes, head_words = np.zeros(len(roles), np.int64), np.full(len(roles), -1)
+    found = _spans(sentences, tokens, "phrases")
+    if not found:
+        return codes, head_words
+    owner, inside, starts, _, (links, kinds) = found
+    counts = np.array([len(sentence.phrases) for sentence in sentences])
+    heads = np.array(links)
+    linked = (heads >= 0) & (heads < np.repeat(counts, counts))
+    deps = np.array([_DEP_NUMBERS.get(kind, 1) for kind in kinds])
+    centres, lasts = np.full((2, len(starts)), -1)
+    for table, highest in (centres, FUNCTION), (centres, CONTENT), (lasts, FUNCTION):
+        chosen = roles[inside] <= highest
+        table[owner[chosen]] = inside[chosen]  # of several words, the last is kept
+    codes[inside] = (
+        (tokens.offsets[inside] == starts[owner])
+        | (inside == centres[owner]) << 1
+        | (inside == lasts[owner]) << 2
+        | np.where(heads == -1, _DEP_NUMBERS["root"], deps)[owner] << 3
+    )
+    heads = np.where(linked, heads + np.repeat(counts.cumsum() - counts, counts), 0)
+    head_words[inside] = np.where(linked, centres[heads], -1)[owner]
+    return codes, head_words
+
+
+_DEP_NUMBERS: dict[str | int, int] = {name: number for number, name in enumerate(_DEPS) if name}
