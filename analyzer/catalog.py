@@ -44,6 +44,9 @@ class Catalog:
     def commonest(self, kinds: Array) -> int | None:
         return int(self.typical[np.argmax(self.counts * kinds)]) if kinds.any() else None
 
+    def kind_of(self, entry: int) -> Word:
+        return self.kinds[self.facts["kind"].item(entry)]
+
     def typical_cost(self, entry: int) -> int:
         return int(self.costs[self.facts["kind"][entry]])
 

@@ -91,9 +91,9 @@ def build_lexicon(rows: Iterable[Row], charset: str) -> Lexicon:
     return Lexicon(trie, np.array(entries, ENTRY), np.frombuffer(features, np.uint8), charset)
 
 
-def lexicon_bytes(lexicon: Lexicon, kind: int, ids: int) -> bytes:
-    """The file of a lexicon. `kind` is 0 for words and 2 for unknown words."""
+def lexicon_bytes(lexicon: Lexicon, kind: int, shape: tuple[int, ...]) -> bytes:
+    """The file of a system (0), user (1) or unknown-word (2) lexicon, for a matrix's shape."""
     parts = [part.tobytes() for part in lexicon[:3]]
     sizes = list(map(len, parts))
-    fields = (_HEADER.size + sum(sizes)) ^ _MAGIC, _VERSION, kind, len(lexicon.entries), ids, ids
+    fields = (_HEADER.size + sum(sizes)) ^ _MAGIC, _VERSION, kind, len(lexicon.entries), *shape[::-1]
     return b"".join([_HEADER.pack(*fields, *sizes, 0, lexicon.charset.encode()), *parts])

@@ -51,6 +51,10 @@ class Searcher:
                 self._grow()
             yield self.work.nodes[: self.work.sizes[0]]
 
+    def last_cost(self) -> int:
+        """The total cost of the best path of the last sentence searched."""
+        return int(self.work.nodes["total"][self.work.sizes[0] - 1])
+
     def _prepare(self, text: Text) -> tuple[Array, Array]:
         size = np.diff(text.bounds).max(initial=0) + 1
         if size > len(self.work.ending):

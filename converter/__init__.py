@@ -1,0 +1,1 @@
+"""Conversion, batches, validation, scoring and reports."""

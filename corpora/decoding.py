@@ -6,7 +6,7 @@ import io
 import re
 import sys
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from functools import partial
 from itertools import chain
@@ -17,6 +17,8 @@ from hinshi.corpora.scripts import BITS, script_mask
 
 STDIN = "-"
 PIECE_BYTES = 1 << 20
+Progress = Callable[[int], object] | None
+"""Is told how many more bytes of a file have been read."""
 _BOMS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -39,7 +41,7 @@ def display_name(path: str) -> str:
     return "<stdin>" if path == STDIN else path
 
 
-def read_text(path: str, encoding: str | None = None) -> Iterator[str]:
+def read_text(path: str, encoding: str | None = None, progress: Progress = None) -> Iterator[str]:
     """The text of a file or of stdin, in pieces, with every line end as LF.
 
     Pass what is taken from it through `check_decoded`.
@@ -50,7 +52,7 @@ def read_text(path: str, encoding: str | None = None) -> Iterator[str]:
     decoder, line = None, 1  # no decoder until something beyond ASCII tells the encoding
     line_ends = io.IncrementalNewlineDecoder(None, translate=True)
     try:
-        for piece in chain(_read_bytes(path), [b""]):
+        for piece in chain(_read_bytes(path, progress), [b""]):
             if decoder is None and (encoding or not piece.isascii() or b"\0" in piece):
                 make = codecs.getincrementaldecoder(encoding or detect_encoding(piece, name))
                 decoder = make("hinshi-keep")
@@ -96,24 +98,31 @@ def check_decoded(text: str, file: str, line: int) -> None:
 class _Rejoined(io.RawIOBase):
     """A stream with the bytes that were read from it put back in front."""
 
-    def __init__(self, head: bytes, rest: io.BufferedIOBase) -> None:
+    def __init__(self, head: bytes, rest: Callable[[int], bytes]) -> None:
         self.head, self.rest = io.BytesIO(head), rest
 
     def read(self, size: int = -1) -> bytes:
-        return self.head.read(size) or self.rest.read(size)
+        return self.head.read(size) or self.rest(size)
 
 
-def _read_bytes(path: str) -> Iterator[bytes]:
+def _read_bytes(path: str, progress: Progress) -> Iterator[bytes]:
     with ExitStack() as stack:
         stream = sys.stdin.buffer if path == STDIN else stack.enter_context(Path(path).open("rb"))
         assert isinstance(stream, io.BufferedIOBase)
-        read = stream.read1 if stream.isatty() else stream.read
+
+        def read(size: int) -> bytes:
+            data = stream.read1(size) if stream.isatty() else stream.read(size)
+            if progress:
+                progress(len(data))
+            return data
+
         head = read(PIECE_BYTES)
         if head.startswith(b"\x1f\x8b"):
-            read = stack.enter_context(gzip.GzipFile(fileobj=_Rejoined(head, stream))).read
+            unzipped = stack.enter_context(gzip.GzipFile(fileobj=_Rejoined(head, read)))
+            yield from iter(partial(unzipped.read, PIECE_BYTES), b"")
         elif head:
             yield head
-        yield from iter(partial(read, PIECE_BYTES), b"")
+            yield from iter(partial(read, PIECE_BYTES), b"")
 
 
 def detect_encoding(head: bytes, name: str) -> str:

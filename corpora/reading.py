@@ -6,7 +6,7 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from hinshi.corpora.decoding import check_decoded, display_name, read_text
+from hinshi.corpora.decoding import Progress, check_decoded, display_name, read_text
 from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.formats import Format, all_formats, get_format, is_eos, mecab
 from hinshi.corpora.sentence import Sentence
@@ -48,6 +48,13 @@ def read(
         yield from strictly(parse_chunk(chunk))
 
 
+def read_batches(
+    path: str, format: str | None = None, encoding: str | None = None, progress: Progress = None
+) -> Iterator[list[Sentence]]:
+    for chunk in read_chunks(path, format, encoding, progress):
+        yield list(strictly(parse_chunk(chunk)))
+
+
 def strictly(results: Iterable[Sentence | Rejected]) -> Iterator[Sentence]:
     for result in results:
         if isinstance(result, Rejected):
@@ -55,8 +62,10 @@ def strictly(results: Iterable[Sentence | Rejected]) -> Iterator[Sentence]:
         yield result
 
 
-def read_chunks(path: str, format: str | None, encoding: str | None) -> Iterator[Chunk]:
-    file, pieces, head = display_name(path), read_text(path, encoding), ""
+def read_chunks(
+    path: str, format: str | None = None, encoding: str | None = None, progress: Progress = None
+) -> Iterator[Chunk]:
+    file, pieces, head = display_name(path), read_text(path, encoding, progress), ""
     for piece in pieces:
         head += piece
         if head.count("\n") > 20 or len(head) > 2_000_000:

@@ -15,6 +15,7 @@ SCRIPTS["symbol"] = "^ーｰ" + "".join(SCRIPTS.values())
 BITS = {name: 1 << index for index, name in enumerate(SCRIPTS)}
 _LONG_VOWEL = "ーｰ"  # has the script of the word that it is in
 _KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
+_HIRAGANA = {katakana: code for code, katakana in _KATAKANA.items()}
 _bits: dict[str, int] = dict.fromkeys(_LONG_VOWEL, 0)
 
 
@@ -30,6 +31,10 @@ def script_mask(text: str) -> int:
 
 def to_katakana(text: str) -> str:
     return text.translate(_KATAKANA)
+
+
+def to_hiragana(text: str) -> str:
+    return text.translate(_HIRAGANA)
 
 
 is_katakana = re.compile("[ァ-ヺー]+").fullmatch

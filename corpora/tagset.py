@@ -8,6 +8,7 @@ from pathlib import Path
 
 import yaml
 
+from hinshi.corpora.scripts import to_hiragana
 from hinshi.corpora.sentence import Word
 
 FOLDER = Path(__file__).with_name("tagsets")
@@ -51,6 +52,8 @@ class Tagset:
     )
     widths: Sequence[int] = (7, 9)
     """How many fields an unknown word has, and how many a dictionary word."""
+    kana: str = "katakana"
+    """The script of readings."""
     tags: Sequence[str] = ()
     inflections: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """The forms of each inflection type."""
@@ -113,17 +116,19 @@ class Tagset:
             features,
         )
 
-    def features(self, word: Word) -> str:
-        """MeCab's CSV for a word."""
-        fields = word.tag.split("-", self.levels - 1)
-        if not all(fields):
-            fields = [word.tag]
+    def features(self, word: Word, like: str = "") -> str:
+        """MeCab's CSV for a word. `like` is the CSV of another with its tag and inflection."""
+        fields = split_csv(like)[: self.levels] if like else word.tag.split("-", self.levels - 1)
         fields += [""] * (self.widths[-1] - len(fields))
-        values = word.inflection_type, word.inflection_form, word.lemma, word.reading
+        known = word.reading or word.lemma != word.surface
+        values = word.inflection_type, word.inflection_form, word.lemma * bool(known), word.reading
         for position, value in zip(self._positions, values, strict=True):
             if position >= 0:
                 fields[position] = value
-        return join_csv([text or "*" for text in fields])
+        return join_csv([text or "*" for text in fields[: self.widths[-1 if known else 0]]])
+
+    def in_kana(self, katakana: str) -> str:
+        return katakana if self.kana == "katakana" else to_hiragana(katakana)
 
 
 def _most_specific(table: Mapping[str, str], tag: str) -> str:

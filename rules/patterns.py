@@ -128,8 +128,7 @@ def _condition(name: str, tokens: list[Token], negated: bool = False) -> Conditi
 
 
 class _Builder(Transformer[Token, list[WordPattern]]):
-    def __default__(self, name: str, children: list[Token], meta: object) -> list[Token]:
-        return children
+    pattern = conditions = values = tags = settings = staticmethod(list)
 
     def condition(self, parts: tuple[Token, Token, list[Token]]) -> Condition:
         return _condition(str(parts[0]), parts[2], parts[1] == "!=")

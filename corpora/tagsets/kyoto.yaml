@@ -2,6 +2,7 @@
 levels: 2
 columns: {type: 2, form: 3, lemma: 4, reading: 5}
 widths: [7]
+kana: hiragana
 function: [助詞, 助動詞, 判定詞, 接尾辞-動詞性接尾辞, 接尾辞-形容詞性述語接尾辞]
 punctuation: [特殊]
 names:

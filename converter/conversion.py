@@ -1,0 +1,140 @@
+"""The converter: match, lattice, encode, analyse, decode."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.analyzer.catalog import Catalog
+from hinshi.analyzer.guide import Guide
+from hinshi.analyzer.searcher import Paths, Searcher
+from hinshi.analyzer.text import Text, make_text
+from hinshi.analyzer.userdict import open_dictionary
+from hinshi.converter.carrying import carry_phrases
+from hinshi.converter.corrections import Corrections
+from hinshi.converter.decoding import Decoder, effects_of, with_spaces
+from hinshi.converter.evidence import Evidence
+from hinshi.converter.expansion import MAX_PATHS, Expansion
+from hinshi.converter.outside import MeCab
+from hinshi.converter.settings import Settings
+from hinshi.corpora.compiled import Array
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.structure import tree_defect
+from hinshi.corpora.tagset import guess_tagset
+from hinshi.rules.loading import load_pack
+from hinshi.rules.matching import Matcher, Matches
+from hinshi.rules.model import Pack
+
+
+class Batch(NamedTuple):
+    """Source sentences, ready for the analyzer."""
+
+    sentences: Sequence[Sentence]
+    matches: Matches
+    string: str
+    text: Text
+    guide: Guide
+
+
+class Conversion:
+    """One pack over one dictionary. It converts many sentences in each call to the kernel."""
+
+    def __init__(self, settings: Settings, pack: Pack | None = None) -> None:
+        self.settings, self.pack = settings, pack or load_pack(settings.rules)
+        self.warnings: list[HinshiError] = []
+        """What the user should hear of. Whoever tells them empties the list."""
+        self.dictionary = open_dictionary(settings.dictionary, settings.user_dicts)
+        self.tagset = self.dictionary.tagset
+        self._check_dictionary()
+        if settings.analyzer == "mecab":
+            self._keep_hard_rules()
+        self.matcher, self.searcher = Matcher(self.pack), Searcher(self.dictionary)
+        self.corrections = fixes = Corrections(settings.corrections, self.pack, self.matcher.pieces)
+        self.evidence = Evidence(fixes.pack, fixes.pieces, Catalog(self.dictionary))
+        self.decoder = Decoder(self.evidence)
+
+    def convert(self, sentences: Sequence[Sentence]) -> list[Sentence]:
+        batch = self.prepare(sentences)
+        return self.decode(batch, self.search(batch))
+
+    def prepare(self, sentences: Sequence[Sentence]) -> Batch:
+        """Match the rules, and lay their matches out as a lattice with costs."""
+        matches = self.matcher.match(sentences)
+        guide = self.evidence.guide(matches.tokens, self.corrections.apply(sentences, matches))
+        texts = [sentence.text for sentence in sentences]
+        return Batch(sentences, matches, "".join(texts), make_text(texts, self.dictionary), guide)
+
+    def search(self, batch: Batch) -> Paths:
+        joint = self.searcher.best_paths(batch.text, batch.guide)
+        if self.settings.search == "joint" and self.settings.analyzer == "builtin":
+            return joint
+        expansion = Expansion(batch.string, batch.guide, self.evidence, self.searcher)
+        analyse = MeCab(expansion).analyse if self.settings.analyzer == "mecab" else expansion.analyse
+        best = []
+        for index, span in enumerate(pairwise(batch.text.bounds.tolist())):
+            if inputs := expansion.encoded_paths(*span):
+                best.append(min(analyse(inputs, *span), key=lambda found: found.cost).nodes)
+            else:
+                cause = f"is past the cap of {MAX_PATHS} paths, so it got the built-in joint search"
+                self._warn(batch.sentences[index], cause)
+                best.append(joint.nodes[joint.cuts[index] : joint.cuts[index + 1]])
+        return Paths(np.concatenate([joint.nodes[:0], *best]), np.cumsum([0, *map(len, best)]))
+
+    def decode(self, batch: Batch, paths: Paths) -> list[Sentence]:
+        """Turn the best paths into sentences, and lay the source's structure over them."""
+        bounds = batch.text.bounds
+        nodes, cuts = with_spaces(paths, bounds, self.dictionary.unknown_entries(" ")[0])
+        words, names = self.words(batch, nodes)
+        starts = (nodes["start"] - np.repeat(bounds[:-1], np.diff(cuts))).tolist()
+        converted = []
+        for source, (low, high) in zip(batch.sentences, pairwise(cuts.tolist()), strict=True):
+            if defect := tree_defect(source.phrases):
+                self._warn(source, f"has a broken dependency tree: {defect}")
+            phrases = carry_phrases(source.phrases, set(starts[low:high]))
+            kept = source.entities, source.id, source.comments, source.file, source.line
+            converted.append(Sentence(words[low:high], phrases, *kept, "", "", source, names[low:high]))
+        return converted
+
+    def words(self, batch: Batch, nodes: Array) -> tuple[list[Word], list[str]]:
+        """The word of each node, and the id of the rule that decided it."""
+        effects = effects_of(nodes, batch.guide)
+        words = self.decoder.words(nodes, effects, batch.string, batch.matches.tokens)
+        return words, self.decoder.names[effects].tolist()
+
+    def sources(self, sentences: Sequence[Sentence]) -> list[Sentence]:
+        """The sentences, or those that they were converted from, if these are in the source tagset."""
+        source, target = self.pack.source, self.pack.target
+        earlier = [
+            replace(s.source, file=s.file, line=s.line) if s.source else s for s in sentences
+        ]
+        for choice in earlier, list(sentences):
+            words = [word for sentence in choice[:20] for word in sentence.words[:50] if word.tag]
+            strange = sum(word.tag not in source.upper_tags for word in words if source.tags)
+            if strange <= 0.3 * len(words) + 1 and not 0 < strange == len(words):
+                return choice
+        found = guess_tagset(words).name
+        cause = f"the corpus is in {f'the {found}' if found else 'another'} tagset"
+        if found == target.name:
+            cause = f"the corpus is already in the target tagset, {found}"
+        hint = f"the rules convert from {source.name}, and --rules names others"
+        raise HinshiError(f"{cause}; {hint}", sentences[0].file, sentences[0].line)
+
+    def _check_dictionary(self) -> None:
+        own, wanted = self.tagset.name, self.pack.target
+        if own and wanted.upos and own != wanted.name:
+            cause = f"the rules convert to {wanted.name}, but the dictionary is in the {own} tagset"
+            raise HinshiError(f"{cause}; choose another with --dict")
+
+    def _keep_hard_rules(self) -> None:
+        rules = [rule for rule in self.pack.rules if rule.is_hard or rule.action == "block"]
+        left = len(self.pack.rules) - len(rules)
+        cause = f"MeCab takes hard rules only; {left} rules with costs are left out"
+        self.warnings.append(HinshiError(cause))
+        self.pack = replace(self.pack, rules=rules)
+
+    def _warn(self, sentence: Sentence, cause: str) -> None:
+        cause = f"sentence {sentence.id} {cause}"
+        self.warnings.append(HinshiError(cause, sentence.file, sentence.line))

@@ -1,0 +1,72 @@
+"""Running the examples and counter-examples in a pack, and checking its targets."""
+
+from collections.abc import Iterator
+
+from hinshi.converter.conversion import Conversion
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word, show
+from hinshi.rules.model import Example, Rule
+from hinshi.rules.patterns import Pattern, show_pattern
+
+
+def example_sentence(pattern: Pattern) -> Sentence:
+    """The sentence that an example writes. A word with `dep` ends a bunsetsu."""
+    words: list[Word] = []
+    phrases: list[Phrase] = []
+    entities: list[Entity] = []
+    start = opening = 0
+    for word, *_ in pattern:
+        surface = word.value("surface") or "_"
+        end, inflection = start + len(surface), (word.value("type"), word.value("form"))
+        lemma, reading = word.value("lemma") or surface, word.value("reading")
+        words.append(Word(surface, word.value("tag"), *inflection, lemma, reading))
+        if kind := word.value("entity"):
+            joins = entities and entities[-1][1:] == (start, kind)
+            entities.append(Entity(entities.pop().start if joins else start, end, kind))
+        if word.value("dep") or (phrases and len(words) == len(pattern)):
+            head = -1 if len(words) == len(pattern) else len(phrases) + 1
+            phrases.append(Phrase(opening, end, head, word.value("dep").replace("root", "") or "D"))
+            opening = end
+        start = end
+    return Sentence(words, phrases, entities)
+
+
+def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]]:
+    """For each example, its rule and why it failed, if it did."""
+    rules = conversion.pack.rules
+    cases = [(number, example) for number, rule in enumerate(rules) for example in rule.examples]
+    batch = conversion.prepare([example_sentence(example.source) for _, example in cases])
+    found = batch.matches.found[batch.matches.found["cancelled_by"] < 0]
+    owners = batch.matches.tokens.edges.searchsorted(found["first"]) - 1
+    matched = set(zip(owners.tolist(), found["rule"].tolist(), strict=True))
+    converted = conversion.decode(batch, conversion.search(batch))
+    return [
+        (rules[number], _failure(rules[number], example, (index, number) in matched, converted[index]))
+        for index, (number, example) in enumerate(cases)
+    ]
+
+
+def _failure(rule: Rule, example: Example, matched: bool, result: Sentence) -> HinshiError | None:
+    wanted, words = example.target, result.words
+    if matched != bool(wanted):
+        cause = "matches its counter-example" if matched else "does not match its example"
+        return HinshiError(f"{rule.id} {cause}, {result.text}", rule.file, example.line)
+    for start in range(len(words) - len(wanted) + 1):
+        pairs = zip(wanted, words[start:], strict=False)
+        if all(any(one.matches(word) for one in element) for element, word in pairs):
+            return None
+    cause = f"{rule.id} should give {show_pattern(wanted)}, but the result is {show(words)}"
+    return HinshiError(cause, rule.file, example.line)
+
+
+def missing_targets(conversion: Conversion) -> Iterator[HinshiError]:
+    """Warnings of target words that the dictionary lacks. `offer` is meant for such words."""
+    dictionary = conversion.dictionary
+    for number, word, _, _ in conversion.matcher.pieces:
+        rule, surface = conversion.pack.rules[number], word.value("surface") if word else ""
+        if word and surface and rule.action == "to":
+            listed = [dictionary.word(surface, entry) for entry in dictionary.entries_of(surface)]
+            if not any(map(word.matches, listed)):
+                known = ", ".join(dict.fromkeys(entry.tag for entry in listed))
+                hint = f" (it has {known})" * bool(known)
+                yield rule.error(f"the dictionary lacks {word}{hint}; it will be made from its tag")

@@ -1,0 +1,96 @@
+"""Real MeCab as the analyzer, with the tagged expressions in a generated user dictionary."""
+
+import shlex
+from collections.abc import Sequence
+from itertools import count
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+
+from hinshi.analyzer.candidates import NO_MARK, NODE
+from hinshi.analyzer.charset import UTF8
+from hinshi.analyzer.guide import GUESSED, LISTED, SUPPLIED
+from hinshi.analyzer.lexicon import Row, build_lexicon, lexicon_bytes
+from hinshi.converter.expansion import Analysis, Expansion
+from hinshi.converter.expressions import BOUNDARY, read_encoded
+from hinshi.corpora.errors import HinshiError
+
+_PRIVATE_USE = 0xF0000
+
+
+class MeCab:
+    """For one batch. Each tagged expression is written as a character that the text lacks.
+
+    Spaces, which MeCab skips, keep its neighbours from joining it in an unknown word.
+    """
+
+    def __init__(self, expansion: Expansion) -> None:
+        try:
+            import fugashi
+        except ImportError:
+            raise HinshiError("--analyzer mecab needs fugashi; install hinshi[mecab]") from None
+        self.expansion, self.dictionary = expansion, expansion.searcher.dictionary
+        if self.dictionary.charset != UTF8 or len(self.dictionary.user.entries):
+            raise HinshiError("--analyzer mecab needs a UTF-8 dictionary, and takes no --user-dict")
+        used = set(expansion.text)
+        free = (char for char in map(chr, count(_PRIVATE_USE)) if char not in used)
+        fixed = expansion.guide.fixed.tolist()
+        keys = [(expansion.surface(n), mark[2], mark[4]) for n, mark in enumerate(fixed)]
+        stand_ins = dict(zip(dict.fromkeys([("", 0, 0), *keys]), free, strict=False))
+        self.stand_in = [stand_ins[key] for key in keys]
+        rows = [row for key, char in stand_ins.items() for row in self._rows(char, *key)]
+        lexicon = lexicon_bytes(build_lexicon(rows, UTF8), 1, self.dictionary.tables.matrix.shape)
+        with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+            user, settings = Path(folder, "expressions.dic"), Path(folder, "mecabrc")
+            user.write_bytes(lexicon)
+            word = r"%m\t%s\t%phl\t%pw\t%H\n"
+            lines = f"node-format-own={word}", f"unk-format-own={word}", "eos-format-own=%pc"
+            settings.write_text("\n".join(lines) + "\n")
+            flags = ["-r", settings, "-d", self.dictionary.folder, "-u", user, "-O", "own"]
+            self.tagger = fugashi.GenericTagger(shlex.join(map(str, flags)))
+
+    def _rows(self, char: str, surface: str, effect: int, supplied: int) -> list[Row]:
+        dictionary, evidence = self.dictionary, self.expansion.evidence
+        target = evidence.pieces[effect].word if surface else None
+        listed = [
+            (entry, int(dictionary.tables.entries["cost"][entry]), LISTED)
+            for entry in dictionary.entries_of(surface)
+            if target and target.matches(dictionary.word(surface, entry))
+        ]
+        other = supplied, int(evidence.base.effects["supply_cost"][effect]) * bool(surface), SUPPLIED
+        return [
+            Row(char, *dictionary.tables.entries[entry].item()[:2], cost, f"{entry},{origin}")
+            for entry, cost, origin in listed or [other]
+        ]
+
+    def analyse(self, inputs: Sequence[str], start: int, end: int) -> list[Analysis]:
+        return [self._analyse(encoded, start) for encoded in inputs]
+
+    def _analyse(self, encoded: str, at: int) -> Analysis:
+        parts = list(read_encoded(encoded))
+        fixed = [part for part in parts if isinstance(part, int) and part != BOUNDARY][::-1]
+        spelt = (
+            part if isinstance(part, str) else " " if part == BOUNDARY else f" {self.stand_in[part]} "
+            for part in parts
+        )
+        *lines, total = self.tagger.parse("".join(spelt).replace("\0", " ")).split("\n")
+        nodes = np.zeros(len(lines), NODE)
+        for node, line in zip(nodes, lines, strict=True):
+            surface, status, left, cost, features = line.split("\t", 4)
+            if fixed and surface == self.stand_in[fixed[-1]]:
+                node["entry"], node["origin"] = features.split(",")
+                node["mark"], surface = ~fixed[-1], self.expansion.surface(fixed.pop())
+            else:
+                node["mark"], node["origin"] = NO_MARK, GUESSED if status == "1" else LISTED
+                node["entry"] = self._entry(surface, status == "1", int(left), int(cost), features)
+            node["start"] = at = self.expansion.text.index(surface, at)
+            node["end"] = at = at + len(surface)
+        return Analysis(encoded, int(total), nodes)
+
+    def _entry(self, surface: str, unknown: bool, left: int, cost: int, features: str) -> int:
+        dictionary = self.dictionary
+        entries = dictionary.unknown_entries(surface[0]) if unknown else dictionary.entries_of(surface)
+        table = dictionary.tables.entries
+        alike = [e for e in entries if (table["left"][e], table["cost"][e]) == (left, cost)]
+        return next((entry for entry in alike if dictionary.features(entry) == features), alike[0])

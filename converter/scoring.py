@@ -1,0 +1,147 @@
+"""Scoring a tagged corpus against a reference. A word counts if its span and its fields agree."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import zip_longest
+from os.path import commonprefix
+from typing import Any, NamedTuple
+
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.sentence import Sentence, Word
+
+LEVELS = ("seg", "pos", "lemma", "reading")
+MAX_EXAMPLES = 3
+
+
+class Score(NamedTuple):
+    """Precision, recall and F are percentages."""
+
+    right: int
+    reference: int
+    system: int
+
+    @property
+    def precision(self) -> float:
+        return 100 * self.right / (self.system or 1)
+
+    @property
+    def recall(self) -> float:
+        return 100 * self.right / (self.reference or 1)
+
+    @property
+    def f(self) -> float:
+        return 200 * self.right / (self.reference + self.system or 1)
+
+    def as_json(self) -> dict[str, float]:
+        return {"precision": self.precision, "recall": self.recall, "f": self.f, **self._asdict()}
+
+
+class Stretch(NamedTuple):
+    """The words that two analyses have between two boundaries that they share."""
+
+    start: int
+    end: int
+    first: Sequence[Word]
+    second: Sequence[Word]
+
+
+def align(first: Sentence, second: Sentence) -> Iterator[Stretch]:
+    places = {offset: index for index, offset in enumerate(second.offsets())}
+    start = low = 0
+    for index, end in enumerate(first.offsets()):
+        if index and end in places:
+            yield Stretch(start, end, first.words[low:index], second.words[places[start] : places[end]])
+            start, low = end, index
+
+
+def levels_agreeing(wanted: Word, got: Word | None) -> int:
+    """How many of `LEVELS`, from the first, two words of one span agree at."""
+    if got is None or wanted.tag != got.tag:
+        return int(got is not None)
+    return 2 if wanted[2:5] != got[2:5] else 3 if wanted.reading not in ("", got.reading) else 4
+
+
+def in_context(text: str, start: int, end: int, width: int = 12) -> str:
+    return f"{text[max(start - width, 0) : start]}【{text[start:end]}】{text[end : end + width]}"
+
+
+def paired(first: Iterable[Sentence], second: Iterable[Sentence]) -> Iterator[tuple[Sentence, Sentence]]:
+    """The sentences of two corpora, which must hold the same text."""
+    for number, (one, other) in enumerate(zip_longest(first, second), 1):
+        if one is None or other is None:
+            extra = one or other
+            assert extra
+            cause = f"sentence {number} ({extra.text[:30]}) is not in the other file, which ends first"
+            raise HinshiError(cause, extra.file, extra.line)
+        if one.text != other.text:
+            at = max(len(commonprefix([one.text, other.text])) - 10, 0)  # noqa: RUF071
+            cause = f"the text of sentence {number} differs from that at {one.file}:{one.line}"
+            texts = f"{other.text[at : at + 40]!r} against {one.text[at : at + 40]!r}"
+            raise HinshiError(f"{cause}: {texts}", other.file, other.line)
+        yield one, other
+
+
+def scored_words(sentence: Sentence) -> dict[tuple[int, int], Word]:
+    """By span. ASCII spaces are left out, since most formats have no word for them."""
+    return {(s, e): word for s, e, word in sentence.spans() if word.tag and word.surface.strip(" ")}
+
+
+@dataclass
+class Evaluation:
+    """Scores by level and by tag, and what was confused with what."""
+
+    sentences: int = 0
+    _right: Counter[int] = field(default_factory=Counter)
+    _tags: tuple[Counter[str], ...] = field(default_factory=lambda: (Counter(), Counter(), Counter()))
+    _confusions: Counter[tuple[str, str]] = field(default_factory=Counter)
+    _examples: dict[tuple[str, str], list[str]] = field(default_factory=lambda: defaultdict(list))
+
+    def add(self, reference: Sentence, system: Sentence) -> None:
+        wanted, got = scored_words(reference), scored_words(system)
+        levels = [(word.tag, levels_agreeing(word, got.get(span))) for span, word in wanted.items()]
+        self.sentences += 1
+        self._right.update(count for _, count in levels)
+        self._tags[0].update(tag for tag, count in levels if count > 1)
+        self._tags[1].update(word.tag for word in wanted.values())
+        self._tags[2].update(word.tag for word in got.values())
+        for start, end, ours, theirs in align(reference, system):
+            if (start, end) in wanted and levels_agreeing(ours[0], got.get((start, end))) > 1:
+                continue
+            if reference.text[start:end].strip(" "):
+                key = " + ".join(w.tag for w in ours), " + ".join(w.tag for w in theirs)
+                self._confusions[key] += 1
+                if len(self._examples[key]) < MAX_EXAMPLES:
+                    self._examples[key].append(in_context(reference.text, start, end))
+
+    @property
+    def levels(self) -> dict[str, Score]:
+        totals = self._tags[1].total(), self._tags[2].total()
+        return {
+            name: Score(sum(n for count, n in self._right.items() if count > index), *totals)
+            for index, name in enumerate(LEVELS)
+        }
+
+    @property
+    def tags(self) -> dict[str, Score]:
+        """At the level pos, commonest first."""
+        order = sorted(self._tags[1] | self._tags[2], key=lambda tag: (-self._tags[1][tag], tag))
+        return {tag: Score(*(counts[tag] for counts in self._tags)) for tag in order}
+
+    def as_json(self, confusions: int = 20) -> dict[str, Any]:
+        return {
+            "sentences": self.sentences,
+            "levels": {name: score.as_json() for name, score in self.levels.items()},
+            "tags": {tag: score.as_json() for tag, score in self.tags.items()},
+            "confusions": [
+                {"reference": key[0], "system": key[1], "count": n, "examples": self._examples[key]}
+                for key, n in self._confusions.most_common(confusions)
+            ],
+        }
+
+
+def score(reference: Iterable[Sentence], system: Iterable[Sentence]) -> Evaluation:
+    evaluation = Evaluation()
+    for pair in paired(reference, system):
+        evaluation.add(*pair)
+    return evaluation

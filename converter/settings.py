@@ -1,0 +1,25 @@
+"""What decides the result of a conversion."""
+
+from dataclasses import dataclass
+
+from hinshi.corpora.errors import HinshiError
+
+DEFAULT_PACK = "kyoto-ipa"
+_CHOICES = {"search": ("joint", "expand"), "analyzer": ("builtin", "mecab")}
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Names and paths only, so that another process can build the same converter."""
+
+    rules: tuple[str, ...] = (DEFAULT_PACK,)
+    dictionary: str = "ipadic"
+    user_dicts: tuple[str, ...] = ()
+    search: str = "joint"
+    analyzer: str = "builtin"
+    corrections: str | None = None
+
+    def __post_init__(self) -> None:
+        for name, choices in _CHOICES.items():
+            if getattr(self, name) not in choices:
+                raise HinshiError(f"{name} is {' or '.join(choices)}, not {getattr(self, name)}")
