@@ -17,6 +17,8 @@ NOTHING, LEMMA, READING = range(3)
 # Where a word comes from.
 LISTED, GUESSED, SUPPLIED = 1, 2, 4
 ANY = -1
+NEVER = 1 << 29
+"""The cost of an edge that is only there as a boundary."""
 
 CHOICE = record(
     kinds="i4", surface="i4", lemma="i4", reading="i4", shortest="i4", longest="i4", origins="i4"

@@ -1,35 +1,60 @@
-"""MeCab's input for partial analysis (`-p`): a line is some text, or a word, a tab and features."""
+"""Text that is partly analysed: split into words, or in MeCab's input format for `-p`.
 
-from collections.abc import Sequence
+In that format a line is some text, or a word, a tab and its features.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, chain
 
 import numpy as np
 
 from hinshi.analyzer.dictionary import CLASS_MASK, INVOKE, Dictionary
-from hinshi.analyzer.guide import EFFECT, MARK, Guide, no_guide
+from hinshi.analyzer.guide import EFFECT, MARK, NEVER, Guide, no_guide
+from hinshi.corpora.memo import Memo
 from hinshi.corpora.tagset import split_csv
+
+BOUNDARY = -1
 
 
 def read_partial(lines: Sequence[str], dictionary: Dictionary) -> tuple[str, Guide, list[str]]:
     """A sentence's text, the guide to its words, and the features given for each fixed mark."""
-    text, marks, given, closed = "", [], [], []
+    text, edges, given = "", [], []
     for line in lines:
         surface, _, features = line.lstrip(" ").partition("\t")
         start, text = len(text), text + surface
         if surface and features:
             entries = _entries(surface, features, dictionary)
-            closed.append(start)
-        else:  # only a boundary, made by an edge that is too dear to be taken
-            entries = [dictionary.blank] * bool(surface and start)
-        for entry in entries:
-            cost = int(dictionary.tables.entries["cost"][entry]) if features else 1 << 30
-            marks.append((start, len(text), entry, cost))
-            given.append(features)
-    fixed, effects = np.zeros(len(marks), MARK), np.zeros(len(marks), EFFECT)
-    columns = np.array(marks, int).reshape(-1, 4).T
-    fixed["start"], fixed["end"], fixed["entry"], effects["supply_cost"] = columns
-    fixed["effect"], effects["opens"], effects["closes"] = np.arange(len(marks)), True, True
-    flags = np.isin(np.arange(len(text)), closed)
-    return text, no_guide()._replace(fixed=fixed, effects=effects, closed=flags), given
+        else:
+            entries = [BOUNDARY] * bool(surface and start)
+        edges += [(start, len(text), entry) for entry in entries]
+        given += [features] * len(entries)
+    return text, entry_guide(edges, len(text), dictionary), given
+
+
+def split_guide(sentences: Iterable[Sequence[str]], dictionary: Dictionary) -> Guide:
+    """The guide to text that is split into words already, and joined with nothing between."""
+    known = Memo(lambda word: dictionary.entries_of(word) or dictionary.unknown_entries(word[0]))
+    words = list(chain.from_iterable(sentences))
+    cuts = list(accumulate(map(len, words), initial=0))
+    edges = [
+        (cuts[index], cuts[index + 1], entry)
+        for index, word in enumerate(words)
+        for entry in known[word]
+    ]
+    return entry_guide(edges, cuts[-1], dictionary)
+
+
+def entry_guide(edges: Sequence[tuple[int, int, int]], length: int, dictionary: Dictionary) -> Guide:
+    """From the start, end and entry of each edge. One for `BOUNDARY` is too dear to be taken."""
+    starts, ends, entries = np.array(edges, int).reshape(-1, 3).T
+    fixed, effects, real = np.zeros(len(edges), MARK), np.zeros(len(edges), EFFECT), entries >= 0
+    fixed["start"], fixed["end"], fixed["effect"] = starts, ends, np.arange(len(edges))
+    fixed["entry"] = np.where(real, entries, dictionary.blank)
+    effects["supply_cost"] = np.where(real, dictionary.tables.entries["cost"][entries].astype(int), NEVER)
+    effects["opens"] = effects["closes"] = True
+    closed = np.zeros(length, np.bool_)
+    closed[starts[real]] = True
+    return no_guide()._replace(fixed=fixed, effects=effects, closed=closed)
 
 
 def _entries(surface: str, features: str, dictionary: Dictionary) -> list[int]:

@@ -36,7 +36,6 @@ _KEEP = {
     "lemma": (g.WHOLE | g.FIRST, g.LEMMA),
 }
 _ORIGINS = {"listed": g.LISTED, "guessed": g.GUESSED, "supplied": g.SUPPLIED}
-_NEVER = 1 << 29
 
 
 class Evidence:
@@ -55,7 +54,7 @@ class Evidence:
         effects = [self._effect(number, piece) for number, piece in enumerate(pieces)]
         self.barrier = len(effects)
         """The effect of an edge that is never taken, and so is only a boundary."""
-        effects.append((0, 0, 0, 0, 0, g.NOTHING, 0, _NEVER, True, True))
+        effects.append((0, 0, 0, 0, 0, g.NOTHING, 0, g.NEVER, True, True))
         self.hard = np.array([pack.rules[piece.rule].is_hard for piece in pieces], bool)
         kinds = np.frombuffer(bytearray().join(self._kind_rows), np.bool_)
         self.base = g.no_guide()._replace(
@@ -104,7 +103,8 @@ class Evidence:
         unless = rule.unless
         if piece.word:
             scope, only = g.WHOLE, [((piece.word,),)]
-            if rule.action == "offer" or rule.is_hard or cost < 0:
+            wanted = rule.action == "offer" or (cost < 0 and _origins(piece.word) & g.SUPPLIED)
+            if wanted or rule.is_hard:
                 self.entries[number] = self._supplied_entries(piece.word)
                 supply_cost = self.catalog.typical_cost(self.entries[number, 0])
             if rule.action == "offer":
@@ -131,11 +131,9 @@ class Evidence:
         first, tagset = len(self._choices), self.dictionary.tagset
         for word in (word for (element,) in patterns for word in element):
             row = self._kind_rows.setdefault(self._kinds(word).tobytes(), len(self._kind_rows))
-            origins = [c for c in word.conditions if c.name == "origin"]
-            mask = sum(bit for name, bit in _ORIGINS.items() if all(c.holds(name) for c in origins))
             readings = [tagset.in_kana(to_katakana(value)) for value in word.values("reading")]
             self._choices += [
-                (row, surface, lemma, reading, lengths.start, lengths.stop - 1, mask)
+                (row, surface, lemma, reading, lengths.start, lengths.stop - 1, _origins(word))
                 for surface in self._numbers(word.values("surface"))
                 for lemma in self._numbers(word.values("lemma"))
                 for reading in self._numbers(readings)
@@ -156,3 +154,8 @@ class Evidence:
     def _kinds_meeting(self, condition: Condition) -> Array:
         holds, field = Memo(condition.holds), WORD_FACTS[condition.name]
         return np.array([holds[getattr(kind, field)] for kind in self.catalog.kinds])
+
+
+def _origins(word: WordPattern) -> int:
+    conditions = [condition for condition in word.conditions if condition.name == "origin"]
+    return sum(bit for name, bit in _ORIGINS.items() if all(c.holds(name) for c in conditions))

@@ -119,6 +119,7 @@ class Tagset:
     def features(self, word: Word, like: str = "") -> str:
         """MeCab's CSV for a word. `like` is the CSV of another with its tag and inflection."""
         fields = split_csv(like)[: self.levels] if like else word.tag.split("-", self.levels - 1)
+        fields = fields if like or all(fields) else [word.tag]
         fields += [""] * (self.widths[-1] - len(fields))
         known = word.reading or word.lemma != word.surface
         values = word.inflection_type, word.inflection_form, word.lemma * bool(known), word.reading

@@ -1,7 +1,8 @@
 """Writing files so that they appear whole or not at all."""
 
 import os
-from collections.abc import Iterable, Iterator
+import shutil
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
@@ -36,6 +37,33 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
         raise
     except OSError as error:
         raise HinshiError(f"cannot write it: {error.strerror}", str(path)) from None
+
+
+@contextmanager
+def whole_folder(path: Path, own: Collection[str]) -> Iterator[Path]:
+    """Fill a hidden folder, then put it in place of one that holds nothing but `own` files."""
+    final = path.resolve()
+    partial, old = (final.with_name(f".{final.name}{end}") for end in (PARTIAL, ".hinshi-old"))
+    try:
+        check_replaceable(path, own)
+        shutil.rmtree(partial, ignore_errors=True)
+        partial.mkdir(parents=True)
+        yield partial
+        if final.exists():
+            shutil.rmtree(old, ignore_errors=True)
+            final.rename(old)
+        partial.rename(final)
+        shutil.rmtree(old, ignore_errors=True)
+    except OSError as error:
+        raise HinshiError(f"cannot write it: {error.strerror}", str(path)) from None
+    finally:
+        shutil.rmtree(partial, ignore_errors=True)
+
+
+def check_replaceable(folder: Path, own: Collection[str]) -> None:
+    names = {file.name for file in folder.iterdir()} if folder.is_dir() else set()
+    if folder.is_file() or (names and names != set(own)):
+        raise HinshiError("something else is here already; choose a new folder", str(folder))
 
 
 def write_text(path: Path, text: str) -> None:

@@ -5,7 +5,6 @@ about: >
   Figure 1 and Table 1 of Matsuda, Kiriyama, Yamada, Yoshino and Matsumoto (1999), on converting
   tagsets by partial morphological analysis. All its rules are hard. Slips in the scanned text are
   mended: ずっと is read as ずつ, 夕系 as タ系 and タ列 as ダ列, and a doubled なあ is given once.
-  The table's rule for て names an inflected verb, so here it splits て from that verb.
 rules:
   # Figure 1
   - id: toiu
@@ -58,7 +57,7 @@ rules:
   - {id: dano, from: だの/助詞-接続助詞, to: だの/助詞-並立助詞}
   - {id: tte, from: って/助詞-副助詞, to: って/助詞-格助詞-連語}
   - {id: tsutsu, from: つつ/助詞-接続助詞, to: つつ/助詞-接続助詞}
-  - {id: te, from: _/動詞(form=タ系連用テ形), to: _/動詞 + て/助詞-接続助詞}
+  - {id: te, from: て/動詞(form=タ系連用テ形|基本連用形), to: て/助詞-接続助詞}
   - {id: conjunctive-to, from: と/助詞-接続助詞, to: と/助詞-接続助詞}
   - {id: domo, from: ども/助詞-接続助詞, to: ども/助詞-接続助詞}
   - {id: na, from: な/助詞-終助詞, to: な/助詞-終助詞}

@@ -1,0 +1,88 @@
+format: 1
+source: kyoto
+target: ipa
+about: Prefixes, suffixes and counters.
+rules:
+  - id: prefix
+    why: A prefix takes its prefix entry if it has one.
+    from: _/接頭辞
+    expect: _/接頭詞
+    cost: 6000
+    example: 生/接頭辞-名詞接頭辞 + 野菜/名詞-普通名詞 => 生/接頭詞
+
+  - id: new-prefix
+    why: A prefix that the dictionary lacks.
+    from: _/接頭辞
+    offer: _/接頭詞-名詞接続
+    cost: 14000
+    example: ぷち/接頭辞-名詞接頭辞 + 旅行/名詞-サ変名詞 => ぷち/接頭詞-名詞接続
+
+  - id: kana-prefix
+    why: A prefix in kana is not the noun that it happens to spell.
+    from: _/接頭辞-名詞接頭辞(script=hiragana)
+    expect: _/接頭詞
+    cost: 14000
+    example: だい/接頭辞-名詞接頭辞 + じてん/名詞-普通名詞 => だい/接頭詞
+
+  - id: suffix
+    why: A suffix takes its suffix entry if it has one. IPA has a few as adverbial nouns or particles.
+    from: $noun-suffix
+    expect: _/名詞-接尾|名詞-副詞可能|名詞-非自立|助詞-副助詞
+    cost: 3000
+    example: 子供/名詞-普通名詞 + ら/接尾辞-名詞性名詞接尾辞 => ら/名詞-接尾
+
+  - id: kana-noun-suffix
+    why: A suffix in kana is not the word that it happens to spell.
+    from: $noun-suffix(script=hiragana|katakana length=1-3 tag!=接尾辞-名詞性名詞助数辞)
+    expect: _/名詞-接尾|名詞-副詞可能|名詞-非自立|助詞-副助詞
+    cost: 16000
+    example: げんご/名詞-普通名詞 + がく/接尾辞-名詞性名詞接尾辞 => がく/名詞-接尾
+
+  - id: affix-is-no-name
+    why: An affix is never a name.
+    from: _/接尾辞|接頭辞
+    avoid: _/名詞-固有名詞
+    cost: 25000
+    example: 本/名詞-普通名詞 + \　/特殊-空白 + 等/接尾辞-名詞性名詞接尾辞 => 等/名詞-接尾
+
+  - id: new-suffix
+    why: A suffix that the dictionary lacks.
+    from: _/接尾辞-名詞性名詞接尾辞|接尾辞-名詞性述語接尾辞
+    offer: _/名詞-接尾-一般
+    cost: 14000
+    example: 猫/名詞-普通名詞 + ッチ/接尾辞-名詞性名詞接尾辞 => ッチ/名詞-接尾-一般
+
+  - id: new-place-suffix
+    why: Kyoto's special suffixes name kinds of place.
+    from: _/接尾辞-名詞性特殊接尾辞
+    offer: _/名詞-接尾-地域
+    cost: 14000
+    example: なら/名詞-地名 + し/接尾辞-名詞性特殊接尾辞 => し/名詞-接尾-地域
+
+  - id: manner-suffix
+    why: These make a noun of a predicate.
+    from: 方|さ/接尾辞-名詞性述語接尾辞
+    expect: _/名詞-接尾-特殊
+    cost: 5000
+    example: 磨き/動詞(type=子音動詞カ行 form=基本連用形 lemma=磨く) + 方/接尾辞-名詞性述語接尾辞(reading=かた) => 方/名詞-接尾-特殊
+
+  - id: counter
+    why: A counter takes its counter entry if it has one.
+    from: _/接尾辞-名詞性名詞助数辞(surface!=月)
+    expect: _/名詞-接尾-助数詞
+    cost: 3000
+    example: 三/名詞-数詞 + 本/接尾辞-名詞性名詞助数辞 => 本/名詞-接尾-助数詞
+
+  - id: month
+    why: IPADIC lists the 月 of dates as an ordinary suffix.
+    from: 月/接尾辞-名詞性名詞助数辞(reading=がつ)
+    to: 月/名詞-接尾-一般(reading=ガツ)
+    cost: -8000
+    example: 4/名詞-数詞 + 月/接尾辞-名詞性名詞助数辞(reading=がつ) => 月/名詞-接尾-一般(reading=ガツ)
+
+  - id: new-counter
+    why: Units and counters that the dictionary lacks.
+    from: _/接尾辞-名詞性名詞助数辞
+    offer: _/名詞-接尾-助数詞
+    cost: 14000
+    example: 5/名詞-数詞 + km/接尾辞-名詞性名詞助数辞 => km/名詞-接尾-助数詞

@@ -1,0 +1,94 @@
+format: 1
+source: kyoto
+target: ipa
+about: Where words may end. IPA may join source words or split one, but seldom cuts across them.
+rules:
+  - id: no-straddling
+    why: A word that takes part of one source word and part of another is an accident.
+    from: _(form=none)
+    keep: edges
+    cost: 20000
+    example: 東京/名詞-地名 + 都/接尾辞-名詞性特殊接尾辞 + 庁/名詞-普通名詞 => 東京/名詞-固有名詞-地域
+
+  - id: no-straddling-inflected
+    why: Only a compound's stem may end inside an inflected word, as in 飛び込ん + だ.
+    from: _(form!=none)
+    keep: edges
+    unless: _/動詞|形容詞|名詞-形容動詞語幹|名詞-ナイ形容詞語幹|連体詞
+    cost: 12000
+    example: 飛び/動詞(type=子音動詞バ行 form=基本連用形 lemma=飛ぶ) + 込んだ/動詞(type=子音動詞マ行 form=タ形 lemma=込む) => 飛び込ん/動詞 + だ/助動詞
+
+  - id: no-guessing
+    why: The source says more about an unknown word than its characters do.
+    from: _(tag!=名詞-数詞 has!=digit)
+    avoid: _(origin=guessed)
+    where: touching
+    cost: 30000
+    example: ゴールデン/名詞-普通名詞 + ズッキーニ/名詞-普通名詞 => ゴールデン/名詞 + ズッキーニ/名詞-一般
+
+  - id: digits-apart
+    why: A run of digits is a numeral of its own, even inside a source word.
+    from: _(tag!=名詞-数詞 has=digit)
+    expect: [_/名詞-数|名詞-一般|名詞-接尾-助数詞|記号, _(origin=listed)]
+    cost: 30000
+    example: mp3/名詞-普通名詞 => mp/名詞-一般 + 3/名詞-数
+
+  - id: kana-pieces
+    why: Short kana words are so many that a split of a kana word is nearly always an accident.
+    from: _/名詞|副詞|感動詞|接尾辞|接頭辞|未定義語(script=hiragana form=none)
+    keep: whole
+    cost: 10000
+    example: すいぞくかん/名詞-普通名詞 => すいぞくかん/名詞-一般
+
+  - id: kana-stem
+    why: The same holds for the stem of a ナ adjective.
+    from: $na-adjective(script=hiragana form=語幹)
+    keep: whole
+    cost: 10000
+    example: かんい/形容詞(type=ナ形容詞 form=語幹) + ほけん/名詞-普通名詞 => かんい/名詞 + ほけん/名詞
+
+  - id: kana-apart
+    why: Kana that spell a compound keep the source's boundaries.
+    from: $nominal(script=hiragana tag!=名詞-形式名詞|名詞-副詞的名詞|接尾辞-名詞性名詞助数辞)
+    after: $nominal(script=hiragana tag!=接頭辞)
+    keep: apart
+    cost: 20000
+    example: こう/名詞-普通名詞 + えん/名詞-普通名詞 => こう + えん
+
+  - id: short-katakana-pieces
+    why: One or two katakana are seldom a word inside a longer one.
+    from: _(script=katakana)
+    keep: whole
+    only: _(length=1-2)
+    cost: 12000
+    example: パルクール/名詞-普通名詞 => パルクール/名詞-一般
+
+  - id: latin-pieces
+    why: A Latin word or acronym is one noun, not a row of letters.
+    from: _(script=upper|lower|symbol has=upper|lower)
+    keep: whole
+    cost: 20000
+    example: ＱＸＺ/名詞-普通名詞 => ＱＸＺ/名詞-一般
+
+  - id: pieces
+    why: In a close choice, two kanji stay one word.
+    from: $nominal(has=kanji length=2 tag!=名詞-数詞)
+    keep: whole
+    cost: 1000
+    example: 一種/名詞-普通名詞 + の/助詞-接続助詞 + 猫/名詞-普通名詞 => 一種/名詞-一般
+
+  - id: long-compound
+    why: A long compound that the dictionary can spell with real words keeps IPA's finer split.
+    from: [$common(script=kanji length=3-), _/名詞-組織名|名詞-固有名詞(script=kanji length=5-)]
+    avoid: _(origin=supplied)
+    where: whole
+    cost: 7000
+    example: 利用者/名詞-普通名詞(reading=りようしゃ) => 利用/名詞-サ変接続 + 者/名詞-接尾
+
+  - id: okurigana
+    why: A kanji is not cut off from its okurigana.
+    from: $common(has=kanji has=hiragana)
+    keep: whole
+    only: _/名詞|接頭詞(length=1)
+    cost: 6000
+    example: 一年/名詞-時相名詞 + の/助詞-接続助詞 + 終わり/名詞-普通名詞(reading=おわり) + が/助詞-格助詞 => 終わり/名詞-一般

@@ -1,0 +1,34 @@
+format: 1
+source: kyoto
+target: ipa
+about: Homographs are told apart by the source's readings and lemmas.
+rules:
+  - id: same-reading
+    why: Of short homographs, take the one that is read as the source says.
+    from: _(has=kanji tag!=名詞-数詞|接尾辞-名詞性名詞助数辞|名詞-副詞的名詞 lemma!=頃)
+    keep: reading
+    only: _(length=1-2)
+    cost: 5500
+    example: 魚/名詞-普通名詞(reading=うお) + の/助詞-接続助詞 + 市場/名詞-普通名詞(reading=いちば) => 市場(reading=イチバ)
+
+  - id: similar-reading
+    why: Longer words often differ only in voicing, so a wrong reading counts for less.
+    from: _(has=kanji tag!=名詞-数詞|接尾辞-名詞性名詞助数辞|名詞-副詞的名詞 lemma!=頃)
+    keep: reading
+    cost: 2000
+    example: 研究所/名詞-普通名詞(reading=けんきゅうしょ) => 研究所(reading=ケンキュウショ)
+
+  - id: adverbial-noun-reading
+    why: These change their class with their reading; 後 and 他 are read either way.
+    from: 間|方|中|上|下|内|時/名詞-副詞的名詞
+    keep: reading
+    cost: 5000
+    example: 休み/名詞-普通名詞 + の/助詞-接続助詞 + 間/名詞-副詞的名詞(reading=あいだ) + に/助詞-格助詞 => 間(reading=アイダ)
+
+  - id: same-lemma
+    why: Verbs that inflect alike, such as 行く and 行う, are told apart by the lemma.
+    from: _/動詞|形容詞|接尾辞-動詞性接尾辞(type!=ナ*|タル形容詞)
+    keep: lemma
+    only: _/動詞|形容詞
+    cost: 5000
+    example: 会議/名詞-サ変名詞 + に/助詞-格助詞 + 行った/動詞(type=子音動詞ワ行 form=タ形 lemma=行う reading=おこなった) => 行っ/動詞(lemma=行う) + た/助動詞

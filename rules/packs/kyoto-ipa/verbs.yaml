@@ -1,0 +1,134 @@
+format: 1
+source: kyoto
+target: ipa
+about: Verbs, split the IPA way into a stem and its endings.
+inflections:
+    母音動詞: 一段
+    子音動詞カ行: 五段・カ行イ音便
+    子音動詞カ行促音便形: 五段・カ行促音便
+    子音動詞ガ行: 五段・ガ行
+    子音動詞サ行: 五段・サ行
+    子音動詞タ行: 五段・タ行
+    子音動詞ナ行: 五段・ナ行
+    子音動詞バ行: 五段・バ行
+    子音動詞マ行: 五段・マ行
+    子音動詞ラ行: 五段・ラ行
+    子音動詞ラ行イ形: 五段・ラ行特殊
+    子音動詞ワ行: 五段・ワ行促音便
+    子音動詞ワ行文語音便形: 五段・ワ行ウ音便
+    カ変動詞: カ変・クル
+    カ変動詞来: カ変・来ル
+    サ変動詞: サ変・−スル
+    ザ変動詞: サ変・−ズル
+    イ形容詞アウオ段: 形容詞・アウオ段
+    イ形容詞イ段: 形容詞・イ段
+    イ形容詞イ段特殊: 形容詞・イ段
+classes:
+    ta-ending: [た|だ|たら|だら/助動詞(type=特殊・タ), て|で|ちゃ|じゃ/助詞-接続助詞, たり|だり/助詞-並立助詞]
+rules:
+  - id: verb
+    why: A verb starts with a verb, or with a noun that IPA splits off.
+    from: _/動詞
+    not_after: $honorific
+    expect: _/動詞
+    where: first
+    unless: [_/名詞-副詞可能|名詞-接尾, _/名詞-サ変接続|名詞-一般(length=2-), ござい/助動詞]
+    cost: 20000
+    example: 本/名詞-普通名詞 + が/助詞-格助詞 + ある/動詞 + 日/名詞-時相名詞 => ある/動詞-自立
+
+  - id: verb-is-no-noun
+    why: It does not end with one, except in honorifics, where its stem is used as a noun.
+    from: _/動詞
+    not_after: $honorific
+    avoid: _/名詞-サ変接続|名詞-一般
+    where: last
+    cost: 20000
+    example: 坂/名詞-普通名詞 + を/助詞-格助詞 + 下り/動詞(type=子音動詞ラ行 form=基本連用形 lemma=下る) + 川/名詞-普通名詞 => 下り/動詞
+
+  - id: verb-is-seldom-noun
+    why: Stems that have become suffixes or adverbial nouns may stay so.
+    from: _/動詞
+    avoid: _/名詞
+    cost: 3000
+    example: 歌/名詞-普通名詞 + を/助詞-格助詞 + 作り/動詞(type=子音動詞ラ行 form=基本連用形 lemma=作る) + 始める/動詞 => 作り/動詞
+
+  - id: verb-endings
+    why: The rest of a verb is auxiliaries and conjunctive particles.
+    from: _/動詞|接尾辞-動詞性接尾辞
+    not_after: $honorific
+    expect: [_/動詞, $ipa-ending]
+    unless: _/名詞
+    cost: 10000
+    example: 読んで/動詞(type=子音動詞マ行 form=タ系連用テ形 lemma=読む) => 読ん/動詞 + で/助詞-接続助詞
+
+  - id: main-verb
+    why: A verb that starts a bunsetsu is independent.
+    from: _/動詞(place=first)
+    avoid: _/動詞-非自立|動詞-接尾
+    where: first
+    cost: 3000
+    example: 見て/動詞(form=タ系連用テ形 lemma=見る dep=D) + くる/動詞 => くる/動詞
+
+  - id: subsidiary-verb
+    why: A verbal suffix after て is a dependent verb.
+    from: _/接尾辞-動詞性接尾辞(lemma!=ある|する|なる)
+    after: _(form=タ系連用テ形)
+    avoid: _/動詞-自立
+    cost: 3000
+    example: 食べて/動詞(type=母音動詞 form=タ系連用テ形 lemma=食べる) + おく/接尾辞-動詞性接尾辞 => おく/動詞-非自立
+
+  - id: new-verb
+    why: A verb that the dictionary lacks keeps its lemma and its type.
+    from: _/動詞(form=基本形)
+    offer: _/動詞-自立(form=基本形)
+    cost: 14000
+    example: ググる/動詞(type=子音動詞ラ行 form=基本形) => ググる/動詞-自立(type=五段・ラ行 form=基本形)
+
+  - id: new-verb-irrealis
+    why: Likewise before ない.
+    from: _/動詞(form=未然形)
+    offer: _/動詞-自立(form=未然形)
+    cost: 14000
+    example: ググら/動詞(type=子音動詞ラ行 form=未然形 lemma=ググる) + ない/接尾辞-形容詞性述語接尾辞 => ググら/動詞(form=未然形 lemma=ググる)
+
+  - id: new-verb-continuative
+    why: Likewise before ます.
+    from: _/動詞(form=基本連用形|タ接連用形)
+    offer: _/動詞-自立(form=連用形)
+    cost: 14000
+    example: ググり/動詞(type=子音動詞ラ行 form=基本連用形 lemma=ググる) + ます/接尾辞-動詞性接尾辞 => ググり/動詞(form=連用形 lemma=ググる)
+
+  - id: new-verb-past
+    why: た and its kin are split off. These types have no sound change before them.
+    from: _/動詞(form=タ形|タ系* type=母音動詞|子音動詞サ行|?変動詞*)
+    offer: _/動詞-自立(form=連用形) + $ta-ending
+    cost: 14000
+    example: バズらせた/動詞(type=母音動詞 form=タ形 lemma=バズらせる) => バズらせ/動詞(type=一段 form=連用形) + た/助動詞
+
+  - id: new-verb-euphonic-past
+    why: The others have a form of their own there.
+    from: _/動詞(form=タ形|タ系* type=子音動詞* type!=子音動詞サ行)
+    offer: _/動詞-自立(form=連用タ接続) + $ta-ending
+    cost: 14000
+    example: ググった/動詞(type=子音動詞ラ行 form=タ形 lemma=ググる reading=ぐぐった) => ググっ/動詞(form=連用タ接続 lemma=ググる reading=ググッ) + た/助動詞
+
+  - id: new-verb-conditional
+    why: ば is split off.
+    from: _/動詞(form=基本条件形)
+    offer: _/動詞-自立(form=仮定形) + ば/助詞-接続助詞
+    cost: 14000
+    example: ググれば/動詞(type=子音動詞ラ行 form=基本条件形 lemma=ググる) => ググれ/動詞(form=仮定形) + ば/助詞
+
+  - id: new-verb-volitional
+    why: う is split off.
+    from: _/動詞(form=意志形)
+    offer: _/動詞-自立(form=未然ウ接続) + う/助動詞
+    cost: 14000
+    example: ググろう/動詞(type=子音動詞ラ行 form=意志形 lemma=ググる) => ググろ/動詞(form=未然ウ接続) + う/助動詞
+
+  - id: new-verb-imperative
+    why: The imperative is one word.
+    from: _/動詞(form=*命令形)
+    offer: _/動詞-自立(form=命令*)
+    cost: 14000
+    example: ググれ/動詞(type=子音動詞ラ行 form=命令形 lemma=ググる) => ググれ/動詞(form=命令ｅ)
