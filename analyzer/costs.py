@@ -1,0 +1,52 @@
+"""Training a dictionary (Park et al.), and writing it in MeCab's compiled form."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from hinshi.analyzer import counts as counting
+from hinshi.analyzer.charset import UTF8
+from hinshi.analyzer.classes import char_file
+from hinshi.analyzer.counts import Counts, load_counts
+from hinshi.analyzer.dictionary import FILES, PACKAGES, locate
+from hinshi.analyzer.estimation import SCALE, Estimate, estimate
+from hinshi.analyzer.lexicon import build_lexicon, lexicon_bytes
+from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.writing import check_replaceable, whole_folder
+
+OWN_FILES = (*FILES, "dicrc", counting.FILE)
+
+
+def train_costs(
+    batches: Iterable[list[Sentence]], folder: Path, lexicon: str | None, update: Path | None
+) -> Counts:
+    check_replaceable(folder, OWN_FILES)
+    counts = load_counts(update) if update else Counts()
+    if lexicon:
+        counts.lexicon = lexicon if lexicon in PACKAGES else str(locate(lexicon).resolve())
+    for batch in batches:
+        counts.add(batch)
+    counts.settle()
+    write_dictionary(estimate(counts), counts, folder)
+    return counts
+
+
+def write_dictionary(costs: Estimate, counts: Counts, folder: Path) -> None:
+    shape = costs.matrix.shape
+    settings = [
+        f"; tagset: {counts.tagset_name}",
+        f"cost-factor = {SCALE}",
+        "bos-feature = BOS/EOS,*,*,*,*,*,*,*,*",
+    ]
+    contents = {
+        "sys.dic": lexicon_bytes(build_lexicon(costs.words, UTF8), 0, shape),
+        "unk.dic": lexicon_bytes(build_lexicon(costs.unknown, UTF8), 2, shape),
+        "matrix.bin": np.array(shape, "<u2").tobytes() + costs.matrix.astype("<i2").tobytes(),
+        "char.bin": char_file(),
+        "dicrc": "\n".join([*settings, ""]).encode(),
+        counting.FILE: counts.as_json().encode(),
+    }
+    with whole_folder(folder, OWN_FILES) as partial:
+        for name, data in contents.items():
+            (partial / name).write_bytes(data)

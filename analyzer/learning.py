@@ -1,0 +1,115 @@
+"""Training the reviser's SVMs."""
+
+import warnings
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.analyzer import counts as counting
+from hinshi.analyzer.catalog import Catalog
+from hinshi.analyzer.costs import write_dictionary
+from hinshi.analyzer.counts import Counts, load_counts, real_words
+from hinshi.analyzer.dictionary import PACKAGES, Dictionary
+from hinshi.analyzer.estimation import estimate
+from hinshi.analyzer.features import SIZE, label_hash, make_labels, templates
+from hinshi.analyzer.model import Model, fingerprint
+from hinshi.analyzer.partial import split_guide
+from hinshi.analyzer.revision import MAX_RANK, collect, make_judge
+from hinshi.analyzer.searcher import Searcher
+from hinshi.analyzer.text import make_text
+from hinshi.analyzer.viterbi import NONE
+from hinshi.corpora.compiled import Array
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.sentence import Sentence
+
+SOFTNESS = 0.05
+"""The SVMs' C: the upper bound on the weight of an example."""
+_BATCH = 500
+Report = Callable[[str, float], object]
+"""Is told the stage of the work, and how much of it is done."""
+
+
+class Examples(NamedTuple):
+    features: Array
+    positive: Array
+    words: Array
+    """For each, the number in the corpus of the right word at its place, not counting spaces."""
+
+
+def train_reviser(
+    sentences: Sequence[Sentence], name: str, pairs: bool, split: bool, seed: int, report: Report
+) -> Model:
+    require_sklearn()
+    dictionary = seen = Dictionary(name)
+    if (dictionary.folder / counting.FILE).exists():
+        report("hiding rare words", 0)
+        seen = scratch_dictionary(load_counts(dictionary.folder), hide_up_to=1)
+    examples = make_examples(sentences, seen, pairs, split, report)
+    if len(set(examples.positive.tolist())) < 2:
+        cause = "the dictionary ranks no right word below a wrong one, so there is nothing to learn"
+        raise HinshiError(f"{cause}; is the corpus in its tagset, and large enough?")
+    report("fitting the SVMs", 0)
+    place = name if name in PACKAGES else str(dictionary.folder.resolve())
+    return Model(place, fingerprint(dictionary), pairs, split, fit(examples, seed))
+
+
+def scratch_dictionary(counts: Counts, hide_up_to: int) -> Dictionary:
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        write_dictionary(estimate(counts, hide_up_to), counts, Path(folder, "dictionary"))
+        dictionary = Dictionary(str(Path(folder, "dictionary")))
+        dictionary.tagset = counts.tagset
+        return dictionary
+
+
+def make_examples(
+    sentences: Sequence[Sentence], dictionary: Dictionary, pairs: bool, split: bool, report: Report
+) -> Examples:
+    judge = make_judge(make_labels(Catalog(dictionary)), templates(pairs), np.zeros(0, np.float32))
+    searcher, done = Searcher(dictionary), 0
+    found = [Examples(np.empty((0, len(judge.templates)), np.int32), *np.empty((2, 0), int))]
+    for first in range(0, len(sentences), _BATCH):
+        report("ranking candidates", first / len(sentences))
+        batch = sentences[first : first + _BATCH]
+        if split:
+            batch = [Sentence(real_words(sentence)) for sentence in batch]
+        text = make_text([sentence.text for sentence in batch], dictionary)
+        surfaces = ([word.surface for word in sentence.words] for sentence in batch)
+        gold = np.full((len(text.characters) + 1, 3), NONE)
+        for sentence, base in zip(batch, text.bounds.tolist(), strict=False):
+            real = set(real_words(sentence))
+            for start, end, word in sentence.spans():
+                if word in real:
+                    gold[base + end], done = (base + start, label_hash(*word[1:4]), done), done + 1
+        room = MAX_RANK * (np.diff(text.bounds).max() + 1)
+        rows, notes = np.empty((room, len(judge.templates)), np.int32), np.empty((room, 2), int)
+        for nodes in searcher.lattices(text, split_guide(surfaces, dictionary) if split else None):
+            size = collect(dictionary.tables, text, judge, nodes, gold, rows, notes)
+            found.append(Examples(rows[:size].copy(), notes[:size, 1].copy(), gold[notes[:size, 0], 2]))
+    return Examples(*map(np.concatenate, zip(*found, strict=True)))
+
+
+def require_sklearn() -> None:
+    try:
+        import sklearn  # noqa: F401
+    except ImportError:
+        raise HinshiError("training SVMs needs scikit-learn; install hinshi[train]") from None
+
+
+def fit(examples: Examples, seed: int, softness: float = SOFTNESS) -> Array:
+    """The weights of all the SVMs, fitted as one problem so that they share a few features."""
+    from scipy.sparse import csr_matrix
+    from sklearn.exceptions import ConvergenceWarning
+    from sklearn.svm import LinearSVC
+
+    count, width = examples.features.shape
+    cuts = np.arange(0, count * width + 1, width)
+    columns = np.sort(examples.features, axis=1).ravel()
+    matrix = csr_matrix((np.ones(count * width), columns, cuts), shape=(count, SIZE))
+    svm = LinearSVC(loss="hinge", C=softness, fit_intercept=False, tol=0.05, random_state=seed)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ConvergenceWarning)
+        svm.fit(matrix, examples.positive)
+    return np.asarray(svm.coef_[0].astype(np.float32))
