@@ -1,6 +1,7 @@
 """What a dictionary's entries say, in the form that rules are tested against."""
 
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 
@@ -36,6 +37,15 @@ class Catalog:
         self.counts, self.typical = counts[best], example[best]
         self.costs = (np.bincount(group, tables.entries["cost"]) / counts)[best].astype(np.int32)
         self.kinds = [dictionary.word("", entry) for entry in self.typical.tolist()]
+
+    @cached_property
+    def tag_numbers(self) -> dict[str, int]:
+        return {kind.tag: number for number, kind in enumerate(self.kinds)}
+
+    @cached_property
+    def entry_tags(self) -> Array:
+        """The number of each entry's tag."""
+        return np.array([self.tag_numbers[kind.tag] for kind in self.kinds]).take(self.facts["kind"])
 
     def typical_entry(self, fits: Callable[[Word], bool]) -> int | None:
         """An entry with the commonest connection ids among the kinds that fit."""

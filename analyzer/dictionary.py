@@ -1,6 +1,7 @@
 """A compiled MeCab dictionary: its lexicon, unknown words and connection costs."""
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 from importlib.util import find_spec
@@ -69,11 +70,11 @@ def locate(name: str) -> Path:
 class Dictionary:
     """Immutable, and memory-mapped from its folder."""
 
-    def __init__(self, name: str = "ipadic", user_rows: list[Row] | None = None) -> None:
+    def __init__(self, name: str = "ipadic", user_rows: Sequence[Row] = ()) -> None:
         self.folder = folder = locate(name)
         self.system = system = read_lexicon(folder / "sys.dic")
         self.charset = system.charset
-        self.user = user = build_lexicon(user_rows or [], self.charset)
+        self.user = user = build_lexicon(user_rows, self.charset)
         self.unknown = unknown = read_lexicon(folder / "unk.dic")
         self.class_names, self.characters = _read_characters(folder / "char.bin")
         first_user = len(system.entries)

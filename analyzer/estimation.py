@@ -1,7 +1,7 @@
 """Word and connection costs from counts: a smoothed bigram over tags and inflections."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from math import log
 from typing import NamedTuple
 
@@ -20,7 +20,7 @@ from hinshi.corpora.sentence import Word
 SCALE = 700
 """The cost of dividing a probability by e, much as in MeCab's dictionaries."""
 MAX_STATES = 8000
-MAX_GUESSES = 16
+MAX_GUESSES = 8
 """Tags tried for an unknown word of one character class."""
 
 
@@ -36,8 +36,8 @@ def _cost(probability: float) -> int:
     return min(round(-SCALE * log(probability)), 32767)
 
 
-def estimate(counts: Counts, hide_up_to: int = 0) -> Estimate:
-    """Words seen no more than `hide_up_to` times are treated as if they had not been seen."""
+def estimate(counts: Counts, hidden: Container[tuple[str, ...]] = ()) -> Estimate:
+    """`hidden` words are treated as if they had not been seen."""
     if not counts.words:
         raise HinshiError("the corpus has no tagged words to train on")
     tagset, listed = counts.tagset, dict(_lexicon_words(counts))
@@ -54,7 +54,7 @@ def estimate(counts: Counts, hide_up_to: int = 0) -> Estimate:
     unseen = Counter(key[1:4] for key in listed if key not in counts.words)
     rows = []
     for key in sorted({*counts.words, *listed}):
-        state, count = key[1:4], counts.words[key] * (surfaces[key[0]] > hide_up_to)
+        state, count = key[1:4], counts.words[key] * (key not in hidden)
         if count or key in listed:
             share = count or min((once[state] + 0.5) / (unseen[state] + 1), 0.5)
             cost = _cost(share / (totals[state] + once[state] + 1))

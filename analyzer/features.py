@@ -18,7 +18,7 @@ SIZE = 1 << 22
 # after it, there are its text, its tag, and its tag with its inflection.
 WORD, TAG, KIND = range(3)
 FAR_BEFORE, BEFORE, OWN, AFTER, FAR_AFTER = range(0, 15, 3)
-PREFIX, SUFFIX, SHAPE, LENGTH, UNKNOWN, RANK, GAP, NOTHING, ATOMS = 15, 19, *range(23, 30)
+PREFIX, SUFFIX, SHAPE, LENGTH, UNKNOWN, RANK, GAP, RIVAL, SEAM, NOTHING, ATOMS = 15, 19, *range(23, 32)
 
 _SINGLE = [(atom, NOTHING) for atom in range(ATOMS) if atom != OWN + TAG]
 _PAIRED = [
@@ -27,11 +27,19 @@ _PAIRED = [
     *((BEFORE + one, AFTER + other) for one in (WORD, TAG) for other in (WORD, TAG)),
     *((near + part, far + part) for near, far in ((BEFORE, FAR_BEFORE), (AFTER, FAR_AFTER)) for part in (WORD, TAG)),
     *((UNKNOWN, atom) for atom in (SHAPE, LENGTH, SUFFIX, SUFFIX + 1, SUFFIX + 2, BEFORE + TAG, AFTER + TAG)),
+    (OWN + WORD, RIVAL),
+    (OWN + WORD, FAR_AFTER + WORD),
+    (SUFFIX, AFTER + WORD),
+    (SUFFIX, BEFORE + TAG),
+    (SHAPE, AFTER + WORD),
+    (SHAPE, BEFORE + WORD),
+    (GAP, RIVAL),
+    (UNKNOWN, RIVAL),
     (SHAPE, LENGTH),
     (SHAPE, BEFORE + TAG),
     (SHAPE, AFTER + TAG),
 ]
-_SHARED = [(RANK, GAP), (GAP, UNKNOWN), (SHAPE, LENGTH), (OWN + WORD, NOTHING), (SHAPE, UNKNOWN)]
+_SHARED = [(RANK, GAP), (GAP, UNKNOWN), (SHAPE, LENGTH), (OWN + WORD, NOTHING), (SHAPE, UNKNOWN), (SEAM, NOTHING), (BEFORE + WORD, OWN + WORD)]
 
 
 def templates(pairs: bool) -> Array:
@@ -95,7 +103,8 @@ def describe_candidate(
         group = np.int64(text.characters[at] >> CLASS_SHIFT & 255)
         shape, last = shape if group == last else _mix(shape, group + 1), group
     atoms[SHAPE], atoms[LENGTH] = shape, min(node.end - node.start, 9)
-    atoms[UNKNOWN], atoms[NOTHING] = node.entry >= tables.first_unknown, 0
+    atoms[UNKNOWN] = np.int64(node.entry >= tables.first_unknown) + (node.entry >= tables.first_user)
+    atoms[SEAM] = _text_hash(text, max(node.start - 1, nodes[0].start), node.start + 1)
 
 
 @step

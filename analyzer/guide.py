@@ -37,8 +37,11 @@ EFFECT = record(
     closes="?",
 )
 """A cost on words in a scope that fit one of the choices `only` and none of `unless`."""
-MARK = record(start="i4", end="i4", effect="i4", string="i4", entry="i4")
-"""An effect on a span. If no listed word there fits, one is supplied with the ids of `entry`."""
+MARK = record(start="i4", end="i4", effect="i4", string="i4", entry="i4", match="i4")
+"""An effect on a span. If no listed word there fits, one is supplied with the ids of `entry`.
+
+`match` is for the caller's own use.
+"""
 
 
 class Guide(NamedTuple):

@@ -1,7 +1,7 @@
 """Training the reviser's SVMs."""
 
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -15,6 +15,7 @@ from hinshi.analyzer.counts import Counts, load_counts, real_words
 from hinshi.analyzer.dictionary import PACKAGES, Dictionary
 from hinshi.analyzer.estimation import estimate
 from hinshi.analyzer.features import SIZE, label_hash, make_labels, templates
+from hinshi.analyzer.lexicon import Row
 from hinshi.analyzer.model import Model, fingerprint
 from hinshi.analyzer.partial import split_guide
 from hinshi.analyzer.revision import MAX_RANK, collect, make_judge
@@ -27,6 +28,10 @@ from hinshi.corpora.sentence import Sentence
 
 SOFTNESS = 0.05
 """The SVMs' C: the upper bound on the weight of an example."""
+PASSAGE = 30
+"""Sentences."""
+ADDED_COST = 2000
+"""Beyond the usual cost of its tag, for a word that only the corpus has."""
 _BATCH = 500
 Report = Callable[[str, float], object]
 """Is told the stage of the work, and how much of it is done."""
@@ -43,22 +48,49 @@ def train_reviser(
     sentences: Sequence[Sentence], name: str, pairs: bool, split: bool, seed: int, report: Report
 ) -> Model:
     require_sklearn()
-    dictionary = seen = Dictionary(name)
+    report("hiding rare words", 0)
+    dictionary, rare = Dictionary(name), _rare_words(sentences)
+    added = _missing_words(sentences, dictionary)
     if (dictionary.folder / counting.FILE).exists():
-        report("hiding rare words", 0)
-        seen = scratch_dictionary(load_counts(dictionary.folder), hide_up_to=1)
+        seen = scratch_dictionary(load_counts(dictionary.folder), rare)
+    else:
+        seen = Dictionary(name, [row for key, row in added.items() if key not in rare])
     examples = make_examples(sentences, seen, pairs, split, report)
     if len(set(examples.positive.tolist())) < 2:
         cause = "the dictionary ranks no right word below a wrong one, so there is nothing to learn"
         raise HinshiError(f"{cause}; is the corpus in its tagset, and large enough?")
     report("fitting the SVMs", 0)
     place = name if name in PACKAGES else str(dictionary.folder.resolve())
-    return Model(place, fingerprint(dictionary), pairs, split, fit(examples, seed))
+    return Model(place, fingerprint(dictionary), pairs, split, [*added.values()], fit(examples, seed))
 
 
-def scratch_dictionary(counts: Counts, hide_up_to: int) -> Dictionary:
+def _rare_words(sentences: Sequence[Sentence]) -> set[tuple[str, ...]]:
+    """Those of one passage only. Hidden, they show the SVMs what unknown words look like."""
+    first: dict[tuple[str, ...], int] = {}
+    last: dict[tuple[str, ...], int] = {}
+    for number, sentence in enumerate(sentences):
+        for word in sentence.words:
+            first.setdefault(word[:6], number)
+            last[word[:6]] = number
+    return {key for key, number in first.items() if last[key] - number < min(PASSAGE, len(sentences) // 50)}
+
+
+def _missing_words(sentences: Sequence[Sentence], dictionary: Dictionary) -> dict[tuple[str, ...], Row]:
+    """Entries for the words of the corpus that the dictionary lacks, so that they can be chosen."""
+    catalog, rows = Catalog(dictionary), {}
+    typical = {kind[1:4]: entry for kind, entry in zip(catalog.kinds, catalog.typical.tolist(), strict=True)}
+    for word in dict.fromkeys(word for sentence in sentences for word in real_words(sentence)):
+        listed = {catalog.kind_of(entry)[1:4] for entry in dictionary.entries_of(word.surface)}
+        if (entry := typical.get(word[1:4])) is not None and word[1:4] not in listed:
+            features = dictionary.tagset.features(word, dictionary.features(entry))
+            ids = dictionary.tables.entries[entry].item()[:2]
+            rows[word[:6]] = Row(word.surface, *ids, min(catalog.typical_cost(entry) + ADDED_COST, 32767), features)
+    return rows
+
+
+def scratch_dictionary(counts: Counts, hidden: Container[tuple[str, ...]] = ()) -> Dictionary:
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        write_dictionary(estimate(counts, hide_up_to), counts, Path(folder, "dictionary"))
+        write_dictionary(estimate(counts, hidden), counts, Path(folder, "dictionary"))
         dictionary = Dictionary(str(Path(folder, "dictionary")))
         dictionary.tagset = counts.tagset
         return dictionary

@@ -10,6 +10,7 @@ import numpy as np
 
 from hinshi.analyzer.dictionary import Dictionary
 from hinshi.analyzer.features import SIZE
+from hinshi.analyzer.lexicon import Row
 from hinshi.corpora.compiled import Array
 from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.writing import whole_file
@@ -24,6 +25,8 @@ class Model(NamedTuple):
     pairs: bool
     split: bool
     """Whether it takes text that is split into words."""
+    words: list[Row]
+    """Those of its corpus that the dictionary lacks."""
     weights: Array
 
 
@@ -36,7 +39,7 @@ def save_model(model: Model, path: Path) -> None:
     about = {"format": FORMAT, **model._asdict()}
     del about["weights"]
     with whole_file(path) as file, ZipFile(file, "w") as archive:
-        archive.writestr(ZipInfo("model.json"), json.dumps(about))
+        archive.writestr(ZipInfo("model.json"), json.dumps(about, ensure_ascii=False), ZIP_DEFLATED)
         for name, array in ("features", used.astype("<u4")), ("weights", model.weights[used]):
             member = ZipInfo(f"{name}.npy")  # with no date, so that equal models are equal files
             member.compress_type = ZIP_DEFLATED
@@ -53,9 +56,12 @@ def load_model(path: str) -> Model:
             if about["format"] != FORMAT:
                 raise HinshiError(f"this hinshi reads model format {FORMAT}; upgrade hinshi", path)
             used, values = (np.load(archive.open(f"{name}.npy")) for name in ("features", "weights"))
+        words = [Row(*row) for row in about["words"]]
+        if not all(row.surface and list(map(type, row)) == [str, int, int, int, str] for row in words):
+            raise ValueError("a word is malformed")
         weights = np.zeros(SIZE, np.float32)
         weights[used] = values
-        return Model(str(about["dictionary"]), about["fingerprint"], bool(about["pairs"]), bool(about["split"]), weights)
+        return Model(str(about["dictionary"]), about["fingerprint"], bool(about["pairs"]), bool(about["split"]), words, weights)
     except OSError as error:
         raise HinshiError(f"cannot read the model: {error.strerror}", path) from None
     except (BadZipFile, zlib.error, ValueError, LookupError, TypeError, EOFError, MemoryError, RuntimeError) as error:

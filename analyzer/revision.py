@@ -15,6 +15,7 @@ from hinshi.analyzer.features import (
     FAR_AFTER,
     GAP,
     RANK,
+    RIVAL,
     Labels,
     describe,
     describe_candidate,
@@ -25,8 +26,10 @@ from hinshi.analyzer.text import Text
 from hinshi.analyzer.viterbi import NONE, UNREACHED, Work, search
 from hinshi.corpora.compiled import Array, kernel, step
 
-MAX_RANK = 8
-CONFIDENT = 7000
+MAX_RANK = 24
+ACCEPTED = -0.2
+"""The score that accepts a candidate. Below 0, since the SVMs have seen few of low rank."""
+CONFIDENT = 10_000
 """A first candidate that is this much cheaper than the second is taken without asking."""
 
 
@@ -48,7 +51,7 @@ def make_judge(labels: Labels, templates: Array, weights: Array) -> Judge:
 def _rank(tables: Tables, judge: Judge, nodes: Array, after: int) -> int:
     """Rank the candidates before a node. Those of one span and kind count once."""
     ranked, kinds, count = judge.ranked, judge.labels.kinds, 0
-    ranked[1, 1], index = UNREACHED, nodes[after].before
+    ranked[1, 0], ranked[1, 1], index = 0, UNREACHED, nodes[after].before
     while index != NONE:
         node, place = nodes[index], count
         cost = node.total + tables.matrix[nodes[after].left, node.right]
@@ -70,6 +73,9 @@ def _rank(tables: Tables, judge: Judge, nodes: Array, after: int) -> int:
 def _look_at(tables: Tables, text: Text, judge: Judge, nodes: Array, rank: int) -> None:
     ranked = judge.ranked
     describe_candidate(tables, text, judge.labels, nodes, ranked[rank, 0], judge.atoms)
+    rival = nodes[ranked[0 if rank else 1, 0]]
+    longer = np.sign(rival.start - nodes[ranked[rank, 0]].start)
+    judge.atoms[RIVAL] = judge.labels.hashes[judge.labels.kinds[rival.entry], 0] + longer
     gap = ranked[max(rank, 1), 1] - ranked[0, 1]
     judge.atoms[RANK], judge.atoms[GAP] = min(rank, 3), min(gap // 700, 15) * (1 if rank else -1)
 
@@ -94,7 +100,7 @@ def _choose(tables: Tables, text: Text, judge: Judge, nodes: Array, after: int, 
                 score += judge.weights[feature(judge.templates, number, judge.atoms)]
             if score > highest:
                 best, highest = rank, score
-            if score > 0:
+            if score > ACCEPTED:
                 break
     return judge.ranked[best, 0]  # type: ignore[no-any-return]
 

@@ -29,7 +29,7 @@ class Tagger:
             from hinshi.analyzer.model import fingerprint, load_model
 
             stored = load_model(model)
-            self.dictionary = open_dictionary(name or stored.dictionary, user_dicts)
+            self.dictionary = open_dictionary(name or stored.dictionary, user_dicts, stored.words)
             if fingerprint(self.dictionary) != stored.fingerprint:
                 cause = f"it was trained over {stored.dictionary} as that was then, not this dictionary"
                 raise HinshiError(cause, model)

@@ -12,11 +12,10 @@ from hinshi.corpora.errors import HinshiError, suggestion
 from hinshi.corpora.tagset import covers, join_csv, split_csv
 
 
-def open_dictionary(name: str, user_files: Sequence[str] = ()) -> Dictionary:
-    dictionary = Dictionary(name)
+def open_dictionary(name: str, user_files: Sequence[str] = (), more: Sequence[Row] = ()) -> Dictionary:
     if not user_files:
-        return dictionary
-    filler, rows = _Filler(Catalog(dictionary)), []
+        return Dictionary(name, more)
+    filler, rows = _Filler(Catalog(Dictionary(name))), list(more)
     for path in user_files:
         for number, line in enumerate(read_lines(path), 1):
             try:

@@ -1,6 +1,6 @@
 """The converter: match, lattice, encode, analyse, decode."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -14,13 +14,14 @@ from hinshi.analyzer.text import Text, make_text
 from hinshi.analyzer.userdict import open_dictionary
 from hinshi.converter.carrying import carry_phrases
 from hinshi.converter.corrections import Corrections
-from hinshi.converter.decoding import Decoder, effects_of, with_spaces
+from hinshi.converter.decoding import Decoder, marks_of, with_spaces
 from hinshi.converter.evidence import Evidence
 from hinshi.converter.expansion import MAX_PATHS, Expansion
 from hinshi.converter.outside import MeCab
 from hinshi.converter.settings import Settings
 from hinshi.corpora.compiled import Array
 from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.folders import read_all
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.structure import tree_defect
 from hinshi.corpora.tagset import guess_tagset
@@ -60,12 +61,16 @@ class Conversion:
         batch = self.prepare(sentences)
         return self.decode(batch, self.search(batch))
 
-    def prepare(self, sentences: Sequence[Sentence]) -> Batch:
+    def prepare(self, sentences: Sequence[Sentence], without: int = -1) -> Batch:
         """Match the rules, and lay their matches out as a lattice with costs."""
-        matches = self.matcher.match(sentences)
+        matches = self.matcher.match(sentences, without)
         guide = self.evidence.guide(matches.tokens, self.corrections.apply(sentences, matches))
         texts = [sentence.text for sentence in sentences]
         return Batch(sentences, matches, "".join(texts), make_text(texts, self.dictionary), guide)
+
+    def batches(self, paths: Sequence[str]) -> Iterator[list[Sentence]]:
+        """The source sentences in files and folders."""
+        return map(self.sources, filter(None, read_all(paths)))
 
     def search(self, batch: Batch) -> Paths:
         joint = self.searcher.best_paths(batch.text, batch.guide)
@@ -100,7 +105,7 @@ class Conversion:
 
     def words(self, batch: Batch, nodes: Array) -> tuple[list[Word], list[str]]:
         """The word of each node, and the id of the rule that decided it."""
-        effects = effects_of(nodes, batch.guide)
+        effects = marks_of(nodes, batch.guide, "effect")
         words = self.decoder.words(nodes, effects, batch.string, batch.matches.tokens)
         return words, self.decoder.names[effects].tolist()
 

@@ -33,10 +33,10 @@ def with_spaces(paths: Paths, bounds: Array, space_entry: int) -> Paths:
     return Paths(nodes, np.searchsorted(nodes["start"], bounds))
 
 
-def effects_of(nodes: Array, guide: Guide) -> Array:
-    """The effect that fixed, supplied or favoured each node, or `NO_EFFECT`."""
-    effects = np.concatenate([guide.marks["effect"], [NO_EFFECT], guide.fixed["effect"][::-1]])
-    return effects.take(np.where(nodes["mark"] == NO_MARK, len(guide.marks), nodes["mark"]))
+def marks_of(nodes: Array, guide: Guide, field: str) -> Array:
+    """A field of the mark that fixed, supplied or favoured each node, or -1."""
+    values = np.concatenate([guide.marks[field], [NO_EFFECT], guide.fixed[field][::-1]])
+    return values.take(np.where(nodes["mark"] == NO_MARK, len(guide.marks), nodes["mark"]))
 
 
 class Decoder:

@@ -70,6 +70,7 @@ class Evidence:
         """Marks for the placed pieces. Each token has two strings: its lemma, then its readings."""
         marks, piece, token = np.empty(len(placed), g.MARK), placed["piece"], placed["token"]
         marks["start"], marks["end"], marks["effect"] = placed["start"], placed["end"], piece
+        marks["match"] = placed["match"]
         is_reading = self.base.effects["differs"] == g.READING
         marks["string"] = len(self._strings) + 2 * token + is_reading[piece]
         types = np.array([self._types.get(word.inflection_type, 0) for word in tokens.words])

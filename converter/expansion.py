@@ -76,7 +76,7 @@ class Expansion:
 
     def _decode(self, encoded: str) -> tuple[str, Array, Array]:
         plain, fixed, numbers = "", [], []
-        barrier = self.evidence.barrier, 0, self.searcher.dictionary.blank
+        barrier = self.evidence.barrier, 0, self.searcher.dictionary.blank, -1
         for part in read_encoded(encoded):
             if isinstance(part, str):
                 plain += part

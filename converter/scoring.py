@@ -1,13 +1,11 @@
 """Scoring a tagged corpus against a reference. A word counts if its span and its fields agree."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import zip_longest
-from os.path import commonprefix
 from typing import Any, NamedTuple
 
-from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.alignment import align, in_context, paired
 from hinshi.corpora.sentence import Sentence, Word
 
 LEVELS = ("seg", "pos", "lemma", "reading")
@@ -37,49 +35,11 @@ class Score(NamedTuple):
         return {"precision": self.precision, "recall": self.recall, "f": self.f, **self._asdict()}
 
 
-class Stretch(NamedTuple):
-    """The words that two analyses have between two boundaries that they share."""
-
-    start: int
-    end: int
-    first: Sequence[Word]
-    second: Sequence[Word]
-
-
-def align(first: Sentence, second: Sentence) -> Iterator[Stretch]:
-    places = {offset: index for index, offset in enumerate(second.offsets())}
-    start = low = 0
-    for index, end in enumerate(first.offsets()):
-        if index and end in places:
-            yield Stretch(start, end, first.words[low:index], second.words[places[start] : places[end]])
-            start, low = end, index
-
-
 def levels_agreeing(wanted: Word, got: Word | None) -> int:
     """How many of `LEVELS`, from the first, two words of one span agree at."""
     if got is None or wanted.tag != got.tag:
         return int(got is not None)
     return 2 if wanted[2:5] != got[2:5] else 3 if wanted.reading not in ("", got.reading) else 4
-
-
-def in_context(text: str, start: int, end: int, width: int = 12) -> str:
-    return f"{text[max(start - width, 0) : start]}【{text[start:end]}】{text[end : end + width]}"
-
-
-def paired(first: Iterable[Sentence], second: Iterable[Sentence]) -> Iterator[tuple[Sentence, Sentence]]:
-    """The sentences of two corpora, which must hold the same text."""
-    for number, (one, other) in enumerate(zip_longest(first, second), 1):
-        if one is None or other is None:
-            extra = one or other
-            assert extra
-            cause = f"sentence {number} ({extra.text[:30]}) is not in the other file, which ends first"
-            raise HinshiError(cause, extra.file, extra.line)
-        if one.text != other.text:
-            at = max(len(commonprefix([one.text, other.text])) - 10, 0)  # noqa: RUF071
-            cause = f"the text of sentence {number} differs from that at {one.file}:{one.line}"
-            texts = f"{other.text[at : at + 40]!r} against {one.text[at : at + 40]!r}"
-            raise HinshiError(f"{cause}: {texts}", other.file, other.line)
-        yield one, other
 
 
 def scored_words(sentence: Sentence) -> dict[tuple[int, int], Word]:

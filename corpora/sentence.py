@@ -78,6 +78,9 @@ class Sentence:
         return zip(offsets, offsets[1:], self.words, strict=False)
 
 
-def show(words: Sequence[Word]) -> str:
-    """Words in the notation of rules: 行っ/動詞-自立 + た/助動詞."""
-    return " + ".join(f"{word.surface}/{word.tag}" for word in words)
+def show(words: Sequence[Word], in_full: bool = False) -> str:
+    """Words much as rules write them: 行っ/動詞-自立 + た/助動詞."""
+    return " + ".join(
+        f"{word.surface}/{word.tag}" + f"({' '.join(filter(None, word[2:6]))})" * in_full
+        for word in words
+    )

@@ -150,15 +150,15 @@ def get_tagset(name: str) -> Tagset:
     return defined_tagsets().get(name) or Tagset(name)
 
 
-def guess_tagset(words: Sequence[Word]) -> Tagset:
-    """The defined tagset that nearly all of the words fit, or else an open one."""
+def guess_tagset(words: Sequence[Word], share: float = 0.8) -> Tagset:
+    """The defined tagset that over a share of the words fit, or else an open one."""
     fits = {
         tagset: sum(not tagset.defect(word) for word in words)
         for tagset in defined_tagsets().values()
         if tagset.tags
     }
     best = max(fits, key=fits.__getitem__)
-    return best if fits[best] > 0.8 * len(words) else get_tagset("")
+    return best if fits[best] > share * len(words) else get_tagset("")
 
 
 def guess_layout(features: Sequence[str]) -> Tagset:

@@ -62,7 +62,8 @@ class Matcher:
         self._table, self._roles = self.facts.table([]), np.empty(0, int)
         self._starts, self._cuts = np.empty(0, _START), np.zeros(1, int)
 
-    def match(self, sentences: Sequence[Sentence]) -> Matches:
+    def match(self, sentences: Sequence[Sentence], without: int = -1) -> Matches:
+        """`without` is the number of a rule to leave out."""
         tokens = make_tokens(sentences)
         rows = np.fromiter(map(self.facts.row_of.__getitem__, tokens.words), int, len(tokens.words))
         self._add_rows()
@@ -71,6 +72,7 @@ class Matcher:
         batch = _Batch(rows, self._table, *settings, codes, tokens.offsets)
         program = self._starts, self._cuts, self.tests, self.layout
         found = _collect(lambda out: _match(*program, batch, out), 8 * len(rows), MATCH)
+        found = found[found["rule"] != without] if without >= 0 else found
         _cancel(found, self._cancellers, self._cancels, self._longest)
         text = codes, tokens.offsets
         placed = _collect(lambda out: place(self.layout, found, *text, out), 2 * len(found), PLACED)

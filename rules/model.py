@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.tagset import Tagset
-from hinshi.rules.patterns import Pattern
+from hinshi.rules.patterns import Pattern, show_pattern
 
 FORMAT = 1
 ACTIONS = ("to", "offer", "expect", "avoid", "keep", "block", "suspect")
@@ -60,6 +60,12 @@ class Rule:
         if self.action == "block":
             return other.action == "to" and other.layer <= self.layer
         return self.is_hard and other.is_hard and other.layer < self.layer
+
+    def summary(self) -> str:
+        """What it does, in a line."""
+        targets = ", ".join(map(show_pattern, self.targets))
+        does = f"keep {self.scope}" if self.action == "keep" else f"{self.action} {targets}".strip()
+        return does if self.cost is None else f"{does} ({self.cost:+})"
 
     def error(self, cause: str) -> HinshiError:
         return HinshiError(cause, self.file, self.line, self.column)

@@ -1,0 +1,1 @@
+"""Validating a corpus or a conversion, with no reference."""

@@ -1,0 +1,126 @@
+"""Suspects that disagree with the source. docs/validation.md says how the chances were set."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from hinshi.converter.validation.checks import Check, Doubt
+from hinshi.converter.validation.findings import SUSPECT
+from hinshi.converter.validation.review import Review
+from hinshi.corpora.scripts import kana_readings, to_katakana
+from hinshi.corpora.sentence import Word, show
+from hinshi.rules.model import Pack
+
+
+def _other_entry(review: Review, word: Word, wanted: Callable[[Word], bool]) -> list[Word]:
+    dictionary = review.conversion.dictionary
+    entries = [dictionary.word(word.surface, entry) for entry in dictionary.entries_of(word.surface)]
+    return sorted(filter(wanted, entries), key=lambda entry: entry.tag != word.tag)[:1]
+
+
+class _WordCheck(Check):
+    """Judges each distinct pair of a source word and a target word once."""
+
+    severity = SUSPECT
+    whole = True
+    """Whether the two must have the same span, or only the same start."""
+
+    def doubts(self, review: Review) -> Iterator[Doubt]:
+        pairs = review.word_pairs(self.whole)
+        for (source, word), tokens in pairs.items():
+            if doubt := self.judge(review, source, word):
+                yield from (doubt._replace(token=token) for token in tokens)
+
+    def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
+        raise NotImplementedError
+
+
+class ReadingDiffers(_WordCheck):
+    """The word is read otherwise than in the source."""
+
+    name = "reading-differs"
+
+    def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
+        readings = kana_readings(source.reading) if word.reading else []
+        if not readings or to_katakana(word.reading) in readings:
+            return None
+        other = _other_entry(review, word, lambda entry: to_katakana(entry.reading) in readings)
+        return Doubt(0, 0.08 if other else 0.04, f"the source reads it {source.reading}", other)
+
+
+class LemmaDiffers(_WordCheck):
+    """A verb or adjective has another lemma than in the source."""
+
+    name, whole = "lemma-differs", False
+
+    def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
+        if not (source.inflection_form and word.inflection_form) or source.lemma == word.lemma:
+            return None
+        if "function" in (review.tagset.role(word.tag), review.conversion.pack.source.role(source.tag)):
+            return None
+        other = _other_entry(review, word, lambda entry: entry.lemma == source.lemma)
+        return Doubt(0, 0.3 if other else 0.05, f"the source's lemma is {source.lemma}", other)
+
+
+class NameDiffers(_WordCheck):
+    """The word is a name on one side only, or another kind of name."""
+
+    name = "name-differs"
+
+    def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
+        kind = review.conversion.pack.source.kind_of_name(source.tag)
+        if kind == review.tagset.kind_of_name(word.tag) or not review.conversion.pack.source.names:
+            return None
+        return Doubt(0, 0.25, f"the source has {source.tag}")
+
+
+class BoundaryDiffers(Check):
+    """The word cuts across source words, or is a part of one that is not inflected."""
+
+    name, severity = "boundary-differs", SUSPECT
+
+    def doubts(self, review: Review) -> Iterator[Doubt]:
+        ends, theirs = review.offsets[1:], review.source_offsets
+        inside, closes = ends <= theirs[review.under + 1], np.isin(ends, theirs)
+        part = inside & ~review.same & (review.offsets[:-1] < ends)
+        for token, source, word in review.with_sources(part):
+            if not source.inflection_form and review.tagset.universal_tag(word.tag) != "NUM":
+                yield Doubt(token, 0.12, f"the source has the one word {source.surface}")
+        for token, _, word in review.with_sources(~inside & ~(review.opens & closes)):
+            yield Doubt(token, 0.04 if word.inflection_form else 0.3, "it cuts across source words")
+
+
+class Inconsistent(Check):
+    """The same source word, between the same neighbours, has been converted another way."""
+
+    name, severity = "inconsistent", SUSPECT
+    LIMIT = 1_000_000
+
+    def __init__(self, patterns: Pack) -> None:
+        self.usual: dict[int, Word] = {}
+        self.lead: dict[int, int] = {}
+        """By how much the usual outcome is ahead, where that is more than 1."""
+
+    def doubts(self, review: Review) -> Iterator[Doubt]:
+        usual, lead = self.usual, self.lead
+        if len(usual) > self.LIMIT:
+            usual.clear()
+            lead.clear()
+        hashes = np.array([hash(word[:6]) for word in review.source_words])
+        keys = (np.roll(hashes, 1) * 31 + hashes) * 31 + np.roll(hashes, -1)
+        tokens = np.flatnonzero(review.opens)
+        for token, key in zip(tokens.tolist(), keys[review.under[tokens]].tolist(), strict=True):
+            word, other = review.words[token], usual.get(key)
+            if other is None:
+                usual[key] = word
+            elif other is word or other[:2] == word[:2]:
+                lead[key] = lead.get(key, 1) + 1
+            else:
+                instead = [other] * (other.surface == word.surface)
+                yield Doubt(token, 0.1, f"in the same context it was {show([other])}", instead)
+                lead[key] = lead.get(key, 1) - 1
+                if not lead[key]:
+                    usual[key], lead[key] = word, 1
+
+
+CHECKS = [ReadingDiffers, LemmaDiffers, NameDiffers, BoundaryDiffers, Inconsistent]

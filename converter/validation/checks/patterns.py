@@ -1,0 +1,28 @@
+"""Suspects that `suspect` rules point to."""
+
+from collections.abc import Iterator
+
+from hinshi.converter.validation.checks import Check, Doubt
+from hinshi.converter.validation.findings import SUSPECT
+from hinshi.converter.validation.review import Review
+from hinshi.rules.matching import Matcher
+from hinshi.rules.model import Pack
+
+
+class Pattern(Check):
+    """The converted words match a `suspect` rule."""
+
+    name, severity = "pattern", SUSPECT
+
+    def __init__(self, patterns: Pack) -> None:
+        self.rules, self.matcher = patterns.rules, Matcher(patterns)
+
+    def doubts(self, review: Review) -> Iterator[Doubt]:
+        for number, first, last, cancelled_by in self.matcher.match(review.targets).found.tolist():
+            rule = self.rules[number]
+            if rule.action == "suspect" and cancelled_by < 0:
+                reason = f"{rule.why or 'it matches a suspect pattern'} ({rule.id})"
+                yield from (Doubt(token, rule.score, reason) for token in range(first, last))
+
+
+CHECKS = [Pattern]

@@ -1,0 +1,105 @@
+"""Pairing the sentences of a conversion with those of its source, whatever has gone wrong."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from difflib import SequenceMatcher
+from itertools import islice
+from pathlib import Path
+
+from hinshi.converter.validation.findings import Finding, finding
+from hinshi.corpora.alignment import first_difference
+from hinshi.corpora.folders import find_files
+from hinshi.corpora.sentence import Sentence
+
+WINDOW = 1000
+"""Sentences of each side that are compared at a time."""
+ABOUT = {
+    "unreadable": "A sentence cannot be read in its file's format.",
+    "text-changed": "A converted sentence does not have its source's text.",
+    "sentence-missing": "A source sentence has no conversion.",
+    "sentence-doubled": "A sentence is converted twice.",
+    "sentence-order": "A converted sentence is out of order.",
+    "sentence-extra": "A converted sentence has no source.",
+}
+Pair = tuple[Sentence, Sentence]
+
+
+def pair_files(source: str, converted: str) -> Iterator[tuple[list[str], list[str]]]:
+    """Two folders pair by the names of their files. Anything else pairs as two streams."""
+    sides = find_files(source, Path(converted)), find_files(converted)
+    if not (Path(source).is_dir() and Path(converted).is_dir()):
+        yield [file.path for file in sides[0]], [file.path for file in sides[1]]
+        return
+    named: dict[Path, tuple[list[str], list[str]]] = defaultdict(lambda: ([], []))
+    for side, files in enumerate(sides):
+        for file in files:
+            named[file.name][side].append(file.path)
+    yield from named.values()
+
+
+def pair_sentences(
+    sources: Iterator[Sentence], targets: Iterator[Sentence], findings: list[Finding]
+) -> Iterator[list[Pair]]:
+    """Batches of pairs with the same text. The sentences that are left become findings."""
+    left: list[Sentence] = []
+    right: list[Sentence] = []
+    gaps: list[tuple[list[Sentence], list[Sentence]]] = []
+    seen: set[int] = set()
+    while True:
+        left += islice(sources, WINDOW - len(left))
+        right += islice(targets, WINDOW - len(right))
+        if not (left or right):
+            break
+        ours, theirs = [s.text for s in left], [s.text for s in right]
+        blocks = SequenceMatcher(None, ours, theirs, autojunk=False).get_matching_blocks()
+        if len(blocks) > 1 and WINDOW in (len(left), len(right)):
+            blocks.pop()  # what follows the last match may yet pair with sentences to come
+        pairs, a, b = [], 0, 0
+        for start, other, size in blocks:
+            gaps += [(left[a:start], right[b:other])] * (a < start or b < other)
+            a, b = start + size, other + size
+            pairs += zip(left[start:a], right[other:b], strict=True)
+            seen.update(map(hash, ours[start:a]))
+        del left[:a], right[:b]
+        yield pairs
+    yield from _explain_gaps(gaps, seen, findings)
+
+
+def _explain_gaps(
+    gaps: list[tuple[list[Sentence], list[Sentence]]], seen: set[int], findings: list[Finding]
+) -> Iterator[list[Pair]]:
+    waiting = defaultdict(list)
+    for source in (source for sources, _ in gaps for source in sources):
+        waiting[source.text].append(source)
+    moved = []
+    for target in (target for _, targets in gaps for target in targets):
+        if waiting.get(target.text):
+            moved.append((source := waiting[target.text].pop(0), target))
+            cause = f"it is out of order; its source is at {source.file}:{source.line}"
+            findings.append(finding(target, "sentence-order", cause))
+            target.id = findings[-1].sentence = source.id
+    done = {id(sentence) for pair in moved for sentence in pair}
+    for sources, targets in gaps:
+        rest = [source for source in reversed(sources) if id(source) not in done]
+        for target in (target for target in targets if id(target) not in done):
+            if hash(target.text) in seen:
+                findings.append(finding(target, "sentence-doubled", "it has been converted already"))
+            elif rest:
+                findings.append(_changed(_nearest(rest, target), target))
+            else:
+                findings.append(finding(target, "sentence-extra", "the source has no such sentence"))
+        findings += [finding(s, "sentence-missing", "it is not in the conversion") for s in rest]
+    yield moved
+
+
+def _nearest(sources: list[Sentence], target: Sentence) -> Sentence:
+    """Take, from the last few of a list, the sentence that shares most characters."""
+    chars = set(target.text)
+    places = range(len(sources) - 1, max(len(sources) - 6, -1), -1)
+    return sources.pop(max(places, key=lambda at: len(chars & set(sources[at].text)) - len(chars ^ set(sources[at].text))))
+
+
+def _changed(source: Sentence, target: Sentence) -> Finding:
+    at, target.id = first_difference(source.text, target.text), source.id
+    cause = f"the source has {source.text[at : at + 10]!r} here ({source.file}:{source.line})"
+    return finding(target, "text-changed", cause, (at, min(at + 1, len(target.text))))

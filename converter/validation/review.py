@@ -1,0 +1,104 @@
+"""A batch of sentences under review, with what the checks want to know of it."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from hinshi.analyzer.candidates import NODE
+from hinshi.analyzer.inspection import MAX_RIVAL, VERDICT, find_rivals
+from hinshi.analyzer.viterbi import UNREACHED
+from hinshi.converter.conversion import Batch, Conversion
+from hinshi.corpora.compiled import Array
+from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.tagset import Tagset
+from hinshi.rules.facts import make_tokens
+
+
+class Review:
+    """Sources with their conversions. A token is the index of a word in `words`."""
+
+    def __init__(
+        self, sources: Sequence[Sentence], targets: Sequence[Sentence], conversion: Conversion
+    ) -> None:
+        self.sources, self.targets, self.conversion = sources, targets, conversion
+        self.pairs = list(zip(sources, targets, strict=True))
+        self.batch: Batch = conversion.prepare(sources)
+        self.source_words, self.source_offsets, _ = self.batch.matches.tokens
+        self.words, self.offsets, edges = make_tokens(targets)
+        self.edges: list[int] = edges.tolist()
+        starts, ends, theirs = self.offsets[:-1], self.offsets[1:], self.source_offsets
+        self.under = np.minimum(np.searchsorted(theirs, starts, "right") - 1, len(theirs) - 2)
+        """For each token, the source token that it starts in."""
+        self.opens = (theirs[self.under] == starts) & (starts < ends)
+        """Whether it starts where that does."""
+        self.same = self.opens & (theirs[self.under + 1] == ends)
+        """Whether it has that one's span."""
+
+    @property
+    def tagset(self) -> Tagset:
+        return self.conversion.pack.target
+
+    def with_sources(self, chosen: Array) -> list[tuple[int, Word, Word]]:
+        """Some tokens, each with the source word that it starts in and its own word."""
+        tokens = np.flatnonzero(chosen).tolist()
+        sources = map(self.source_words.__getitem__, self.under[chosen].tolist())
+        return list(zip(tokens, sources, map(self.words.__getitem__, tokens), strict=True))
+
+    def word_pairs(self, whole: bool) -> dict[tuple[Word, Word], list[int]]:
+        """The tokens of each distinct source and target word that start, or also end, together."""
+        return self._pairs[0] if whole else self._pairs[1]
+
+    @cached_property
+    def _pairs(self) -> tuple[dict[tuple[Word, Word], list[int]], ...]:
+        opening = defaultdict(list)
+        for token, source, word in self.with_sources(self.opens):
+            opening[source, word].append(token)
+        return {pair: own for pair, own in opening.items() if pair[0][0] == pair[1][0]}, opening
+
+    def locate(self, token: int) -> tuple[int, int]:
+        """The number of a token's sentence, and the position where that starts."""
+        number = bisect_right(self.edges, token) - 1
+        return number, self.offsets.item(self.edges[number])
+
+    def around(self, token: int) -> tuple[list[Word], list[Word]]:
+        """The source's words and the target's, between the shared boundaries around a token."""
+        first, last, opens = token, token + 1, self.opens
+        while not opens[first]:
+            first -= 1
+        while self.words[last].surface and not opens[last]:
+            last += 1
+        stop = self.source_offsets.searchsorted(self.offsets[last])
+        return self.source_words[self.under[first] : stop], self.words[first:last]
+
+    @cached_property
+    def _weighed(self) -> tuple[Array, Array]:
+        conversion, count = self.conversion, len(self.words)
+        catalog, numbers = conversion.evidence.catalog, conversion.evidence.catalog.tag_numbers
+        tags = [numbers.get(word.tag, -1) for word in self.words]
+        words = np.stack([self.offsets[:-1], self.offsets[1:], tags], axis=1)
+        word_at = np.repeat(np.arange(count), np.diff(self.offsets))
+        verdicts, rivals = np.zeros(count, VERDICT), np.empty((count, MAX_RIVAL), NODE)
+        verdicts["own"] = verdicts["rival"] = UNREACHED
+        matrix, ahead = conversion.dictionary.tables.matrix, np.empty((0, 2), np.int64)
+        for nodes in conversion.searcher.lattices(self.batch.text, self.batch.guide):
+            ahead = ahead if len(nodes) <= len(ahead) else np.empty((2 * len(nodes), 2), np.int64)
+            find_rivals(matrix, nodes, ahead, catalog.entry_tags, words, word_at, verdicts, rivals)
+        return verdicts, rivals
+
+    @property
+    def margins(self) -> Array:
+        """How much dearer the best path without each word is. Below 0 if it is cheaper."""
+        return np.asarray(self._weighed[0]["rival"] - self._weighed[0]["own"])
+
+    def runners_up(self, tokens: list[int]) -> list[tuple[int, list[Word]]]:
+        """For each token, where its runner-up starts, and the words of that."""
+        verdicts, rivals = self._weighed
+        lengths, chosen = verdicts["length"][tokens], rivals[tokens]
+        words, _ = self.conversion.words(self.batch, chosen[np.arange(MAX_RIVAL) < lengths[:, None]])
+        spans = zip(chosen["start"][:, 0].tolist(), lengths.tolist(), lengths.cumsum().tolist(), strict=True)
+        found = [(start, words[stop - length : stop]) for start, length, stop in spans]
+        text = self.batch.string  # one that skips a space would not spell the text
+        return [(at, own if text.startswith("".join([w.surface for w in own]), at) else []) for at, own in found]

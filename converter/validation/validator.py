@@ -1,0 +1,123 @@
+"""Running the checks over files."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from hinshi.analyzer.learning import require_sklearn
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.settings import Settings
+from hinshi.converter.validation import pairing, unlearnable
+from hinshi.converter.validation.checks import all_checks
+from hinshi.converter.validation.findings import ERROR, SEVERITIES, SUSPECT, Finding, Report
+from hinshi.converter.validation.review import Review
+from hinshi.converter.validation.suspects import suspects
+from hinshi.converter.workers import collector_paused
+from hinshi.corpora.errors import HinshiError, suggestion
+from hinshi.corpora.folders import find_files
+from hinshi.corpora.reading import Rejected, parse_chunk, read_chunks
+from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.tagset import guess_tagset
+from hinshi.rules.loading import PACKS, load_pack
+
+
+def describe_checks() -> dict[str, tuple[str, str]]:
+    """The severity of each check, and what it finds."""
+    table = {name: (ERROR, about) for name, about in pairing.ABOUT.items()}
+    table |= {check.name: (check.severity, check.__doc__ or "") for check in all_checks()}
+    table[unlearnable.NAME] = SUSPECT, unlearnable.ABOUT
+    return dict(sorted(table.items(), key=lambda item: SEVERITIES.index(item[1][0])))
+
+
+@dataclass(frozen=True)
+class Selection:
+    only: Sequence[str] = ()
+    skip: Sequence[str] = ()
+    patterns: Sequence[str] = ()
+    """Packs of `suspect` rules, in place of the one shipped for the target tagset."""
+    lowest: float = 0.05
+    learn: bool = False
+    encoding: str | None = None
+
+    def names(self) -> set[str]:
+        """A severity stands for all its checks."""
+        known = describe_checks()
+        only, skip = ({n for item in given for n in item.split(",")} for given in (self.only, self.skip))
+        for name in (only | skip) - {*known, *SEVERITIES}:
+            raise HinshiError(f"no check is named {name}{suggestion(name, known)}")
+        named = {name: {name, severity} for name, (severity, _) in known.items()}
+        return {name for name, own in named.items() if (not only or own & only) and not own & skip}
+
+
+class Validator:
+    def __init__(self, settings: Settings, selection: Selection, progress: Callable[[str, float], object]) -> None:
+        self.settings, self.selection, self.progress = settings, selection, progress
+        self.names, self.report = selection.names(), Report()
+        self.learned: list[Sentence] = []
+
+    def run(self, source: str, converted: str | None) -> Report:
+        report = self.report
+        if self.selection.learn:
+            require_sklearn()
+        with collector_paused():
+            if converted:
+                self._check_conversion(source, converted)
+            else:
+                self._check_source(source)
+            if self.selection.learn and unlearnable.NAME in self.names:
+                report.findings += unlearnable.unlearnable(self.learned, self.progress)
+        report.findings = [found for found in report.findings if found.check in self.names]
+        report.findings.sort(key=lambda f: (SEVERITIES.index(f.severity), -f.score, f.file, f.line))
+        return report
+
+    def _check_source(self, source: str) -> None:
+        checks = [check(load_pack(())) for check in all_checks() if check.name in self.names]
+        sentences, tagset = self._read([file.path for file in find_files(source)]), None
+        while batch := list(islice(sentences, pairing.WINDOW)):
+            tagset = tagset or guess_tagset([word for s in batch[:50] for word in s.words], 0.5)
+            for check in checks:
+                self.report.findings += check.in_corpus(batch, tagset)
+            self._count(batch)
+
+    def _check_conversion(self, source: str, converted: str) -> None:
+        conversion, report = Conversion(self.settings), self.report
+        pack, shipped = conversion.pack, f"{conversion.pack.target.name}-suspects"
+        patterns = load_pack(self.selection.patterns or [shipped] * (PACKS / f"{shipped}.yaml").exists())
+        checks = [check(patterns) for check in all_checks() if check.name in self.names]
+
+        def checked(sentences: Iterator[Sentence]) -> Iterator[Sentence]:
+            while batch := list(islice(sentences, pairing.WINDOW)):
+                batch = conversion.sources(batch)
+                for check in checks:
+                    report.findings += check.in_corpus(batch, pack.source)
+                yield from batch
+
+        for ours, theirs in pairing.pair_files(source, converted):
+            for pairs in filter(None, pairing.pair_sentences(checked(self._read(ours)), self._read(theirs), report.findings)):
+                for original, target in pairs:
+                    target.id = original.id
+                sources, targets = zip(*pairs, strict=True)
+                review = Review(sources, targets, conversion)
+                for check in checks:
+                    report.findings += check.in_conversion(review)
+                report.findings += suspects(review, checks, self.selection.lowest)
+                for (word, target_word), tokens in review.word_pairs(whole=False).items():
+                    report.tags[word.tag, target_word.tag] += len(tokens)
+                self._count(targets)
+
+    def _count(self, sentences: Sequence[Sentence]) -> None:
+        self.report.sentences += len(sentences)
+        self.report.words += sum(len(sentence.words) for sentence in sentences)
+        self.progress(f"{self.report.sentences:,} sentences", 0)
+        if self.selection.learn:
+            self.learned += sentences
+
+    def _read(self, paths: list[str]) -> Iterator[Sentence]:
+        for path in paths:
+            for chunk in read_chunks(path, None, self.selection.encoding):
+                for item in parse_chunk(chunk):
+                    if isinstance(item, Rejected):
+                        cause, file, line = item.error.args[:3]
+                        self.report.findings.append(Finding(file, line, "", 0, 0, "unreadable", ERROR, 1.0, cause))
+                    else:
+                        yield item

@@ -1,0 +1,61 @@
+"""What changes from one pack to another."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, tee
+
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.scoring import MAX_EXAMPLES, levels_agreeing, scored_words
+from hinshi.corpora.alignment import align, in_context, paired
+from hinshi.corpora.folders import read_all
+from hinshi.corpora.sentence import Sentence, Word
+
+
+@dataclass
+class Change:
+    """All the places where the same old tags become the same new ones."""
+
+    old: str
+    new: str
+    count: int = 0
+    fixes: int = 0
+    breaks: int = 0
+    """Places where the new words agree with the reference better, and worse."""
+    examples: list[str] = field(default_factory=list)
+
+
+def compare_packs(old: Conversion, new: Conversion, corpus: Sequence[str], reference: str | None) -> list[Change]:
+    """The changes, commonest first."""
+    pairs, copy = tee(chain.from_iterable(zip(old.convert(b), new.convert(b), strict=True) for b in new.batches(corpus)))
+    results = (after for _, after in copy)
+    wanted: Iterator[Sentence | None] = (None for _ in results)
+    if reference:
+        wanted = (right for right, _ in paired(chain.from_iterable(read_all([reference])), results))
+    changes: dict[tuple[str, str], Change] = {}
+    for (before, after), right in zip(pairs, wanted, strict=True):
+        for start, end, was, now in align(before, after) if before.words != after.words else ():
+            if was == now:
+                continue
+            alike = [word.tag for word in was] == [word.tag for word in now]
+            key = _describe(was, alike), _describe(now, alike)
+            change = changes.setdefault(key, Change(*key))
+            change.count += 1
+            gain = _agreement(right, now, start) - _agreement(right, was, start) if right else 0
+            change.fixes += gain > 0
+            change.breaks += gain < 0
+            if len(change.examples) < MAX_EXAMPLES:
+                change.examples.append(f"{after.id} {in_context(after.text, start, end)}")
+    return sorted(changes.values(), key=lambda change: -change.count)
+
+
+def _describe(words: Sequence[Word], in_full: bool) -> str:
+    return " + ".join(" ".join(filter(None, word[: 6] if in_full else [word.tag])) for word in words)
+
+
+def _agreement(reference: Sentence, words: Sequence[Word], start: int) -> int:
+    """The sum, over the characters of the words, of the levels at which they are right."""
+    wanted, total = scored_words(reference), 0
+    for word in words:
+        span = start, start := start + len(word.surface)
+        total += len(word.surface) * levels_agreeing(wanted[span], word) if span in wanted else 0
+    return total

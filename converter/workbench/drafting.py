@@ -1,0 +1,54 @@
+"""Drafting a pack from a corpus, with a parallel corpus or with plain re-analysis."""
+
+from collections.abc import Iterator
+from itertools import chain, islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.settings import Settings
+from hinshi.converter.workbench.examples import run_examples
+from hinshi.corpora.alignment import paired
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.folders import read_all
+from hinshi.corpora.memo import Memo
+from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.tagset import guess_tagset
+from hinshi.corpora.writing import write_text
+from hinshi.rules.drafts import pack_text
+from hinshi.rules.induction import Observations, induce
+from hinshi.rules.loading import load_pack
+
+
+def draft_pack(source: str, target: str | None, dictionary: str, output: Path, examples: bool, limit: int) -> int:
+    """Returns the number of rules. Only examples that pass as tests are kept."""
+    plain = Conversion(Settings((), dictionary), load_pack(()))
+    catalog = plain.evidence.catalog
+
+    def is_listed(word: Word) -> bool:
+        return any(catalog.kind_of(e).tag == word.tag for e in plain.dictionary.entries_of(word.surface))
+
+    observations = Observations(Memo(is_listed), plain.tagset, parallel=bool(target))
+    analysed = chain.from_iterable(map(plain.convert, read_all([source])))
+    pairs: Iterator[tuple[Sentence, Sentence]] = ((s, s) for s in analysed)
+    if target:
+        pairs = paired(analysed, chain.from_iterable(read_all([target])))
+    head = list(islice(pairs, 50))
+    if not head:
+        raise HinshiError("there are no sentences to learn from", source)
+    words = [word for _, right in head for word in right.words if word.tag]
+    if sum(word.tag in catalog.tag_numbers for word in words) < len(words) / 2:
+        raise HinshiError("its tags are not those of the dictionary; choose one with --dict", target or source)
+    tagset = guess_tagset([word for guess, _ in head if guess.source for word in guess.source.words])
+    for guess, right in chain(head, pairs):
+        observations.add(guess.source or guess, right, guess, tagset)
+    drafts = induce(observations, limit)
+    names = tagset.name or "custom", plain.tagset.name or "custom"
+    tested: set[str] = set()
+    if examples:
+        with TemporaryDirectory() as folder:
+            write_text(trial := Path(folder, "draft.yaml"), pack_text(drafts, *names, observations.about(), {d.id for d in drafts}))
+            results = run_examples(Conversion(Settings((str(trial),), dictionary)))
+        tested = {rule.id for rule, failure in results if not failure}
+    write_text(output, pack_text(drafts, *names, observations.about(), tested))
+    return len(drafts)

@@ -1,0 +1,120 @@
+"""How the rules of a pack fare on a corpus, and where a pattern occurs in it."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from hinshi.analyzer.inspection import charges
+from hinshi.analyzer.searcher import Paths
+from hinshi.converter.conversion import Batch, Conversion
+from hinshi.converter.decoding import marks_of
+from hinshi.corpora.alignment import align
+from hinshi.corpora.compiled import Array
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.folders import read_all
+from hinshi.corpora.sentence import Sentence, Word, show
+from hinshi.rules.document import Node
+from hinshi.rules.matching import Matcher
+from hinshi.rules.model import Pack, Rule
+from hinshi.rules.vocabulary import SOURCE_NAMES, Vocabulary
+
+
+@dataclass
+class RuleUse:
+    matched: int = 0
+    won: int = 0
+    """Matches where the result is as the rule wants; for a block, where it cancelled a rule."""
+    changed: int = 0
+    """Matches where the result would be otherwise without the rule."""
+
+
+@dataclass
+class Statistics:
+    rules: dict[str, RuleUse]
+    sentences: int = 0
+    uncovered: Counter[str] = field(default_factory=Counter)
+    """Source words, and pairs of them, for which no rule names a target."""
+
+    @property
+    def unused(self) -> list[str]:
+        return [name for name, use in self.rules.items() if not use.matched]
+
+
+def gather_statistics(conversion: Conversion, corpus: Sequence[str]) -> Statistics:
+    rules = conversion.pack.rules
+    statistics = Statistics({rule.id: RuleUse() for rule in rules})
+    for sources in conversion.batches(corpus):
+        batch = conversion.prepare(sources)
+        paths, found = conversion.search(batch), batch.matches.found
+        results, won = conversion.decode(batch, paths), _won(conversion, batch, paths)
+        for number in np.unique(found["rule"]).tolist():
+            own, use = found["rule"] == number, statistics.rules[rules[number].id]
+            use.matched += int(own.sum())
+            use.won += int(won[own].sum())
+            use.changed += _changed(conversion, batch, results, number, found[own])
+        statistics.sentences += len(sources)
+        statistics.uncovered.update(_uncovered(rules, batch))
+        conversion.warnings.clear()
+    return statistics
+
+
+def _won(conversion: Conversion, batch: Batch, paths: Paths) -> Array:
+    guide, found, rules = batch.guide, batch.matches.found, conversion.pack.rules
+    charged, decided = np.zeros((2, len(found) + 1), bool)
+    pairs = charges(conversion.dictionary.tables, batch.text, guide, paths.nodes)
+    charged[guide.marks["match"][pairs[:, 1]]] = True
+    decided[marks_of(paths.nodes, guide, "match")] = True
+    supplies = np.array([rule.is_hard or rule.action == "offer" for rule in rules])[found["rule"]]
+    rewards = np.array([(rule.cost or 0) < 0 for rule in rules])[found["rule"]]
+    won = np.where(supplies, decided[:-1], charged[:-1] == rewards) & (found["cancelled_by"] < 0)
+    for index in np.flatnonzero(np.array([rule.action == "block" for rule in rules])[found["rule"]]):
+        rule, first, last, _ = found[index].item()
+        won[index] = ((found["cancelled_by"] == rule) & (found["first"] < last) & (found["last"] > first)).any()
+    return won
+
+
+def _changed(conversion: Conversion, batch: Batch, results: list[Sentence], rule: int, found: Array) -> int:
+    """Convert again without the rule, and count the matches that a difference touches."""
+    tokens = batch.matches.tokens
+    numbers = np.unique(tokens.edges.searchsorted(found["first"]) - 1).tolist()
+    other = conversion.prepare([batch.sentences[number] for number in numbers], without=rule)
+    differs = np.zeros(len(batch.string) + 1, int)
+    for number, without in zip(numbers, conversion.decode(other, conversion.search(other)), strict=True):
+        if without.words != results[number].words:
+            base = batch.text.bounds[number] + 1
+            for start, end, ours, theirs in align(results[number], without):
+                differs[base + start : base + end] = ours != theirs
+    before = differs.cumsum()
+    return int((before[tokens.offsets[found["last"]]] > before[tokens.offsets[found["first"]]]).sum())
+
+
+def _uncovered(rules: Sequence[Rule], batch: Batch) -> Iterator[str]:
+    (words, _, edges), found, _ = batch.matches
+    names = np.array([rule.action in ("to", "offer", "expect") for rule in rules], bool)
+    depth, found = np.zeros(len(words) + 1, int), found[names[found["rule"]]]
+    np.add.at(depth, found["first"], 1)
+    np.add.at(depth, found["last"], -1)
+    bare = depth.cumsum() == 0
+    bare[edges] = False
+    for token in np.flatnonzero(bare[:-1]).tolist():
+        yield show(words[token : token + 1])
+        if bare[token + 1]:
+            yield show(words[token : token + 2])
+
+
+def concordance(pack: Pack, pattern: str, corpus: Sequence[str]) -> Iterator[tuple[Sentence, int, int, list[Word]]]:
+    """Each match of a source pattern: its sentence, its span and its words."""
+    problems: list[HinshiError] = []
+    vocabulary = Vocabulary(pack.source, SOURCE_NAMES, pack.classes, problems)
+    source = vocabulary.pattern(Node(pattern, "--pattern", 1, 1))
+    if problems:
+        raise problems[0]
+    matcher = Matcher(Pack(pack.source, pack.target, [Rule("", "suspect", [source])]))
+    for sentences in read_all(corpus):
+        (words, offsets, edges), found, _ = matcher.match(sentences)
+        for _, first, last, _ in found.tolist():
+            number = edges.searchsorted(first) - 1
+            start, end = (offsets[[first, last]] - offsets[edges[number]]).tolist()
+            yield sentences[number], start, end, words[first:last]

@@ -1,0 +1,50 @@
+"""Lining up two analyses of the same text."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
+from typing import NamedTuple
+
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.sentence import Sentence, Word
+
+
+class Stretch(NamedTuple):
+    """The words that two analyses have between two boundaries that they share."""
+
+    start: int
+    end: int
+    first: Sequence[Word]
+    second: Sequence[Word]
+
+
+def align(first: Sentence, second: Sentence) -> Iterator[Stretch]:
+    places = {offset: index for index, offset in enumerate(second.offsets())}
+    start = low = 0
+    for index, end in enumerate(first.offsets()):
+        if index and end in places:
+            yield Stretch(start, end, first.words[low:index], second.words[places[start] : places[end]])
+            start, low = end, index
+
+
+def in_context(text: str, start: int, end: int, width: int = 12) -> str:
+    return f"{text[max(start - width, 0) : start]}【{text[start:end]}】{text[end : end + width]}"
+
+
+def paired(first: Iterable[Sentence], second: Iterable[Sentence]) -> Iterator[tuple[Sentence, Sentence]]:
+    """The sentences of two corpora, which must hold the same text."""
+    for number, (one, other) in enumerate(zip_longest(first, second), 1):
+        if one is None or other is None:
+            extra = one or other
+            assert extra
+            cause = f"sentence {number} ({extra.text[:30]}) is not in the other file, which ends first"
+            raise HinshiError(cause, extra.file, extra.line)
+        if one.text != other.text:
+            at = max(first_difference(one.text, other.text) - 10, 0)
+            cause = f"the text of sentence {number} differs from that at {one.file}:{one.line}"
+            texts = f"{other.text[at : at + 40]!r} against {one.text[at : at + 40]!r}"
+            raise HinshiError(f"{cause}: {texts}", other.file, other.line)
+        yield one, other
+
+
+def first_difference(one: str, other: str) -> int:
+    return next(at for at, (a, b) in enumerate(zip_longest(one, other)) if a != b)

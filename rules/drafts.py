@@ -1,0 +1,44 @@
+"""Writing drafted rules as a pack that people can read and edit."""
+
+import json
+import re
+from collections.abc import Container, Sequence
+from typing import NamedTuple
+
+from hinshi.corpora.sentence import Word
+from hinshi.rules.model import FORMAT
+from hinshi.rules.patterns import literal
+
+
+class Draft(NamedTuple):
+    id: str
+    why: str
+    fields: dict[str, str | int | list[str]]
+    example: str = ""
+
+
+def example_text(source: Sequence[Word], target: Sequence[Word]) -> str:
+    left = (literal(w.surface, w.tag, type=w.inflection_type, form=w.inflection_form) for w in source)
+    return f"{' + '.join(map(str, left))} => {' + '.join(str(literal(*w[:2])) for w in target)}"
+
+
+def pack_text(drafts: Sequence[Draft], source: str, target: str, about: str, tested: Container[str]) -> str:
+    lines = [f"format: {FORMAT}", f"source: {source}", f"target: {target}", f"about: {_value(about)}"]
+    lines.append("rules:" if drafts else "rules: []")
+    for draft in drafts:
+        fields = {"why": draft.why, **draft.fields, "example": draft.example * (draft.id in tested)}
+        lines.append(f"  - id: {draft.id}")
+        lines += [f"    {key}: {_value(value)}" for key, value in fields.items() if value != ""]
+    return "\n".join(lines) + "\n"
+
+
+def _value(value: str | int | list[str], in_list: bool = False) -> str:
+    if isinstance(value, list):
+        return _value(value[0]) if len(value) == 1 else f"[{', '.join(_value(v, True) for v in value)}]"
+    if isinstance(value, int):
+        return str(value)
+    risky = r"^\W|\W$(?<!\))(?<!\.)|: | #" + r"|[,:?\[\]{}]" * in_list
+    if value.isprintable() and not re.search(risky, value):
+        return value
+    text = json.dumps(value, ensure_ascii=False)
+    return "".join(char if char.isprintable() else f"\\U{ord(char):08x}" for char in text)
