@@ -46,7 +46,9 @@ def add(
 
 
 @step
-def listed_words(tables: Tables, text: Text, nodes: Array, count: int, start: int, limit: int) -> int:
+def listed_words(
+    tables: Tables, text: Text, nodes: Array, count: int, start: int, limit: int
+) -> int:
     for user in range(2 if tables.first_user < tables.first_unknown else 1):
         trie = tables.user_trie if user else tables.trie
         base, stop = (tables.first_user, tables.first_unknown) if user else (0, tables.first_user)

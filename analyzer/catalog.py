@@ -45,7 +45,9 @@ class Catalog:
     @cached_property
     def entry_tags(self) -> Array:
         """The number of each entry's tag."""
-        return np.array([self.tag_numbers[kind.tag] for kind in self.kinds]).take(self.facts["kind"])
+        return np.array([self.tag_numbers[kind.tag] for kind in self.kinds]).take(
+            self.facts["kind"]
+        )
 
     def typical_entry(self, fits: Callable[[Word], bool]) -> int | None:
         """An entry with the commonest connection ids among the kinds that fit."""
@@ -55,7 +57,7 @@ class Catalog:
         return int(self.typical[np.argmax(self.counts * kinds)]) if kinds.any() else None
 
     def kind_of(self, entry: int) -> Word:
-        return self.kinds[self.facts["kind"].item(entry)]
+        return self.kinds[int(self.facts["kind"].item(entry))]
 
     def typical_cost(self, entry: int) -> int:
         return int(self.costs[self.facts["kind"][entry]])
@@ -66,7 +68,7 @@ def _scan(tables: Tables, width: int, lemma: int, reading: int, out: Array, hash
     """Hash the first `width` fields of each entry, and find its lemma and reading."""
     for entry in range(len(out)):
         features = tables.features if entry < tables.first_user else tables.more_features
-        origin = np.int64(tables.entries[entry].features)
+        origin = int(tables.entries[entry].features)
         column, start, quoted, digest = 0, 0, False, np.uint64(0xCBF29CE484222325)
         for index in range(min(len(features) - origin, 0xFFFF)):
             byte = features[origin + index]

@@ -51,7 +51,11 @@ def char_file() -> bytes:
     """The contents of char.bin."""
     names = list(CLASSES)
     records = [
-        1 << number | 1 << names.index(own.joins or name) | number << CLASS_SHIFT | own.lengths << LENGTH_SHIFT | own.flags
+        1 << number
+        | 1 << names.index(own.joins or name)
+        | number << CLASS_SHIFT
+        | own.lengths << LENGTH_SHIFT
+        | own.flags
         for number, (name, own) in enumerate(CLASSES.items())
     ]
     table = np.array(records, "<u4")[_class_numbers()]

@@ -45,7 +45,9 @@ class Counts:
                 cause = f"this corpus is not in the {self.tagset_name} tagset, as those before are"
                 raise HinshiError(cause, sentence.file, sentence.line)
             self.words.update([word[:6] for word in words])
-            self.pairs.update(pairwise([EDGE, *[word[1:4] for word in words], EDGE]) if words else ())
+            self.pairs.update(
+                pairwise([EDGE, *[word[1:4] for word in words], EDGE]) if words else ()
+            )
 
     def settle(self) -> None:
         """Name the tagset, from the words so far."""
@@ -74,7 +76,9 @@ def load_counts(folder: Path) -> Counts:
             raise ValueError("a row is not six texts and a count")
         words = Counter({tuple(row[:6]): row[6] for row in record["words"]})
         pairs = Counter({(tuple(row[:3]), tuple(row[3:6])): row[6] for row in record["pairs"]})
-        return Counts(str(record["tagset"]), record["lexicon"] and str(record["lexicon"]), words, pairs)
+        return Counts(
+            str(record["tagset"]), record["lexicon"] and str(record["lexicon"]), words, pairs
+        )
     except OSError:
         raise HinshiError("this is not a folder that `train costs` wrote", str(folder)) from None
     except (ValueError, LookupError, TypeError, RecursionError) as error:

@@ -116,12 +116,20 @@ class Dictionary:
             size *= 4
         return decode(data[:end], self.charset)
 
+    def ids(self, entry: int) -> tuple[int, int]:
+        """The left and the right connection id."""
+        left, right, *_ = self.tables.entries[entry].item()
+        return left, right
+
     def word(self, surface: str, entry: int) -> Word:
         return self.tagset.word(surface, self.features(entry))
 
     def entries_of(self, surface: str) -> list[int]:
         user = [self.tables.first_user + entry for entry in self.user.entries_of(surface)]
         return [*self.system.entries_of(surface), *user]
+
+    def words(self, surface: str) -> list[Word]:
+        return [self.word(surface, entry) for entry in self.entries_of(surface)]
 
     def character(self, char: str) -> int:
         """The record of a character in char.bin."""

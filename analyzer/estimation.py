@@ -43,7 +43,9 @@ def estimate(counts: Counts, hidden: Container[tuple[str, ...]] = ()) -> Estimat
     tagset, listed = counts.tagset, dict(_lexicon_words(counts))
     states = sorted({EDGE, *(key[1:4] for key in (*counts.words, *listed))})
     if len(states) > MAX_STATES:
-        raise HinshiError(f"{len(states):,} tags and inflections are over the limit of {MAX_STATES:,}")
+        raise HinshiError(
+            f"{len(states):,} tags and inflections are over the limit of {MAX_STATES:,}"
+        )
     ids = {state: number for number, state in enumerate(states)}
     totals, surfaces = Counter[State](), Counter[str]()
     for key, count in counts.words.items():
@@ -63,7 +65,13 @@ def estimate(counts: Counts, hidden: Container[tuple[str, ...]] = ()) -> Estimat
     known = {key[0] for key in listed}
     rare = [key for key in counts.words if surfaces[key[0]] == 1 and key[0] not in known]
     unknown = [
-        Row(name, ids[state], ids[state], _cost(share / (totals[state] + 1)), tagset.features(Word("", *state)))
+        Row(
+            name,
+            ids[state],
+            ids[state],
+            _cost(share / (totals[state] + 1)),
+            tagset.features(Word("", *state)),
+        )
         for name, state, share in _guesses(rare or list(counts.words))
     ]
     pairs = np.zeros((len(states), len(states)))
@@ -78,7 +86,9 @@ def _lexicon_words(counts: Counts) -> Iterator[tuple[tuple[str, ...], str]]:
     base = Dictionary(counts.lexicon)
     if base.tagset.name != counts.tagset_name and counts.tagset.tags:
         theirs = base.tagset.name or "another"
-        raise HinshiError(f"the corpus is in the {counts.tagset_name} tagset, but --dict is in {theirs}")
+        raise HinshiError(
+            f"the corpus is in the {counts.tagset_name} tagset, but --dict is in {theirs}"
+        )
     counts.tagset_name = base.tagset.name
     for key, value in trie.items(base.system.trie):
         surface, first = decode(key, base.charset), value >> 8

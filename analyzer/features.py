@@ -18,15 +18,26 @@ SIZE = 1 << 22
 # after it, there are its text, its tag, and its tag with its inflection.
 WORD, TAG, KIND = range(3)
 FAR_BEFORE, BEFORE, OWN, AFTER, FAR_AFTER = range(0, 15, 3)
-PREFIX, SUFFIX, SHAPE, LENGTH, UNKNOWN, RANK, GAP, RIVAL, SEAM, NOTHING, ATOMS = 15, 19, *range(23, 32)
+PREFIX, SUFFIX, SHAPE, LENGTH, UNKNOWN, RANK, GAP, RIVAL, SEAM, NOTHING, ATOMS = (
+    15,
+    19,
+    *range(23, 32),
+)
 
 _SINGLE = [(atom, NOTHING) for atom in range(ATOMS) if atom != OWN + TAG]
 _PAIRED = [
     *((OWN + WORD, near + part) for near in (BEFORE, AFTER) for part in (WORD, KIND)),
     *((OWN + KIND, near + part) for near in (BEFORE, AFTER) for part in (WORD, KIND)),
     *((BEFORE + one, AFTER + other) for one in (WORD, TAG) for other in (WORD, TAG)),
-    *((near + part, far + part) for near, far in ((BEFORE, FAR_BEFORE), (AFTER, FAR_AFTER)) for part in (WORD, TAG)),
-    *((UNKNOWN, atom) for atom in (SHAPE, LENGTH, SUFFIX, SUFFIX + 1, SUFFIX + 2, BEFORE + TAG, AFTER + TAG)),
+    *(
+        (near + part, far + part)
+        for near, far in ((BEFORE, FAR_BEFORE), (AFTER, FAR_AFTER))
+        for part in (WORD, TAG)
+    ),
+    *(
+        (UNKNOWN, atom)
+        for atom in (SHAPE, LENGTH, SUFFIX, SUFFIX + 1, SUFFIX + 2, BEFORE + TAG, AFTER + TAG)
+    ),
     (OWN + WORD, RIVAL),
     (OWN + WORD, FAR_AFTER + WORD),
     (SUFFIX, AFTER + WORD),
@@ -39,11 +50,19 @@ _PAIRED = [
     (SHAPE, BEFORE + TAG),
     (SHAPE, AFTER + TAG),
 ]
-_SHARED = [(RANK, GAP), (GAP, UNKNOWN), (SHAPE, LENGTH), (OWN + WORD, NOTHING), (SHAPE, UNKNOWN), (SEAM, NOTHING), (BEFORE + WORD, OWN + WORD)]
+_SHARED = [
+    (RANK, GAP),
+    (GAP, UNKNOWN),
+    (SHAPE, LENGTH),
+    (OWN + WORD, NOTHING),
+    (SHAPE, UNKNOWN),
+    (SEAM, NOTHING),
+    (BEFORE + WORD, OWN + WORD),
+]
 
 
 def templates(pairs: bool) -> Array:
-    """Three atoms for each feature. With the candidate's tag among them, each tag has its own SVM."""
+    """Three atoms for each feature. The candidate's tag, as one, gives each tag its own SVM."""
     own = [(OWN + TAG, *atoms) for atoms in _SINGLE + _PAIRED * pairs]
     return np.array(own + [(NOTHING, *atoms) for atoms in _SHARED], np.int64)
 
@@ -79,7 +98,9 @@ def _text_hash(text: Text, start: int, end: int) -> int:
 
 
 @step
-def describe(text: Text, labels: Labels, nodes: Array, index: int, atoms: Array, place: int) -> None:
+def describe(
+    text: Text, labels: Labels, nodes: Array, index: int, atoms: Array, place: int
+) -> None:
     node = nodes[index]
     atoms[place + WORD] = _text_hash(text, node.start, node.end)
     for part in range(2):
@@ -100,10 +121,12 @@ def describe_candidate(
         atoms[SUFFIX + size - 1] = _text_hash(text, max(node.end - size, node.start), node.end)
     shape, last = 0, -1
     for at in range(node.start, node.end):
-        group = np.int64(text.characters[at] >> CLASS_SHIFT & 255)
+        group = text.characters[at] >> CLASS_SHIFT & 255
         shape, last = shape if group == last else _mix(shape, group + 1), group
     atoms[SHAPE], atoms[LENGTH] = shape, min(node.end - node.start, 9)
-    atoms[UNKNOWN] = np.int64(node.entry >= tables.first_unknown) + (node.entry >= tables.first_user)
+    atoms[UNKNOWN] = np.int64(node.entry >= tables.first_unknown) + (
+        node.entry >= tables.first_user
+    )
     atoms[SEAM] = _text_hash(text, max(node.start - 1, nodes[0].start), node.start + 1)
 
 

@@ -133,7 +133,9 @@ def _reads_as(tables: Tables, guide: Guide, node: Record, mark: Record, place: i
             high = min(slack, 0) if node.start == mark.start else slack
             for shift in range(max(low, 0), high + 1):
                 inner, outer = (shift, 0) if place == AROUND else (0, shift)
-                if _same(features, own + inner, guide.strings, start + outer, min(size, end - start)):
+                if _same(
+                    features, own + inner, guide.strings, start + outer, min(size, end - start)
+                ):
                     return True
             start = end + 1
     return False

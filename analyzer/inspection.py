@@ -24,7 +24,9 @@ def charges(tables: Tables, text: Text, guide: Guide, nodes: Array) -> Array:
 
 
 @kernel
-def _charges(tables: Tables, text: Text, guide: Guide, nodes: Array, firsts: Array, out: Array) -> int:
+def _charges(
+    tables: Tables, text: Text, guide: Guide, nodes: Array, firsts: Array, out: Array
+) -> int:
     count = 0
     for index in range(len(nodes)):
         node = nodes[index]
@@ -56,7 +58,14 @@ def look_back(matrix: Array, nodes: Array, ahead: Array) -> None:
 
 @kernel
 def find_rivals(
-    matrix: Array, nodes: Array, ahead: Array, entry_tags: Array, words: Array, word_at: Array, verdicts: Array, rivals: Array
+    matrix: Array,
+    nodes: Array,
+    ahead: Array,
+    entry_tags: Array,
+    words: Array,
+    word_at: Array,
+    verdicts: Array,
+    rivals: Array,
 ) -> None:
     """Weigh the given words of one sentence against its lattice.
 
@@ -68,7 +77,10 @@ def find_rivals(
         node = nodes[index]
         cost = node.total + ahead[index, 0]
         for word in range(word_at[node.start], word_at[node.end - 1] + 1):
-            verdict, same = verdicts[word], node.start == words[word, 0] and node.end == words[word, 1]
+            verdict, same = (
+                verdicts[word],
+                node.start == words[word, 0] and node.end == words[word, 1],
+            )
             if same and entry_tags[node.entry] == words[word, 2]:
                 verdict.own = min(verdict.own, cost)
             elif cost < verdict.rival:

@@ -61,7 +61,9 @@ def train_reviser(
         raise HinshiError(f"{cause}; is the corpus in its tagset, and large enough?")
     report("fitting the SVMs", 0)
     place = name if name in PACKAGES else str(dictionary.folder.resolve())
-    return Model(place, fingerprint(dictionary), pairs, split, [*added.values()], fit(examples, seed))
+    return Model(
+        place, fingerprint(dictionary), pairs, split, [*added.values()], fit(examples, seed)
+    )
 
 
 def _rare_words(sentences: Sequence[Sentence]) -> set[tuple[str, ...]]:
@@ -72,19 +74,28 @@ def _rare_words(sentences: Sequence[Sentence]) -> set[tuple[str, ...]]:
         for word in sentence.words:
             first.setdefault(word[:6], number)
             last[word[:6]] = number
-    return {key for key, number in first.items() if last[key] - number < min(PASSAGE, len(sentences) // 50)}
+    return {
+        key
+        for key, number in first.items()
+        if last[key] - number < min(PASSAGE, len(sentences) // 50)
+    }
 
 
-def _missing_words(sentences: Sequence[Sentence], dictionary: Dictionary) -> dict[tuple[str, ...], Row]:
+def _missing_words(
+    sentences: Sequence[Sentence], dictionary: Dictionary
+) -> dict[tuple[str, ...], Row]:
     """Entries for the words of the corpus that the dictionary lacks, so that they can be chosen."""
-    catalog, rows = Catalog(dictionary), {}
-    typical = {kind[1:4]: entry for kind, entry in zip(catalog.kinds, catalog.typical.tolist(), strict=True)}
+    catalog, rows = Catalog(dictionary), dict[tuple[str, ...], Row]()
+    typical = {
+        kind[1:4]: entry
+        for kind, entry in zip(catalog.kinds, catalog.typical.tolist(), strict=True)
+    }
     for word in dict.fromkeys(word for sentence in sentences for word in real_words(sentence)):
         listed = {catalog.kind_of(entry)[1:4] for entry in dictionary.entries_of(word.surface)}
         if (entry := typical.get(word[1:4])) is not None and word[1:4] not in listed:
             features = dictionary.tagset.features(word, dictionary.features(entry))
-            ids = dictionary.tables.entries[entry].item()[:2]
-            rows[word[:6]] = Row(word.surface, *ids, min(catalog.typical_cost(entry) + ADDED_COST, 32767), features)
+            cost = min(catalog.typical_cost(entry) + ADDED_COST, 32767)
+            rows[word[:6]] = Row(word.surface, *dictionary.ids(entry), cost, features)
     return rows
 
 
@@ -119,7 +130,9 @@ def make_examples(
         rows, notes = np.empty((room, len(judge.templates)), np.int32), np.empty((room, 2), int)
         for nodes in searcher.lattices(text, split_guide(surfaces, dictionary) if split else None):
             size = collect(dictionary.tables, text, judge, nodes, gold, rows, notes)
-            found.append(Examples(rows[:size].copy(), notes[:size, 1].copy(), gold[notes[:size, 0], 2]))
+            found.append(
+                Examples(rows[:size].copy(), notes[:size, 1].copy(), gold[notes[:size, 0], 2])
+            )
     return Examples(*map(np.concatenate, zip(*found, strict=True)))
 
 

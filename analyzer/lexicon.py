@@ -75,7 +75,7 @@ def read_lexicon(path: Path) -> Lexicon:
 
 
 def build_lexicon(rows: Iterable[Row], charset: str) -> Lexicon:
-    keys, values, entries, features = [], [], [], bytearray()
+    keys, values, entries, features = [], [], list[tuple[int, ...]](), bytearray()
     keyed = sorted(((encode(row.surface, charset), row) for row in rows), key=lambda pair: pair[0])
     for key, pairs in groupby(keyed, lambda pair: pair[0]):
         group = [row for _, row in pairs]
@@ -95,5 +95,11 @@ def lexicon_bytes(lexicon: Lexicon, kind: int, shape: tuple[int, ...]) -> bytes:
     """The file of a system (0), user (1) or unknown-word (2) lexicon, for a matrix's shape."""
     parts = [part.tobytes() for part in lexicon[:3]]
     sizes = list(map(len, parts))
-    fields = (_HEADER.size + sum(sizes)) ^ _MAGIC, _VERSION, kind, len(lexicon.entries), *shape[::-1]
+    fields = (
+        (_HEADER.size + sum(sizes)) ^ _MAGIC,
+        _VERSION,
+        kind,
+        len(lexicon.entries),
+        *shape[::-1],
+    )
     return b"".join([_HEADER.pack(*fields, *sizes, 0, lexicon.charset.encode()), *parts])

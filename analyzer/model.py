@@ -55,14 +55,34 @@ def load_model(path: str) -> Model:
             about = json.loads(archive.read("model.json"))
             if about["format"] != FORMAT:
                 raise HinshiError(f"this hinshi reads model format {FORMAT}; upgrade hinshi", path)
-            used, values = (np.load(archive.open(f"{name}.npy")) for name in ("features", "weights"))
+            used, values = (
+                np.load(archive.open(f"{name}.npy")) for name in ("features", "weights")
+            )
         words = [Row(*row) for row in about["words"]]
-        if not all(row.surface and list(map(type, row)) == [str, int, int, int, str] for row in words):
+        if not all(
+            row.surface and list(map(type, row)) == [str, int, int, int, str] for row in words
+        ):
             raise ValueError("a word is malformed")
         weights = np.zeros(SIZE, np.float32)
         weights[used] = values
-        return Model(str(about["dictionary"]), about["fingerprint"], bool(about["pairs"]), bool(about["split"]), words, weights)
+        return Model(
+            str(about["dictionary"]),
+            about["fingerprint"],
+            bool(about["pairs"]),
+            bool(about["split"]),
+            words,
+            weights,
+        )
     except OSError as error:
         raise HinshiError(f"cannot read the model: {error.strerror}", path) from None
-    except (BadZipFile, zlib.error, ValueError, LookupError, TypeError, EOFError, MemoryError, RuntimeError) as error:
+    except (
+        BadZipFile,
+        zlib.error,
+        ValueError,
+        LookupError,
+        TypeError,
+        EOFError,
+        MemoryError,
+        RuntimeError,
+    ) as error:
         raise HinshiError(f"not a model from `train reviser`, or damaged: {error}", path) from None

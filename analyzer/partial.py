@@ -33,7 +33,9 @@ def read_partial(lines: Sequence[str], dictionary: Dictionary) -> tuple[str, Gui
 
 def split_guide(sentences: Iterable[Sequence[str]], dictionary: Dictionary) -> Guide:
     """The guide to text that is split into words already, and joined with nothing between."""
-    known = Memo(lambda word: dictionary.entries_of(word) or dictionary.unknown_entries(word[0]))
+    known = Memo[str, Sequence[int]](
+        lambda word: dictionary.entries_of(word) or dictionary.unknown_entries(word[0])
+    )
     words = list(chain.from_iterable(sentences))
     cuts = list(accumulate(map(len, words), initial=0))
     edges = [
@@ -44,13 +46,17 @@ def split_guide(sentences: Iterable[Sequence[str]], dictionary: Dictionary) -> G
     return entry_guide(edges, cuts[-1], dictionary)
 
 
-def entry_guide(edges: Sequence[tuple[int, int, int]], length: int, dictionary: Dictionary) -> Guide:
+def entry_guide(
+    edges: Sequence[tuple[int, int, int]], length: int, dictionary: Dictionary
+) -> Guide:
     """From the start, end and entry of each edge. One for `BOUNDARY` is too dear to be taken."""
     starts, ends, entries = np.array(edges, int).reshape(-1, 3).T
     fixed, effects, real = np.zeros(len(edges), MARK), np.zeros(len(edges), EFFECT), entries >= 0
     fixed["start"], fixed["end"], fixed["effect"] = starts, ends, np.arange(len(edges))
     fixed["entry"] = np.where(real, entries, dictionary.blank)
-    effects["supply_cost"] = np.where(real, dictionary.tables.entries["cost"][entries].astype(int), NEVER)
+    effects["supply_cost"] = np.where(
+        real, dictionary.tables.entries["cost"][entries].astype(int), NEVER
+    )
     effects["opens"] = effects["closes"] = True
     closed = np.zeros(length, np.bool_)
     closed[starts[real]] = True

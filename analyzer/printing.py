@@ -24,7 +24,11 @@ def print_paths(paths: Paths, text: Text, dictionary: Dictionary) -> bytes:
 @kernel
 def _print(tables: Tables, text: Text, nodes: Array, cuts: Array, out: Array) -> int:
     """Returns the number of bytes written, or -1 if they might not fit."""
-    size, room, one = np.uint64(0), np.uint64(len(out) - len(text.data) - 4 * len(cuts)), np.uint64(1)
+    size, room, one = (
+        np.uint64(0),
+        np.uint64(len(out) - len(text.data) - 4 * len(cuts)),
+        np.uint64(1),
+    )
     for sentence in range(len(cuts) - 1):
         for index in range(cuts[sentence], cuts[sentence + 1]):
             node = nodes[index]

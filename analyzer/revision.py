@@ -107,7 +107,15 @@ def _choose(tables: Tables, text: Text, judge: Judge, nodes: Array, after: int, 
 
 @kernel
 def revise(
-    tables: Tables, text: Text, guide: Guide, judge: Judge, work: Work, first: int, stop: int, out: Array, cuts: Array
+    tables: Tables,
+    text: Text,
+    guide: Guide,
+    judge: Judge,
+    work: Work,
+    first: int,
+    stop: int,
+    out: Array,
+    cuts: Array,
 ) -> int:
     """Like `search`, with each sentence's path revised."""
     nodes = work.nodes

@@ -31,17 +31,23 @@ class Tagger:
             stored = load_model(model)
             self.dictionary = open_dictionary(name or stored.dictionary, user_dicts, stored.words)
             if fingerprint(self.dictionary) != stored.fingerprint:
-                cause = f"it was trained over {stored.dictionary} as that was then, not this dictionary"
+                cause = (
+                    f"it was trained over {stored.dictionary} as that was then, not this dictionary"
+                )
                 raise HinshiError(cause, model)
             labels = features.make_labels(catalog.Catalog(self.dictionary))
-            self.judge = revision.make_judge(labels, features.templates(stored.pairs), stored.weights)
+            self.judge = revision.make_judge(
+                labels, features.templates(stored.pairs), stored.weights
+            )
             self.split = stored.split
         self.searcher = Searcher(self.dictionary)
 
     def lines(self, lines: Sequence[str], nbest: int = 1, split: bool = False) -> bytes:
         guide = None
         if split or self.split:
-            words = [[word for word in line.replace("\t", " ").split(" ") if word] for line in lines]
+            words = [
+                [word for word in line.replace("\t", " ").split(" ") if word] for line in lines
+            ]
             lines, guide = list(map("".join, words)), split_guide(words, self.dictionary)
         text = make_text(lines, self.dictionary)
         return print_paths(self._paths(text, guide, nbest), text, self.dictionary)

@@ -49,11 +49,11 @@ def items(trie: Array) -> list[tuple[bytes, int]]:
     inner = np.flatnonzero((base > 0) & (base < len(trie)))
     owner = np.zeros(len(trie), np.int32)
     owner[base[inner]] = inner
-    units, columns = owner[ends], []
+    units, columns = owner[ends], list[Array]()
     while units.any() and len(columns) < 1000:
         columns.append(np.where(units > 0, units - check[units] - 1, 0).astype(np.uint8))
         units = np.where(units > 0, owner[check[units]], 0)
-    rows = np.stack(columns[::-1], axis=1) if columns else []
+    rows = np.stack(columns[::-1], axis=1) if columns else np.empty((0, 0))
     keys = [row.tobytes().lstrip(b"\0") for row in rows]
     return list(zip(keys, (-base[ends] - 1).tolist(), strict=True))
 

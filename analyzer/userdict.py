@@ -12,7 +12,9 @@ from hinshi.corpora.errors import HinshiError, suggestion
 from hinshi.corpora.tagset import covers, join_csv, split_csv
 
 
-def open_dictionary(name: str, user_files: Sequence[str] = (), more: Sequence[Row] = ()) -> Dictionary:
+def open_dictionary(
+    name: str, user_files: Sequence[str] = (), more: Sequence[Row] = ()
+) -> Dictionary:
     if not user_files:
         return Dictionary(name, more)
     filler, rows = _Filler(Catalog(Dictionary(name))), list(more)
@@ -64,6 +66,5 @@ class _Filler:
             hint = suggestion(tag, {word.tag for word in self.catalog.kinds} - {tag})
             name = " ".join(filter(None, (tag, kind, form)))
             raise HinshiError(f"no entry is tagged {name!r}, so the ids cannot be filled in{hint}")
-        left, right = self.dictionary.tables.entries[entry].item()[:2]
         # Half of a usual word's cost: whoever adds a word wants to see it chosen.
-        return left, right, self.catalog.typical_cost(entry) // 2
+        return *self.dictionary.ids(entry), self.catalog.typical_cost(entry) // 2

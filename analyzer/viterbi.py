@@ -66,7 +66,14 @@ def _weigh(
 
 @step
 def _open_words(
-    tables: Tables, text: Text, guide: Guide, nodes: Array, first: int, at: int, limit: int, live: int
+    tables: Tables,
+    text: Text,
+    guide: Guide,
+    nodes: Array,
+    first: int,
+    at: int,
+    limit: int,
+    live: int,
 ) -> int:
     count = listed_words(tables, text, nodes, first, at, limit)
     count = guessed_words(tables, text, nodes, first, count, at, limit)
@@ -156,7 +163,14 @@ def _fill(tables: Tables, text: Text, guide: Guide, work: Work, start: int, end:
 
 @kernel
 def search(
-    tables: Tables, text: Text, guide: Guide, work: Work, first: int, stop: int, out: Array, cuts: Array
+    tables: Tables,
+    text: Text,
+    guide: Guide,
+    work: Work,
+    first: int,
+    stop: int,
+    out: Array,
+    cuts: Array,
 ) -> int:
     """Write the best paths of a range of sentences to `out`, each from its place in `cuts`.
 

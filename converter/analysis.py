@@ -63,9 +63,14 @@ class Analysis:
             raise HinshiError("context rules have one tagset as both source and target")
         with collector_paused():
             rows, known = iter(data.decode().split("\n")), mecab.known_words(conversion.tagset)
-            first = [_with_gaps(line, map(known.__getitem__, iter(rows.__next__, "EOS"))) for line in lines]
+            first = [
+                _with_gaps(line, map(known.__getitem__, iter(rows.__next__, "EOS")))
+                for line in lines
+            ]
             second = conversion.convert(first)
-        kept = ([word for word in sentence.words if word.surface.strip(" \t\v")] for sentence in second)
+        kept = (
+            [word for word in sentence.words if word.surface.strip(" \t\v")] for sentence in second
+        )
         return "".join(mecab.render(Sentence(words), conversion.tagset) for words in kept).encode()
 
     def _batches(self, pieces: Iterable[str], file: str) -> Iterator[list[str]]:
@@ -79,7 +84,9 @@ class Analysis:
                 lines, rest = lines[:cut], "\n".join([*lines[cut:], rest])
             limit = MAX_SENTENCE * (50 if self.partial else 1)
             if max(len(rest), len(lines[0]) if lines else 0) > limit:
-                raise HinshiError(f"the sentence is over the limit of {limit:,} characters", file, number)
+                raise HinshiError(
+                    f"the sentence is over the limit of {limit:,} characters", file, number
+                )
             number += len(lines)
             if lines:
                 yield lines

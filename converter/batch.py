@@ -43,17 +43,25 @@ class BatchRun:
         settings: Settings,
         options: Options,
         tell: Callable[[str], object],
-        progress: Callable[[float], object] | None = None,
+        progress: Callable[[str, float], object],
     ) -> None:
         self.options, self.tell, self.progress = options, tell, progress
         self.plan = plan = plan_batch(inputs, output, options.target_format)
         _check(options, plan)
-        self.task = Task(_absolute(settings) if options.scheduler else settings, os.urandom(8).hex(), plan.format)
-        self.conversion = conversion = conversion_for(*self.task[:2])
-        setup = [*conversion.pack.files, *settings.user_dicts, *filter(None, [settings.corrections])]
+        self.task = Task(
+            _absolute(settings) if options.scheduler else settings, os.urandom(8).hex(), plan.format
+        )
+        self.conversion = conversion = conversion_for(self.task.settings, self.task.run)
+        setup = [
+            *conversion.pack.files,
+            *settings.user_dicts,
+            *filter(None, [settings.corrections]),
+        ]
         outputs = [job.output for job in plan.jobs if job.output]
         files = [path for job in plan.jobs for path in job.inputs]
-        refuse_overwriting([*outputs, *[plan.rejects] * (options.on_error == "skip")], files + setup)
+        refuse_overwriting(
+            [*outputs, *[plan.rejects] * (options.on_error == "skip")], files + setup
+        )
         self.journal = None
         if plan.folder or options.resume:
             from importlib.metadata import version
@@ -67,12 +75,15 @@ class BatchRun:
         self.losses: set[str] = set()
         self.stamps: dict[int, str] = {}
         self.rejects: BinaryIO | None = None
+        self.read = 0
         self.size = sum(Path(path).stat().st_size for path in files if Path(path).is_file())
 
     def run(self) -> Summary:
         plan, options = self.plan, self.options
         if plan.passed_over:
-            self.tell(f"note: {len(plan.passed_over)} files, such as {plan.passed_over[0]}, are not corpora")
+            self.tell(
+                f"note: {len(plan.passed_over)} files are not corpora: {plan.passed_over[0]}…"
+            )
         self._warn(self.conversion.warnings)
         results = ordered_map(self.task, self._chunks(), options.jobs, options.scheduler)
         with self.stack:
@@ -85,7 +96,9 @@ class BatchRun:
                     self._reject(Rejected(error.reason, ""))
         self._warn(self.conversion.corrections.unused(self.applied))
         if self.losses:
-            self.tell(f"note: {plan.format} drops {'; '.join(sorted(self.losses))} (jsonl keeps all)")
+            self.tell(
+                f"note: {plan.format} drops {'; '.join(sorted(self.losses))} (jsonl keeps all)"
+            )
         if self.rejects:
             self.tell(f"note: what was skipped is saved in {plan.rejects}")
         return self.summary
@@ -98,7 +111,9 @@ class BatchRun:
                     continue
                 empty = True
                 for path in job.inputs:
-                    for chunk in read_chunks(path, options.source_format, options.encoding, self._advance):
+                    for chunk in read_chunks(
+                        path, options.source_format, options.encoding, self._advance
+                    ):
                         empty = False
                         yield number, chunk
                 if empty:
@@ -107,8 +122,8 @@ class BatchRun:
                 yield number, error
 
     def _advance(self, count: int) -> None:
-        if self.progress and self.size:
-            self.progress(count / self.size)
+        self.read += count
+        self.progress("converting", self.read / self.size if self.size else 0)
 
     def _is_finished(self, job: Job, number: int) -> bool:
         if not (self.journal and job.output):
@@ -147,12 +162,12 @@ class BatchRun:
         raw = rejected.raw + "\n" * (rejected.raw[-1:] not in "\n")
         self.rejects.write(f"# rejected: {rejected.error}\n{raw}".encode(errors="surrogateescape"))
         self.summary.rejected += 1
-        self.tell(f"skipped: {rejected.error}")
+        self.tell(f"{rejected.error} (skipped)")
 
     def _warn(self, warnings: Sequence[HinshiError]) -> None:
         self.summary.warnings += len(warnings)
         for warning in warnings:
-            self.tell(f"warning: {warning}")
+            self.tell(str(warning.as_warning()))
 
 
 class _FileError(Exception):
@@ -181,7 +196,7 @@ def _absolute(settings: Settings) -> Settings:
     return replace(
         settings,
         rules=tuple(map(full, settings.rules)),
-        dictionary=full(settings.dictionary),
+        dictionary=settings.dictionary and full(settings.dictionary),
         user_dicts=tuple(map(full, settings.user_dicts)),
         corrections=settings.corrections and full(settings.corrections),
     )

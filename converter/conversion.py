@@ -47,7 +47,9 @@ class Conversion:
         self.settings, self.pack = settings, pack or load_pack(settings.rules)
         self.warnings: list[HinshiError] = []
         """What the user should hear of. Whoever tells them empties the list."""
-        self.dictionary = open_dictionary(settings.dictionary, settings.user_dicts)
+        self.dictionary = open_dictionary(
+            settings.dictionary_for(self.pack.target.name), settings.user_dicts
+        )
         self.tagset = self.dictionary.tagset
         self._check_dictionary()
         if settings.analyzer == "mecab":
@@ -77,7 +79,9 @@ class Conversion:
         if self.settings.search == "joint" and self.settings.analyzer == "builtin":
             return joint
         expansion = Expansion(batch.string, batch.guide, self.evidence, self.searcher)
-        analyse = MeCab(expansion).analyse if self.settings.analyzer == "mecab" else expansion.analyse
+        analyse = (
+            MeCab(expansion).analyse if self.settings.analyzer == "mecab" else expansion.analyse
+        )
         best = []
         for index, span in enumerate(pairwise(batch.text.bounds.tolist())):
             if inputs := expansion.encoded_paths(*span):
@@ -100,7 +104,9 @@ class Conversion:
                 self._warn(source, f"has a broken dependency tree: {defect}")
             phrases = carry_phrases(source.phrases, set(starts[low:high]))
             kept = source.entities, source.id, source.comments, source.file, source.line
-            converted.append(Sentence(words[low:high], phrases, *kept, "", "", source, names[low:high]))
+            converted.append(
+                Sentence(words[low:high], phrases, *kept, "", "", source, names[low:high])
+            )
         return converted
 
     def words(self, batch: Batch, nodes: Array) -> tuple[list[Word], list[str]]:
@@ -110,7 +116,7 @@ class Conversion:
         return words, self.decoder.names[effects].tolist()
 
     def sources(self, sentences: Sequence[Sentence]) -> list[Sentence]:
-        """The sentences, or those that they were converted from, if these are in the source tagset."""
+        """The sentences, or those that they were converted from, if in the source tagset."""
         source, target = self.pack.source, self.pack.target
         earlier = [
             replace(s.source, file=s.file, line=s.line) if s.source else s for s in sentences

@@ -62,7 +62,9 @@ class Corrections:
         for fix in self.all:
             self.by_sentence[fix.sentence].append((fix, len(self.pieces)))
             ends = [(index == 0, index == len(fix.words) - 1) for index in range(len(fix.words))]
-            self.pieces += [Piece(len(pack.rules), w, *e) for w, e in zip(fix.words, ends, strict=True)]
+            self.pieces += [
+                Piece(len(pack.rules), w, *e) for w, e in zip(fix.words, ends, strict=True)
+            ]
         self.hard = np.array([rule.is_hard for rule in pack.rules], bool)
         self.applied: set[int] = set()
         """The lines of the corrections that have fitted a sentence."""
@@ -94,7 +96,9 @@ class Corrections:
     def unused(self, applied: set[int]) -> list[HinshiError]:
         why = "no such sentence was read, its text there differs, or a later line overlaps this one"
         return [
-            HinshiError(f"the correction to {fix.sentence} no longer fits: {why}", self.path, fix.line)
+            HinshiError(
+                f"the correction to {fix.sentence} no longer fits: {why}", self.path, fix.line
+            )
             for fix in self.all
             if fix.line not in applied
         ]
@@ -116,8 +120,12 @@ def _read(path: str, pack: Pack) -> list[Correction]:
 
 def _parse(line: str, vocabulary: Vocabulary, place: Node) -> Correction:
     fields = json.loads(line.lstrip("\ufeff"))
-    if not isinstance(fields, dict) or any(type(fields.get(k)) is not t for k, t in _FIELDS.items()):
-        raise ValueError('it needs "sentence" and "words" as text, and "start" and "end" as numbers')
+    if not isinstance(fields, dict) or any(
+        type(fields.get(k)) is not t for k, t in _FIELDS.items()
+    ):
+        raise ValueError(
+            'it needs "sentence" and "words" as text, and "start" and "end" as numbers'
+        )
     if fields.get("format", FORMAT) != FORMAT:
         raise ValueError(f"this hinshi reads format {FORMAT}; upgrade hinshi")
     fields["words"].encode()

@@ -27,7 +27,12 @@ def with_spaces(paths: Paths, bounds: Array, space_entry: int) -> Paths:
     if not len(starts):
         return paths
     gaps, places = np.zeros(len(starts), nodes.dtype), np.searchsorted(nodes["start"], starts)
-    gaps["start"], gaps["entry"], gaps["origin"], gaps["mark"] = starts, space_entry, GUESSED, NO_MARK
+    gaps["start"], gaps["entry"], gaps["origin"], gaps["mark"] = (
+        starts,
+        space_entry,
+        GUESSED,
+        NO_MARK,
+    )
     nodes = np.insert(nodes, places, gaps)
     nodes["end"] = np.append(nodes["start"][1:], bounds[-1])
     return Paths(nodes, np.searchsorted(nodes["start"], bounds))
@@ -54,7 +59,9 @@ class Decoder:
         is_listed = nodes["origin"] == LISTED
         keys, starts, ends = np.where(is_listed, nodes["entry"], -1), nodes["start"], nodes["end"]
         distinct, firsts = np.unique(keys, return_index=True)
-        for entry, start, end in zip(*map(np.ndarray.tolist, (distinct, starts[firsts], ends[firsts])), strict=True):
+        for entry, start, end in zip(
+            *map(np.ndarray.tolist, (distinct, starts[firsts], ends[firsts])), strict=True
+        ):
             if entry not in self.listed:
                 self.listed[entry] = self.dictionary.word(text[start:end], entry)
         words = list(map(self.listed.__getitem__, keys.tolist()))
@@ -62,9 +69,17 @@ class Decoder:
         first = np.searchsorted(tokens.offsets, starts[rest], "right") - 1
         last, origin = np.searchsorted(tokens.offsets, ends[rest]), tokens.offsets[first]
         supplier = np.where(nodes["origin"] == SUPPLIED, effects, NO_EFFECT)
-        columns = rest, first, last, starts[rest] - origin, ends[rest] - origin, nodes["entry"][rest], supplier[rest]
-        for index, low, high, *key in np.stack(columns, axis=1).tolist():
-            words[index] = self.unlisted[(tuple(tokens.words[low:high]), *key)]
+        columns = (
+            rest,
+            first,
+            last,
+            starts[rest] - origin,
+            ends[rest] - origin,
+            nodes["entry"][rest],
+            supplier[rest],
+        )
+        for index, low, high, start, end, entry, effect in np.stack(columns, axis=1).tolist():
+            words[index] = self.unlisted[tuple(tokens.words[low:high]), start, end, entry, effect]
         return words
 
     def _unlisted(self, key: tuple[Sequence[Word], int, int, int, int]) -> Word:
@@ -73,7 +88,9 @@ class Decoder:
         word = self.evidence.catalog.kind_of(entry)._replace(surface=text[start:end])
         target = self.evidence.pieces[effect].word if effect != NO_EFFECT else None
         if target and not any(covers(tag, word.tag) for tag in target.values("tag") or [word.tag]):
-            word = Word(word.surface, target.value("tag"), target.value("type"), target.value("form"))
+            word = Word(
+                word.surface, target.value("tag"), target.value("type"), target.value("form")
+            )
         # A lemma carries over to the same word, or to the inflected stem of an inflected word.
         inflected = bool(word.inflection_form), bool(sources[0].inflection_form)
         same = all(inflected) or (not any(inflected) and end == len(text))

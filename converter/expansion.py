@@ -75,7 +75,7 @@ class Expansion:
         return analyses
 
     def _decode(self, encoded: str) -> tuple[str, Array, Array]:
-        plain, fixed, numbers = "", [], []
+        plain, fixed, numbers = "", list[tuple[int, ...]](), []
         barrier = self.evidence.barrier, 0, self.searcher.dictionary.blank, -1
         for part in read_encoded(encoded):
             if isinstance(part, str):

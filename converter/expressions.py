@@ -1,7 +1,7 @@
 """Tagged expressions: stand-ins, in the analyzer's input, for words whose tags are fixed.
 
-⟦3 と/助詞-並立助詞⟧ is fixed word number 3; what follows the number is only for the reader. ⟦|⟧ is a
-boundary between untagged edges, and ⟦⟧ stands for a ⟦ of the text itself.
+⟦3 と/助詞-並立助詞⟧ is fixed word number 3; what follows the number is only for the reader.
+⟦|⟧ is a boundary between untagged edges, and ⟦⟧ stands for a ⟦ of the text itself.
 """
 
 import re

@@ -1,7 +1,7 @@
 """The lattice of hard rules: tagged edges where they match, and untagged edges elsewhere."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias, cast
 
 import numpy as np
 
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 Lattice: TypeAlias = "nx.MultiDiGraph[int]"
 Edge = tuple[int, int, range]
-"""A start, an end, and the edge's words in `Guide.fixed`. An untagged edge has none."""
+"""A start, an end, and as its key the edge's words in `Guide.fixed`: none if it is untagged."""
 
 
 def edge_ends(fixed: Array, effects: Array) -> tuple[Array, Array]:
@@ -40,17 +40,18 @@ def build_lattice(guide: Guide, start: int, end: int) -> Lattice:
     """The graph, over positions, of the sentence from `start` to `end`."""
     import networkx as nx
 
-    fixed, lattice = guide.fixed, nx.MultiDiGraph[int]() if TYPE_CHECKING else nx.MultiDiGraph()
+    lattice: Lattice = nx.MultiDiGraph()
+    fixed = guide.fixed
     own = np.flatnonzero((fixed["start"] >= start) & (fixed["start"] < end))
     firsts, lasts = (own[ends].tolist() for ends in edge_ends(fixed[own], guide.effects))
     lattice.add_nodes_from([start, end])
     for first, last in zip(firsts, lasts, strict=True):
         span = fixed["start"].item(first), fixed["end"].item(last)
-        lattice.add_edge(*span, words=range(first, last + 1))
+        lattice.add_edge(*span, key=range(first, last + 1))
     stops = np.append(fixed["start"][firsts], end)
     for node in list(lattice):
         if node < end and not guide.closed[node]:
-            lattice.add_edge(node, stops.item(np.searchsorted(stops, node, "right")), words=range(0))
+            lattice.add_edge(node, stops.item(np.searchsorted(stops, node, "right")), key=range(0))
     return lattice
 
 
@@ -66,4 +67,4 @@ def all_paths(lattice: Lattice) -> Iterator[list[Edge]]:
     import networkx as nx
 
     for path in nx.all_simple_edge_paths(lattice, min(lattice), max(lattice)):
-        yield [(edge[0], edge[1], lattice.edges[edge]["words"]) for edge in path]
+        yield cast(list[Edge], path)

@@ -58,9 +58,13 @@ class MeCab:
             for entry in dictionary.entries_of(surface)
             if target and target.matches(dictionary.word(surface, entry))
         ]
-        other = supplied, int(evidence.base.effects["supply_cost"][effect]) * bool(surface), SUPPLIED
+        other = (
+            supplied,
+            int(evidence.base.effects["supply_cost"][effect]) * bool(surface),
+            SUPPLIED,
+        )
         return [
-            Row(char, *dictionary.tables.entries[entry].item()[:2], cost, f"{entry},{origin}")
+            Row(char, *dictionary.ids(entry), cost, f"{entry},{origin}")
             for entry, cost, origin in listed or [other]
         ]
 
@@ -71,7 +75,11 @@ class MeCab:
         parts = list(read_encoded(encoded))
         fixed = [part for part in parts if isinstance(part, int) and part != BOUNDARY][::-1]
         spelt = (
-            part if isinstance(part, str) else " " if part == BOUNDARY else f" {self.stand_in[part]} "
+            part
+            if isinstance(part, str)
+            else " "
+            if part == BOUNDARY
+            else f" {self.stand_in[part]} "
             for part in parts
         )
         *lines, total = self.tagger.parse("".join(spelt).replace("\0", " ")).split("\n")
@@ -90,7 +98,9 @@ class MeCab:
 
     def _entry(self, surface: str, unknown: bool, left: int, cost: int, features: str) -> int:
         dictionary = self.dictionary
-        entries = dictionary.unknown_entries(surface[0]) if unknown else dictionary.entries_of(surface)
+        entries = (
+            dictionary.unknown_entries(surface[0]) if unknown else dictionary.entries_of(surface)
+        )
         table = dictionary.tables.entries
         alike = [e for e in entries if (table["left"][e], table["cost"][e]) == (left, cost)]
         return next((entry for entry in alike if dictionary.features(entry) == features), alike[0])

@@ -36,7 +36,9 @@ def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) ->
     found = [file for name in inputs for file in find_files(name, path, others)]
     many = len(inputs) > 1 or any(map(os.path.isdir, inputs))
     if not path:
-        return Plan([Job([f.path for f in found], None)], format, None, Path(f"hinshi-{REJECTS}"), others)
+        return Plan(
+            [Job([f.path for f in found], None)], format, None, Path(f"hinshi-{REJECTS}"), others
+        )
     is_folder = os.path.isdir(path) or str(output).endswith(("/", os.sep))  # noqa: PTH112
     if not (is_folder or (many and not path.suffix and not os.path.exists(path))):  # noqa: PTH110
         rejects = path.with_name(f"{path.name}.{REJECTS}")
@@ -46,7 +48,9 @@ def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) ->
         target = path / f"{file.name}{get_format(format).suffix}"
         if target in taken:
             cause = f"it and {taken[target]} would both be written to {target}"
-            raise HinshiError(f"{cause}; convert them apart, or give their common folder", file.path)
+            raise HinshiError(
+                f"{cause}; convert them apart, or give their common folder", file.path
+            )
         taken[target] = file.path
     jobs = [Job([source], target) for target, source in taken.items()]
     return Plan(jobs, format, path, path / REJECTS, others)

@@ -53,7 +53,9 @@ class Evaluation:
 
     sentences: int = 0
     _right: Counter[int] = field(default_factory=Counter)
-    _tags: tuple[Counter[str], ...] = field(default_factory=lambda: (Counter(), Counter(), Counter()))
+    _tags: tuple[Counter[str], ...] = field(
+        default_factory=lambda: (Counter(), Counter(), Counter())
+    )
     _confusions: Counter[tuple[str, str]] = field(default_factory=Counter)
     _examples: dict[tuple[str, str], list[str]] = field(default_factory=lambda: defaultdict(list))
 

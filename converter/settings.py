@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from hinshi.corpora.errors import HinshiError
 
 DEFAULT_PACK = "kyoto-ipa"
+_DICTIONARIES = {"kyoto": "juman", "unidic": "unidic"}
 _CHOICES = {"search": ("joint", "expand"), "analyzer": ("builtin", "mecab")}
 
 
@@ -13,11 +14,19 @@ class Settings:
     """Names and paths only, so that another process can build the same converter."""
 
     rules: tuple[str, ...] = (DEFAULT_PACK,)
-    dictionary: str = "ipadic"
+    dictionary: str | None = None
+    """By default, the one for the target tagset."""
     user_dicts: tuple[str, ...] = ()
     search: str = "joint"
     analyzer: str = "builtin"
     corrections: str | None = None
+
+    @property
+    def files(self) -> list[str]:
+        return [*self.rules, *self.user_dicts, *filter(None, [self.corrections])]
+
+    def dictionary_for(self, tagset: str) -> str:
+        return self.dictionary or _DICTIONARIES.get(tagset, "ipadic")
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():

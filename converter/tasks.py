@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import NamedTuple
 
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
@@ -48,7 +47,8 @@ class Result:
     corrections: set[int] = field(default_factory=set)
 
 
-class Task(NamedTuple):
+@dataclass(frozen=True)
+class Task:
     settings: Settings
     run: str
     """Tells batches apart, since the files that the settings name may change between them."""
@@ -85,7 +85,9 @@ class Task(NamedTuple):
             if len(sources) == 1:
                 placed = HinshiError(error.cause, sources[0].file, sources[0].line)
                 result.rejected.append(Rejected(placed, sources[0].raw))
-            for half in (sources[: len(sources) // 2], sources[len(sources) // 2 :]) * (len(sources) > 1):
+            for half in (sources[: len(sources) // 2], sources[len(sources) // 2 :]) * (
+                len(sources) > 1
+            ):
                 self._write(conversion, half, result)
             return
         words = sum(len(sentence.words) for sentence in converted)

@@ -22,7 +22,9 @@ def align(first: Sentence, second: Sentence) -> Iterator[Stretch]:
     start = low = 0
     for index, end in enumerate(first.offsets()):
         if index and end in places:
-            yield Stretch(start, end, first.words[low:index], second.words[places[start] : places[end]])
+            yield Stretch(
+                start, end, first.words[low:index], second.words[places[start] : places[end]]
+            )
             start, low = end, index
 
 
@@ -30,13 +32,17 @@ def in_context(text: str, start: int, end: int, width: int = 12) -> str:
     return f"{text[max(start - width, 0) : start]}【{text[start:end]}】{text[end : end + width]}"
 
 
-def paired(first: Iterable[Sentence], second: Iterable[Sentence]) -> Iterator[tuple[Sentence, Sentence]]:
+def paired(
+    first: Iterable[Sentence], second: Iterable[Sentence]
+) -> Iterator[tuple[Sentence, Sentence]]:
     """The sentences of two corpora, which must hold the same text."""
     for number, (one, other) in enumerate(zip_longest(first, second), 1):
         if one is None or other is None:
             extra = one or other
             assert extra
-            cause = f"sentence {number} ({extra.text[:30]}) is not in the other file, which ends first"
+            cause = (
+                f"sentence {number} ({extra.text[:30]}) is not in the other file, which ends first"
+            )
             raise HinshiError(cause, extra.file, extra.line)
         if one.text != other.text:
             at = max(first_difference(one.text, other.text) - 10, 0)

@@ -1,5 +1,6 @@
 """The one kind of error that is shown to users."""
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -14,6 +15,14 @@ class HinshiError(Exception):
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
         return f"{place}: {self.cause}" if place else self.cause
+
+    def as_warning(self) -> "HinshiError":
+        return HinshiError(f"warning: {self.cause}", self.file, self.line, self.column)
+
+
+def printable(text: str) -> str:
+    """The text with its control characters written out, so that a terminal shows them as text."""
+    return re.sub("[\0-\x1f\x7f-\x9f\ud800-\udfff]", lambda found: repr(found[0])[1:-1], text)
 
 
 def suggestion(wrong: str, choices: Iterable[str]) -> str:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hinshi.corpora.decoding import STDIN
 from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.formats import all_formats
-from hinshi.corpora.reading import read, read_batches
+from hinshi.corpora.reading import parse_chunk, read_chunks, strictly
 from hinshi.corpora.sentence import Sentence
 
 REJECTS = "rejected.txt"
@@ -38,11 +38,14 @@ def find_files(path: str, skip: Path | None = None, others: list[str] | None = N
     return found
 
 
-def read_all(paths: Iterable[str], encoding: str | None = None) -> Iterator[list[Sentence]]:
+def read_all(
+    paths: Iterable[str], format: str | None = None, encoding: str | None = None
+) -> Iterator[list[Sentence]]:
     """The sentences of files and folders, some hundreds at a time."""
     for path in paths:
         for found in find_files(path):
-            yield from read_batches(found.path, None, encoding)
+            for chunk in read_chunks(found.path, format, encoding):
+                yield strictly(parse_chunk(chunk))
 
 
 def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
@@ -75,6 +78,8 @@ def _is_corpus(path: Path) -> bool:
     if _has_corpus_suffix(path):
         return True
     try:
-        return not path.name.endswith(REJECTS) and any(s.words for s in read(path))
+        return not path.name.endswith(REJECTS) and any(
+            s.words for batch in read_all([str(path)]) for s in batch
+        )
     except HinshiError:
         return False

@@ -1,9 +1,7 @@
 """Reading a corpus as a stream: its text is cut into chunks, which any process can parse."""
 
-import os
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from pathlib import Path
 from typing import NamedTuple
 
 from hinshi.corpora.decoding import Progress, check_decoded, display_name, read_text
@@ -16,8 +14,6 @@ MAX_SENTENCE = 200_000
 """Characters in a sentence's text."""
 MAX_BLOCK = 64_000_000
 """Characters in all the lines of a sentence."""
-SAMPLE = Path(__file__).with_name("sample.knp")
-StrPath = str | os.PathLike[str]
 
 
 class Chunk(NamedTuple):
@@ -40,26 +36,14 @@ class Rejected(NamedTuple):
     raw: str
 
 
-def read(
-    path: StrPath, *, format: str | None = None, encoding: str | None = None
-) -> Iterator[Sentence]:
-    """The sentences of a corpus file, or of stdin for "-". Format and encoding are detected."""
-    for chunk in read_chunks(os.fspath(path), format, encoding):
-        yield from strictly(parse_chunk(chunk))
-
-
-def read_batches(
-    path: str, format: str | None = None, encoding: str | None = None, progress: Progress = None
-) -> Iterator[list[Sentence]]:
-    for chunk in read_chunks(path, format, encoding, progress):
-        yield list(strictly(parse_chunk(chunk)))
-
-
-def strictly(results: Iterable[Sentence | Rejected]) -> Iterator[Sentence]:
+def strictly(results: Iterable[Sentence | Rejected]) -> list[Sentence]:
+    """The sentences, or the error of the first that was rejected."""
+    sentences = []
     for result in results:
         if isinstance(result, Rejected):
             raise result.error
-        yield result
+        sentences.append(result)
+    return sentences
 
 
 def read_chunks(
@@ -70,13 +54,15 @@ def read_chunks(
         head += piece
         if head.count("\n") > 20 or len(head) > 2_000_000:
             break
-    lines = [line[:5000].lstrip("\ufeff") for line in head.lstrip("\ufeff\n").split("\n", 400)[:400]]
+    lines = [
+        line[:5000].lstrip("\ufeff") for line in head.lstrip("\ufeff\n").split("\n", 400)[:400]
+    ]
     format = format or _detect_format(lines, file)
     features = [line.split("\t")[1].rstrip() for line in lines if mecab.is_word(line)]
     tagset = guess_layout(features).name if features else ""
     layout, line, number, rest = get_format(format), 1, 1, ""
-    for piece in chain([head], pieces, [None]):
-        blocks, rest = _split(rest + (piece or ""), layout, final=piece is None)
+    for more in chain([head], pieces, [None]):
+        blocks, rest = _split(rest + (more or ""), layout, final=more is None)
         if blocks:
             yield Chunk(file, format, tagset, line, number, blocks)
             line += sum(block.count("\n") for block in blocks)

@@ -41,5 +41,5 @@ is_katakana = re.compile("[ァ-ヺー]+").fullmatch
 
 
 def kana_readings(reading: str) -> list[str]:
-    """The alternatives of a reading such as にっぽん/にほん, in katakana; none if it is not kana."""
+    """The alternatives of a reading such as にっぽん/にほん, in katakana. None if not kana."""
     return [kana for kana in to_katakana(reading).split("/") if is_katakana(kana)]

@@ -36,7 +36,10 @@ def split_csv(features: str) -> list[str]:
 
 def join_csv(fields: Iterable[str]) -> str:
     return ",".join(
-        ['"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text for text in fields]
+        [
+            '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
+            for text in fields
+        ]
     )
 
 

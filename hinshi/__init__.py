@@ -1,0 +1,43 @@
+"""Convert Japanese corpora from the Kyoto tagset to IPA, keeping what the annotators decided.
+
+The names in `__all__` are the public API (docs/api.md). Everything in the subpackages may change.
+Functions import what they need when called, so that importing `hinshi` is quick.
+"""
+
+from hinshi.analyzing import analyze, train_costs, train_reviser
+from hinshi.authoring import (
+    check_rules,
+    diff_rules,
+    explain,
+    induce_rules,
+    rule_statistics,
+    run_rule_examples,
+)
+from hinshi.converting import SAMPLE, Converter, convert_files, read, restore
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word
+from hinshi.reviewing import evaluate, validate
+
+__all__ = [
+    "SAMPLE",
+    "Converter",
+    "Entity",
+    "HinshiError",
+    "Phrase",
+    "Sentence",
+    "Word",
+    "analyze",
+    "check_rules",
+    "convert_files",
+    "diff_rules",
+    "evaluate",
+    "explain",
+    "induce_rules",
+    "read",
+    "restore",
+    "rule_statistics",
+    "run_rule_examples",
+    "train_costs",
+    "train_reviser",
+    "validate",
+]

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping, Sequence
 from typing import NamedTuple
 
 from hinshi.corpora.sentence import Word
@@ -13,17 +13,26 @@ from hinshi.rules.patterns import literal
 class Draft(NamedTuple):
     id: str
     why: str
-    fields: dict[str, str | int | list[str]]
+    fields: Mapping[str, object]
     example: str = ""
 
 
 def example_text(source: Sequence[Word], target: Sequence[Word]) -> str:
-    left = (literal(w.surface, w.tag, type=w.inflection_type, form=w.inflection_form) for w in source)
+    left = (
+        literal(w.surface, w.tag, type=w.inflection_type, form=w.inflection_form) for w in source
+    )
     return f"{' + '.join(map(str, left))} => {' + '.join(str(literal(*w[:2])) for w in target)}"
 
 
-def pack_text(drafts: Sequence[Draft], source: str, target: str, about: str, tested: Container[str]) -> str:
-    lines = [f"format: {FORMAT}", f"source: {source}", f"target: {target}", f"about: {_value(about)}"]
+def pack_text(
+    drafts: Sequence[Draft], source: str, target: str, about: str, tested: Container[str]
+) -> str:
+    lines = [
+        f"format: {FORMAT}",
+        f"source: {source}",
+        f"target: {target}",
+        f"about: {_value(about)}",
+    ]
     lines.append("rules:" if drafts else "rules: []")
     for draft in drafts:
         fields = {"why": draft.why, **draft.fields, "example": draft.example * (draft.id in tested)}
@@ -32,10 +41,14 @@ def pack_text(drafts: Sequence[Draft], source: str, target: str, about: str, tes
     return "\n".join(lines) + "\n"
 
 
-def _value(value: str | int | list[str], in_list: bool = False) -> str:
+def _value(value: object, in_list: bool = False) -> str:
     if isinstance(value, list):
-        return _value(value[0]) if len(value) == 1 else f"[{', '.join(_value(v, True) for v in value)}]"
-    if isinstance(value, int):
+        return (
+            _value(value[0])
+            if len(value) == 1
+            else f"[{', '.join(_value(v, True) for v in value)}]"
+        )
+    if not isinstance(value, str):
         return str(value)
     risky = r"^\W|\W$(?<!\))(?<!\.)|: | #" + r"|[,:?\[\]{}]" * in_list
     if value.isprintable() and not re.search(risky, value):

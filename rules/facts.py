@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import chain
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -22,6 +22,7 @@ _ROLES = ("content", "function", "punctuation")
 _PLACES = ("first", "head", "last")
 _PARTS = ("none", "middle", "first", "last", "whole")
 _DEPS = ("", "D", "P", "A", "I", "root")
+_DEP_NUMBERS = {name: number for number, name in enumerate(_DEPS) if name}
 
 
 class Tokens(NamedTuple):
@@ -78,7 +79,9 @@ class Facts:
         """The patterns that each value named in a condition passes, and those that others do."""
         own, named = defaultdict(list), defaultdict(set)
         for bit, condition in self.conditions[name]:
-            values = set(map(to_katakana, condition.values) if name == "reading" else condition.values)
+            values = set(
+                map(to_katakana, condition.values) if name == "reading" else condition.values
+            )
             own[bit].append((values, condition.negated))
             for value in values:
                 named[value].add(bit)
@@ -124,7 +127,10 @@ class Facts:
         number = {kind: index for index, kind in enumerate(self.entity_kinds)}
         if found := _spans(sentences, tokens, "entities"):
             owner, inside, starts, ends, (kinds,) = found
-            first, last = tokens.offsets[inside] == starts[owner], tokens.offsets[inside + 1] == ends[owner]
+            first, last = (
+                tokens.offsets[inside] == starts[owner],
+                tokens.offsets[inside + 1] == ends[owner],
+            )
             kind = np.array([number.get(kind, len(number)) for kind in kinds])
             codes[inside] |= (1 + first + 2 * last) << 6 | kind[owner] << 9
         distinct, settings = np.unique(codes, return_inverse=True)
@@ -133,7 +139,7 @@ class Facts:
 
 def _spans(
     sentences: Sequence[Sentence], tokens: Tokens, layer: str
-) -> tuple[Array, Array, Array, Array, list[tuple[str | int, ...]]] | None:
+) -> tuple[Array, Array, Array, Array, list[tuple[Any, ...]]] | None:
     """For a layer: the span of each token that is in one, those tokens, and the spans' fields."""
     lists = list(map(attrgetter(layer), sentences))
     if not any(lists):
@@ -147,7 +153,9 @@ def _spans(
     return owner[inside], inside, starts, ends, rest
 
 
-def _bunsetsu_facts(sentences: Sequence[Sentence], tokens: Tokens, roles: Array) -> tuple[Array, Array]:
+def _bunsetsu_facts(
+    sentences: Sequence[Sentence], tokens: Tokens, roles: Array
+) -> tuple[Array, Array]:
     codes, head_words = np.zeros(len(roles), np.int64), np.full(len(roles), -1)
     found = _spans(sentences, tokens, "phrases")
     if not found:
@@ -170,6 +178,3 @@ def _bunsetsu_facts(sentences: Sequence[Sentence], tokens: Tokens, roles: Array)
     heads = np.where(linked, heads + np.repeat(counts.cumsum() - counts, counts), 0)
     head_words[inside] = np.where(linked, centres[heads], -1)[owner]
     return codes, head_words
-
-
-_DEP_NUMBERS: dict[str | int, int] = {name: number for number, name in enumerate(_DEPS) if name}

@@ -21,7 +21,9 @@ Side = tuple[tuple[str, str], ...]
 
 
 def _side(words: Sequence[Word], general: bool = False) -> Side:
-    return tuple(("" if general and not at else word.surface, word.tag) for at, word in enumerate(words))
+    return tuple(
+        ("" if general and not at else word.surface, word.tag) for at, word in enumerate(words)
+    )
 
 
 def _pattern(side: Side) -> str:
@@ -48,7 +50,7 @@ class Observations:
 
     def about(self) -> str:
         teacher = "a parallel corpus" if self.parallel else "their plain re-analysis"
-        return f"A draft, induced from {self.sentences:,} sentences and {teacher}. Read it before you rely on it."
+        return f"A draft, induced from {self.sentences:,} sentences and {teacher}. Check it."
 
     def add(self, source: Sentence, right: Sentence, guess: Sentence, tagset: Tagset) -> None:
         self.sentences += 1
@@ -97,7 +99,9 @@ def induce(seen: Observations, limit: int) -> list[Draft]:
         "unlisted": _offers(seen),
         "sequence": _sequence_rules(seen, limit),
     }
-    return [d._replace(id=f"{name}-{n}") for name, own in groups.items() for n, d in enumerate(own, 1)]
+    return [
+        d._replace(id=f"{name}-{n}") for name, own in groups.items() for n, d in enumerate(own, 1)
+    ]
 
 
 def _boundary_rules(seen: Observations) -> Iterator[Draft]:
@@ -114,7 +118,9 @@ def _tag_rules(seen: Observations) -> Iterator[Draft]:
     for (tag, where), counts in sorted(seen.tags.items(), key=lambda item: -item[1].total()):
         total, ranked = counts.total(), counts.most_common()
         usual = [name for name, count in ranked if count >= total / 50]
-        others = total - sum(counts[name] for name in usual) + sum(counts[name] == 1 for name in usual)
+        others = (
+            total - sum(counts[name] for name in usual) + sum(counts[name] == 1 for name in usual)
+        )
         if total >= 5 and usual and (where == "inside" or counts != seen.tags[tag, "inside"]):
             fields = {"from": f"_/{escape(tag)}", "expect": [f"_/{escape(name)}" for name in usual]}
             cost = _cost((total + 1) / (others + 1) * 4)
@@ -130,11 +136,11 @@ def _offers(seen: Observations) -> Iterator[Draft]:
             source = f"_/{escape(tag)}(script={scripts})"
             why = f"The dictionary lacked {count} such words with this tag."
             fields = {"from": source, "offer": f"_/{escape(target)}", "cost": _cost(total / count)}
-            yield Draft("", why, {**fields}, seen.examples[tag, scripts, target])
+            yield Draft("", why, fields, seen.examples[tag, scripts, target])
 
 
 def _sequence_rules(seen: Observations, limit: int) -> Iterator[Draft]:
-    """With a parallel corpus, those that re-analysis misses; without, those that tags do not give."""
+    """With a parallel corpus, those that re-analysis misses; without, exceptions to the tags."""
     total, kept = seen.boundaries.total(), []
     for (source, target), count in seen.pairs.items():
         share = count / seen.sequences[source]
@@ -143,10 +149,22 @@ def _sequence_rules(seen: Observations, limit: int) -> Iterator[Draft]:
         usual = single and seen.tags[source[0][1], "last"].most_common(1)[0][0] == target[0][1]
         gain = seen.missed[source, target] if seen.parallel else count * (not usual)
         general = not source[0][0]
-        if count >= 2 and gain and share > (0.25 if general else 0.5) and information >= MIN_INFORMATION:
+        if (
+            count >= 2
+            and gain
+            and share > (0.25 if general else 0.5)
+            and information >= MIN_INFORMATION
+        ):
             kept.append((gain, count, source, target))
-    for _, count, source, target in sorted(sorted(kept, reverse=True)[:limit], key=lambda row: -row[1]):
+    for _, count, source, target in sorted(
+        sorted(kept, reverse=True)[:limit], key=lambda row: -row[1]
+    ):
         occurrences = seen.sequences[source]
         cost = -_cost((occurrences + 2) / (occurrences - count + 0.5)) * 2 // len(target)
         fields = {"from": _pattern(source), "to": _pattern(target), "cost": cost}
-        yield Draft("", f"Seen in {count} of {occurrences} places.", {**fields}, seen.examples[source, target])
+        yield Draft(
+            "",
+            f"Seen in {count} of {occurrences} places.",
+            fields,
+            seen.examples[source, target],
+        )

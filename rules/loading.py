@@ -14,6 +14,7 @@ from hinshi.rules.patterns import Pattern
 from hinshi.rules.vocabulary import SOURCE_NAMES, TARGET_NAMES, Vocabulary
 
 PACKS = Path(__file__).with_name("packs")
+SCHEMA = Path(__file__).with_name("schema.json")
 MAX_INCLUDES = 50
 FILE_KEYS = ("format", "source", "target", "about", "include", "classes", "inflections", "rules")
 

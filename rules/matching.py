@@ -92,7 +92,9 @@ class Matcher:
                 following = self._sequence(((WordPattern(()),),), True, 0, following, _REJECT)
         return self._sequence(source, False, 0, following, _REJECT)
 
-    def _sequence(self, pattern: Pattern, at_head: bool, offset: int, passed: int, failed: int) -> int:
+    def _sequence(
+        self, pattern: Pattern, at_head: bool, offset: int, passed: int, failed: int
+    ) -> int:
         for index in reversed(range(len(pattern))):
             other = failed
             for word in pattern[index]:
@@ -131,7 +133,7 @@ def _collect(fill: Callable[[Array], int], guess: int, dtype: np.dtype[np.void])
 
 def _cancel_table(rules: Sequence[Rule]) -> tuple[Array, Array]:
     """Each rule's row in a table of the rules that it cancels, or -1. Blocks have row 0 first."""
-    rows, table = np.full((2, len(rules)), -1), []
+    rows, table = np.full((2, len(rules)), -1), list[list[bool]]()
     known: dict[object, int] = {}
     for number, rule in enumerate(rules):
         if rule.is_hard or rule.action == "block":
@@ -150,14 +152,19 @@ def _passes(tests: Array, number: int, batch: _Batch, token: int) -> bool:
         origin = batch.heads[token] if test.at_head else token
         at, byte, passed = origin + test.offset, test.pattern >> 3, False
         if origin >= 0 and 0 <= at < len(batch.rows):
-            bits = batch.row_table[batch.rows[at], byte] & batch.setting_table[batch.settings[at], byte]
+            bits = (
+                batch.row_table[batch.rows[at], byte]
+                & batch.setting_table[batch.settings[at], byte]
+            )
             passed = bits >> (test.pattern & 7) & 1 == 1
         number = test.passed if passed else test.failed
     return number == _ACCEPT
 
 
 @kernel
-def _match(starts: Array, cuts: Array, tests: Array, layout: Layout, batch: _Batch, out: Array) -> int:
+def _match(
+    starts: Array, cuts: Array, tests: Array, layout: Layout, batch: _Batch, out: Array
+) -> int:
     """Returns the number of matches, even if `out` is too short for them."""
     count = 0
     for token in range(len(batch.rows)):
@@ -192,6 +199,10 @@ def _cancel(matches: Array, rows: Array, cancels: Array, longest: int) -> None:
                 other -= 1
             while other < len(matches) and matches[other].first < match.last:
                 victim = matches[other]
-                if victim.last > match.first and victim.cancelled_by < 0 and cancels[row, victim.rule]:
+                if (
+                    victim.last > match.first
+                    and victim.cancelled_by < 0
+                    and cancels[row, victim.rule]
+                ):
                     victim.cancelled_by = match.rule
                 other += 1

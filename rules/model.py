@@ -84,11 +84,15 @@ class Pack:
     files: Sequence[str] = ()
 
 
+def in_order(problems: Sequence[HinshiError]) -> list[HinshiError]:
+    distinct = {str(problem): problem for problem in problems}.values()
+    return sorted(distinct, key=lambda problem: (problem.file, problem.line, problem.column))
+
+
 class RuleErrors(HinshiError):
-    """All the problems of some rule files, one to a line."""
+    """All the problems of some files, one to a line."""
 
     def __init__(self, problems: Sequence[HinshiError]) -> None:
-        distinct = {str(problem): problem for problem in problems}.values()
-        self.problems = sorted(distinct, key=lambda p: (p.file, p.line, p.column))
+        self.problems = in_order(problems)
         super().__init__("\n".join(map(str, self.problems)))
         self.args = (self.problems,)

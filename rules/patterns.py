@@ -123,12 +123,17 @@ def _either(values: Iterable[str]) -> str:
 
 
 def _condition(name: str, tokens: list[Token], negated: bool = False) -> Condition:
-    values = tuple(re.sub(r"\\(.)", r"\1", token) if "\\" in token else str(token) for token in tokens)
+    values = tuple(
+        re.sub(r"\\(.)", r"\1", token) if "\\" in token else str(token) for token in tokens
+    )
     return Condition(name, values, negated, tokens[0].start_pos or 0)
 
 
 class _Builder(Transformer[Token, list[WordPattern]]):
-    pattern = conditions = values = tags = settings = staticmethod(list)
+    def pattern(self, parts: list[object]) -> list[object]:
+        return parts
+
+    conditions = values = tags = settings = pattern
 
     def condition(self, parts: tuple[Token, Token, list[Token]]) -> Condition:
         return _condition(str(parts[0]), parts[2], parts[1] == "!=")

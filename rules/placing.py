@@ -64,7 +64,10 @@ def _spellings(element: Element) -> Iterator[WordPattern]:
     for word in element:
         for surface in word.values("surface") or [""]:
             yield WordPattern(
-                tuple(replace(c, values=(surface,)) if c.name == "surface" else c for c in word.conditions)
+                tuple(
+                    replace(c, values=(surface,)) if c.name == "surface" else c
+                    for c in word.conditions
+                )
             )
 
 

@@ -65,7 +65,9 @@ class Vocabulary:
     def _resolve(self, word: WordPattern) -> Element:
         if not word.conditions or word.conditions[0].name != "class":
             return (word,)
-        members = [one for (element,) in self.classes.get(word.value("class"), ()) for one in element]
+        members = [
+            one for (element,) in self.classes.get(word.value("class"), ()) for one in element
+        ]
         return tuple(WordPattern(one.conditions + word.conditions[1:]) for one in members)
 
     def _faults(self, condition: Condition) -> Iterator[str]:
@@ -88,7 +90,9 @@ class Vocabulary:
             owners = [t.name for t in defined_tagsets().values() if value in t.upper_tags]
             where = f", which is a tag of {owners[0]}" if owners else ""
             hint = suggestion(value, sorted(tagset.upper_tags))
-            hint = "; write conditions in ASCII parentheses" if re.search(r"[（\[]", value) else hint
+            hint = (
+                "; write conditions in ASCII parentheses" if re.search(r"[（\[]", value) else hint
+            )
             return f"the {tagset.name} tagset has no tag {value}{where}{hint}"
         if name in ("type", "form") and tagset.inflections:
             known = [*(tagset.inflections if name == "type" else sorted(tagset.forms)), "none"]

@@ -31,13 +31,18 @@ class Finding:
     source: Sequence[Word] = ()
     target: Sequence[Word] = ()
     """The words of both that cover the span, between boundaries that they share."""
+    words_start: int = 0
     runner_up: Sequence[Word] = ()
     runner_up_start: int = 0
 
     @property
     def correction(self) -> str:
         """The line for a corrections file that makes the runner-up the result."""
-        return correction_line(self.sentence, self.runner_up_start, self.runner_up) if self.runner_up else ""
+        return (
+            correction_line(self.sentence, self.runner_up_start, self.runner_up)
+            if self.runner_up
+            else ""
+        )
 
     def as_json(self) -> dict[str, Any]:
         names = "file", "line", "sentence", "start", "end", "check", "severity", "score", "message"
@@ -47,12 +52,32 @@ class Finding:
 
 
 def finding(
-    sentence: Sentence, check: str, message: str, span: tuple[int, int] | None = None, severity: str = ERROR, score: float = 1.0
+    sentence: Sentence,
+    check: str,
+    message: str,
+    span: tuple[int, int] | None = None,
+    severity: str = ERROR,
+    score: float = 1.0,
 ) -> Finding:
     text = sentence.text
     start, end = span or (0, len(text))
-    context = text[max(start - CONTEXT, 0) : start], text[start:end][:200], text[end : end + CONTEXT]
-    return Finding(sentence.file, sentence.line, sentence.id, start, end, check, severity, score, message, context)
+    context = (
+        text[max(start - CONTEXT, 0) : start],
+        text[start:end][:200],
+        text[end : end + CONTEXT],
+    )
+    return Finding(
+        sentence.file,
+        sentence.line,
+        sentence.id,
+        start,
+        end,
+        check,
+        severity,
+        score,
+        message,
+        context,
+    )
 
 
 @dataclass
@@ -68,9 +93,16 @@ class Report:
         """By severity and check."""
         return Counter((found.severity, found.check) for found in self.findings)
 
+    def tally(self) -> str:
+        counts = Counter(found.severity for found in self.findings)
+        return ", ".join(
+            f"{counts[name]:,} {name}{'s' * (counts[name] != 1)}" for name in SEVERITIES
+        )
+
     def passed(self, threshold: float | None = None) -> bool:
         """Whether there is no error, and no suspect with a score of `threshold` or more."""
         return not any(
-            found.severity == ERROR or (found.severity == SUSPECT and threshold is not None and found.score >= threshold)
+            found.severity == ERROR
+            or (found.severity == SUSPECT and threshold is not None and found.score >= threshold)
             for found in self.findings
         )

@@ -54,7 +54,7 @@ def pair_sentences(
         blocks = SequenceMatcher(None, ours, theirs, autojunk=False).get_matching_blocks()
         if len(blocks) > 1 and WINDOW in (len(left), len(right)):
             blocks.pop()  # what follows the last match may yet pair with sentences to come
-        pairs, a, b = [], 0, 0
+        pairs, a, b = list[Pair](), 0, 0
         for start, other, size in blocks:
             gaps += [(left[a:start], right[b:other])] * (a < start or b < other)
             a, b = start + size, other + size
@@ -83,11 +83,15 @@ def _explain_gaps(
         rest = [source for source in reversed(sources) if id(source) not in done]
         for target in (target for target in targets if id(target) not in done):
             if hash(target.text) in seen:
-                findings.append(finding(target, "sentence-doubled", "it has been converted already"))
+                findings.append(
+                    finding(target, "sentence-doubled", "it has been converted already")
+                )
             elif rest:
                 findings.append(_changed(_nearest(rest, target), target))
             else:
-                findings.append(finding(target, "sentence-extra", "the source has no such sentence"))
+                findings.append(
+                    finding(target, "sentence-extra", "the source has no such sentence")
+                )
         findings += [finding(s, "sentence-missing", "it is not in the conversion") for s in rest]
     yield moved
 
@@ -96,7 +100,12 @@ def _nearest(sources: list[Sentence], target: Sentence) -> Sentence:
     """Take, from the last few of a list, the sentence that shares most characters."""
     chars = set(target.text)
     places = range(len(sources) - 1, max(len(sources) - 6, -1), -1)
-    return sources.pop(max(places, key=lambda at: len(chars & set(sources[at].text)) - len(chars ^ set(sources[at].text))))
+    return sources.pop(
+        max(
+            places,
+            key=lambda at: len(chars & set(sources[at].text)) - len(chars ^ set(sources[at].text)),
+        )
+    )
 
 
 def _changed(source: Sentence, target: Sentence) -> Finding:

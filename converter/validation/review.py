@@ -63,15 +63,19 @@ class Review:
         number = bisect_right(self.edges, token) - 1
         return number, self.offsets.item(self.edges[number])
 
-    def around(self, token: int) -> tuple[list[Word], list[Word]]:
-        """The source's words and the target's, between the shared boundaries around a token."""
+    def around(self, token: int) -> tuple[list[Word], list[Word], int]:
+        """Both sides' words between the shared boundaries around a token, and where they start."""
         first, last, opens = token, token + 1, self.opens
         while not opens[first]:
             first -= 1
         while self.words[last].surface and not opens[last]:
             last += 1
         stop = self.source_offsets.searchsorted(self.offsets[last])
-        return self.source_words[self.under[first] : stop], self.words[first:last]
+        return (
+            self.source_words[self.under[first] : stop],
+            self.words[first:last],
+            self.offsets.item(first),
+        )
 
     @cached_property
     def _weighed(self) -> tuple[Array, Array]:
@@ -97,8 +101,15 @@ class Review:
         """For each token, where its runner-up starts, and the words of that."""
         verdicts, rivals = self._weighed
         lengths, chosen = verdicts["length"][tokens], rivals[tokens]
-        words, _ = self.conversion.words(self.batch, chosen[np.arange(MAX_RIVAL) < lengths[:, None]])
-        spans = zip(chosen["start"][:, 0].tolist(), lengths.tolist(), lengths.cumsum().tolist(), strict=True)
+        words, _ = self.conversion.words(
+            self.batch, chosen[np.arange(MAX_RIVAL) < lengths[:, None]]
+        )
+        spans = zip(
+            chosen["start"][:, 0].tolist(), lengths.tolist(), lengths.cumsum().tolist(), strict=True
+        )
         found = [(start, words[stop - length : stop]) for start, length, stop in spans]
         text = self.batch.string  # one that skips a space would not spell the text
-        return [(at, own if text.startswith("".join([w.surface for w in own]), at) else []) for at, own in found]
+        return [
+            (at, own if text.startswith("".join([w.surface for w in own]), at) else [])
+            for at, own in found
+        ]

@@ -15,15 +15,24 @@ def suspects(review: Review, checks: Sequence[Check], lowest: float) -> Iterator
     for check in checks:
         for doubt in check.doubts(review):
             doubts[doubt.token].append((check.name, doubt))
-    scores = {token: 1 - prod([1 - doubt.chance for _, doubt in own]) for token, own in doubts.items()}
+    scores = {
+        token: 1 - prod([1 - doubt.chance for _, doubt in own]) for token, own in doubts.items()
+    }
     tokens = sorted(token for token, score in scores.items() if score >= lowest)
-    for token, (start, words) in zip(tokens, review.runners_up(tokens) if tokens else (), strict=True):
+    for token, (start, words) in zip(
+        tokens, review.runners_up(tokens) if tokens else (), strict=True
+    ):
         ranked = sorted(doubts[token], key=lambda pair: -pair[1].chance)
         number, base = review.locate(token)
         span = review.offsets.item(token) - base, review.offsets.item(token + 1) - base
         reasons = "; ".join([doubt.reason for _, doubt in ranked])
-        found = finding(review.targets[number], ranked[0][0], reasons, span, SUSPECT, round(scores[token], 4))
-        found.source, found.target = review.around(token)
+        found = finding(
+            review.targets[number], ranked[0][0], reasons, span, SUSPECT, round(scores[token], 4)
+        )
+        found.source, found.target, opening = review.around(token)
+        found.words_start = opening - base
         instead = ranked[0][1].instead
-        found.runner_up_start, found.runner_up = (span[0], instead) if instead else (start - base, words)
+        found.runner_up_start, found.runner_up = (
+            (span[0], instead) if instead else (start - base, words)
+        )
         yield found

@@ -43,7 +43,11 @@ def unlearnable(sentences: Sequence[Sentence], report: Report) -> Iterator[Findi
         alike[word.surface].append(number)
     for number in np.flatnonzero(slack > 1).tolist():  # on the wrong side, not just near the edge
         if other := _conflict(places, number, alike[places[number][2].surface]):
-            yield _finding(places[number], other, slack[number] * _support(places[number][2], other[2], counts.words))
+            yield _finding(
+                places[number],
+                other,
+                slack[number] * _support(places[number][2], other[2], counts.words),
+            )
 
 
 def _support(word: Word, other: Word, counts: Counter[tuple[str, ...]]) -> float:
@@ -70,8 +74,11 @@ def _finding(place: Place, conflict: Place, strength: float) -> Finding:
     (sentence, start, word), (other, at, tagged) = place, conflict
     example = in_context(other.text, at, at + len(tagged.surface))
     label = " ".join(filter(None, tagged[1:4]))
-    cause = f"the SVMs cannot fit {show([word])}; {other.file}:{other.line} has {label} in {example}"
+    cause = (
+        f"the SVMs cannot fit {show([word])}; {other.file}:{other.line} has {label} in {example}"
+    )
     span, score = (start, start + len(word.surface)), round(float(strength / (1 + strength)), 4)
     found = finding(sentence, NAME, cause, span, SUSPECT, score)
-    found.target, found.runner_up, found.runner_up_start = [word], [tagged], start
+    found.target, found.runner_up = [word], [tagged]
+    found.words_start = found.runner_up_start = start
     return found

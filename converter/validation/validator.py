@@ -42,7 +42,9 @@ class Selection:
     def names(self) -> set[str]:
         """A severity stands for all its checks."""
         known = describe_checks()
-        only, skip = ({n for item in given for n in item.split(",")} for given in (self.only, self.skip))
+        only, skip = (
+            {n for item in given for n in item.split(",")} for given in (self.only, self.skip)
+        )
         for name in (only | skip) - {*known, *SEVERITIES}:
             raise HinshiError(f"no check is named {name}{suggestion(name, known)}")
         named = {name: {name, severity} for name, (severity, _) in known.items()}
@@ -50,7 +52,9 @@ class Selection:
 
 
 class Validator:
-    def __init__(self, settings: Settings, selection: Selection, progress: Callable[[str, float], object]) -> None:
+    def __init__(
+        self, settings: Settings, selection: Selection, progress: Callable[[str, float], object]
+    ) -> None:
         self.settings, self.selection, self.progress = settings, selection, progress
         self.names, self.report = selection.names(), Report()
         self.learned: list[Sentence] = []
@@ -82,7 +86,9 @@ class Validator:
     def _check_conversion(self, source: str, converted: str) -> None:
         conversion, report = Conversion(self.settings), self.report
         pack, shipped = conversion.pack, f"{conversion.pack.target.name}-suspects"
-        patterns = load_pack(self.selection.patterns or [shipped] * (PACKS / f"{shipped}.yaml").exists())
+        patterns = load_pack(
+            self.selection.patterns or [shipped] * (PACKS / f"{shipped}.yaml").exists()
+        )
         checks = [check(patterns) for check in all_checks() if check.name in self.names]
 
         def checked(sentences: Iterator[Sentence]) -> Iterator[Sentence]:
@@ -93,7 +99,12 @@ class Validator:
                 yield from batch
 
         for ours, theirs in pairing.pair_files(source, converted):
-            for pairs in filter(None, pairing.pair_sentences(checked(self._read(ours)), self._read(theirs), report.findings)):
+            for pairs in filter(
+                None,
+                pairing.pair_sentences(
+                    checked(self._read(ours)), self._read(theirs), report.findings
+                ),
+            ):
                 for original, target in pairs:
                     target.id = original.id
                 sources, targets = zip(*pairs, strict=True)
@@ -118,6 +129,8 @@ class Validator:
                 for item in parse_chunk(chunk):
                     if isinstance(item, Rejected):
                         cause, file, line = item.error.args[:3]
-                        self.report.findings.append(Finding(file, line, "", 0, 0, "unreadable", ERROR, 1.0, cause))
+                        self.report.findings.append(
+                            Finding(file, line, "", 0, 0, "unreadable", ERROR, 1.0, cause)
+                        )
                     else:
                         yield item

@@ -24,9 +24,15 @@ class Change:
     examples: list[str] = field(default_factory=list)
 
 
-def compare_packs(old: Conversion, new: Conversion, corpus: Sequence[str], reference: str | None) -> list[Change]:
+def compare_packs(
+    old: Conversion, new: Conversion, corpus: Sequence[str], reference: str | None
+) -> list[Change]:
     """The changes, commonest first."""
-    pairs, copy = tee(chain.from_iterable(zip(old.convert(b), new.convert(b), strict=True) for b in new.batches(corpus)))
+    pairs, copy = tee(
+        chain.from_iterable(
+            zip(old.convert(b), new.convert(b), strict=True) for b in new.batches(corpus)
+        )
+    )
     results = (after for _, after in copy)
     wanted: Iterator[Sentence | None] = (None for _ in results)
     if reference:
@@ -49,13 +55,14 @@ def compare_packs(old: Conversion, new: Conversion, corpus: Sequence[str], refer
 
 
 def _describe(words: Sequence[Word], in_full: bool) -> str:
-    return " + ".join(" ".join(filter(None, word[: 6] if in_full else [word.tag])) for word in words)
+    return " + ".join(" ".join(filter(None, word[:6] if in_full else [word.tag])) for word in words)
 
 
 def _agreement(reference: Sentence, words: Sequence[Word], start: int) -> int:
     """The sum, over the characters of the words, of the levels at which they are right."""
     wanted, total = scored_words(reference), 0
     for word in words:
-        span = start, start := start + len(word.surface)
+        span = start, start + len(word.surface)
+        start = span[1]
         total += len(word.surface) * levels_agreeing(wanted[span], word) if span in wanted else 0
     return total

@@ -20,13 +20,17 @@ from hinshi.rules.induction import Observations, induce
 from hinshi.rules.loading import load_pack
 
 
-def draft_pack(source: str, target: str | None, dictionary: str, output: Path, examples: bool, limit: int) -> int:
+def draft_pack(
+    source: str, target: str | None, dictionary: str, output: Path, examples: bool, limit: int
+) -> int:
     """Returns the number of rules. Only examples that pass as tests are kept."""
     plain = Conversion(Settings((), dictionary), load_pack(()))
     catalog = plain.evidence.catalog
 
     def is_listed(word: Word) -> bool:
-        return any(catalog.kind_of(e).tag == word.tag for e in plain.dictionary.entries_of(word.surface))
+        return any(
+            catalog.kind_of(e).tag == word.tag for e in plain.dictionary.entries_of(word.surface)
+        )
 
     observations = Observations(Memo(is_listed), plain.tagset, parallel=bool(target))
     analysed = chain.from_iterable(map(plain.convert, read_all([source])))
@@ -38,8 +42,12 @@ def draft_pack(source: str, target: str | None, dictionary: str, output: Path, e
         raise HinshiError("there are no sentences to learn from", source)
     words = [word for _, right in head for word in right.words if word.tag]
     if sum(word.tag in catalog.tag_numbers for word in words) < len(words) / 2:
-        raise HinshiError("its tags are not those of the dictionary; choose one with --dict", target or source)
-    tagset = guess_tagset([word for guess, _ in head if guess.source for word in guess.source.words])
+        raise HinshiError(
+            "its tags are not those of the dictionary; choose one with --dict", target or source
+        )
+    tagset = guess_tagset(
+        [word for guess, _ in head if guess.source for word in guess.source.words]
+    )
     for guess, right in chain(head, pairs):
         observations.add(guess.source or guess, right, guess, tagset)
     drafts = induce(observations, limit)
@@ -47,7 +55,10 @@ def draft_pack(source: str, target: str | None, dictionary: str, output: Path, e
     tested: set[str] = set()
     if examples:
         with TemporaryDirectory() as folder:
-            write_text(trial := Path(folder, "draft.yaml"), pack_text(drafts, *names, observations.about(), {d.id for d in drafts}))
+            write_text(
+                trial := Path(folder, "draft.yaml"),
+                pack_text(drafts, *names, observations.about(), {d.id for d in drafts}),
+            )
             results = run_examples(Conversion(Settings((str(trial),), dictionary)))
         tested = {rule.id for rule, failure in results if not failure}
     write_text(output, pack_text(drafts, *names, observations.about(), tested))

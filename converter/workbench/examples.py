@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from hinshi.analyzer.userdict import open_dictionary
 from hinshi.converter.conversion import Conversion
+from hinshi.converter.settings import Settings
 from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word, show
-from hinshi.rules.model import Example, Rule
+from hinshi.rules.model import Example, Pack, Rule
 from hinshi.rules.patterns import Pattern, show_pattern
 
 
@@ -41,7 +43,10 @@ def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]
     matched = set(zip(owners.tolist(), found["rule"].tolist(), strict=True))
     converted = conversion.decode(batch, conversion.search(batch))
     return [
-        (rules[number], _failure(rules[number], example, (index, number) in matched, converted[index]))
+        (
+            rules[number],
+            _failure(rules[number], example, (index, number) in matched, converted[index]),
+        )
         for index, (number, example) in enumerate(cases)
     ]
 
@@ -59,14 +64,17 @@ def _failure(rule: Rule, example: Example, matched: bool, result: Sentence) -> H
     return HinshiError(cause, rule.file, example.line)
 
 
-def missing_targets(conversion: Conversion) -> Iterator[HinshiError]:
+def missing_targets(pack: Pack, settings: Settings) -> Iterator[HinshiError]:
     """Warnings of target words that the dictionary lacks. `offer` is meant for such words."""
-    dictionary = conversion.dictionary
-    for number, word, _, _ in conversion.matcher.pieces:
-        rule, surface = conversion.pack.rules[number], word.value("surface") if word else ""
-        if word and surface and rule.action == "to":
-            listed = [dictionary.word(surface, entry) for entry in dictionary.entries_of(surface)]
-            if not any(map(word.matches, listed)):
-                known = ", ".join(dict.fromkeys(entry.tag for entry in listed))
-                hint = f" (it has {known})" * bool(known)
-                yield rule.error(f"the dictionary lacks {word}{hint}; it will be made from its tag")
+    name = settings.dictionary_for(pack.target.name)
+    dictionary = open_dictionary(name, settings.user_dicts)
+    for rule in (rule for rule in pack.rules if rule.action == "to"):
+        for word in (word for target in rule.targets for element in target for word in element):
+            for surface in word.values("surface"):
+                listed = dictionary.words(surface)
+                if not any(map(word.matches, listed)):
+                    known = ", ".join(dict.fromkeys(entry.tag for entry in listed))
+                    lacking = f"{name} lacks {surface} as {word}" + f" (it has {known})" * bool(
+                        known
+                    )
+                    yield rule.error(f"{lacking}; the word will be made from its tag")

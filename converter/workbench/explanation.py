@@ -45,6 +45,10 @@ class Candidate(NamedTuple):
     behind: int
     """How much the best path through it costs above the best of all."""
 
+    def remarks(self) -> str:
+        charged = [f"{name} {cost:+}" for name, cost in self.charges.items()]
+        return ", ".join([self.rule] * bool(self.rule and self.rule not in self.charges) + charged)
+
 
 class Route(NamedTuple):
     """A path. It has a connection cost before each word, and one to the end of the sentence."""
@@ -80,7 +84,9 @@ class Explanation:
 def find_sentence(conversion: Conversion, path: str, wanted: str | None) -> Sentence:
     """By its id, or else by its number. Without either, the first."""
     ids, numbered = [], None
-    for number, sentence in enumerate((s for batch in conversion.batches([path]) for s in batch), 1):
+    for number, sentence in enumerate(
+        (s for batch in conversion.batches([path]) for s in batch), 1
+    ):
         if wanted in (None, sentence.id):
             return sentence
         numbered = sentence if str(number) == wanted else numbered
@@ -92,7 +98,9 @@ def find_sentence(conversion: Conversion, path: str, wanted: str | None) -> Sent
 
 def explain_sentence(conversion: Conversion, source: Sentence, count: int) -> Explanation:
     if len(source.text) > MAX_LENGTH:
-        raise HinshiError(f"a sentence to explain has up to {MAX_LENGTH:,} characters", source.file, source.line)
+        raise HinshiError(
+            f"a sentence to explain has up to {MAX_LENGTH:,} characters", source.file, source.line
+        )
     batch, matrix = conversion.prepare([source]), conversion.dictionary.tables.matrix
     expansion = Expansion(batch.string, batch.guide, conversion.evidence, conversion.searcher)
     lattice = build_lattice(batch.guide, 0, len(batch.string))
@@ -115,7 +123,7 @@ def explain_sentence(conversion: Conversion, source: Sentence, count: int) -> Ex
     return Explanation(
         source,
         _matches(conversion, batch),
-        sorted((s, e, encoded([(s, e, words)])) for s, e, words in lattice.edges(data="words")),
+        sorted((*edge[:2], encoded([edge])) for edge in lattice.edges(keys=True)),
         [encoded(path) for path in islice(all_paths(lattice), MAX_ENCODED)],
         sorted((c for c in candidates if c.behind <= NEAR), key=lambda c: (c.start, c.behind)),
         routes,
@@ -131,24 +139,40 @@ def _candidates(conversion: Conversion, batch: Batch, nodes: Array) -> list[Cand
         effect = guide.marks["effect"][mark]
         charged[index][conversion.evidence.rule_of(effect).id] += int(guide.effects["cost"][effect])
     starts, ends, costs = (inner[name].tolist() for name in ("start", "end", "cost"))
-    return list(map(Candidate, starts, ends, *conversion.words(batch, inner), costs, charged, behind))
+    return list(
+        map(Candidate, starts, ends, *conversion.words(batch, inner), costs, charged, behind)
+    )
 
 
 def _matches(conversion: Conversion, batch: Batch) -> list[RuleMatch]:
     rules, offsets = conversion.pack.rules, batch.matches.tokens.offsets.tolist()
     return [
-        RuleMatch(rules[n].id, offsets[first], offsets[last], rules[n].summary(), rules[by].id if by >= 0 else "", rules[n].why)
+        RuleMatch(
+            rules[n].id,
+            offsets[first],
+            offsets[last],
+            rules[n].summary(),
+            rules[by].id if by >= 0 else "",
+            rules[n].why,
+        )
         for n, first, last, by in batch.matches.found.tolist()
     ]
 
 
 def _verdict(winner: Route, other: Route) -> str:
-    sentences = (Sentence([candidate.word for candidate in route.words]) for route in (winner, other))
+    sentences = (
+        Sentence([candidate.word for candidate in route.words]) for route in (winner, other)
+    )
     stretches = [stretch for stretch in align(*sentences) if stretch.first != stretch.second]
     full = all([w[:2] for w in s.first] == [w[:2] for w in s.second] for s in stretches)
-    ours, theirs = (" … ".join(show(stretch[side], full) for stretch in stretches) for side in (2, 3))
+    ours = " … ".join(show(stretch.first, full) for stretch in stretches)
+    theirs = " … ".join(show(stretch.second, full) for stretch in stretches)
     gaps = other.parts()
     gaps.subtract(winner.parts())
     ranked = sorted(gaps.items(), key=lambda item: -item[1])
-    reasons = ", ".join(f"{name} {gap:+}" for name, gap in ranked if gap) or "a tie, broken as MeCab does"
-    return f"{ours or 'it'} beats {theirs or 'a twin entry'} by {other.cost - winner.cost}: {reasons}"
+    reasons = (
+        ", ".join(f"{name} {gap:+}" for name, gap in ranked if gap) or "a tie, broken as MeCab does"
+    )
+    return (
+        f"{ours or 'it'} beats {theirs or 'a twin entry'} by {other.cost - winner.cost}: {reasons}"
+    )

@@ -69,25 +69,35 @@ def _won(conversion: Conversion, batch: Batch, paths: Paths) -> Array:
     supplies = np.array([rule.is_hard or rule.action == "offer" for rule in rules])[found["rule"]]
     rewards = np.array([(rule.cost or 0) < 0 for rule in rules])[found["rule"]]
     won = np.where(supplies, decided[:-1], charged[:-1] == rewards) & (found["cancelled_by"] < 0)
-    for index in np.flatnonzero(np.array([rule.action == "block" for rule in rules])[found["rule"]]):
+    for index in np.flatnonzero(
+        np.array([rule.action == "block" for rule in rules])[found["rule"]]
+    ):
         rule, first, last, _ = found[index].item()
-        won[index] = ((found["cancelled_by"] == rule) & (found["first"] < last) & (found["last"] > first)).any()
+        won[index] = (
+            (found["cancelled_by"] == rule) & (found["first"] < last) & (found["last"] > first)
+        ).any()
     return won
 
 
-def _changed(conversion: Conversion, batch: Batch, results: list[Sentence], rule: int, found: Array) -> int:
+def _changed(
+    conversion: Conversion, batch: Batch, results: list[Sentence], rule: int, found: Array
+) -> int:
     """Convert again without the rule, and count the matches that a difference touches."""
     tokens = batch.matches.tokens
     numbers = np.unique(tokens.edges.searchsorted(found["first"]) - 1).tolist()
     other = conversion.prepare([batch.sentences[number] for number in numbers], without=rule)
     differs = np.zeros(len(batch.string) + 1, int)
-    for number, without in zip(numbers, conversion.decode(other, conversion.search(other)), strict=True):
+    for number, without in zip(
+        numbers, conversion.decode(other, conversion.search(other)), strict=True
+    ):
         if without.words != results[number].words:
             base = batch.text.bounds[number] + 1
             for start, end, ours, theirs in align(results[number], without):
                 differs[base + start : base + end] = ours != theirs
     before = differs.cumsum()
-    return int((before[tokens.offsets[found["last"]]] > before[tokens.offsets[found["first"]]]).sum())
+    return int(
+        (before[tokens.offsets[found["last"]]] > before[tokens.offsets[found["first"]]]).sum()
+    )
 
 
 def _uncovered(rules: Sequence[Rule], batch: Batch) -> Iterator[str]:
@@ -104,7 +114,9 @@ def _uncovered(rules: Sequence[Rule], batch: Batch) -> Iterator[str]:
             yield show(words[token : token + 2])
 
 
-def concordance(pack: Pack, pattern: str, corpus: Sequence[str]) -> Iterator[tuple[Sentence, int, int, list[Word]]]:
+def concordance(
+    pack: Pack, pattern: str, corpus: Sequence[str]
+) -> Iterator[tuple[Sentence, int, int, list[Word]]]:
     """Each match of a source pattern: its sentence, its span and its words."""
     problems: list[HinshiError] = []
     vocabulary = Vocabulary(pack.source, SOURCE_NAMES, pack.classes, problems)

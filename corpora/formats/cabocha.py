@@ -15,7 +15,8 @@ _PHRASE = re.compile(r"\* \d+ (-?\d{1,9})([A-Z])(?: \d+/\d+.*)? *$").match
 
 def parse(lines: list[str], tagset: Tagset) -> Sentence:
     known = mecab.known_words(tagset)
-    words, labels, openings, offset = [], [], [], 0
+    openings: list[tuple[int, int, str]] = []
+    words, labels, offset = [], [], 0
     for number, line in enumerate(lines, 1):
         if line[:2] == "* " and (link := _PHRASE(line)):
             openings.append((offset if openings else 0, int(link[1]), link[2]))
@@ -42,7 +43,9 @@ def head_and_function(roles: str) -> tuple[int, int]:
     return head, max(roles.rfind("f"), head)
 
 
-_positions = Memo(lambda roles: "{}/{} 0.000000\n".format(*head_and_function(roles)), 5_000)
+_positions = Memo[str, str](
+    lambda roles: "{}/{} 0.000000\n".format(*head_and_function(roles)), 5_000
+)
 
 
 def render(sentence: Sentence, tagset: Tagset) -> str:
@@ -52,7 +55,9 @@ def render(sentence: Sentence, tagset: Tagset) -> str:
         return "EOS\n"
     roles = "".join([letters[word.tag] for word in words])
     labels = entity_labels(sentence, offsets)
-    lines = [f"{w.surface}\t{w.features}\t{label}\n" for w, label in zip(words, labels, strict=True)]
+    lines = [
+        f"{w.surface}\t{w.features}\t{label}\n" for w, label in zip(words, labels, strict=True)
+    ]
     parts, first = [], 0
     for index, (_, end, head, kind) in enumerate(sentence.phrases or [Phrase(0, offsets[-1], -1)]):
         stop = bisect_left(offsets, end)

@@ -80,7 +80,8 @@ def _fill(sentence: Sentence, rows: list[tuple[str, ...]], notes: list[dict[str,
     sentence.words = words
     offsets = sentence.offsets()
     sentence.entities = entities_from(labels, offsets)
-    openings, phrase_of = [], {}
+    openings: list[tuple[int, int, str]] = []
+    phrase_of = {}
     for index, (row, note) in enumerate(zip(rows, notes, strict=True)):
         if note.get("BunsetuBILabel") == "B":
             openings.append((offsets[starts[index]] if openings else 0, -1, "D"))

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from hinshi.corpora.errors import HinshiError
@@ -99,7 +99,9 @@ def _sentence(record: Json, id: object) -> Sentence:
     return sentence
 
 
-def _spans(make: type[T], records: list[Json], numbers: Sequence[str], length: int) -> list[T]:
+def _spans(
+    make: Callable[..., T], records: list[Json], numbers: Sequence[str], length: int
+) -> list[T]:
     for record in records:
         if not all(type(record[name]) is int and abs(record[name]) < 10**9 for name in numbers):
             raise TypeError(f"{' and '.join(numbers)} must be whole numbers")

@@ -13,8 +13,7 @@ from hinshi.rules.model import Pack
 
 
 def _other_entry(review: Review, word: Word, wanted: Callable[[Word], bool]) -> list[Word]:
-    dictionary = review.conversion.dictionary
-    entries = [dictionary.word(word.surface, entry) for entry in dictionary.entries_of(word.surface)]
+    entries = review.conversion.dictionary.words(word.surface)
     return sorted(filter(wanted, entries), key=lambda entry: entry.tag != word.tag)[:1]
 
 
@@ -56,7 +55,10 @@ class LemmaDiffers(_WordCheck):
     def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
         if not (source.inflection_form and word.inflection_form) or source.lemma == word.lemma:
             return None
-        if "function" in (review.tagset.role(word.tag), review.conversion.pack.source.role(source.tag)):
+        if "function" in (
+            review.tagset.role(word.tag),
+            review.conversion.pack.source.role(source.tag),
+        ):
             return None
         other = _other_entry(review, word, lambda entry: entry.lemma == source.lemma)
         return Doubt(0, 0.3 if other else 0.05, f"the source's lemma is {source.lemma}", other)

@@ -26,10 +26,16 @@ class CloseCall(Check):
             if not review.words[token].surface.strip(" "):
                 continue
             if margin >= 0:
-                yield Doubt(token, 0.22 * 0.5 ** (margin / 1700), f"the runner-up costs only {margin} more")
+                yield Doubt(
+                    token, 0.22 * 0.5 ** (margin / 1700), f"the runner-up costs only {margin} more"
+                )
             else:
                 by = f" by {-margin}" * (margin > -_FAR)
-                yield Doubt(token, 0.8 - 0.5 * 0.5 ** (-margin / 3000), f"the rules prefer the runner-up{by}")
+                yield Doubt(
+                    token,
+                    0.8 - 0.5 * 0.5 ** (-margin / 3000),
+                    f"the rules prefer the runner-up{by}",
+                )
 
 
 class Unlisted(Check):

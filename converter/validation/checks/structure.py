@@ -43,7 +43,9 @@ def _trimmed(text: str, start: int, end: int) -> Span:
 def _links(text: str, phrases: Sequence[Phrase]) -> dict[Span, tuple[Span | None, str]]:
     spans = dict(enumerate(_trimmed(text, phrase.start, phrase.end) for phrase in phrases))
     pairs = zip(spans.values(), phrases, strict=True)
-    return {span: (spans.get(phrase.head), phrase.kind) for span, phrase in pairs if span[0] < span[1]}
+    return {
+        span: (spans.get(phrase.head), phrase.kind) for span, phrase in pairs if span[0] < span[1]
+    }
 
 
 class BunsetsuLost(Check):
@@ -58,7 +60,9 @@ class BunsetsuLost(Check):
                 if due != target.phrases:
                     yield from self.compare(source, target, due)
 
-    def compare(self, source: Sentence, target: Sentence, due: Sequence[Phrase]) -> Iterator[Finding]:
+    def compare(
+        self, source: Sentence, target: Sentence, due: Sequence[Phrase]
+    ) -> Iterator[Finding]:
         kept = _links(target.text, target.phrases)
         for span in _links(target.text, due):
             if span not in kept:
@@ -70,11 +74,16 @@ class DependencyLost(BunsetsuLost):
 
     name = "dependency-lost"
 
-    def compare(self, source: Sentence, target: Sentence, due: Sequence[Phrase]) -> Iterator[Finding]:
+    def compare(
+        self, source: Sentence, target: Sentence, due: Sequence[Phrase]
+    ) -> Iterator[Finding]:
         text, kept = target.text, _links(target.text, target.phrases)
-        for span, (head, kind) in _links(text, due).items() if not tree_defect(source.phrases) else ():
+        for span, (head, kind) in (
+            _links(text, due).items() if not tree_defect(source.phrases) else ()
+        ):
             if span in kept and (head is None or head in kept) and kept[span] != (head, kind):
-                cause = f"in the source it depends on {text[slice(*head)] if head else 'nothing'} ({kind})"
+                governor = text[slice(*head)] if head else "nothing"
+                cause = f"in the source it depends on {governor} ({kind})"
                 yield finding(target, self.name, cause, span)
 
 
@@ -88,12 +97,16 @@ class EntityLost(Check):
             if source.entities != target.entities and _holds(target, "entities"):
                 due, kept = (self._on_words(target, own.entities) for own in (source, target))
                 for start, end, kind in sorted(due - kept):
-                    yield finding(target, self.name, f"this {kind} of the source is gone", (start, end))
+                    yield finding(
+                        target, self.name, f"this {kind} of the source is gone", (start, end)
+                    )
 
     def _on_words(self, target: Sentence, entities: Sequence[Entity]) -> set[Entity]:
         offsets, text = target.offsets(), target.text
         labels = entity_labels(Sentence(target.words, entities=entities), offsets)
-        return {Entity(*_trimmed(text, *one[:2]), one.kind) for one in entities_from(labels, offsets)}
+        return {
+            Entity(*_trimmed(text, *one[:2]), one.kind) for one in entities_from(labels, offsets)
+        }
 
 
 class LayerDropped(Check):

@@ -60,7 +60,10 @@ class HardRule(Check):
             start, end = fixed["start"].item(first), fixed["end"].item(last)
             if not settled[start]:
                 settled[start], (number, base) = True, review.locate(tokens[first])
-                rule, words = evidence.rule_of(fixed["effect"][first]), review.around(tokens[first])[1]
+                rule, words = (
+                    evidence.rule_of(fixed["effect"][first]),
+                    review.around(tokens[first])[1],
+                )
                 cause = f"the rule {rule.id} does not allow {show(words)}"
                 yield finding(review.targets[number], self.name, cause, (start - base, end - base))
 

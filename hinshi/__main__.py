@@ -1,0 +1,3 @@
+from hinshi.cli import main
+
+main()

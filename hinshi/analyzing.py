@@ -1,0 +1,77 @@
+"""The public functions for analysing raw text and training analyzers."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+
+from hinshi.arguments import Paths, Progress, StrPath, name, names, quietly
+from hinshi.corpora.sentence import Sentence
+
+
+def analyze(
+    text: str,
+    *,
+    dictionary: StrPath | None = None,
+    user_dicts: Paths = (),
+    nbest: int = 1,
+    partial: bool = False,
+    split: bool = False,
+    model: StrPath | None = None,
+    rules: Paths = (),
+    jobs: int = 1,
+) -> str:
+    """What MeCab prints for a text with a sentence on each line. Give it many lines at once."""
+    from hinshi.converter.analysis import Analysis
+
+    analysis = Analysis(
+        name(dictionary), names(user_dicts), nbest, partial, split, name(model), names(rules)
+    )
+    return b"".join(analysis.stream([text], "<text>", jobs)).decode()
+
+
+def _batches(corpus: Paths, progress: Progress) -> Iterator[list[Sentence]]:
+    from hinshi.corpora.folders import read_all
+
+    count = 0
+    for batch in read_all(names(corpus)):
+        progress(f"reading ({(count := count + len(batch)):,} sentences)", 0)
+        yield batch
+    progress("estimating", 0)
+
+
+def train_costs(
+    corpus: Paths,
+    output: StrPath,
+    *,
+    dictionary: StrPath | None = None,
+    update: StrPath | None = None,
+    progress: Progress = quietly,
+) -> None:
+    """Write a dictionary from a corpus, the words of `dictionary` and the counts of `update`."""
+    from hinshi.analyzer import costs
+
+    costs.train_costs(
+        _batches(corpus, progress), Path(output), name(dictionary), Path(update) if update else None
+    )
+
+
+def train_reviser(
+    corpus: Paths,
+    output: StrPath,
+    *,
+    dictionary: StrPath = "ipadic",
+    pairs: bool = True,
+    split: bool = False,
+    seed: int = 0,
+    progress: Progress = quietly,
+) -> None:
+    """Write a model that revises analyses made with the dictionary."""
+    from hinshi.analyzer import learning
+    from hinshi.analyzer.model import save_model
+    from hinshi.corpora.writing import refuse_overwriting
+
+    learning.require_sklearn()
+    refuse_overwriting([Path(output)], names(corpus))
+    sentences = [Sentence(s.words) for batch in _batches(corpus, progress) for s in batch]
+    model = learning.train_reviser(sentences, os.fspath(dictionary), pairs, split, seed, progress)
+    save_model(model, Path(output))

@@ -1,0 +1,84 @@
+"""Talking to the terminal."""
+
+import json
+import os
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from hinshi.arguments import Progress, quietly
+from hinshi.corpora.errors import printable
+
+PLAIN: dict[str, Any] = {
+    "rich_markup_mode": None,  # which also keeps --help quick
+    "no_args_is_help": True,
+    "context_settings": {"help_option_names": ["-h", "--help"]},
+}
+
+
+def put(data: str | bytes) -> None:
+    """Write data, always as UTF-8."""
+    with closed_pipe_is_quiet():
+        sys.stdout.buffer.write(
+            data.encode(errors="backslashreplace") if isinstance(data, str) else data
+        )
+        sys.stdout.buffer.flush()
+
+
+def put_json(value: object) -> None:
+    put(json.dumps(value, ensure_ascii=False) + "\n")
+
+
+def tell(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+@contextmanager
+def closed_pipe_is_quiet() -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(0)
+
+
+@contextmanager
+def progress_bar(wanted: bool = True, log: bool = False) -> Iterator[Progress]:
+    """A bar on a terminal. Elsewhere nothing or, with `log`, a line for each stage."""
+    if not (wanted and sys.stderr.isatty()):
+        stages: set[str] = set()
+
+        def log_stage(stage: str, done: float) -> None:
+            if (name := stage.partition(" (")[0]) not in stages:
+                stages.add(name)
+                tell(f"{name}...")
+
+        yield log_stage if log else quietly
+        return
+    from rich import progress
+    from rich.console import Console
+
+    columns = (
+        progress.TextColumn("{task.description}", markup=False),
+        progress.BarColumn(),
+        progress.TaskProgressColumn(),
+        progress.TimeElapsedColumn(),
+    )
+    # It is drawn when told, not by a thread, so that worker processes can be forked safely.
+    with progress.Progress(
+        *columns,
+        console=Console(stderr=True),
+        auto_refresh=False,
+        transient=True,
+        redirect_stdout=False,
+    ) as bar:
+        task, drawn = bar.add_task("starting", total=1), [0.0, ""]
+
+        def advance(stage: str, done: float) -> None:
+            now = [round(time.monotonic(), 1), stage.partition(" (")[0]]
+            bar.update(task, description=stage, completed=done, refresh=now != drawn)
+            drawn[:] = now
+
+        yield advance

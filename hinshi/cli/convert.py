@@ -1,0 +1,106 @@
+"""hinshi convert, restore and sample."""
+
+import sys
+import time
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+from hinshi import converting
+from hinshi.cli import options
+from hinshi.cli.console import closed_pipe_is_quiet, progress_bar, put, tell
+
+
+def convert(
+    inputs: Annotated[
+        list[str], Argument(metavar="INPUT...", help="Files, folders, or - for stdin.")
+    ],
+    output: Annotated[
+        str | None,
+        Option(
+            "--output", "-o", metavar="PATH", help="A file, or a folder to mirror the inputs in."
+        ),
+    ] = None,
+    source_format: Annotated[
+        str | None,
+        Option(
+            "--from", metavar="FORMAT", help="knp, juman or any output format. Detected by default."
+        ),
+    ] = None,
+    target_format: Annotated[
+        str | None,
+        Option(
+            "--to",
+            metavar="FORMAT",
+            help="mecab (default), chasen, cabocha, conllu or jsonl. The suffix of -o also tells.",
+        ),
+    ] = None,
+    rules: options.Rules = None,
+    dictionary: options.Dictionary = None,
+    user_dicts: options.UserDicts = None,
+    corrections: options.Corrections = None,
+    search: Annotated[
+        str,
+        Option(
+            metavar="joint|expand", help="expand analyses each path apart, as the 1999 paper does."
+        ),
+    ] = "joint",
+    analyzer: Annotated[
+        str, Option(metavar="builtin|mecab", help="mecab takes hard rules only.")
+    ] = "builtin",
+    encoding: options.Encoding = None,
+    jobs: options.Jobs = 1,
+    scheduler: Annotated[
+        str | None, Option(metavar="ADDRESS", help="Run on this dask.distributed cluster.")
+    ] = None,
+    on_error: Annotated[
+        str, Option(metavar="stop|skip", help="skip saves bad sentences aside, and goes on.")
+    ] = "stop",
+    resume: Annotated[
+        bool, Option("--resume", help="Skip the outputs that are finished and up to date.")
+    ] = False,
+) -> None:
+    """Convert corpora to another tagset."""
+    started = time.monotonic()
+    with closed_pipe_is_quiet(), progress_bar(bool(output) or not sys.stdout.isatty()) as progress:
+        done = converting.convert_files(
+            inputs,
+            output,
+            source_format=source_format,
+            target_format=target_format,
+            rules=rules or (),
+            dictionary=dictionary,
+            user_dicts=user_dicts or (),
+            corrections=corrections,
+            search=search,
+            analyzer=analyzer,
+            encoding=encoding,
+            jobs=jobs,
+            scheduler=scheduler,
+            on_error=on_error,
+            resume=resume,
+            tell=tell,
+            progress=progress,
+        )
+    counts = {
+        "words decided by a rule": done.by_rules,
+        "bunsetsu merged": done.merged,
+        "warnings": done.warnings,
+        "skipped": done.rejected,
+        "files finished before": done.resumed,
+    }
+    details = "".join(f"; {name}: {count:,}" for name, count in counts.items() if count)
+    details = f" in {time.monotonic() - started:.1f} s{details}"
+    tell(f"Converted {done.sentences:,} sentences to {done.words:,} words{details}.")
+    raise Exit(1 if done.rejected else 0)
+
+
+def restore(converted: Annotated[str, Argument(metavar="CONVERTED.jsonl")]) -> None:
+    """Print the source of a conversion in JSON Lines."""
+    for lines in converting.restore(converted):
+        put(lines)
+
+
+def sample() -> None:
+    """Print a small corpus in the Kyoto tagset, to try things on."""
+    put(converting.SAMPLE.read_bytes())

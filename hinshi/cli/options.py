@@ -1,0 +1,36 @@
+"""Options that several commands share."""
+
+from typing import Annotated
+
+from typer import Argument, Option
+
+Corpus = Annotated[list[str], Argument(metavar="CORPUS...", help="Files or folders.")]
+Rules = Annotated[
+    list[str] | None,
+    Option(
+        "--rules",
+        metavar="PACK_OR_FILE",
+        help="Replaces the default, kyoto-ipa. Given again, a later one wins.",
+    ),
+]
+Dictionary = Annotated[
+    str | None,
+    Option(
+        "--dict",
+        metavar="NAME_OR_DIR",
+        help="ipadic, unidic, juman or a compiled MeCab dictionary. The default suits the rules.",
+    ),
+]
+UserDicts = Annotated[
+    list[str] | None, Option("--user-dict", metavar="CSV", help="More words, in MeCab's CSV.")
+]
+Corrections = Annotated[
+    str | None, Option(metavar="FILE", help="Fixes to single sentences, one on each line.")
+]
+Encoding = Annotated[
+    str | None, Option(metavar="NAME", help="Of the input, if it is not detected rightly.")
+]
+Jobs = Annotated[int, Option("--jobs", "-j", min=1, max=256, metavar="N", help="Processes to use.")]
+Json = Annotated[bool, Option("--json", help="Print JSON.")]
+Html = Annotated[str | None, Option(metavar="FILE", help="Also write a self-contained page.")]
+Top = Annotated[int, Option(min=0, metavar="N", help="How many cases to show.")]

@@ -1,0 +1,163 @@
+"""hinshi rules, and hinshi explain."""
+
+from dataclasses import asdict
+from typing import Annotated
+
+from typer import Argument, Exit, Option, Typer
+
+from hinshi import authoring
+from hinshi.arguments import make_settings
+from hinshi.cli import options
+from hinshi.cli.console import PLAIN, put, put_json, tell
+from hinshi.corpora.errors import printable
+
+app = Typer(**PLAIN, help="Check, test, measure, compare and draft rules.")
+Packs = Annotated[
+    list[str] | None, Argument(metavar="[PACK_OR_FILE]...", help="By default, kyoto-ipa.")
+]
+
+
+@app.command()
+def check(
+    packs: Packs = None,
+    rules: options.Rules = None,
+    dictionary: options.Dictionary = None,
+    user_dicts: options.UserDicts = None,
+) -> None:
+    """Report every problem in rule files. Exit 1 if there is an error."""
+    errors, warnings = authoring.check_rules(
+        [*(rules or ()), *(packs or ())], dictionary=dictionary, user_dicts=user_dicts or ()
+    )
+    for problem in [*errors, *(warning.as_warning() for warning in warnings)]:
+        put(printable(str(problem)) + "\n")
+    tell(f"Errors: {len(errors)}; warnings: {len(warnings)}.")
+    raise Exit(1 if errors else 0)
+
+
+@app.command()
+def test(
+    packs: Packs = None,
+    rules: options.Rules = None,
+    dictionary: options.Dictionary = None,
+    user_dicts: options.UserDicts = None,
+) -> None:
+    """Run the examples and counter-examples in rule files."""
+    count, failures = authoring.run_rule_examples(
+        [*(rules or ()), *(packs or ())], dictionary=dictionary, user_dicts=user_dicts or ()
+    )
+    for failure in failures:
+        put(printable(str(failure)) + "\n")
+    tell(f"{count - len(failures)} of {count} examples pass.")
+    raise Exit(1 if failures else 0)
+
+
+@app.command()
+def stats(
+    corpus: options.Corpus,
+    pattern: Annotated[
+        str | None,
+        Option(metavar="WORDS", help="Instead, show this source pattern's matches in context."),
+    ] = None,
+    rules: options.Rules = None,
+    dictionary: options.Dictionary = None,
+    user_dicts: options.UserDicts = None,
+    top: options.Top = 20,
+) -> None:
+    """Count how often each rule matched, won and changed the result."""
+    from hinshi.converter.reports.terminal import concordance_text, statistics_text
+    from hinshi.converter.workbench.statistics import concordance
+    from hinshi.rules.loading import load_pack
+
+    if pattern is not None:
+        pack = load_pack(make_settings(rules or (), dictionary).rules)
+        put(concordance_text(concordance(pack, pattern, corpus), top))
+    else:
+        found = authoring.rule_statistics(
+            corpus, rules=rules or (), dictionary=dictionary, user_dicts=user_dicts or ()
+        )
+        put(statistics_text(found, top))
+
+
+@app.command()
+def diff(
+    old: Annotated[str, Argument(metavar="OLD", help="A pack or a rule file.")],
+    new: Annotated[str, Argument(metavar="NEW")],
+    corpus: options.Corpus,
+    reference: Annotated[
+        str | None, Option(metavar="FILE", help="The right conversion, to tell fixes from breaks.")
+    ] = None,
+    dictionary: options.Dictionary = None,
+    user_dicts: options.UserDicts = None,
+    as_json: options.Json = False,
+    top: options.Top = 20,
+) -> None:
+    """Show what changes from one pack to another."""
+    from hinshi.converter.reports.terminal import changes_text
+
+    changes = authoring.diff_rules(
+        old, new, corpus, reference=reference, dictionary=dictionary, user_dicts=user_dicts or ()
+    )
+    if as_json:
+        put_json(list(map(asdict, changes)))
+    else:
+        put(changes_text(changes, bool(reference), top))
+
+
+@app.command()
+def induce(
+    source: Annotated[str, Argument(metavar="SOURCE", help="A file or a folder.")],
+    output: Annotated[
+        str, Option("--output", "-o", metavar="PACK", help="The rule file to write.")
+    ],
+    target: Annotated[
+        str | None, Argument(metavar="[TARGET]", help="The same text in the target tagset.")
+    ] = None,
+    dictionary: Annotated[
+        str, Option("--dict", metavar="NAME_OR_DIR", help="A dictionary in the target tagset.")
+    ] = "ipadic",
+    examples: Annotated[bool, Option(help="Quote the corpus in an example for each rule.")] = True,
+    limit: Annotated[
+        int, Option(min=0, metavar="N", help="Rules for particular words and sequences.")
+    ] = 100,
+) -> None:
+    """Draft a pack from a parallel corpus, or from re-analysis."""
+    count = authoring.induce_rules(
+        source, target, output=output, dictionary=dictionary, examples=examples, limit=limit
+    )
+    tell(f"Wrote {count} rules to {output}.")
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of rule files, for editors."""
+    from hinshi.rules.loading import SCHEMA
+
+    put(SCHEMA.read_bytes())
+
+
+def explain(
+    corpus: Annotated[str, Argument(metavar="INPUT")],
+    sentence: Annotated[
+        str | None, Option(metavar="ID", help="Its id or its number; by default, the first.")
+    ] = None,
+    html: options.Html = None,
+    rules: options.Rules = None,
+    dictionary: options.Dictionary = None,
+    user_dicts: options.UserDicts = None,
+    paths: Annotated[
+        int, Option(min=1, max=100, metavar="N", help="How many of the best paths to show.")
+    ] = 3,
+) -> None:
+    """Show why a sentence is converted as it is."""
+    from hinshi.converter.reports.terminal import explanation_text
+
+    found = authoring.explain(
+        corpus,
+        sentence,
+        rules=rules or (),
+        dictionary=dictionary,
+        user_dicts=user_dicts or (),
+        paths=paths,
+        html=html,
+    )
+    put(explanation_text(found))

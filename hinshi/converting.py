@@ -1,0 +1,106 @@
+"""The public functions for reading and converting corpora."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from hinshi import corpora
+from hinshi.arguments import Paths, Progress, StrPath, make_settings, name, names, quietly
+from hinshi.corpora.errors import HinshiError
+from hinshi.corpora.sentence import Sentence
+
+if TYPE_CHECKING:
+    from hinshi.converter.tasks import Summary
+
+SAMPLE = Path(corpora.__file__).with_name("sample.knp")
+"""A small model-labelled corpus in the Kyoto tagset."""
+
+
+def read(
+    path: StrPath, *, format: str | None = None, encoding: str | None = None
+) -> Iterator[Sentence]:
+    """The sentences of a file, a folder or stdin ("-"). Format and encoding are detected."""
+    from hinshi.corpora.folders import read_all
+
+    for batch in read_all([os.fspath(path)], format, encoding):
+        yield from batch
+
+
+class Converter:
+    """Converts sentences with a pack, by default kyoto-ipa. Each thread needs its own."""
+
+    def __init__(
+        self,
+        rules: Paths = (),
+        *,
+        dictionary: StrPath | None = None,
+        user_dicts: Paths = (),
+        corrections: StrPath | None = None,
+        search: str = "joint",
+        analyzer: str = "builtin",
+    ) -> None:
+        from hinshi.converter.conversion import Conversion
+
+        self._conversion = Conversion(
+            make_settings(rules, dictionary, user_dicts, corrections, search, analyzer)
+        )
+
+    def convert(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
+        """The converted sentences, in order. A broken tree and the like give a `UserWarning`."""
+        conversion, rest = self._conversion, iter(sentences)
+        while batch := list(islice(rest, 500)):
+            converted = conversion.convert(conversion.sources(batch))
+            for warning in conversion.warnings:
+                warnings.warn(str(warning), stacklevel=2)
+            conversion.warnings.clear()
+            yield from converted
+
+    def render(self, sentence: Sentence, format: str = "mecab") -> str:
+        """A converted sentence as the text of a file format."""
+        from hinshi.corpora.formats import get_renderer
+
+        return get_renderer(format)(sentence, self._conversion.tagset)
+
+
+def convert_files(
+    inputs: Paths,
+    output: StrPath | None = None,
+    *,
+    source_format: str | None = None,
+    target_format: str | None = None,
+    rules: Paths = (),
+    dictionary: StrPath | None = None,
+    user_dicts: Paths = (),
+    corrections: StrPath | None = None,
+    search: str = "joint",
+    analyzer: str = "builtin",
+    encoding: str | None = None,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    on_error: str = "stop",
+    resume: bool = False,
+    tell: Callable[[str], object] | None = None,
+    progress: Progress = quietly,
+) -> Summary:
+    """Convert files and folders, as `hinshi convert` does. `tell` gets each warning and note."""
+    from hinshi.converter.batch import BatchRun, Options
+
+    settings = make_settings(rules, dictionary, user_dicts, corrections, search, analyzer)
+    options = Options(source_format, target_format, encoding, jobs, scheduler, on_error, resume)
+    return BatchRun(
+        names(inputs), name(output), settings, options, tell or (lambda _: None), progress
+    ).run()
+
+
+def restore(path: StrPath) -> Iterator[str]:
+    """The source's own lines for each sentence of a conversion in JSON Lines."""
+    for sentence in read(path):
+        if not sentence.source:
+            cause = "this holds no source to restore; only a conversion made with --to jsonl does"
+            raise HinshiError(cause, sentence.file, sentence.line)
+        yield sentence.source.raw

@@ -1,0 +1,55 @@
+"""The public functions for judging a conversion, with a reference or without."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from hinshi.arguments import Paths, Progress, StrPath, make_settings, name, names, quietly
+from hinshi.converting import read
+
+if TYPE_CHECKING:
+    from hinshi.converter.scoring import Evaluation
+    from hinshi.converter.validation.findings import Report
+
+
+def evaluate(reference: StrPath, system: StrPath) -> Evaluation:
+    """Score a corpus against a reference that holds the same text."""
+    from hinshi.converter.scoring import score
+
+    return score(read(reference), read(system))
+
+
+def validate(
+    source: StrPath,
+    converted: StrPath | None = None,
+    *,
+    rules: Paths = (),
+    dictionary: StrPath | None = None,
+    user_dicts: Paths = (),
+    corrections: StrPath | None = None,
+    only: Iterable[str] = (),
+    skip: Iterable[str] = (),
+    patterns: Paths = (),
+    min_score: float = 0.05,
+    learn: bool = False,
+    encoding: str | None = None,
+    html: StrPath | None = None,
+    progress: Progress = quietly,
+) -> Report:
+    """Check a corpus, or a conversion against its source. `html` names a page to write."""
+    from hinshi.converter.validation.validator import Selection, Validator
+    from hinshi.corpora.writing import refuse_overwriting, write_text
+
+    settings = make_settings(rules, dictionary, user_dicts, corrections)
+    corpora = names([source, converted] if converted else source)
+    refuse_overwriting([Path(html)] if html else [], [*corpora, *names(patterns), *settings.files])
+    selection = Selection(names(only), names(skip), names(patterns), min_score, learn, encoding)
+    report = Validator(settings, selection, progress).run(os.fspath(source), name(converted))
+    if html:
+        from hinshi.converter.reports.pages import report_page
+
+        write_text(Path(html), report_page(report, corpora[-1]))
+    return report
