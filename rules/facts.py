@@ -61,7 +61,8 @@ class Facts:
         self.by_shape: dict[tuple[int, int], int] = {}
         self.by_setting = Memo(self._by_setting)
         self.row_of = Memo(self._row_of)
-        self.entity_kinds = ["none", *{v for _, c in self.conditions["entity"] for v in c.values}]
+        named = {value for _, condition in self.conditions["entity"] for value in condition.values}
+        self.entity_kinds = ["none", *sorted(named - {"none"})]
 
     def table(self, sets: Iterable[int]) -> Array:
         data = b"".join(bits.to_bytes(self.width, "little") for bits in sets)

@@ -1,0 +1,90 @@
+"""Conversion against re-analysis: on the model-labelled reference, and on people's labels."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from common import CORPORA, f_scores, is_held_out, kyoto_files, load, print_table, reference
+from hinshi import Sentence
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.scoring import LEVELS, score
+from hinshi.converter.settings import Settings
+from hinshi.corpora.alignment import align
+from hinshi.corpora.scripts import BITS, kana_readings, script_mask
+from hinshi.corpora.tagset import get_tagset
+from hinshi.rules.loading import load_pack
+from hinshi.rules.model import Rule
+
+PACK = load_pack(["kyoto-ipa"])
+SYSTEMS = {
+    "re-analysis": Conversion(Settings(), replace(PACK, rules=[])),
+    "matsuda-1999": Conversion(Settings(("matsuda-1999",))),
+    "kyoto-ipa": Conversion(Settings(), PACK),
+}
+EVIDENCE: dict[str, Callable[[Rule], bool]] = {
+    "word boundaries": lambda rule: rule.action == "keep" and rule.scope not in ("reading", "lemma"),
+    "readings and lemmas": lambda rule: rule.action == "keep",
+    "tags": lambda rule: rule.action != "offer" and rule.id != "no-guessing",
+    "words that the dictionary lacks": lambda rule: True,
+}
+
+
+def side_by_side() -> Iterator[list[object]]:
+    for part in (*CORPORA, "both", "held out"):
+        names = [part] if part in CORPORA else CORPORA
+        pairs = zip(reference("knp", names), reference("mecab", names), strict=True)
+        sources, wanted = zip(*(p for p in pairs if part != "held out" or is_held_out(p[0])), strict=True)
+        for name, system in SYSTEMS.items():
+            yield [part, name, *f_scores(score(wanted, system.convert(sources)))]
+
+
+def by_evidence() -> Iterator[list[object]]:
+    sources, wanted = reference("knp"), reference("mecab")
+    bare = [replace(source, phrases=(), entities=()) for source in sources]
+    steps = [(name, [r for r in PACK.rules if chosen(r)], bare) for name, chosen in EVIDENCE.items()]
+    steps.append(("named entities", [*PACK.rules], [replace(s, phrases=()) for s in sources]))
+    steps.append(("bunsetsu and dependencies", [*PACK.rules], sources))
+    for name, rules, sentences in steps:
+        converted = Conversion(Settings(), replace(PACK, rules=rules)).convert(sentences)
+        yield [f"+ {name}", *f_scores(score(wanted, converted))]
+
+
+def by_tag() -> Iterator[list[object]]:
+    sources, wanted = reference("knp"), reference("mecab")
+    ours, theirs = (score(wanted, SYSTEMS[n].convert(sources)).tags for n in ("kyoto-ipa", "re-analysis"))
+    gains = {tag: own.f - theirs[tag].f for tag, own in ours.items() if own.reference >= 30}
+    ranked = sorted(gains, key=gains.__getitem__)
+    for tag in (*ranked[:3], *ranked[-3:]):
+        yield [tag, ours[tag].reference, theirs[tag].f, ours[tag].f]
+
+
+def survivors(sources: Sequence[Sentence], targets: Sequence[Sentence]) -> Iterator[tuple[str, bool]]:
+    """Each decision of the source's annotators, and whether the target still shows it."""
+    kyoto, ipa = get_tagset("kyoto"), get_tagset("ipa")
+    for source, target in zip(sources, targets, strict=True):
+        for _, _, (word, *rest), theirs in align(source, target):
+            if rest:
+                continue
+            if script_mask(word.surface) & BITS["kanji"] and (readings := kana_readings(word.reading)):
+                yield "readings of words with kanji", "".join(w.reading for w in theirs) in readings
+            if word.tag == "動詞":
+                yield "verb lemmas", theirs[0].lemma == word.lemma
+            if kind := kyoto.kind_of_name(word.tag):
+                yield "kinds of name", all(ipa.kind_of_name(w.tag) == kind for w in theirs)
+        cuts = set(target.offsets())
+        yield from (("named-entity boundaries", {e.start, e.end} <= cuts) for e in source.entities)
+
+
+def by_peoples_labels() -> Iterator[list[object]]:
+    sources = load(*kyoto_files())
+    counts = [Counter(survivors(sources, system.convert(sources))) for system in SYSTEMS.values()]
+    for name in sorted({name for name, _ in counts[0]}):
+        shares = [100 * own[name, True] / (own[name, True] + own[name, False]) for own in counts]
+        yield [name, f"{counts[-1][name, True] + counts[-1][name, False]:,}", *shares]
+
+
+if __name__ == "__main__":
+    print_table(["Reference", "System", *LEVELS], side_by_side())
+    print_table(["Evidence", *LEVELS], by_evidence())
+    print_table(["Tag", "Words", "re-analysis", "kyoto-ipa"], by_tag())
+    print_table(["Kept, %", "Cases", *SYSTEMS], by_peoples_labels())

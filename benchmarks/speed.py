@@ -1,0 +1,108 @@
+"""Speed and memory, as ratios to a peer in the same run: `speed.py [RUNS [TITLE_PART]]`.
+
+Each side is a whole process, run once to warm the caches and then in turn with the other.
+"""
+
+import gzip
+import os
+import shutil
+import subprocess
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+
+from common import SHARED, kyoto_files, print_table
+from hinshi import SAMPLE
+
+Command = Sequence[str | Path]
+HINSHI = [sys.executable, "-m", "hinshi"]
+CONVERT = [*HINSHI, "convert", "--to", "cabocha"]
+JANOME = """import sys, janome.tokenizer as j
+tokenizer = j.Tokenizer()
+for line in open(sys.argv[1], encoding="utf-8"):
+    print(*tokenizer.tokenize(line.rstrip()), "EOS", sep="\\n")"""
+
+
+def measure(command: Command) -> tuple[float, float, float]:
+    """CPU seconds, wall seconds and the peak MiB of the largest process."""
+    started = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):
+        sys.exit(f"{command} failed")
+    return usage.ru_utime + usage.ru_stime, time.perf_counter() - started, usage.ru_maxrss / 1024
+
+
+def compare(ours: Command, peer: Command, runs: int) -> list[object]:
+    pairs = [(measure(ours), measure(peer)) for _ in range(runs + 1)][1:]
+    ratios = [median(own[at] / other[at] for own, other in pairs) for at in range(3)]
+    return [*ratios, round(median(own[2] for own, _ in pairs))]
+
+
+def write_inputs(folder: Path) -> None:
+    """In a process of its own, since a child's peak memory starts from its parent's."""
+    import yaml
+
+    import hinshi
+    from hinshi.rules.loading import load_pack
+
+    corpus = b"".join(gzip.decompress(path.read_bytes()) for path in kyoto_files())
+    (folder / "1.knp").write_bytes(corpus)
+    (folder / "10.knp").write_bytes(corpus * 10)
+    sentences = list(hinshi.read(folder / "1.knp"))
+    for times in 1, 10:
+        (folder / f"{times}.txt").write_text("".join(f"{s.text}\n" for s in sentences) * times, "utf-8")
+        lines = (line for s in sentences[: 350 * times] for line in s.raw.splitlines(True))
+        words = "".join(line for line in lines if line[:2] not in ("# ", "* ", "+ ", "EO"))
+        (folder / f"long{times}.knp").write_text(words + "EOS\n", "utf-8")
+    hinshi.convert_files(folder / "1.knp", folder / "1.cabocha")
+    # Packs grow by rules on particular words, so the added ones are those, for common nouns.
+    nouns = dict.fromkeys(w.surface for s in sentences for w in s.words if w.tag == "名詞-普通名詞")
+    chosen = [noun for noun in nouns if noun.isalpha()][: 9 * len(load_pack(["kyoto-ipa"]).rules)]
+    rules = [{"id": f"n{n}", "from": f"{noun}/名詞", "to": f"{noun}/名詞", "cost": -100} for n, noun in enumerate(chosen)]
+    pack = {"format": 1, "source": "kyoto", "target": "ipa", "include": "kyoto-ipa", "rules": rules}
+    (folder / "10.yaml").write_text(yaml.safe_dump(pack, allow_unicode=True), "utf-8")
+
+
+def cases(folder: Path) -> Iterator[tuple[str, str, Command, Command]]:
+    import ipadic
+
+    once: Command = [*CONVERT, folder / "1.knp"]
+    tenfold: Command = [*CONVERT, folder / "10.knp"]
+    numba = [sys.executable, "-c", "import numba"]
+    yield "`convert --to cabocha`", "`reanalyse.py`", once, [sys.executable, SHARED / "tools" / "reanalyse.py", folder / "1.knp"]
+    analyze: Command = [*HINSHI, "analyze", folder / "10.txt"]
+    if shutil.which("mecab"):
+        mecab: Command = ["mecab", "-r", f"{ipadic.DICDIR}/mecabrc", "-d", ipadic.DICDIR, folder / "10.txt"]
+        yield "`analyze`, the text ten times", "`mecab`", analyze, mecab
+    yield "`analyze`, the text once", "Janome", [*HINSHI, "analyze", folder / "1.txt"], [sys.executable, "-c", JANOME, folder / "1.txt"]
+    yield "`convert --jobs 2`, ten times the corpus", "`--jobs 1`", [*tenfold, "--jobs", "2"], tenfold
+    yield "`convert`, ten times the corpus", "once", tenfold, once
+    yield "`convert`, a sentence of 100,000 characters", "one of 10,000", [*CONVERT, folder / "long10.knp"], [*CONVERT, folder / "long1.knp"]
+    yield "`convert`, ten times the rules", "once", [*once, "--rules", folder / "10.yaml"], once
+    yield "`validate`, source and conversion", "`convert`", [*HINSHI, "validate", folder / "1.knp", folder / "1.cabocha"], once
+    yield "`--help`", "`import numba`", [*HINSHI, "--help"], numba
+    yield "`convert`, the sample", "`import numba`", [*CONVERT, SAMPLE], numba
+    yield "`analyze --model`, the text ten times", "`analyze`", [*analyze, "--model", folder / "model"], analyze
+
+
+def rows(folder: Path, runs: int, part: str) -> Iterator[list[object]]:
+    for title, peer, ours, theirs in cases(folder):
+        if part in title:
+            if "--model" in ours:
+                measure([*HINSHI, "train", "reviser", folder / "1.cabocha", "-o", folder / "model"])
+            yield [title, peer, *compare(ours, theirs, runs)]
+
+
+if __name__ == "__main__":
+    from multiprocessing import Process
+
+    with TemporaryDirectory() as scratch:
+        (writer := Process(target=write_inputs, args=[Path(scratch)])).start()
+        writer.join()
+        count, wanted = int(sys.argv[1]) if sys.argv[1:] else 3, "".join(sys.argv[2:])
+        print_table(["Work", "Peer", "CPU", "Wall", "Memory", "Our peak, MiB"], rows(Path(scratch), count, wanted))
