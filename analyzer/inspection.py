@@ -10,8 +10,9 @@ from hinshi.corpora.compiled import Array, kernel, record
 
 MAX_RIVAL = 6
 """Words in a runner-up."""
-VERDICT = record(own="i8", rival="i8", node="i4", length="i4")
-"""For a word, the costs of the best paths with and without it, and the words of the second."""
+VERDICT = record(own="i8", rival="i8", evidence="i4", node="i4", length="i4")
+"""For a word, the costs of the best paths with and without it, what marks add to the first,
+and the node and the number of words that make the runner-up."""
 
 
 def charges(tables: Tables, text: Text, guide: Guide, nodes: Array) -> Array:
@@ -82,7 +83,8 @@ def find_rivals(
                 node.start == words[word, 0] and node.end == words[word, 1],
             )
             if same and entry_tags[node.entry] == words[word, 2]:
-                verdict.own = min(verdict.own, cost)
+                if cost < verdict.own:
+                    verdict.own, verdict.evidence = cost, node.evidence
             elif cost < verdict.rival:
                 verdict.rival, verdict.node = cost, index
     start, end = nodes[0].start, nodes[len(nodes) - 1].end

@@ -22,7 +22,9 @@ SYSTEMS = {
     "kyoto-ipa": Conversion(Settings(), PACK),
 }
 EVIDENCE: dict[str, Callable[[Rule], bool]] = {
-    "word boundaries": lambda rule: rule.action == "keep" and rule.scope not in ("reading", "lemma"),
+    "word boundaries": lambda rule: (
+        rule.action == "keep" and rule.scope not in ("reading", "lemma")
+    ),
     "readings and lemmas": lambda rule: rule.action == "keep",
     "tags": lambda rule: rule.action != "offer" and rule.id != "no-guessing",
     "words that the dictionary lacks": lambda rule: True,
@@ -33,7 +35,9 @@ def side_by_side() -> Iterator[list[object]]:
     for part in (*CORPORA, "both", "held out"):
         names = [part] if part in CORPORA else CORPORA
         pairs = zip(reference("knp", names), reference("mecab", names), strict=True)
-        sources, wanted = zip(*(p for p in pairs if part != "held out" or is_held_out(p[0])), strict=True)
+        sources, wanted = zip(
+            *(p for p in pairs if part != "held out" or is_held_out(p[0])), strict=True
+        )
         for name, system in SYSTEMS.items():
             yield [part, name, *f_scores(score(wanted, system.convert(sources)))]
 
@@ -41,7 +45,9 @@ def side_by_side() -> Iterator[list[object]]:
 def by_evidence() -> Iterator[list[object]]:
     sources, wanted = reference("knp"), reference("mecab")
     bare = [replace(source, phrases=(), entities=()) for source in sources]
-    steps = [(name, [r for r in PACK.rules if chosen(r)], bare) for name, chosen in EVIDENCE.items()]
+    steps = [
+        (name, [r for r in PACK.rules if chosen(r)], bare) for name, chosen in EVIDENCE.items()
+    ]
     steps.append(("named entities", [*PACK.rules], [replace(s, phrases=()) for s in sources]))
     steps.append(("bunsetsu and dependencies", [*PACK.rules], sources))
     for name, rules, sentences in steps:
@@ -51,21 +57,27 @@ def by_evidence() -> Iterator[list[object]]:
 
 def by_tag() -> Iterator[list[object]]:
     sources, wanted = reference("knp"), reference("mecab")
-    ours, theirs = (score(wanted, SYSTEMS[n].convert(sources)).tags for n in ("kyoto-ipa", "re-analysis"))
+    ours, theirs = (
+        score(wanted, SYSTEMS[n].convert(sources)).tags for n in ("kyoto-ipa", "re-analysis")
+    )
     gains = {tag: own.f - theirs[tag].f for tag, own in ours.items() if own.reference >= 30}
     ranked = sorted(gains, key=gains.__getitem__)
     for tag in (*ranked[:3], *ranked[-3:]):
         yield [tag, ours[tag].reference, theirs[tag].f, ours[tag].f]
 
 
-def survivors(sources: Sequence[Sentence], targets: Sequence[Sentence]) -> Iterator[tuple[str, bool]]:
+def survivors(
+    sources: Sequence[Sentence], targets: Sequence[Sentence]
+) -> Iterator[tuple[str, bool]]:
     """Each decision of the source's annotators, and whether the target still shows it."""
     kyoto, ipa = get_tagset("kyoto"), get_tagset("ipa")
     for source, target in zip(sources, targets, strict=True):
         for _, _, (word, *rest), theirs in align(source, target):
             if rest:
                 continue
-            if script_mask(word.surface) & BITS["kanji"] and (readings := kana_readings(word.reading)):
+            if script_mask(word.surface) & BITS["kanji"] and (
+                readings := kana_readings(word.reading)
+            ):
                 yield "readings of words with kanji", "".join(w.reading for w in theirs) in readings
             if word.tag == "動詞":
                 yield "verb lemmas", theirs[0].lemma == word.lemma

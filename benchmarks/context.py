@@ -9,7 +9,9 @@ from hinshi import Sentence
 STEMS = {"行っ": ("行く", "行う"), "通っ": ("通る", "通う")}
 
 
-def outcomes(sources: Sequence[Sentence], results: Sequence[Sentence]) -> Iterator[tuple[str, bool]]:
+def outcomes(
+    sources: Sequence[Sentence], results: Sequence[Sentence]
+) -> Iterator[tuple[str, bool]]:
     for source, result in zip(sources, results, strict=True):
         starting = {start: word for start, _, word in result.spans()}
         for start, _, word in source.spans():
@@ -23,12 +25,20 @@ def outcomes(sources: Sequence[Sentence], results: Sequence[Sentence]) -> Iterat
 def rows() -> Iterator[list[object]]:
     sources = load(*kyoto_files())
     texts = [sentence.text for sentence in sources]
-    plain, ruled = (Counter(outcomes(sources, analysed(texts, rules=rules))) for rules in ([], ["ipa-context"]))
+    plain, ruled = (
+        Counter(outcomes(sources, analysed(texts, rules=rules))) for rules in ([], ["ipa-context"])
+    )
     names = sorted({name for name, _ in plain})
     for name in names:
         yield [name, plain[name, True] + plain[name, False], plain[name, True], ruled[name, True]]
-    yield ["all", plain.total(), *(sum(own[name, True] for name in names) for own in (plain, ruled))]
+    yield [
+        "all",
+        plain.total(),
+        *(sum(own[name, True] for name in names) for own in (plain, ruled)),
+    ]
 
 
 if __name__ == "__main__":
-    print_table(["In the source", "Words", "Right in plain analysis", "Right with the pack"], rows())
+    print_table(
+        ["In the source", "Words", "Right in plain analysis", "Right with the pack"], rows()
+    )

@@ -18,7 +18,9 @@ def rows(path: Path) -> Iterator[list[object]]:
     for split in "dev", "*":
         sources, chance = load(*kyoto_files(split)), random.Random(1)
         sentences = [list(source.words) for source in sources]
-        places = [(number, at) for number, words in enumerate(sentences) for at in range(len(words))]
+        places = [
+            (number, at) for number, words in enumerate(sentences) for at in range(len(words))
+        ]
         tags, flips = [word.tag for words in sentences for word in words], set()
         for number, at in chance.sample(places, round(SHARE * len(places))):
             word = sentences[number][at]
@@ -26,11 +28,18 @@ def rows(path: Path) -> Iterator[list[object]]:
                 pass
             sentences[number][at] = word._replace(tag=tag)
             flips.add((str(number), sources[number].offsets()[at]))
-        lines = (jsonl.render(Sentence(own, id=str(n)), get_tagset("kyoto")) for n, own in enumerate(sentences))
+        lines = (
+            jsonl.render(Sentence(own, id=str(n)), get_tagset("kyoto"))
+            for n, own in enumerate(sentences)
+        )
         path.write_text("".join(lines), "utf-8")
         top = hinshi.validate(path, only="unlearnable", learn=True).findings[: len(flips)]
         hits = sum((found.sentence, found.start) in flips for found in top)
-        yield ["Kyoto, all" if split == "*" else "Kyoto, dev", len(flips), f"{hits / len(flips):.1%}"]
+        yield [
+            "Kyoto, all" if split == "*" else "Kyoto, dev",
+            len(flips),
+            f"{hits / len(flips):.1%}",
+        ]
 
 
 if __name__ == "__main__":

@@ -25,11 +25,15 @@ def long_to_short(folder: Path) -> list[object]:
     converted: list[Sentence] = []
     for fold in range(FOLDS):
         low, high = (len(long) * number // FOLDS for number in (fold, fold + 1))
-        sides = (save(s[:low] + s[high:], folder / f"{n}.conllu") for n, s in enumerate((long, short)))
+        sides = (
+            save(s[:low] + s[high:], folder / f"{n}.conllu") for n, s in enumerate((long, short))
+        )
         hinshi.induce_rules(*sides, output=folder / "pack.yaml", dictionary="unidic")
         converted += hinshi.Converter(folder / "pack.yaml").convert(long[low:high])
     plain = Conversion(Settings(dictionary="unidic"), load_pack([])).convert(long)
-    return row(f"UD long units to short, {FOLDS}-fold", pos_f(short, plain), pos_f(short, converted))
+    return row(
+        f"UD long units to short, {FOLDS}-fold", pos_f(short, plain), pos_f(short, converted)
+    )
 
 
 def round_trips() -> Iterator[list[object]]:

@@ -55,7 +55,9 @@ def write_inputs(folder: Path) -> None:
     (folder / "10.knp").write_bytes(corpus * 10)
     sentences = list(hinshi.read(folder / "1.knp"))
     for times in 1, 10:
-        (folder / f"{times}.txt").write_text("".join(f"{s.text}\n" for s in sentences) * times, "utf-8")
+        (folder / f"{times}.txt").write_text(
+            "".join(f"{s.text}\n" for s in sentences) * times, "utf-8"
+        )
         lines = (line for s in sentences[: 350 * times] for line in s.raw.splitlines(True))
         words = "".join(line for line in lines if line[:2] not in ("# ", "* ", "+ ", "EO"))
         (folder / f"long{times}.knp").write_text(words + "EOS\n", "utf-8")
@@ -63,7 +65,10 @@ def write_inputs(folder: Path) -> None:
     # Packs grow by rules on particular words, so the added ones are those, for common nouns.
     nouns = dict.fromkeys(w.surface for s in sentences for w in s.words if w.tag == "名詞-普通名詞")
     chosen = [noun for noun in nouns if noun.isalpha()][: 9 * len(load_pack(["kyoto-ipa"]).rules)]
-    rules = [{"id": f"n{n}", "from": f"{noun}/名詞", "to": f"{noun}/名詞", "cost": -100} for n, noun in enumerate(chosen)]
+    rules = [
+        {"id": f"n{n}", "from": f"{noun}/名詞", "to": f"{noun}/名詞", "cost": -100}
+        for n, noun in enumerate(chosen)
+    ]
     pack = {"format": 1, "source": "kyoto", "target": "ipa", "include": "kyoto-ipa", "rules": rules}
     (folder / "10.yaml").write_text(yaml.safe_dump(pack, allow_unicode=True), "utf-8")
 
@@ -74,20 +79,57 @@ def cases(folder: Path) -> Iterator[tuple[str, str, Command, Command]]:
     once: Command = [*CONVERT, folder / "1.knp"]
     tenfold: Command = [*CONVERT, folder / "10.knp"]
     numba = [sys.executable, "-c", "import numba"]
-    yield "`convert --to cabocha`", "`reanalyse.py`", once, [sys.executable, SHARED / "tools" / "reanalyse.py", folder / "1.knp"]
+    yield (
+        "`convert --to cabocha`",
+        "`reanalyse.py`",
+        once,
+        [sys.executable, SHARED / "tools" / "reanalyse.py", folder / "1.knp"],
+    )
     analyze: Command = [*HINSHI, "analyze", folder / "10.txt"]
     if shutil.which("mecab"):
-        mecab: Command = ["mecab", "-r", f"{ipadic.DICDIR}/mecabrc", "-d", ipadic.DICDIR, folder / "10.txt"]
+        mecab: Command = [
+            "mecab",
+            "-r",
+            f"{ipadic.DICDIR}/mecabrc",
+            "-d",
+            ipadic.DICDIR,
+            folder / "10.txt",
+        ]
         yield "`analyze`, the text ten times", "`mecab`", analyze, mecab
-    yield "`analyze`, the text once", "Janome", [*HINSHI, "analyze", folder / "1.txt"], [sys.executable, "-c", JANOME, folder / "1.txt"]
-    yield "`convert --jobs 2`, ten times the corpus", "`--jobs 1`", [*tenfold, "--jobs", "2"], tenfold
+    yield (
+        "`analyze`, the text once",
+        "Janome",
+        [*HINSHI, "analyze", folder / "1.txt"],
+        [sys.executable, "-c", JANOME, folder / "1.txt"],
+    )
+    yield (
+        "`convert --jobs 2`, ten times the corpus",
+        "`--jobs 1`",
+        [*tenfold, "--jobs", "2"],
+        tenfold,
+    )
     yield "`convert`, ten times the corpus", "once", tenfold, once
-    yield "`convert`, a sentence of 100,000 characters", "one of 10,000", [*CONVERT, folder / "long10.knp"], [*CONVERT, folder / "long1.knp"]
+    yield (
+        "`convert`, a sentence of 100,000 characters",
+        "one of 10,000",
+        [*CONVERT, folder / "long10.knp"],
+        [*CONVERT, folder / "long1.knp"],
+    )
     yield "`convert`, ten times the rules", "once", [*once, "--rules", folder / "10.yaml"], once
-    yield "`validate`, source and conversion", "`convert`", [*HINSHI, "validate", folder / "1.knp", folder / "1.cabocha"], once
+    yield (
+        "`validate`, source and conversion",
+        "`convert`",
+        [*HINSHI, "validate", folder / "1.knp", folder / "1.cabocha"],
+        once,
+    )
     yield "`--help`", "`import numba`", [*HINSHI, "--help"], numba
     yield "`convert`, the sample", "`import numba`", [*CONVERT, SAMPLE], numba
-    yield "`analyze --model`, the text ten times", "`analyze`", [*analyze, "--model", folder / "model"], analyze
+    yield (
+        "`analyze --model`, the text ten times",
+        "`analyze`",
+        [*analyze, "--model", folder / "model"],
+        analyze,
+    )
 
 
 def rows(folder: Path, runs: int, part: str) -> Iterator[list[object]]:
@@ -105,4 +147,7 @@ if __name__ == "__main__":
         (writer := Process(target=write_inputs, args=[Path(scratch)])).start()
         writer.join()
         count, wanted = int(sys.argv[1]) if sys.argv[1:] else 3, "".join(sys.argv[2:])
-        print_table(["Work", "Peer", "CPU", "Wall", "Memory", "Our peak, MiB"], rows(Path(scratch), count, wanted))
+        print_table(
+            ["Work", "Peer", "CPU", "Wall", "Memory", "Our peak, MiB"],
+            rows(Path(scratch), count, wanted),
+        )

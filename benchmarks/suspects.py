@@ -13,7 +13,9 @@ def rows(folder: Path) -> Iterator[list[object]]:
     pairs = list(zip(reference("knp"), reference("mecab"), strict=True))
     source, converted = folder / "source.knp", folder / "converted.jsonl"
     for part, held in ("held out", True), ("used to set the weights", False):
-        sources, wanted = zip(*(pair for pair in pairs if is_held_out(pair[0]) == held), strict=True)
+        sources, wanted = zip(
+            *(pair for pair in pairs if is_held_out(pair[0]) == held), strict=True
+        )
         source.write_text("".join(sentence.raw for sentence in sources), "utf-8")
         hinshi.convert_files(source, converted)
         words = {

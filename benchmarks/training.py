@@ -89,10 +89,14 @@ def english(folder: Path) -> Iterator[list[object]]:
         for got in (plain, revised)
     ]
     for name, chosen in ("all", is_known | True), ("known", is_known), ("unknown", ~is_known):
-        yield row(f"English; test, {name} words", *(100 * float(own[chosen].mean()) for own in right))
+        yield row(
+            f"English; test, {name} words", *(100 * float(own[chosen].mean()) for own in right)
+        )
 
 
 if __name__ == "__main__":
     with TemporaryDirectory() as scratch:
         print_table(["Costs", *DEV], tables(Path(scratch)))
-        print_table(["Trained on; tested on", "Plain", "Revised", "Errors removed"], revisers(Path(scratch)))
+        print_table(
+            ["Trained on; tested on", "Plain", "Revised", "Errors removed"], revisers(Path(scratch))
+        )

@@ -23,7 +23,7 @@ from hinshi.corpora.compiled import Array
 from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.folders import read_all
 from hinshi.corpora.sentence import Sentence, Word
-from hinshi.corpora.structure import tree_defect
+from hinshi.corpora.structure import broken_tree
 from hinshi.corpora.tagset import guess_tagset
 from hinshi.rules.loading import load_pack
 from hinshi.rules.matching import Matcher, Matches
@@ -100,7 +100,7 @@ class Conversion:
         starts = (nodes["start"] - np.repeat(bounds[:-1], np.diff(cuts))).tolist()
         converted = []
         for source, (low, high) in zip(batch.sentences, pairwise(cuts.tolist()), strict=True):
-            if defect := tree_defect(source.phrases):
+            if defect := broken_tree(source):
                 self._warn(source, f"has a broken dependency tree: {defect}")
             phrases = carry_phrases(source.phrases, set(starts[low:high]))
             kept = source.entities, source.id, source.comments, source.file, source.line

@@ -34,6 +34,32 @@ def tree_defect(phrases: Sequence[Phrase]) -> str:
     return f"there are {roots} roots" if roots > 1 else ""
 
 
+def broken_tree(sentence: Sentence) -> str:
+    """Like `tree_defect`, except that CoNLL-U allows backward heads that reach the root."""
+    defect = tree_defect(sentence.phrases)
+    if defect and sentence.format == "conllu":
+        heads = [phrase.head for phrase in sentence.phrases]
+        return defect if as_tree(heads) != heads else ""
+    return defect
+
+
+def as_tree(heads: list[int]) -> list[int]:
+    """The heads, with whatever would not reach the last root hung from it."""
+    root = max((i for i, head in enumerate(heads) if head == -1), default=len(heads) - 1)
+    heads = [head if 0 <= head < len(heads) else root for head in heads]
+    heads[root] = -1
+    rooted = {root}
+    for index in range(len(heads)):
+        path = set()
+        while index not in rooted:
+            path.add(index)
+            if heads[index] in path:
+                heads[index] = root
+            index = heads[index]
+        rooted |= path
+    return heads
+
+
 def word_range(offsets: Sequence[int], start: int, end: int) -> range:
     """The indices of the words that a span touches."""
     return range(bisect_right(offsets, start) - 1, bisect_left(offsets, end))

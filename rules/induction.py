@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from math import log, log2
+from typing import Any
 
 from hinshi.corpora.alignment import Stretch, align
 from hinshi.corpora.scripts import BITS, script_mask
@@ -12,6 +13,10 @@ from hinshi.rules.drafts import Draft, example_text
 from hinshi.rules.patterns import escape, literal
 
 SCALE = 1500
+USUAL = {"last": 0.003, "whole": 0.02}
+"""The share from which a target tag is expected, for the last piece of a word and a whole one."""
+OFFER_ODDS = 3
+"""Against a word that the dictionary lacks, where it has one of the right tag."""
 LONGEST = 4
 """Words on one side of a rule."""
 MIN_INFORMATION = 12
@@ -40,6 +45,9 @@ class Observations:
     def __init__(self, listed: Mapping[Word, bool], target: Tagset, parallel: bool) -> None:
         self.listed, self.target, self.parallel, self.sentences = listed, target, parallel, 0
         self.boundaries = Counter[str]()
+        self.guesses = Counter[bool]()
+        """Whether re-analysis was right, where it gave a word that the dictionary lacks."""
+        self.splits = Counter[tuple[str, str]]()
         self.tags: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
         """By source tag and the place in the source word."""
         self.unlisted: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
@@ -55,6 +63,10 @@ class Observations:
     def add(self, source: Sentence, right: Sentence, guess: Sentence, tagset: Tagset) -> None:
         self.sentences += 1
         guessed = {(start, *word[:2]) for start, _, word in guess.spans()}
+        wanted = {(start, *word[:2]) for start, _, word in right.spans()}
+        self.guesses.update(
+            (s, *w[:2]) in wanted for s, _, w in guess.spans() if not self.listed[w]
+        )
         for at in range(len(source.words)):
             side = _side(source.words[at : at + LONGEST])
             for length in range(1, len(side) + 1):
@@ -69,14 +81,15 @@ class Observations:
         _, _, ours, theirs = stretch
         shape = "kept" if len(ours) == 1 else "joined" if len(theirs) == 1 else "crossed"
         self.boundaries[shape] += 1
-        keys: list[object] = []
+        keys: list[Any] = []
         if len(ours) == 1:
             word, last = ours[0], theirs[-1]
-            self.tags[word.tag, "inside"].update(piece.tag for piece in theirs)
-            self.tags[word.tag, "last"][last.tag] += 1
-            keys += [(word.tag, "inside"), (word.tag, "last")]
+            keys += [(word.tag, where) for where in ("last", "whole")[: 1 + (len(theirs) == 1)]]
+            for key in keys:
+                self.tags[key][last.tag] += 1
+            scripts = "|".join(n for n, bit in BITS.items() if script_mask(word.surface) & bit)
+            self.splits[word.tag, scripts] += len(theirs) > 1
             if len(theirs) == 1 and self.parallel and not self.listed[last]:
-                scripts = "|".join(n for n, bit in BITS.items() if script_mask(word.surface) & bit)
                 self.unlisted[word.tag, scripts][last.tag] += 1
                 keys.append((word.tag, scripts, last.tag))
         if max(len(ours), len(theirs)) <= LONGEST:
@@ -114,28 +127,37 @@ def _boundary_rules(seen: Observations) -> Iterator[Draft]:
 
 
 def _tag_rules(seen: Observations) -> Iterator[Draft]:
-    """The tags that a source tag takes, leaving out the rarest."""
+    """The tags that a source tag takes. Only a word's last piece pays, lest fewer pieces win."""
     for (tag, where), counts in sorted(seen.tags.items(), key=lambda item: -item[1].total()):
-        total, ranked = counts.total(), counts.most_common()
-        usual = [name for name, count in ranked if count >= total / 50]
-        others = (
-            total - sum(counts[name] for name in usual) + sum(counts[name] == 1 for name in usual)
-        )
-        if total >= 5 and usual and (where == "inside" or counts != seen.tags[tag, "inside"]):
+        total, share = counts.total(), USUAL[where]
+        usual = [name for name, count in counts.most_common() if count >= total * share]
+        taken = sum(counts[name] for name in usual)
+        same = set(usual) >= {
+            name for name, n in seen.tags[tag, "last"].items() if n >= total * USUAL["last"]
+        }
+        if total >= 3 and usual and (where == "last" or not same):
+            unseen = sum(counts[name] == 1 for name in usual)
+            cost = _cost((total + 1) / (total - taken + unseen + 0.5))
             fields = {"from": f"_/{escape(tag)}", "expect": [f"_/{escape(name)}" for name in usual]}
-            cost = _cost((total + 1) / (others + 1) * 4)
-            why = f"Of {total} words, {sum(counts[name] for name in usual)} took these tags."
-            place = {"where": where} if where != "inside" else {}
-            yield Draft("", why, {**fields, **place, "cost": cost}, seen.examples[tag, where])
+            why = f"Of {total} words, {taken} took these tags."
+            yield Draft(
+                "", why, {**fields, "where": where, "cost": cost}, seen.examples[tag, where]
+            )
 
 
 def _offers(seen: Observations) -> Iterator[Draft]:
+    """For source words of a tag and a script that are more often unlisted than split."""
+    if seen.parallel and seen.guesses[False] > seen.guesses[True]:
+        why = f"Of {seen.guesses.total()} guessed words, {seen.guesses[False]} were wrong."
+        cost = _cost((seen.guesses.total() + 2) / (seen.guesses[True] + 1))
+        yield Draft("", why, {"from": "_", "avoid": "_(origin=guessed)", "cost": cost})
     for (tag, scripts), counts in sorted(seen.unlisted.items(), key=lambda item: -item[1].total()):
-        (target, count), total = counts.most_common(1)[0], seen.sequences[(("", tag),)]
-        if count >= max(2, seen.sentences / 1000):
+        (target, count), splits = counts.most_common(1)[0], seen.splits[tag, scripts]
+        if count >= max(splits / 2, seen.sentences / 1000):
             source = f"_/{escape(tag)}(script={scripts})"
-            why = f"The dictionary lacked {count} such words with this tag."
-            fields = {"from": source, "offer": f"_/{escape(target)}", "cost": _cost(total / count)}
+            why = f"The dictionary lacked {count} such words with this tag; {splits} were split."
+            cost = _cost(OFFER_ODDS * (counts.total() + splits + 1) / count)
+            fields = {"from": source, "offer": f"_/{escape(target)}", "cost": cost}
             yield Draft("", why, fields, seen.examples[tag, scripts, target])
 
 
@@ -160,7 +182,7 @@ def _sequence_rules(seen: Observations, limit: int) -> Iterator[Draft]:
         sorted(kept, reverse=True)[:limit], key=lambda row: -row[1]
     ):
         occurrences = seen.sequences[source]
-        cost = -_cost((occurrences + 2) / (occurrences - count + 0.5)) * 2 // len(target)
+        cost = -_cost(((occurrences + 2) / (occurrences - count + 0.5)) ** (1 / len(target)))
         fields = {"from": _pattern(source), "to": _pattern(target), "cost": cost}
         yield Draft(
             "",

@@ -78,11 +78,21 @@ class Review:
         )
 
     @cached_property
+    def tags(self) -> Array:
+        """The number of each token's tag in the dictionary, or -1."""
+        numbers = self.conversion.evidence.catalog.tag_numbers
+        return np.array([numbers.get(word.tag, -1) for word in self.words])
+
+    @property
+    def evidence(self) -> Array:
+        """What the rules add to the cost of each word."""
+        return self._weighed[0]["evidence"]
+
+    @cached_property
     def _weighed(self) -> tuple[Array, Array]:
         conversion, count = self.conversion, len(self.words)
-        catalog, numbers = conversion.evidence.catalog, conversion.evidence.catalog.tag_numbers
-        tags = [numbers.get(word.tag, -1) for word in self.words]
-        words = np.stack([self.offsets[:-1], self.offsets[1:], tags], axis=1)
+        catalog = conversion.evidence.catalog
+        words = np.stack([self.offsets[:-1], self.offsets[1:], self.tags], axis=1)
         word_at = np.repeat(np.arange(count), np.diff(self.offsets))
         verdicts, rivals = np.zeros(count, VERDICT), np.empty((count, MAX_RIVAL), NODE)
         verdicts["own"] = verdicts["rival"] = UNREACHED

@@ -9,7 +9,7 @@ from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.formats import Format, quoted
 from hinshi.corpora.formats.cabocha import head_and_function, role_letters
 from hinshi.corpora.sentence import Phrase, Sentence, Word
-from hinshi.corpora.structure import entities_from, entity_labels, phrases_from
+from hinshi.corpora.structure import as_tree, entities_from, entity_labels, phrases_from
 from hinshi.corpora.tagset import Tagset
 
 _ROW = re.compile(r"\d{1,9}([-.]\d{1,9})?(\t[^\t]+){9}\t*$").match
@@ -93,23 +93,6 @@ def _fill(sentence: Sentence, rows: list[tuple[str, ...]], notes: list[dict[str,
     sentence.phrases = phrases_from(openings, offsets[-1])
 
 
-def _as_tree(heads: list[int]) -> list[int]:
-    """The heads, with whatever would not reach the last root hung from it."""
-    root = max((i for i, head in enumerate(heads) if head == -1), default=len(heads) - 1)
-    heads = [head if 0 <= head < len(heads) else root for head in heads]
-    heads[root] = -1
-    rooted = {root}
-    for index in range(len(heads)):
-        path = set()
-        while index not in rooted:
-            path.add(index)
-            if heads[index] in path:
-                heads[index] = root
-            index = heads[index]
-        rooted |= path
-    return heads
-
-
 def _dependencies(
     tags: Sequence[str], starts: Sequence[int], phrases: Sequence[Phrase], tagset: Tagset
 ) -> list[tuple[int, str, dict[str, str]]]:
@@ -118,7 +101,7 @@ def _dependencies(
     spans = [range(bisect_left(starts, p.start), bisect_left(starts, p.end)) for p in phrases]
     kept = [index for index, span in enumerate(spans) if span]
     renumbered = {old: new for new, old in enumerate(kept)} | {-1: -1}
-    heads = _as_tree([renumbered.get(phrases[old].head, len(kept)) for old in kept])
+    heads = as_tree([renumbered.get(phrases[old].head, len(kept)) for old in kept])
     centres = [spans[i][head_and_function(roles[spans[i].start : spans[i].stop])[0]] for i in kept]
     rows = []
     for old, head, centre in zip(kept, heads, centres, strict=True):

@@ -33,6 +33,15 @@ rules:
     cost: 8000
     example: 旅行/名詞-サ変接続 + に/助詞-格助詞-一般 + 行っ/動詞-自立 + た/助動詞 => 行っ(lemma=行く)
 
+  - id: go-and-come
+    why: With no object before it, 行ったこと and 行ってくる are about going.
+    from: $itta
+    before: [た + こと + が|は|も, て + _/動詞(lemma=くる|来る|みる)]
+    not_after: を/助詞
+    expect: _(lemma=行く)
+    cost: 12000
+    example: バス/名詞-一般 + で/助詞-格助詞-一般 + 行っ/動詞-自立 + て/助詞-接続助詞 + くる/動詞-非自立 => 行っ(lemma=行く)
+
   - id: carry-out
     why: After an object, a place of action or an adverb of manner, it is 行う.
     from: $itta
@@ -61,7 +70,7 @@ rules:
   - id: exist
     why: ある is the verb after に, or right after a noun that has no particle.
     from: ある/連体詞
-    after: [に/助詞-格助詞, _/名詞-一般|名詞-サ変接続|名詞-接尾-助数詞]
+    after: [に/助詞-格助詞, _/名詞-一般|名詞-サ変接続|名詞-接尾-助数詞|名詞-数, つ]
     expect: _/動詞
     cost: 8000
     example: 丘/名詞-一般 + に/助詞-格助詞-一般 + ある/連体詞 + 家/名詞-一般 => ある/動詞
@@ -69,8 +78,9 @@ rules:
   - id: a-certain
     why: Before a noun, it is the adnominal where no subject or place comes before it.
     from: ある/動詞
-    after: [<start>, _/記号-読点|記号-括弧開, を|へ|と/助詞]
+    after: [<start>, _/記号-読点|記号-括弧開, を|へ/助詞, に|と|で/助詞 + は/助詞, の/助詞-連体化]
     before: _/名詞(tag!=名詞-非自立)
+    not_after: _/名詞-一般|名詞-サ変接続|名詞-接尾 + の
     expect: _/連体詞
     cost: 8000
     example: 昔/名詞-副詞可能 + 、/記号-読点 + ある/動詞-自立 + 村/名詞-一般 => ある/連体詞

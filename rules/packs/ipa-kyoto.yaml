@@ -9,1498 +9,1166 @@ rules:
     keep: edges
     cost: 11000
   - id: tag-1
-    why: Of 84618 words, 76836 took these tags.
+    why: Of 79896 words, 79379 took these tags.
     from: _/名詞-一般
-    expect: _/名詞-普通名詞
-    cost: 5700
-  - id: tag-2
-    why: Of 79896 words, 74256 took these tags.
-    from: _/名詞-一般
-    expect: _/名詞-普通名詞
+    expect: [_/名詞-普通名詞, _/名詞-時相名詞, _/名詞-サ変名詞, _/形容詞, _/接尾辞-名詞性名詞助数辞, _/接尾辞-名詞性名詞接尾辞]
     where: last
-    cost: 6100
+    cost: 7600
+  - id: tag-2
+    why: Of 75434 words, 71295 took these tags.
+    from: _/名詞-一般
+    expect: _/名詞-普通名詞
+    where: whole
+    cost: 4400
   - id: tag-3
     why: Of 35495 words, 35385 took these tags.
     from: _/助詞-格助詞-一般
     expect: _/助詞-格助詞
-    cost: 10700
-  - id: tag-4
-    why: Of 29969 words, 29210 took these tags.
-    from: _/名詞-サ変接続
-    expect: [_/名詞-サ変名詞, _/名詞-普通名詞]
-    cost: 7600
-  - id: tag-5
-    why: Of 29568 words, 29168 took these tags.
-    from: _/名詞-サ変接続
-    expect: [_/名詞-サ変名詞, _/名詞-普通名詞]
     where: last
-    cost: 8500
-  - id: tag-6
-    why: Of 22556 words, 22263 took these tags.
-    from: _/動詞-自立
-    expect: [_/動詞, _/接尾辞-動詞性接尾辞]
-    cost: 8600
-  - id: tag-7
-    why: Of 22280 words, 22023 took these tags.
-    from: _/動詞-自立
-    expect: [_/動詞, _/接尾辞-動詞性接尾辞]
+    cost: 8700
+  - id: tag-4
+    why: Of 29568 words, 29484 took these tags.
+    from: _/名詞-サ変接続
+    expect: [_/名詞-サ変名詞, _/名詞-普通名詞, _/動詞]
     where: last
     cost: 8800
+  - id: tag-5
+    why: Of 29170 words, 29062 took these tags.
+    from: _/名詞-サ変接続
+    expect: [_/名詞-サ変名詞, _/名詞-普通名詞]
+    where: whole
+    cost: 8400
+  - id: tag-6
+    why: Of 22280 words, 22262 took these tags.
+    from: _/動詞-自立
+    expect: [_/動詞, _/接尾辞-動詞性接尾辞, _/名詞-普通名詞]
+    where: last
+    cost: 10600
+  - id: tag-7
+    why: Of 22011 words, 21369 took these tags.
+    from: _/動詞-自立
+    expect: _/動詞
+    where: whole
+    cost: 5300
   - id: tag-8
     why: Of 20915 words, 20913 took these tags.
     from: _/記号-読点
     expect: _/特殊-読点
-    cost: 15400
+    where: last
+    cost: 13500
   - id: tag-9
     why: Of 20414 words, 20413 took these tags.
     from: _/記号-句点
     expect: _/特殊-句点
-    cost: 15900
+    where: last
+    cost: 14300
   - id: tag-10
+    why: Of 19592 words, 19592 took these tags.
+    from: _/助詞-連体化
+    expect: [_/助詞-接続助詞, _/助詞-格助詞, _/判定詞]
+    where: last
+    cost: 15900
+  - id: tag-11
     why: Of 19592 words, 19443 took these tags.
     from: _/助詞-連体化
     expect: [_/助詞-接続助詞, _/助詞-格助詞]
-    cost: 9400
-  - id: tag-11
+    where: whole
+    cost: 7300
+  - id: tag-12
     why: Of 16089 words, 16071 took these tags.
     from: _/助詞-係助詞
     expect: _/助詞-副助詞
-    cost: 12200
-  - id: tag-12
-    why: Of 11581 words, 11355 took these tags.
-    from: _/名詞-接尾-一般
-    expect: [_/名詞-普通名詞, _/接尾辞-名詞性名詞接尾辞, _/接尾辞-名詞性名詞助数辞]
-    cost: 8000
-  - id: tag-13
-    why: Of 11580 words, 11355 took these tags.
-    from: _/名詞-接尾-一般
-    expect: [_/名詞-普通名詞, _/接尾辞-名詞性名詞接尾辞, _/接尾辞-名詞性名詞助数辞]
     where: last
-    cost: 8000
+    cost: 10200
+  - id: tag-13
+    why: Of 11580 words, 11530 took these tags.
+    from: _/名詞-接尾-一般
+    expect: [_/名詞-普通名詞, _/接尾辞-名詞性名詞接尾辞, _/接尾辞-名詞性名詞助数辞, _/名詞-時相名詞, _/接尾辞-名詞性特殊接尾辞]
+    where: last
+    cost: 8200
   - id: tag-14
+    why: Of 11579 words, 11354 took these tags.
+    from: _/名詞-接尾-一般
+    expect: [_/名詞-普通名詞, _/接尾辞-名詞性名詞接尾辞, _/接尾辞-名詞性名詞助数辞]
+    where: whole
+    cost: 5900
+  - id: tag-15
+    why: Of 9807 words, 9795 took these tags.
+    from: _/助動詞
+    expect: [_/接尾辞-動詞性接尾辞, _/判定詞, _/接尾辞-形容詞性述語接尾辞, _/助動詞, _/助詞-副助詞]
+    where: last
+    cost: 10000
+  - id: tag-16
     why: Of 9807 words, 9753 took these tags.
     from: _/助動詞
     expect: [_/接尾辞-動詞性接尾辞, _/判定詞, _/接尾辞-形容詞性述語接尾辞, _/助動詞]
-    cost: 9900
-  - id: tag-15
-    why: Of 8372 words, 8189 took these tags.
-    from: _/助詞-格助詞-連語
-    expect: [_/助詞-格助詞, _/動詞]
+    where: whole
     cost: 7800
-  - id: tag-16
-    why: Of 7258 words, 7188 took these tags.
-    from: _/名詞-固有名詞-地域-一般
-    expect: [_/名詞-地名, _/名詞-普通名詞]
-    cost: 9000
   - id: tag-17
-    why: Of 6969 words, 6931 took these tags.
+    why: Of 6969 words, 6958 took these tags.
+    from: _/名詞-固有名詞-地域-一般
+    expect: [_/名詞-地名, _/名詞-普通名詞, _/名詞-固有名詞]
+    where: last
+    cost: 9600
+  - id: tag-18
+    why: Of 6682 words, 6654 took these tags.
     from: _/名詞-固有名詞-地域-一般
     expect: [_/名詞-地名, _/名詞-普通名詞]
+    where: whole
+    cost: 8200
+  - id: tag-19
+    why: Of 5731 words, 5699 took these tags.
+    from: _/記号-一般
+    expect: [_/特殊-記号, _/特殊-読点, _/特殊-句点]
     where: last
-    cost: 9900
-  - id: tag-18
+    cost: 7800
+  - id: tag-20
     why: Of 5731 words, 5585 took these tags.
     from: _/記号-一般
     expect: [_/特殊-記号, _/特殊-読点]
-    cost: 7600
-  - id: tag-19
+    where: whole
+    cost: 5500
+  - id: tag-21
     why: Of 5708 words, 5679 took these tags.
     from: _/名詞-数
     expect: _/名詞-数詞
-    cost: 10000
-  - id: tag-20
-    why: Of 5573 words, 5356 took these tags.
-    from: _/名詞-副詞可能
-    expect: [_/名詞-時相名詞, _/名詞-普通名詞, _/名詞-副詞的名詞, _/名詞-数詞, _/接尾辞-名詞性名詞助数辞, _/副詞, _/接尾辞-名詞性名詞接尾辞]
-    cost: 6900
-  - id: tag-21
-    why: Of 5501 words, 5445 took these tags.
-    from: _/名詞-接尾-助数詞
-    expect: [_/接尾辞-名詞性名詞助数辞, _/名詞-普通名詞, _/接尾辞-名詞性名詞接尾辞]
-    cost: 8900
+    where: last
+    cost: 7900
   - id: tag-22
     why: Of 5361 words, 5360 took these tags.
     from: _/動詞-非自立
     expect: [_/接尾辞-動詞性接尾辞, _/動詞]
-    cost: 13900
+    where: last
+    cost: 12300
   - id: tag-23
-    why: Of 5343 words, 5296 took these tags.
+    why: Of 5343 words, 5332 took these tags.
     from: _/名詞-接尾-助数詞
-    expect: [_/接尾辞-名詞性名詞助数辞, _/名詞-普通名詞, _/接尾辞-名詞性名詞接尾辞]
+    expect: [_/接尾辞-名詞性名詞助数辞, _/名詞-普通名詞, _/接尾辞-名詞性名詞接尾辞, _/接尾辞-名詞性特殊接尾辞]
     where: last
-    cost: 9100
+    cost: 9200
   - id: tag-24
-    why: Of 4915 words, 4728 took these tags.
-    from: _/名詞-副詞可能
-    expect: [_/名詞-時相名詞, _/名詞-普通名詞, _/名詞-副詞的名詞, _/接尾辞-名詞性名詞助数辞, _/副詞, _/接尾辞-名詞性名詞接尾辞]
-    where: last
-    cost: 7000
+    why: Of 5185 words, 5071 took these tags.
+    from: _/名詞-接尾-助数詞
+    expect: [_/接尾辞-名詞性名詞助数辞, _/名詞-普通名詞]
+    where: whole
+    cost: 5700
   - id: tag-25
-    why: Of 4201 words, 4142 took these tags.
-    from: _/助詞-格助詞-連語
-    expect: [_/動詞, _/副詞]
+    why: Of 4915 words, 4893 took these tags.
+    from: _/名詞-副詞可能
+    expect: [_/名詞-時相名詞, _/名詞-普通名詞, _/名詞-副詞的名詞, _/接尾辞-名詞性名詞助数辞, _/副詞, _/接尾辞-名詞性名詞接尾辞, _/接尾辞-名詞性特殊接尾辞, _/形容詞, _/動詞]
     where: last
-    cost: 8500
+    cost: 8100
   - id: tag-26
-    why: Of 3991 words, 3926 took these tags.
-    from: _/名詞-固有名詞-地域-国
-    expect: _/名詞-地名
-    cost: 8200
+    why: Of 4258 words, 4095 took these tags.
+    from: _/名詞-副詞可能
+    expect: [_/名詞-時相名詞, _/名詞-普通名詞, _/名詞-副詞的名詞, _/副詞, _/接尾辞-名詞性名詞接尾辞]
+    where: whole
+    cost: 4900
   - id: tag-27
-    why: Of 3927 words, 3884 took these tags.
-    from: _/名詞-固有名詞-地域-国
-    expect: _/名詞-地名
+    why: Of 4201 words, 4201 took these tags.
+    from: _/助詞-格助詞-連語
+    expect: [_/動詞, _/副詞, _/助詞-副助詞, _/接尾辞-動詞性接尾辞]
     where: last
-    cost: 8800
+    cost: 13600
   - id: tag-28
+    why: Of 3927 words, 3926 took these tags.
+    from: _/名詞-固有名詞-地域-国
+    expect: [_/名詞-地名, _/名詞-普通名詞]
+    where: last
+    cost: 11800
+  - id: tag-29
+    why: Of 3918 words, 3912 took these tags.
+    from: _/名詞-非自立-一般
+    expect: [_/名詞-形式名詞, _/名詞-普通名詞, _/助動詞, _/名詞-副詞的名詞]
+    where: last
+    cost: 9600
+  - id: tag-30
     why: Of 3918 words, 3768 took these tags.
     from: _/名詞-非自立-一般
     expect: [_/名詞-形式名詞, _/名詞-普通名詞]
-    cost: 7000
-  - id: tag-29
+    where: whole
+    cost: 4900
+  - id: tag-31
+    why: Of 3871 words, 3864 took these tags.
+    from: _/名詞-固有名詞-地域-国
+    expect: _/名詞-地名
+    where: whole
+    cost: 9400
+  - id: tag-32
+    why: Of 3743 words, 3727 took these tags.
+    from: _/接頭詞-名詞接続
+    expect: [_/接頭辞-名詞接頭辞, _/接頭辞-ナ形容詞接頭辞, _/名詞-普通名詞, _/連体詞, _/形容詞]
+    where: last
+    cost: 8100
+  - id: tag-33
     why: Of 3743 words, 3712 took these tags.
     from: _/接頭詞-名詞接続
     expect: [_/接頭辞-名詞接頭辞, _/接頭辞-ナ形容詞接頭辞, _/名詞-普通名詞, _/連体詞]
-    cost: 9200
-  - id: tag-30
+    where: whole
+    cost: 7200
+  - id: tag-34
     why: Of 3370 words, 3369 took these tags.
     from: _/助詞-格助詞-引用
     expect: _/助詞-格助詞
-    cost: 13200
-  - id: tag-31
-    why: Of 3130 words, 3066 took these tags.
-    from: _/名詞-固有名詞-組織
-    expect: [_/名詞-組織名, _/名詞-普通名詞, _/名詞-地名, _/名詞-固有名詞, _/名詞-サ変名詞, _/名詞-人名]
-    cost: 7900
-  - id: tag-32
-    why: Of 3045 words, 3044 took these tags.
-    from: _/助詞-並立助詞
-    expect: [_/助詞-接続助詞, _/助詞-格助詞]
-    cost: 13100
-  - id: tag-33
+    where: last
+    cost: 11600
+  - id: tag-35
     why: Of 3022 words, 3021 took these tags.
     from: _/助詞-並立助詞
     expect: [_/助詞-接続助詞, _/助詞-格助詞]
     where: last
-    cost: 13100
-  - id: tag-34
-    why: Of 3004 words, 2912 took these tags.
-    from: _/助詞-副助詞
-    expect: [_/助詞-副助詞, _/助詞-格助詞, _/助詞-接続助詞]
-    cost: 7300
-  - id: tag-35
-    why: Of 2888 words, 2804 took these tags.
-    from: _/助詞-副助詞
-    expect: [_/助詞-副助詞, _/助詞-格助詞, _/助詞-接続助詞]
-    where: last
-    cost: 7400
+    cost: 11400
   - id: tag-36
-    why: Of 2830 words, 2791 took these tags.
-    from: _/形容詞-自立
-    expect: _/形容詞
-    cost: 8500
-  - id: tag-37
-    why: Of 2809 words, 2791 took these tags.
-    from: _/形容詞-自立
-    expect: _/形容詞
+    why: Of 2888 words, 2881 took these tags.
+    from: _/助詞-副助詞
+    expect: [_/助詞-副助詞, _/助詞-格助詞, _/助詞-接続助詞, _/接尾辞-名詞性名詞接尾辞, _/名詞-副詞的名詞, _/判定詞]
     where: last
-    cost: 9600
+    cost: 8900
+  - id: tag-37
+    why: Of 2809 words, 2805 took these tags.
+    from: _/形容詞-自立
+    expect: [_/形容詞, _/接尾辞-形容詞性述語接尾辞]
+    where: last
+    cost: 9700
   - id: tag-38
+    why: Of 2788 words, 2776 took these tags.
+    from: _/形容詞-自立
+    expect: _/形容詞
+    where: whole
+    cost: 8100
+  - id: tag-39
+    why: Of 2772 words, 2688 took these tags.
+    from: _/助詞-副助詞
+    expect: [_/助詞-副助詞, _/助詞-格助詞, _/助詞-接続助詞]
+    where: whole
+    cost: 5200
+  - id: tag-40
+    why: Of 2759 words, 2759 took these tags.
+    from: _/記号-括弧閉
+    expect: [_/特殊-括弧終, _/特殊-記号, _/特殊-括弧始]
+    where: last
+    cost: 12900
+  - id: tag-41
     why: Of 2759 words, 2733 took these tags.
     from: _/記号-括弧閉
     expect: _/特殊-括弧終
-    cost: 9000
-  - id: tag-39
+    where: whole
+    cost: 7000
+  - id: tag-42
     why: Of 2697 words, 2697 took these tags.
     from: _/記号-空白
     expect: _/特殊-空白
-    cost: 13900
-  - id: tag-40
+    where: last
+    cost: 12900
+  - id: tag-43
     why: Of 2674 words, 2669 took these tags.
     from: _/記号-括弧開
     expect: _/特殊-括弧始
-    cost: 11200
-  - id: tag-41
-    why: Of 2525 words, 2412 took these tags.
-    from: _/名詞-固有名詞-一般
-    expect: [_/名詞-固有名詞, _/名詞-普通名詞, _/名詞-地名]
-    cost: 6700
-  - id: tag-42
-    why: Of 2509 words, 2302 took these tags.
-    from: _/副詞-一般
-    expect: [_/副詞, _/形容詞, _/助詞-格助詞]
-    cost: 5800
-  - id: tag-43
+    where: last
+    cost: 9300
+  - id: tag-44
     why: Of 2503 words, 2503 took these tags.
     from: _/動詞-接尾
     expect: _/接尾辞-動詞性接尾辞
-    cost: 13800
-  - id: tag-44
-    why: Of 2471 words, 2370 took these tags.
-    from: _/接続詞
-    expect: [_/副詞, _/助詞-接続助詞, _/接続詞]
-    cost: 6900
+    where: last
+    cost: 12800
   - id: tag-45
-    why: Of 2423 words, 2369 took these tags.
+    why: Of 2423 words, 2414 took these tags.
+    from: _/接続詞
+    expect: [_/副詞, _/助詞-接続助詞, _/接続詞, _/助詞-格助詞, _/助詞-副助詞]
+    where: last
+    cost: 8300
+  - id: tag-46
+    why: Of 2376 words, 2367 took these tags.
     from: _/接続詞
     expect: [_/副詞, _/助詞-接続助詞, _/接続詞]
-    where: last
-    cost: 7800
-  - id: tag-46
-    why: Of 2362 words, 2257 took these tags.
-    from: _/副詞-一般
-    expect: [_/副詞, _/形容詞, _/助詞-格助詞]
-    where: last
-    cost: 6700
+    where: whole
+    cost: 8300
   - id: tag-47
-    why: Of 2280 words, 2210 took these tags.
-    from: _/名詞-固有名詞-組織
-    expect: [_/名詞-組織名, _/名詞-普通名詞, _/名詞-固有名詞, _/名詞-人名]
+    why: Of 2362 words, 2326 took these tags.
+    from: _/副詞-一般
+    expect: [_/副詞, _/形容詞, _/助詞-格助詞, _/名詞-普通名詞, _/助詞-副助詞, _/接尾辞-名詞性名詞助数辞]
     where: last
-    cost: 7300
+    cost: 6300
   - id: tag-48
+    why: Of 2280 words, 2276 took these tags.
+    from: _/名詞-固有名詞-組織
+    expect: [_/名詞-組織名, _/名詞-普通名詞, _/名詞-固有名詞, _/名詞-人名, _/名詞-サ変名詞, _/名詞-地名, _/名詞-数詞]
+    where: last
+    cost: 9300
+  - id: tag-49
+    why: Of 2245 words, 2239 took these tags.
+    from: _/名詞-非自立-副詞可能
+    expect: [_/名詞-副詞的名詞, _/接尾辞-名詞性名詞接尾辞, _/副詞, _/名詞-時相名詞, _/名詞-普通名詞, _/接尾辞-名詞性特殊接尾辞]
+    where: last
+    cost: 8800
+  - id: tag-50
     why: Of 2245 words, 2229 took these tags.
     from: _/名詞-非自立-副詞可能
     expect: [_/名詞-副詞的名詞, _/接尾辞-名詞性名詞接尾辞, _/副詞, _/名詞-時相名詞, _/名詞-普通名詞]
-    cost: 9400
-  - id: tag-49
-    why: Of 2163 words, 2096 took these tags.
+    where: whole
+    cost: 7400
+  - id: tag-51
+    why: Of 2236 words, 2189 took these tags.
+    from: _/副詞-一般
+    expect: [_/副詞, _/形容詞]
+    where: whole
+    cost: 5800
+  - id: tag-52
+    why: Of 2163 words, 2142 took these tags.
     from: _/名詞-固有名詞-一般
-    expect: [_/名詞-固有名詞, _/名詞-普通名詞, _/名詞-地名]
+    expect: [_/名詞-固有名詞, _/名詞-普通名詞, _/名詞-地名, _/名詞-人名, _/名詞-サ変名詞]
     where: last
-    cost: 7300
-  - id: tag-50
+    cost: 6900
+  - id: tag-53
     why: Of 2133 words, 2129 took these tags.
     from: _/名詞-接尾-地域
     expect: [_/接尾辞-名詞性特殊接尾辞, _/名詞-普通名詞]
-    cost: 11200
-  - id: tag-51
-    why: Of 1812 words, 1781 took these tags.
-    from: _/助詞-接続助詞
-    expect: [_/助詞-接続助詞, _/助動詞, _/助詞-格助詞]
-    cost: 8100
-  - id: tag-52
-    why: Of 1802 words, 1742 took these tags.
-    from: _/連体詞
-    expect: [_/指示詞-連体詞形態指示詞, _/連体詞, _/形容詞]
-    cost: 7200
-  - id: tag-53
+    where: last
+    cost: 9200
+  - id: tag-54
+    why: Of 1856 words, 1815 took these tags.
+    from: _/名詞-固有名詞-一般
+    expect: [_/名詞-固有名詞, _/名詞-地名, _/名詞-普通名詞]
+    where: whole
+    cost: 5700
+  - id: tag-55
     why: Of 1785 words, 1777 took these tags.
     from: _/助詞-接続助詞
     expect: [_/助詞-接続助詞, _/助動詞, _/助詞-格助詞]
     where: last
-    cost: 10000
-  - id: tag-54
-    why: Of 1773 words, 1742 took these tags.
+    cost: 8000
+  - id: tag-56
+    why: Of 1773 words, 1770 took these tags.
+    from: _/連体詞
+    expect: [_/指示詞-連体詞形態指示詞, _/連体詞, _/形容詞, _/助詞-接続助詞]
+    where: last
+    cost: 9300
+  - id: tag-57
+    why: Of 1744 words, 1742 took these tags.
     from: _/連体詞
     expect: [_/指示詞-連体詞形態指示詞, _/連体詞, _/形容詞]
-    where: last
-    cost: 8100
-  - id: tag-55
-    why: Of 1692 words, 1672 took these tags.
+    where: whole
+    cost: 9800
+  - id: tag-58
+    why: Of 1701 words, 1664 took these tags.
+    from: _/名詞-固有名詞-組織
+    expect: [_/名詞-組織名, _/名詞-固有名詞, _/名詞-人名]
+    where: whole
+    cost: 5700
+  - id: tag-59
+    why: Of 1637 words, 1632 took these tags.
     from: _/名詞-形容動詞語幹
-    expect: [_/形容詞, _/名詞-普通名詞, _/副詞, _/名詞-サ変名詞, _/接頭辞-名詞接頭辞]
-    cost: 8700
-  - id: tag-56
-    why: Of 1637 words, 1618 took these tags.
+    expect: [_/形容詞, _/名詞-普通名詞, _/副詞, _/名詞-サ変名詞, _/接尾辞-形容詞性名詞接尾辞]
+    where: last
+    cost: 8500
+  - id: tag-60
+    why: Of 1582 words, 1580 took these tags.
     from: _/名詞-形容動詞語幹
     expect: [_/形容詞, _/名詞-普通名詞, _/副詞, _/名詞-サ変名詞]
-    where: last
-    cost: 8700
-  - id: tag-57
-    why: Of 1601 words, 1523 took these tags.
-    from: _/名詞-代名詞-一般
-    expect: [_/指示詞-名詞形態指示詞, _/名詞-普通名詞, _/接尾辞-名詞性名詞接尾辞, _/副詞]
-    cost: 6600
-  - id: tag-58
-    why: Of 1470 words, 1421 took these tags.
-    from: _/名詞-代名詞-一般
-    expect: [_/指示詞-名詞形態指示詞, _/名詞-普通名詞, _/接尾辞-名詞性名詞接尾辞, _/副詞]
-    where: last
-    cost: 7200
-  - id: tag-59
-    why: Of 1197 words, 1155 took these tags.
-    from: _/名詞-固有名詞-人名-姓
-    expect: _/名詞-人名
-    cost: 7100
-  - id: tag-60
-    why: Of 1181 words, 1155 took these tags.
-    from: _/名詞-固有名詞-人名-姓
-    expect: _/名詞-人名
-    where: last
-    cost: 7700
+    where: whole
+    cost: 9700
   - id: tag-61
-    why: Of 1152 words, 1113 took these tags.
-    from: _/副詞-助詞類接続
-    expect: [_/副詞, _/指示詞-副詞形態指示詞, _/形容詞, _/指示詞-名詞形態指示詞, _/助詞-格助詞]
-    cost: 7100
-  - id: tag-62
-    why: Of 1102 words, 1078 took these tags.
-    from: _/副詞-助詞類接続
-    expect: [_/副詞, _/指示詞-副詞形態指示詞, _/形容詞, _/助詞-格助詞]
+    why: Of 1470 words, 1467 took these tags.
+    from: _/名詞-代名詞-一般
+    expect: [_/指示詞-名詞形態指示詞, _/名詞-普通名詞, _/接尾辞-名詞性名詞接尾辞, _/副詞, _/接尾辞-名詞性名詞助数辞, _/接続詞, _/名詞-時相名詞]
     where: last
-    cost: 7800
+    cost: 9100
+  - id: tag-62
+    why: Of 1339 words, 1314 took these tags.
+    from: _/名詞-代名詞-一般
+    expect: [_/指示詞-名詞形態指示詞, _/名詞-普通名詞, _/副詞]
+    where: whole
+    cost: 5900
   - id: tag-63
-    why: Of 1003 words, 990 took these tags.
-    from: _/名詞-固有名詞-人名-名
-    expect: [_/名詞-人名, _/名詞-普通名詞]
-    cost: 8500
+    why: Of 1181 words, 1174 took these tags.
+    from: _/名詞-固有名詞-人名-姓
+    expect: [_/名詞-人名, _/名詞-普通名詞, _/接頭辞-名詞接頭辞]
+    where: last
+    cost: 7600
   - id: tag-64
+    why: Of 1165 words, 1155 took these tags.
+    from: _/名詞-固有名詞-人名-姓
+    expect: _/名詞-人名
+    where: whole
+    cost: 7100
+  - id: tag-65
+    why: Of 1102 words, 1095 took these tags.
+    from: _/副詞-助詞類接続
+    expect: [_/副詞, _/指示詞-副詞形態指示詞, _/形容詞, _/助詞-格助詞, _/名詞-普通名詞, _/名詞-副詞的名詞]
+    where: last
+    cost: 7500
+  - id: tag-66
+    why: Of 1052 words, 1046 took these tags.
+    from: _/副詞-助詞類接続
+    expect: [_/副詞, _/指示詞-副詞形態指示詞, _/形容詞]
+    where: whole
+    cost: 7600
+  - id: tag-67
     why: Of 992 words, 989 took these tags.
     from: _/名詞-固有名詞-人名-名
     expect: [_/名詞-人名, _/名詞-普通名詞]
     where: last
-    cost: 10400
-  - id: tag-65
-    why: Of 668 words, 659 took these tags.
-    from: _/名詞-接尾-副詞可能
-    expect: [_/接尾辞-名詞性名詞接尾辞, _/接尾辞-名詞性名詞助数辞, _/接尾辞-名詞性特殊接尾辞, _/名詞-時相名詞]
-    cost: 8400
-  - id: tag-66
-    why: Of 667 words, 659 took these tags.
-    from: _/名詞-接尾-副詞可能
-    expect: [_/接尾辞-名詞性名詞接尾辞, _/接尾辞-名詞性名詞助数辞, _/接尾辞-名詞性特殊接尾辞, _/名詞-時相名詞]
-    where: last
     cost: 8500
-  - id: tag-67
+  - id: tag-68
+    why: Of 667 words, 665 took these tags.
+    from: _/名詞-接尾-副詞可能
+    expect: [_/接尾辞-名詞性名詞接尾辞, _/接尾辞-名詞性名詞助数辞, _/接尾辞-名詞性特殊接尾辞, _/名詞-時相名詞, _/名詞-普通名詞]
+    where: last
+    cost: 8400
+  - id: tag-69
+    why: Of 666 words, 658 took these tags.
+    from: _/名詞-接尾-副詞可能
+    expect: [_/接尾辞-名詞性名詞接尾辞, _/接尾辞-名詞性名詞助数辞, _/接尾辞-名詞性特殊接尾辞, _/名詞-時相名詞]
+    where: whole
+    cost: 6500
+  - id: tag-70
     why: Of 626 words, 625 took these tags.
     from: _/接頭詞-数接続
     expect: [_/接頭辞-名詞接頭辞, _/名詞-普通名詞]
-    cost: 10700
-  - id: tag-68
+    where: last
+    cost: 9100
+  - id: tag-71
     why: Of 491 words, 491 took these tags.
     from: _/助詞-副助詞／並立助詞／終助詞
     expect: [_/助詞-接続助詞, _/助詞-終助詞]
-    cost: 11400
-  - id: tag-69
-    why: Of 433 words, 431 took these tags.
-    from: _/名詞-固有名詞-人名-一般
-    expect: [_/名詞-人名, _/名詞-普通名詞, _/名詞-固有名詞]
-    cost: 9500
-  - id: tag-70
+    where: last
+    cost: 10300
+  - id: tag-72
     why: Of 382 words, 381 took these tags.
     from: _/名詞-固有名詞-人名-一般
     expect: [_/名詞-人名, _/名詞-普通名詞]
     where: last
-    cost: 10000
-  - id: tag-71
+    cost: 8300
+  - id: tag-73
     why: Of 352 words, 351 took these tags.
     from: _/名詞-接尾-人名
     expect: _/接尾辞-名詞性名詞接尾辞
-    cost: 9800
-  - id: tag-72
+    where: last
+    cost: 8200
+  - id: tag-74
     why: Of 347 words, 346 took these tags.
     from: _/助詞-終助詞
     expect: [_/助詞-終助詞, _/助動詞]
-    cost: 9800
-  - id: tag-73
+    where: last
+    cost: 8200
+  - id: tag-75
+    why: Of 331 words, 331 took these tags.
+    from: _/名詞-固有名詞-人名-一般
+    expect: _/名詞-人名
+    where: whole
+    cost: 9700
+  - id: tag-76
+    why: Of 327 words, 327 took these tags.
+    from: _/名詞-接尾-特殊
+    expect: [_/接尾辞-名詞性述語接尾辞, _/接尾辞-名詞性名詞接尾辞]
+    where: last
+    cost: 9700
+  - id: tag-77
     why: Of 327 words, 324 took these tags.
     from: _/名詞-接尾-特殊
     expect: _/接尾辞-名詞性述語接尾辞
-    cost: 8700
-  - id: tag-74
+    where: whole
+    cost: 6800
+  - id: tag-78
+    why: Of 300 words, 300 took these tags.
+    from: _/名詞-接尾-形容動詞語幹
+    expect: [_/接尾辞-形容詞性名詞接尾辞, _/形容詞, _/接尾辞-形容詞性述語接尾辞, _/名詞-普通名詞]
+    where: last
+    cost: 8000
+  - id: tag-79
     why: Of 300 words, 295 took these tags.
     from: _/名詞-接尾-形容動詞語幹
     expect: _/接尾辞-形容詞性名詞接尾辞
-    cost: 8000
-  - id: tag-75
+    where: whole
+    cost: 6000
+  - id: tag-80
+    why: Of 208 words, 208 took these tags.
+    from: _/名詞-接尾-サ変接続
+    expect: [_/接尾辞-名詞性名詞接尾辞, _/名詞-サ変名詞, _/名詞-普通名詞]
+    where: last
+    cost: 9100
+  - id: tag-81
     why: Of 208 words, 204 took these tags.
     from: _/名詞-接尾-サ変接続
     expect: [_/接尾辞-名詞性名詞接尾辞, _/名詞-サ変名詞]
-    cost: 7700
-  - id: tag-76
+    where: whole
+    cost: 5800
+  - id: tag-82
     why: Of 207 words, 207 took these tags.
     from: _/記号-アルファベット
     expect: [_/特殊-記号, _/名詞-普通名詞]
-    cost: 10100
-  - id: tag-77
+    where: last
+    cost: 9000
+  - id: tag-83
     why: Of 187 words, 187 took these tags.
     from: _/助詞-副詞化
     expect: _/助詞-格助詞
-    cost: 9900
-  - id: tag-78
+    where: last
+    cost: 8900
+  - id: tag-84
     why: Of 187 words, 187 took these tags.
     from: _/形容詞-非自立
     expect: [_/接尾辞-形容詞性述語接尾辞, _/形容詞]
-    cost: 9900
-  - id: tag-79
+    where: last
+    cost: 8900
+  - id: tag-85
     why: Of 143 words, 143 took these tags.
     from: _/名詞-ナイ形容詞語幹
     expect: [_/名詞-普通名詞, _/名詞-サ変名詞]
-    cost: 9500
-  - id: tag-80
-    why: Of 76 words, 72 took these tags.
-    from: _/感動詞
-    expect: [_/感動詞, _/副詞, _/動詞, _/接尾辞-動詞性接尾辞]
-    cost: 6200
-  - id: tag-81
-    why: Of 71 words, 69 took these tags.
-    from: _/感動詞
-    expect: [_/感動詞, _/副詞, _/接尾辞-動詞性接尾辞]
     where: last
-    cost: 6800
-  - id: tag-82
+    cost: 8500
+  - id: tag-86
+    why: Of 71 words, 71 took these tags.
+    from: _/感動詞
+    expect: [_/感動詞, _/副詞, _/接尾辞-動詞性接尾辞, _/接頭辞-動詞接頭辞, _/形容詞]
+    where: last
+    cost: 5000
+  - id: tag-87
+    why: Of 68 words, 68 took these tags.
+    from: _/名詞-非自立-助動詞語幹
+    expect: [_/名詞-副詞的名詞, _/助動詞, _/名詞-普通名詞]
+    where: last
+    cost: 5000
+  - id: tag-88
     why: Of 68 words, 66 took these tags.
     from: _/名詞-非自立-助動詞語幹
     expect: _/名詞-副詞的名詞
-    cost: 6800
-  - id: tag-83
+    where: whole
+    cost: 5000
+  - id: tag-89
+    why: Of 67 words, 67 took these tags.
+    from: _/名詞-動詞非自立的
+    expect: [_/名詞-普通名詞, _/接尾辞-動詞性接尾辞]
+    where: last
+    cost: 5700
+  - id: tag-90
     why: Of 67 words, 66 took these tags.
     from: _/名詞-動詞非自立的
     expect: _/名詞-普通名詞
-    cost: 7400
-  - id: tag-84
+    where: whole
+    cost: 5700
+  - id: tag-91
+    why: Of 67 words, 66 took these tags.
+    from: _/感動詞
+    expect: [_/感動詞, _/副詞]
+    where: whole
+    cost: 5700
+  - id: tag-92
+    why: Of 45 words, 45 took these tags.
+    from: _/助詞-格助詞-連語
+    expect: _/助詞-副助詞
+    where: whole
+    cost: 6800
+  - id: tag-93
     why: Of 14 words, 14 took these tags.
     from: _/名詞-接尾-助動詞語幹
     expect: [_/接尾辞-形容詞性述語接尾辞, _/助動詞, _/名詞-普通名詞, _/指示詞-副詞形態指示詞]
-    cost: 4100
-  - id: tag-85
+    where: last
+    cost: 2200
+  - id: tag-94
     why: Of 13 words, 13 took these tags.
     from: _/名詞-接続詞的
     expect: _/名詞-普通名詞
-    cost: 6000
-  - id: tag-86
+    where: last
+    cost: 5000
+  - id: tag-95
     why: Of 11 words, 11 took these tags.
     from: _/形容詞-接尾
     expect: [_/接尾辞-形容詞性名詞接尾辞, _/形容詞]
-    cost: 5800
-  - id: tag-87
+    where: last
+    cost: 4800
+  - id: tag-96
     why: Of 7 words, 7 took these tags.
     from: _/フィラー
     expect: [_/副詞, _/助詞-副助詞, _/感動詞]
-    cost: 3600
-  - id: tag-88
+    where: last
+    cost: 1700
+  - id: tag-97
     why: Of 6 words, 6 took these tags.
     from: _/名詞-非自立-形容動詞語幹
     expect: [_/助動詞, _/名詞-普通名詞]
-    cost: 4000
+    where: last
+    cost: 2300
+  - id: tag-98
+    why: Of 4 words, 4 took these tags.
+    from: _/接頭詞-動詞接続
+    expect: [_/接頭辞-名詞接頭辞, _/接頭辞-動詞接頭辞, _/名詞-普通名詞]
+    where: last
+    cost: 1000
+  - id: tag-99
+    why: Of 3 words, 3 took these tags.
+    from: _/名詞-特殊-助動詞語幹
+    expect: _/名詞-普通名詞
+    where: last
+    cost: 3100
   - id: unlisted-1
-    why: The dictionary lacked 3791 such words with this tag.
+    why: Of 18759 guessed words, 11358 were wrong.
+    from: _
+    avoid: _(origin=guessed)
+    cost: 1400
+  - id: unlisted-2
+    why: The dictionary lacked 3791 such words with this tag; 0 were split.
     from: _/名詞-数(script=digit)
     offer: _/名詞-数詞
     cost: 1600
-  - id: unlisted-2
-    why: The dictionary lacked 1947 such words with this tag.
+  - id: unlisted-3
+    why: The dictionary lacked 1947 such words with this tag; 2863 were split.
     from: _/名詞-一般(script=kanji)
     offer: _/名詞-普通名詞
-    cost: 5600
-  - id: unlisted-3
-    why: The dictionary lacked 1034 such words with this tag.
+    cost: 3000
+  - id: unlisted-4
+    why: The dictionary lacked 1034 such words with this tag; 358 were split.
     from: _/名詞-一般(script=katakana)
     offer: _/名詞-普通名詞
-    cost: 6600
-  - id: unlisted-4
-    why: The dictionary lacked 834 such words with this tag.
+    cost: 2300
+  - id: unlisted-5
+    why: The dictionary lacked 834 such words with this tag; 0 were split.
     from: _/記号-一般(script=symbol)
     offer: _/特殊-記号
-    cost: 2900
-  - id: unlisted-5
-    why: The dictionary lacked 1005 such words with this tag.
+    cost: 2200
+  - id: unlisted-6
+    why: The dictionary lacked 1005 such words with this tag; 1014 were split.
     from: _/名詞-一般(script=hiragana|kanji)
     offer: _/名詞-普通名詞
-    cost: 6600
-  - id: unlisted-6
-    why: The dictionary lacked 915 such words with this tag.
+    cost: 2700
+  - id: unlisted-7
+    why: The dictionary lacked 915 such words with this tag; 0 were split.
     from: _/名詞-一般(script=upper|lower)
     offer: _/名詞-普通名詞
-    cost: 6700
-  - id: unlisted-7
-    why: The dictionary lacked 819 such words with this tag.
+    cost: 1700
+  - id: unlisted-8
+    why: The dictionary lacked 819 such words with this tag; 0 were split.
     from: _/名詞-一般(script=lower)
     offer: _/名詞-普通名詞
-    cost: 6900
-  - id: unlisted-8
-    why: The dictionary lacked 734 such words with this tag.
+    cost: 1700
+  - id: unlisted-9
+    why: The dictionary lacked 734 such words with this tag; 12 were split.
     from: _/名詞-固有名詞-地域-一般(script=katakana)
     offer: _/名詞-地名
-    cost: 3400
-  - id: unlisted-9
-    why: The dictionary lacked 765 such words with this tag.
+    cost: 1800
+  - id: unlisted-10
+    why: The dictionary lacked 765 such words with this tag; 200 were split.
     from: _/名詞-固有名詞-地域-一般(script=kanji)
     offer: _/名詞-地名
-    cost: 3300
-  - id: unlisted-10
-    why: The dictionary lacked 581 such words with this tag.
-    from: _/名詞-固有名詞-一般(script=katakana)
-    offer: _/名詞-固有名詞
     cost: 2000
   - id: unlisted-11
-    why: The dictionary lacked 540 such words with this tag.
+    why: The dictionary lacked 581 such words with this tag; 5 were split.
+    from: _/名詞-固有名詞-一般(script=katakana)
+    offer: _/名詞-固有名詞
+    cost: 1800
+  - id: unlisted-12
+    why: The dictionary lacked 540 such words with this tag; 28 were split.
     from: _/名詞-一般(script=hiragana)
     offer: _/名詞-普通名詞
-    cost: 7500
-  - id: unlisted-12
-    why: The dictionary lacked 485 such words with this tag.
+    cost: 1700
+  - id: unlisted-13
+    why: The dictionary lacked 485 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-組織(script=upper)
     offer: _/名詞-組織名
-    cost: 2300
-  - id: unlisted-13
-    why: The dictionary lacked 402 such words with this tag.
+    cost: 1700
+  - id: unlisted-14
+    why: The dictionary lacked 402 such words with this tag; 0 were split.
     from: _/名詞-一般(script=upper)
     offer: _/名詞-普通名詞
-    cost: 8000
-  - id: unlisted-14
-    why: The dictionary lacked 293 such words with this tag.
+    cost: 1800
+  - id: unlisted-15
+    why: The dictionary lacked 293 such words with this tag; 15 were split.
     from: _/名詞-固有名詞-組織(script=katakana)
     offer: _/名詞-組織名
-    cost: 3100
-  - id: unlisted-15
-    why: The dictionary lacked 388 such words with this tag.
+    cost: 2200
+  - id: unlisted-16
+    why: The dictionary lacked 388 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-地域-一般(script=hiragana)
     offer: _/名詞-地名
-    cost: 4300
-  - id: unlisted-16
-    why: The dictionary lacked 344 such words with this tag.
-    from: _/名詞-固有名詞-人名-姓(script=katakana)
-    offer: _/名詞-人名
-    cost: 1900
+    cost: 1700
   - id: unlisted-17
-    why: The dictionary lacked 329 such words with this tag.
-    from: _/名詞-固有名詞-人名-名(script=kanji)
+    why: The dictionary lacked 344 such words with this tag; 0 were split.
+    from: _/名詞-固有名詞-人名-姓(script=katakana)
     offer: _/名詞-人名
     cost: 1700
   - id: unlisted-18
-    why: The dictionary lacked 249 such words with this tag.
+    why: The dictionary lacked 329 such words with this tag; 9 were split.
+    from: _/名詞-固有名詞-人名-名(script=kanji)
+    offer: _/名詞-人名
+    cost: 1700
+  - id: unlisted-19
+    why: The dictionary lacked 249 such words with this tag; 195 were split.
     from: _/名詞-固有名詞-一般(script=kanji)
     offer: _/名詞-固有名詞
-    cost: 3300
-  - id: unlisted-19
-    why: The dictionary lacked 246 such words with this tag.
+    cost: 2600
+  - id: unlisted-20
+    why: The dictionary lacked 246 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-人名-名(script=katakana)
     offer: _/名詞-人名
-    cost: 2100
-  - id: unlisted-20
-    why: The dictionary lacked 132 such words with this tag.
+    cost: 1700
+  - id: unlisted-21
+    why: The dictionary lacked 132 such words with this tag; 36 were split.
     from: _/名詞-サ変接続(script=kanji)
     offer: _/名詞-サ変名詞
-    cost: 8100
-  - id: unlisted-21
-    why: The dictionary lacked 246 such words with this tag.
+    cost: 2800
+  - id: unlisted-22
+    why: The dictionary lacked 246 such words with this tag; 15 were split.
     from: _/名詞-固有名詞-人名-姓(script=kanji)
     offer: _/名詞-人名
-    cost: 2400
-  - id: unlisted-22
-    why: The dictionary lacked 173 such words with this tag.
+    cost: 1700
+  - id: unlisted-23
+    why: The dictionary lacked 173 such words with this tag; 253 were split.
     from: _/動詞-自立(script=hiragana|kanji)
     offer: _/名詞-普通名詞
-    cost: 7800
-  - id: unlisted-23
-    why: The dictionary lacked 160 such words with this tag.
+    cost: 3100
+  - id: unlisted-24
+    why: The dictionary lacked 160 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-地域-一般(script=upper|lower)
     offer: _/名詞-地名
-    cost: 5700
-  - id: unlisted-24
-    why: The dictionary lacked 197 such words with this tag.
+    cost: 2100
+  - id: unlisted-25
+    why: The dictionary lacked 197 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-人名-一般(script=katakana)
     offer: _/名詞-人名
-    cost: 1000
-  - id: unlisted-25
-    why: The dictionary lacked 131 such words with this tag.
+    cost: 1700
+  - id: unlisted-26
+    why: The dictionary lacked 131 such words with this tag; 0 were split.
     from: _/記号-アルファベット(script=upper)
     offer: _/特殊-記号
-    cost: 700
-  - id: unlisted-26
-    why: The dictionary lacked 99 such words with this tag.
-    from: _/名詞-固有名詞-組織(script=kanji)
-    offer: _/名詞-組織名
-    cost: 4700
+    cost: 1900
   - id: unlisted-27
-    why: The dictionary lacked 116 such words with this tag.
+    why: The dictionary lacked 116 such words with this tag; 1 were split.
     from: _/名詞-接尾-一般(script=hiragana)
     offer: _/接尾辞-名詞性名詞接尾辞
-    cost: 7000
+    cost: 2000
   - id: unlisted-28
-    why: The dictionary lacked 123 such words with this tag.
+    why: The dictionary lacked 123 such words with this tag; 0 were split.
     from: _/助動詞(script=hiragana)
     offer: _/助動詞
-    cost: 8100
+    cost: 1700
   - id: unlisted-29
-    why: The dictionary lacked 121 such words with this tag.
+    why: The dictionary lacked 121 such words with this tag; 0 were split.
     from: _/名詞-接尾-地域(script=hiragana)
     offer: _/接尾辞-名詞性特殊接尾辞
-    cost: 4300
+    cost: 1700
   - id: unlisted-30
-    why: The dictionary lacked 116 such words with this tag.
+    why: The dictionary lacked 116 such words with this tag; 0 were split.
     from: _/名詞-接尾-一般(script=hiragana|kanji)
     offer: _/名詞-普通名詞
-    cost: 7000
+    cost: 1700
   - id: unlisted-31
-    why: The dictionary lacked 102 such words with this tag.
+    why: The dictionary lacked 102 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-一般(script=upper)
     offer: _/名詞-固有名詞
-    cost: 4600
+    cost: 1700
   - id: unlisted-32
-    why: The dictionary lacked 93 such words with this tag.
+    why: The dictionary lacked 93 such words with this tag; 1 were split.
     from: _/名詞-固有名詞-一般(script=hiragana)
     offer: _/名詞-固有名詞
-    cost: 4700
+    cost: 1800
   - id: unlisted-33
-    why: The dictionary lacked 87 such words with this tag.
-    from: _/名詞-サ変接続(script=hiragana|kanji)
-    offer: _/名詞-普通名詞
-    cost: 8800
-  - id: unlisted-34
-    why: The dictionary lacked 94 such words with this tag.
+    why: The dictionary lacked 94 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-地域-国(script=hiragana)
     offer: _/名詞-地名
-    cost: 5600
-  - id: unlisted-35
-    why: The dictionary lacked 84 such words with this tag.
+    cost: 1700
+  - id: unlisted-34
+    why: The dictionary lacked 84 such words with this tag; 1 were split.
     from: _/名詞-固有名詞-人名-姓(script=hiragana)
     offer: _/名詞-人名
-    cost: 4000
-  - id: unlisted-36
-    why: The dictionary lacked 65 such words with this tag.
+    cost: 1700
+  - id: unlisted-35
+    why: The dictionary lacked 65 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-組織(script=hiragana)
     offer: _/名詞-組織名
-    cost: 5300
-  - id: unlisted-37
-    why: The dictionary lacked 39 such words with this tag.
+    cost: 2000
+  - id: unlisted-36
+    why: The dictionary lacked 39 such words with this tag; 7 were split.
     from: _/名詞-サ変接続(script=katakana)
     offer: _/名詞-普通名詞
-    cost: 10000
-  - id: unlisted-38
-    why: The dictionary lacked 58 such words with this tag.
+    cost: 2800
+  - id: unlisted-37
+    why: The dictionary lacked 58 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-組織(script=upper|lower)
     offer: _/名詞-組織名
-    cost: 5500
-  - id: unlisted-39
-    why: The dictionary lacked 67 such words with this tag.
+    cost: 2100
+  - id: unlisted-38
+    why: The dictionary lacked 67 such words with this tag; 2 were split.
     from: _/名詞-固有名詞-人名-名(script=hiragana)
     offer: _/名詞-人名
-    cost: 4100
-  - id: unlisted-40
-    why: The dictionary lacked 64 such words with this tag.
+    cost: 1700
+  - id: unlisted-39
+    why: The dictionary lacked 64 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-一般(script=upper|lower)
     offer: _/名詞-固有名詞
-    cost: 5300
-  - id: unlisted-41
-    why: The dictionary lacked 60 such words with this tag.
-    from: _/名詞-接尾-助数詞(script=kanji)
-    offer: _/接尾辞-名詞性名詞助数辞
-    cost: 6800
-  - id: unlisted-42
-    why: The dictionary lacked 57 such words with this tag.
+    cost: 1700
+  - id: unlisted-40
+    why: The dictionary lacked 57 such words with this tag; 0 were split.
     from: _/接頭詞-名詞接続(script=hiragana)
     offer: _/接頭辞-名詞接頭辞
-    cost: 6300
-  - id: unlisted-43
-    why: The dictionary lacked 60 such words with this tag.
+    cost: 1800
+  - id: unlisted-41
+    why: The dictionary lacked 60 such words with this tag; 0 were split.
     from: _/名詞-接尾-助数詞(script=lower)
     offer: _/接尾辞-名詞性名詞助数辞
-    cost: 6800
-  - id: unlisted-44
-    why: The dictionary lacked 59 such words with this tag.
+    cost: 1700
+  - id: unlisted-42
+    why: The dictionary lacked 59 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-人名-一般(script=hiragana)
     offer: _/名詞-人名
-    cost: 2800
-  - id: unlisted-45
-    why: The dictionary lacked 53 such words with this tag.
+    cost: 1700
+  - id: unlisted-43
+    why: The dictionary lacked 53 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-地域-国(script=katakana)
     offer: _/名詞-地名
-    cost: 6500
-  - id: unlisted-46
-    why: The dictionary lacked 48 such words with this tag.
+    cost: 1700
+  - id: unlisted-44
+    why: The dictionary lacked 48 such words with this tag; 0 were split.
     from: _/名詞-非自立-一般(script=kanji)
     offer: _/名詞-形式名詞
-    cost: 6700
-  - id: unlisted-47
-    why: The dictionary lacked 41 such words with this tag.
+    cost: 1800
+  - id: unlisted-45
+    why: The dictionary lacked 41 such words with this tag; 0 were split.
     from: _/名詞-接尾-一般(script=kanji)
     offer: _/名詞-普通名詞
-    cost: 8600
-  - id: unlisted-48
-    why: The dictionary lacked 50 such words with this tag.
+    cost: 2000
+  - id: unlisted-46
+    why: The dictionary lacked 50 such words with this tag; 0 were split.
     from: _/名詞-数(script=hiragana)
     offer: _/名詞-数詞
-    cost: 8100
-  - id: unlisted-49
-    why: The dictionary lacked 34 such words with this tag.
+    cost: 1700
+  - id: unlisted-47
+    why: The dictionary lacked 34 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-地域-一般(script=upper)
     offer: _/名詞-地名
-    cost: 8000
-  - id: unlisted-50
-    why: The dictionary lacked 30 such words with this tag.
+    cost: 2100
+  - id: unlisted-48
+    why: The dictionary lacked 30 such words with this tag; 42 were split.
     from: _/副詞-一般(script=hiragana)
     offer: _/副詞
-    cost: 6600
-  - id: unlisted-51
-    why: The dictionary lacked 36 such words with this tag.
+    cost: 3200
+  - id: unlisted-49
+    why: The dictionary lacked 36 such words with this tag; 25 were split.
     from: _/名詞-固有名詞-地域-国(script=kanji)
     offer: _/名詞-地名
-    cost: 7100
-  - id: unlisted-52
-    why: The dictionary lacked 29 such words with this tag.
+    cost: 2500
+  - id: unlisted-50
+    why: The dictionary lacked 29 such words with this tag; 0 were split.
     from: _/記号-アルファベット(script=lower)
     offer: _/特殊-記号
-    cost: 3000
-  - id: unlisted-53
-    why: The dictionary lacked 34 such words with this tag.
+    cost: 2000
+  - id: unlisted-51
+    why: The dictionary lacked 34 such words with this tag; 0 were split.
     from: _/名詞-固有名詞-人名-名(script=upper|lower)
     offer: _/名詞-人名
-    cost: 5100
-  - id: unlisted-54
-    why: The dictionary lacked 31 such words with this tag.
+    cost: 1700
+  - id: unlisted-52
+    why: The dictionary lacked 31 such words with this tag; 10 were split.
     from: _/名詞-副詞可能(script=hiragana|kanji)
     offer: _/名詞-普通名詞
-    cost: 7600
-  - id: unlisted-55
-    why: The dictionary lacked 27 such words with this tag.
+    cost: 2200
+  - id: unlisted-53
+    why: The dictionary lacked 27 such words with this tag; 0 were split.
     from: _/名詞-一般(script=symbol)
     offer: _/名詞-普通名詞
-    cost: 12000
-  - id: unlisted-56
-    why: The dictionary lacked 27 such words with this tag.
+    cost: 1700
+  - id: unlisted-54
+    why: The dictionary lacked 27 such words with this tag; 0 were split.
     from: _/名詞-接尾-助数詞(script=symbol)
     offer: _/接尾辞-名詞性名詞助数辞
-    cost: 8000
+    cost: 1700
   - id: sequence-1
-    why: Seen in 20795 of 20797 places.
-    from: "、/記号-読点"
-    to: "、/特殊-読点"
-    cost: -27000
-  - id: sequence-2
     why: Seen in 18282 of 20191 places.
     from: の/助詞-連体化
     to: の/助詞-接続助詞
-    cost: -7000
-  - id: sequence-3
+    cost: -3500
+  - id: sequence-2
     why: Seen in 9079 of 9601 places.
     from: に/助詞-格助詞-一般
     to: に/助詞-格助詞
-    cost: -8800
-  - id: sequence-4
+    cost: -4400
+  - id: sequence-3
     why: Seen in 6293 of 6294 places.
     from: が/助詞-格助詞-一般
     to: が/助詞-格助詞
-    cost: -25000
-  - id: sequence-5
+    cost: -12500
+  - id: sequence-4
     why: Seen in 5152 of 5363 places.
     from: _/動詞-自立 + て/助詞-接続助詞
     to: _/動詞
-    cost: -9800
-  - id: sequence-6
+    cost: -4900
+  - id: sequence-5
     why: Seen in 4280 of 4440 places.
     from: で/助詞-格助詞-一般
     to: で/助詞-格助詞
-    cost: -10000
-  - id: sequence-7
+    cost: -5000
+  - id: sequence-6
     why: Seen in 3512 of 3537 places.
     from: "・/記号-一般"
     to: "・/特殊-記号"
-    cost: -14800
-  - id: sequence-8
+    cost: -7400
+  - id: sequence-7
     why: Seen in 2982 of 3051 places.
     from: する/動詞-自立
     to: する/動詞
-    cost: -11400
-  - id: sequence-9
+    cost: -5700
+  - id: sequence-8
     why: Seen in 2797 of 2928 places.
     from: _/動詞-自立 + た/助動詞
     to: _/動詞
-    cost: -9400
-  - id: sequence-10
+    cost: -4700
+  - id: sequence-9
     why: Seen in 2697 of 2699 places.
     from: "\\\U00003000/記号-空白"
     to: "\\\U00003000/特殊-空白"
-    cost: -21000
-  - id: sequence-11
-    why: Seen in 2159 of 2162 places.
-    from: さ/動詞-自立
-    to: さ/動詞
-    cost: -19200
-  - id: sequence-12
+    cost: -10500
+  - id: sequence-10
     why: Seen in 2005 of 2055 places.
     from: し/動詞-自立 + て/助詞-接続助詞
     to: して/動詞
-    cost: -11200
-  - id: sequence-13
-    why: Seen in 1590 of 1650 places.
-    from: から/助詞-格助詞-一般
-    to: から/助詞-格助詞
-    cost: -10000
-  - id: sequence-14
-    why: Seen in 1345 of 1385 places.
-    from: _/名詞-形容動詞語幹 + な/助動詞
-    to: _/形容詞
-    cost: -10600
-  - id: sequence-15
-    why: Seen in 1237 of 1264 places.
-    from: し/動詞-自立 + た/助動詞
-    to: した/動詞
-    cost: -11400
-  - id: sequence-16
+    cost: -5600
+  - id: sequence-11
     why: Seen in 1187 of 1250 places.
     from: ある/動詞-自立
     to: ある/動詞
-    cost: -9000
-  - id: sequence-17
-    why: Seen in 823 of 875 places.
-    from: _/名詞-形容動詞語幹 + に/助詞-副詞化
-    to: _/形容詞
-    cost: -8400
-  - id: sequence-18
-    why: Seen in 732 of 749 places.
-    from: ない/助動詞
-    to: ない/接尾辞-形容詞性述語接尾辞
-    cost: -11200
-  - id: sequence-19
+    cost: -4500
+  - id: sequence-12
     why: Seen in 685 of 764 places.
     from: あり/動詞-自立
     to: あり/動詞
-    cost: -6800
-  - id: sequence-20
-    why: Seen in 485 of 544 places.
-    from: まで/助詞-副助詞
-    to: まで/助詞-格助詞
-    cost: -6600
-  - id: sequence-21
+    cost: -3400
+  - id: sequence-13
     why: Seen in 459 of 478 places.
     from: また/接続詞
     to: また/副詞
-    cost: -9600
-  - id: sequence-22
-    why: Seen in 428 of 433 places.
-    from: の/助詞-格助詞-一般
-    to: の/助詞-格助詞
-    cost: -13200
-  - id: sequence-23
+    cost: -4800
+  - id: sequence-14
     why: Seen in 408 of 496 places.
     from: か/助詞-副助詞／並立助詞／終助詞
     to: か/助詞-接続助詞
-    cost: -5200
-  - id: sequence-24
+    cost: -2600
+  - id: sequence-15
     why: Seen in 343 of 343 places.
     from: "-/記号-一般"
     to: "-/特殊-記号"
-    cost: -19600
-  - id: sequence-25
+    cost: -9800
+  - id: sequence-16
     why: Seen in 310 of 316 places.
     from: 等/名詞-接尾-一般
     to: 等/接尾辞-名詞性名詞接尾辞
-    cost: -11600
-  - id: sequence-26
-    why: Seen in 308 of 328 places.
-    from: 一/名詞-数
-    to: 一/名詞-数詞
-    cost: -8400
-  - id: sequence-27
+    cost: -5800
+  - id: sequence-17
     why: Seen in 299 of 453 places.
     from: ください/動詞-非自立
     to: ください/動詞
-    cost: -3200
-  - id: sequence-28
-    why: Seen in 280 of 290 places.
-    from: 法/名詞-接尾-一般
-    to: 法/名詞-普通名詞
-    cost: -10000
-  - id: sequence-29
+    cost: -1600
+  - id: sequence-18
     why: Seen in 257 of 257 places.
     from: ":/記号-一般"
     to: ":/特殊-記号"
-    cost: -18800
-  - id: sequence-30
+    cost: -9400
+  - id: sequence-19
     why: Seen in 256 of 261 places.
     from: 中/名詞-非自立-副詞可能
     to: 中/名詞-副詞的名詞
-    cost: -11600
-  - id: sequence-31
-    why: Seen in 255 of 262 places.
-    from: により/助詞-格助詞-連語
-    to: に/助詞-格助詞 + より/動詞
-    cost: -5300
-  - id: sequence-32
-    why: Seen in 243 of 258 places.
-    from: 一般/名詞-一般
-    to: 一般/名詞-普通名詞
-    cost: -8400
-  - id: sequence-33
+    cost: -5800
+  - id: sequence-20
     why: Seen in 241 of 275 places.
     from: 方/名詞-非自立-一般
     to: 方/名詞-普通名詞
-    cost: -6200
-  - id: sequence-34
-    why: Seen in 240 of 253 places.
-    from: 部/名詞-接尾-一般
-    to: 部/名詞-普通名詞
-    cost: -8800
-  - id: sequence-35
-    why: Seen in 240 of 251 places.
-    from: 学/名詞-接尾-一般
-    to: 学/接尾辞-名詞性名詞接尾辞
-    cost: -9200
-  - id: sequence-36
+    cost: -3100
+  - id: sequence-21
     why: Seen in 221 of 294 places.
     from: ",/記号-一般"
     to: ",/特殊-読点"
-    cost: -4200
-  - id: sequence-37
-    why: Seen in 171 of 171 places.
-    from: サイト/名詞-一般
-    to: サイト/名詞-普通名詞
-    cost: -17600
-  - id: sequence-38
+    cost: -2100
+  - id: sequence-22
     why: Seen in 153 of 209 places.
     from: 区/名詞-接尾-地域
     to: 区/接尾辞-名詞性特殊接尾辞
-    cost: -4000
-  - id: sequence-39
-    why: Seen in 139 of 151 places.
-    from: でも/助詞-副助詞
-    to: でも/助詞-副助詞
-    cost: -7600
-  - id: sequence-40
+    cost: -2000
+  - id: sequence-23
     why: Seen in 136 of 189 places.
     from: 下さい/動詞-非自立
     to: 下さい/動詞
-    cost: -3800
-  - id: sequence-41
+    cost: -1900
+  - id: sequence-24
     why: Seen in 133 of 134 places.
     from: 市/名詞-一般
     to: 市/名詞-普通名詞
-    cost: -13600
-  - id: sequence-42
+    cost: -6800
+  - id: sequence-25
     why: Seen in 129 of 134 places.
     from: ない/形容詞-自立
     to: ない/形容詞
-    cost: -9600
-  - id: sequence-43
+    cost: -4800
+  - id: sequence-26
     why: Seen in 114 of 155 places.
     from: "./記号-一般"
     to: "./特殊-句点"
-    cost: -4000
-  - id: sequence-44
+    cost: -2000
+  - id: sequence-27
     why: Seen in 109 of 110 places.
     from: リーグ/名詞-一般
     to: リーグ/名詞-普通名詞
-    cost: -13000
-  - id: sequence-45
-    why: Seen in 108 of 109 places.
-    from: スポーツ/名詞-一般
-    to: スポーツ/名詞-普通名詞
-    cost: -13000
-  - id: sequence-46
-    why: Seen in 108 of 108 places.
-    from: システム/名詞-一般
-    to: システム/名詞-普通名詞
-    cost: -16200
-  - id: sequence-47
+    cost: -6500
+  - id: sequence-28
     why: Seen in 105 of 116 places.
     from: 一種/名詞-一般
     to: 一種/名詞-普通名詞
-    cost: -7000
-  - id: sequence-48
+    cost: -3500
+  - id: sequence-29
     why: Seen in 105 of 148 places.
     from: 自然/名詞-形容動詞語幹
     to: 自然/名詞-普通名詞
-    cost: -3800
-  - id: sequence-49
-    why: Seen in 100 of 100 places.
-    from: インターネット/名詞-一般
-    to: インターネット/名詞-普通名詞
-    cost: -16000
-  - id: sequence-50
-    why: Seen in 97 of 106 places.
-    from: 今/名詞-副詞可能
-    to: 今/名詞-時相名詞
-    cost: -7200
-  - id: sequence-51
-    why: Seen in 95 of 98 places.
-    from: "\\//記号-一般"
-    to: "\\//特殊-記号"
-    cost: -10000
-  - id: sequence-52
+    cost: -1900
+  - id: sequence-30
     why: Seen in 93 of 93 places.
     from: メール/名詞-一般
     to: メール/名詞-普通名詞
-    cost: -15800
-  - id: sequence-53
-    why: Seen in 86 of 86 places.
-    from: ブログ/名詞-一般
-    to: ブログ/名詞-普通名詞
-    cost: -15600
-  - id: sequence-54
+    cost: -7900
+  - id: sequence-31
     why: Seen in 83 of 83 places.
     from: し/名詞-接尾-地域
     to: し/接尾辞-名詞性特殊接尾辞
-    cost: -15400
-  - id: sequence-55
+    cost: -7700
+  - id: sequence-32
     why: Seen in 79 of 79 places.
     from: 最大/名詞-一般 + の/助詞-連体化
     to: 最大の/形容詞
-    cost: -15200
-  - id: sequence-56
-    why: Seen in 71 of 71 places.
-    from: ください/動詞-自立
-    to: ください/動詞
-    cost: -15000
-  - id: sequence-57
-    why: Seen in 67 of 70 places.
-    from: 音/名詞-接尾-一般
-    to: 音/名詞-普通名詞
-    cost: -9000
-  - id: sequence-58
-    why: Seen in 67 of 68 places.
-    from: センター/名詞-一般
-    to: センター/名詞-普通名詞
-    cost: -11600
-  - id: sequence-59
+    cost: -7600
+  - id: sequence-33
     why: Seen in 66 of 97 places.
     from: よく/副詞-一般
     to: よく/副詞
-    cost: -3400
-  - id: sequence-60
-    why: Seen in 66 of 66 places.
-    from: クリック/名詞-一般
-    to: クリック/名詞-サ変名詞
-    cost: -14800
-  - id: sequence-61
-    why: Seen in 64 of 65 places.
-    from: 旧/接頭詞-名詞接続
-    to: 旧/接頭辞-名詞接頭辞
-    cost: -11400
-  - id: sequence-62
+    cost: -1700
+  - id: sequence-34
     why: Seen in 62 of 62 places.
     from: テレビジョン/名詞-一般
     to: テレビジョン/名詞-普通名詞
-    cost: -14600
-  - id: sequence-63
+    cost: -7300
+  - id: sequence-35
     why: Seen in 56 of 77 places.
     from: 他/名詞-一般
     to: 他/名詞-普通名詞
-    cost: -4000
-  - id: sequence-64
+    cost: -2000
+  - id: sequence-36
     why: Seen in 56 of 56 places.
     from: いい/形容詞-自立
     to: いい/形容詞
-    cost: -14200
-  - id: sequence-65
+    cost: -7100
+  - id: sequence-37
     why: Seen in 55 of 55 places.
     from: こく/名詞-接尾-一般
     to: こく/名詞-普通名詞
-    cost: -14200
-  - id: sequence-66
-    why: Seen in 55 of 56 places.
-    from: ネット/名詞-一般
-    to: ネット/名詞-普通名詞
-    cost: -11000
-  - id: sequence-67
+    cost: -7100
+  - id: sequence-38
     why: Seen in 54 of 76 places.
     from: 日/名詞-接尾-一般
     to: 日/名詞-時相名詞
-    cost: -3800
-  - id: sequence-68
+    cost: -1900
+  - id: sequence-39
     why: Seen in 51 of 52 places.
     from: ご/名詞-接尾-一般
     to: ご/名詞-普通名詞
-    cost: -10800
-  - id: sequence-69
+    cost: -5400
+  - id: sequence-40
     why: Seen in 50 of 50 places.
     from: にほん/名詞-固有名詞-地域-国
     to: にほん/名詞-地名
-    cost: -14000
-  - id: sequence-70
+    cost: -7000
+  - id: sequence-41
     why: Seen in 50 of 51 places.
     from: 学者/名詞-一般
     to: 学者/名詞-普通名詞
-    cost: -10600
-  - id: sequence-71
-    why: Seen in 49 of 60 places.
-    from: なく/形容詞-自立
-    to: なく/形容詞
-    cost: -5000
-  - id: sequence-72
+    cost: -5300
+  - id: sequence-42
     why: Seen in 48 of 48 places.
     from: of/名詞-一般
     to: of/名詞-普通名詞
-    cost: -13800
-  - id: sequence-73
+    cost: -6900
+  - id: sequence-43
     why: Seen in 48 of 153 places.
     from: _/名詞-一般 + 制/名詞-接尾-一般
     to: _/名詞-普通名詞
-    cost: -1200
-  - id: sequence-74
+    cost: -600
+  - id: sequence-44
     why: Seen in 46 of 46 places.
     from: 中華人民共和国/名詞-固有名詞-地域-国
     to: 中華人民共和国/名詞-地名
-    cost: -13600
-  - id: sequence-75
+    cost: -6800
+  - id: sequence-45
     why: Seen in 45 of 79 places.
     from: 問い合わせ/名詞-サ変接続
     to: 問い合わせ/名詞-普通名詞
-    cost: -2600
-  - id: sequence-76
-    why: Seen in 45 of 45 places.
-    from: ビジネス/名詞-一般
-    to: ビジネス/名詞-普通名詞
-    cost: -13600
-  - id: sequence-77
+    cost: -1300
+  - id: sequence-46
     why: Seen in 44 of 44 places.
     from: 令/名詞-一般 + 制/名詞-接尾-一般
     to: 令制/名詞-普通名詞
-    cost: -13600
-  - id: sequence-78
+    cost: -6800
+  - id: sequence-47
     why: Seen in 44 of 48 places.
     from: がく/名詞-接尾-一般
     to: がく/接尾辞-名詞性名詞接尾辞
-    cost: -7200
-  - id: sequence-79
+    cost: -3600
+  - id: sequence-48
     why: Seen in 43 of 68 places.
     from: 江戸/名詞-固有名詞-地域-一般
     to: 江戸/名詞-地名
-    cost: -3000
-  - id: sequence-80
-    why: Seen in 43 of 43 places.
-    from: コード/名詞-一般
-    to: コード/名詞-普通名詞
-    cost: -13400
-  - id: sequence-81
+    cost: -1500
+  - id: sequence-49
     why: Seen in 42 of 42 places.
     from: 語族/名詞-一般
     to: 語族/名詞-普通名詞
-    cost: -13400
-  - id: sequence-82
+    cost: -6700
+  - id: sequence-50
     why: Seen in 42 of 43 places.
     from: 相当/名詞-サ変接続
     to: 相当/名詞-サ変名詞
-    cost: -10200
-  - id: sequence-83
+    cost: -5100
+  - id: sequence-51
     why: Seen in 41 of 41 places.
     from: 鎌倉/名詞-固有名詞-地域-一般
     to: 鎌倉/名詞-地名
-    cost: -13400
-  - id: sequence-84
-    why: Seen in 41 of 41 places.
-    from: 向け/名詞-接尾-一般
-    to: 向け/接尾辞-名詞性名詞接尾辞
-    cost: -13400
-  - id: sequence-85
+    cost: -6700
+  - id: sequence-52
     why: Seen in 39 of 64 places.
     from: 何/名詞-代名詞-一般
     to: 何/名詞-普通名詞
-    cost: -2800
-  - id: sequence-86
-    why: Seen in 39 of 40 places.
-    from: クラブ/名詞-一般
-    to: クラブ/名詞-普通名詞
-    cost: -10000
-  - id: sequence-87
+    cost: -1400
+  - id: sequence-53
     why: Seen in 38 of 73 places.
     from: 省/名詞-接尾-一般
     to: 省/接尾辞-名詞性特殊接尾辞
-    cost: -2200
-  - id: sequence-88
+    cost: -1100
+  - id: sequence-54
     why: Seen in 38 of 38 places.
     from: きょうわ/名詞-一般
     to: きょうわ/名詞-普通名詞
-    cost: -13200
-  - id: sequence-89
+    cost: -6600
+  - id: sequence-55
     why: Seen in 37 of 37 places.
     from: ダウンロード/名詞-サ変接続
     to: ダウンロード/名詞-サ変名詞
-    cost: -13000
-  - id: sequence-90
+    cost: -6500
+  - id: sequence-56
     why: Seen in 36 of 36 places.
     from: 流れ/名詞-一般
     to: 流れ/名詞-普通名詞
-    cost: -13000
-  - id: sequence-91
+    cost: -6500
+  - id: sequence-57
     why: Seen in 36 of 36 places.
     from: 感じ/名詞-一般
     to: 感じ/名詞-普通名詞
-    cost: -13000
-  - id: sequence-92
+    cost: -6500
+  - id: sequence-58
     why: Seen in 36 of 36 places.
     from: スラヴ/名詞-固有名詞-一般
     to: スラヴ/名詞-固有名詞
-    cost: -13000
-  - id: sequence-93
+    cost: -6500
+  - id: sequence-59
     why: Seen in 35 of 49 places.
     from: しゃ/名詞-接尾-一般
     to: しゃ/名詞-普通名詞
-    cost: -3800
-  - id: sequence-94
-    why: Seen in 32 of 32 places.
-    from: ほう/名詞-接尾-一般
-    to: ほう/名詞-普通名詞
-    cost: -12600
-  - id: sequence-95
-    why: Seen in 32 of 32 places.
-    from: はん/名詞-接尾-一般
-    to: はん/名詞-普通名詞
-    cost: -12600
-  - id: sequence-96
+    cost: -1900
+  - id: sequence-60
     why: Seen in 30 of 34 places.
     from: 一番/名詞-副詞可能
     to: 一番/副詞
-    cost: -6200
-  - id: sequence-97
-    why: Seen in 29 of 29 places.
-    from: 香り/名詞-一般
-    to: 香り/名詞-普通名詞
-    cost: -12400
-  - id: sequence-98
-    why: Seen in 27 of 27 places.
-    from: にっぽん/名詞-固有名詞-地域-国
-    to: にっぽん/名詞-地名
-    cost: -12200
-  - id: sequence-99
-    why: Seen in 27 of 27 places.
-    from: き/名詞-接尾-一般
-    to: き/名詞-普通名詞
-    cost: -12200
-  - id: sequence-100
-    why: Seen in 27 of 28 places.
-    from: カラー/名詞-一般
-    to: カラー/名詞-普通名詞
-    cost: -9000
-  - id: sequence-101
-    why: Seen in 24 of 24 places.
-    from: カリブ海/名詞-固有名詞-一般
-    to: カリブ海/名詞-地名
-    cost: -11800
-  - id: sequence-102
-    why: Seen in 24 of 24 places.
-    from: ベースボール/名詞-一般
-    to: ベースボール/名詞-普通名詞
-    cost: -11800
-  - id: sequence-103
-    why: Seen in 23 of 23 places.
-    from: 数/名詞-一般
-    to: 数/名詞-普通名詞
-    cost: -11800
-  - id: sequence-104
-    why: Seen in 23 of 23 places.
-    from: 中央/名詞-固有名詞-地域-一般
-    to: 中央/名詞-地名
-    cost: -11800
-  - id: sequence-105
-    why: Seen in 23 of 23 places.
-    from: SI/名詞-固有名詞-一般
-    to: SI/名詞-固有名詞
-    cost: -11800
-  - id: sequence-106
-    why: Seen in 23 of 23 places.
-    from: "%/名詞-接尾-助数詞"
-    to: "%/接尾辞-名詞性名詞助数辞"
-    cost: -11800
-  - id: sequence-107
-    why: Seen in 23 of 23 places.
-    from: バラ/名詞-一般
-    to: バラ/名詞-普通名詞
-    cost: -11800
-  - id: sequence-108
-    why: Seen in 23 of 23 places.
-    from: ";/記号-一般"
-    to: ";/特殊-記号"
-    cost: -11800
-  - id: sequence-109
-    why: Seen in 22 of 23 places.
-    from: 石/名詞-接尾-助数詞
-    to: 石/接尾辞-名詞性名詞助数辞
-    cost: -8400
-  - id: sequence-110
-    why: Seen in 22 of 22 places.
-    from: 動き/名詞-一般
-    to: 動き/名詞-普通名詞
-    cost: -11600
-  - id: sequence-111
-    why: Seen in 22 of 22 places.
-    from: 仕組み/名詞-一般
-    to: 仕組み/名詞-普通名詞
-    cost: -11600
-  - id: sequence-112
-    why: Seen in 22 of 22 places.
-    from: マガジン/名詞-一般
-    to: マガジン/名詞-普通名詞
-    cost: -11600
-  - id: sequence-113
-    why: Seen in 22 of 22 places.
-    from: km/名詞-接尾-助数詞
-    to: km/接尾辞-名詞性名詞助数辞
-    cost: -11600
-  - id: sequence-114
-    why: Seen in 22 of 22 places.
-    from: かい/名詞-接尾-一般
-    to: かい/名詞-普通名詞
-    cost: -11600
-  - id: sequence-115
-    why: Seen in 21 of 21 places.
-    from: ギリシア/名詞-固有名詞-地域-国
-    to: ギリシア/名詞-地名
-    cost: -11400
-  - id: sequence-116
-    why: Seen in 21 of 21 places.
-    from: だい/接頭詞-名詞接続
-    to: だい/接頭辞-名詞接頭辞
-    cost: -11400
-  - id: sequence-117
-    why: Seen in 21 of 28 places.
-    from: し/名詞-接尾-一般
-    to: し/名詞-普通名詞
-    cost: -4200
-  - id: sequence-118
-    why: Seen in 21 of 26 places.
-    from: フリー/名詞-一般
-    to: フリー/形容詞
-    cost: -4800
-  - id: sequence-119
-    why: Seen in 20 of 31 places.
-    from: 調音/名詞-一般
-    to: 調音/名詞-サ変名詞
-    cost: -3200
-  - id: sequence-120
-    why: Seen in 20 of 20 places.
-    from: 申し込み/名詞-一般
-    to: 申し込み/名詞-普通名詞
-    cost: -11400
-  - id: sequence-121
-    why: Seen in 20 of 20 places.
-    from: 徳川/名詞-固有名詞-人名-姓
-    to: 徳川/名詞-人名
-    cost: -11400
-  - id: sequence-122
-    why: Seen in 20 of 20 places.
-    from: 主/接頭詞-名詞接続
-    to: 主/接頭辞-名詞接頭辞
-    cost: -11400
-  - id: sequence-123
-    why: Seen in 20 of 20 places.
-    from: どう/名詞-接尾-一般
-    to: どう/名詞-普通名詞
-    cost: -11400
-  - id: sequence-124
-    why: Seen in 20 of 20 places.
-    from: m/名詞-接尾-助数詞
-    to: m/接尾辞-名詞性名詞助数辞
-    cost: -11400
-  - id: sequence-125
-    why: Seen in 20 of 20 places.
-    from: AM/名詞-一般
-    to: AM/名詞-普通名詞
-    cost: -11400
-  - id: sequence-126
-    why: Seen in 19 of 19 places.
-    from: 違い/名詞-ナイ形容詞語幹
-    to: 違い/名詞-普通名詞
-    cost: -11200
-  - id: sequence-127
-    why: Seen in 19 of 19 places.
-    from: 考え方/名詞-一般
-    to: 考え/名詞-普通名詞 + 方/接尾辞-名詞性述語接尾辞
-    cost: -5600
-  - id: sequence-128
-    why: Seen in 19 of 19 places.
-    from: 朝/名詞-接尾-一般
-    to: 朝/名詞-普通名詞
-    cost: -11200
-  - id: sequence-129
-    why: Seen in 19 of 21 places.
-    from: 付き/名詞-接尾-一般
-    to: 付き/名詞-普通名詞
-    cost: -6600
-  - id: sequence-130
-    why: Seen in 19 of 23 places.
-    from: か/名詞-接尾-一般
-    to: か/接尾辞-名詞性名詞接尾辞
-    cost: -5200
-  - id: sequence-131
-    why: Seen in 19 of 19 places.
-    from: The/名詞-一般
-    to: The/名詞-普通名詞
-    cost: -11200
-  - id: sequence-132
-    why: Seen in 19 of 19 places.
-    from: ウェブ/名詞-一般
-    to: ウェブ/名詞-普通名詞
-    cost: -11200
-  - id: sequence-133
-    why: Seen in 19 of 19 places.
-    from: ナショナル/名詞-一般
-    to: ナショナル/名詞-普通名詞
-    cost: -11200
-  - id: sequence-134
-    why: Seen in 18 of 20 places.
-    from: 方々/名詞-一般
-    to: 方々/名詞-普通名詞
-    cost: -6600
-  - id: sequence-135
-    why: Seen in 18 of 18 places.
-    from: 山口/名詞-固有名詞-地域-一般
-    to: 山口/名詞-地名
-    cost: -11000
-  - id: sequence-136
-    why: Seen in 18 of 18 places.
-    from: 唐/名詞-固有名詞-地域-一般
-    to: 唐/名詞-地名
-    cost: -11000
-  - id: sequence-137
-    why: Seen in 18 of 18 places.
-    from: オリンピック/名詞-固有名詞-組織
-    to: オリンピック/名詞-固有名詞
-    cost: -11000
-  - id: sequence-138
-    why: Seen in 18 of 18 places.
-    from: Ltd/名詞-一般
-    to: Ltd/名詞-普通名詞
-    cost: -11000
-  - id: sequence-139
-    why: Seen in 18 of 19 places.
-    from: A/記号-アルファベット
-    to: A/特殊-記号
-    cost: -8000
-  - id: sequence-140
-    why: Seen in 17 of 18 places.
-    from: 目/名詞-接尾-助数詞
-    to: 目/名詞-普通名詞
-    cost: -7800
-  - id: sequence-141
-    why: Seen in 17 of 17 places.
-    from: リニューアル/名詞-サ変接続
-    to: リニューアル/名詞-サ変名詞
-    cost: -11000
-  - id: sequence-142
-    why: Seen in 17 of 17 places.
-    from: グレート/名詞-一般
-    to: グレート/名詞-普通名詞
-    cost: -11000
-  - id: sequence-143
-    why: Seen in 17 of 19 places.
-    from: きかん/名詞-一般
-    to: きかん/名詞-普通名詞
-    cost: -6400
-  - id: sequence-144
-    why: Seen in 17 of 18 places.
-    from: かん/名詞-接尾-一般
-    to: かん/名詞-普通名詞
-    cost: -7800
-  - id: sequence-145
-    why: Seen in 16 of 16 places.
-    from: 悩み/名詞-一般
-    to: 悩み/名詞-普通名詞
-    cost: -10800
-  - id: sequence-146
-    why: Seen in 16 of 16 places.
-    from: ブリテン/名詞-固有名詞-地域-一般
-    to: ブリテン/名詞-地名
-    cost: -10800
-  - id: sequence-147
-    why: Seen in 16 of 17 places.
-    from: ウォーター/名詞-一般
-    to: ウォーター/名詞-普通名詞
-    cost: -7600
-  - id: sequence-148
-    why: Seen in 16 of 16 places.
-    from: the/名詞-一般
-    to: the/名詞-普通名詞
-    cost: -10800
-  - id: sequence-149
-    why: Seen in 16 of 16 places.
-    from: University/名詞-一般
-    to: University/名詞-普通名詞
-    cost: -10800
-  - id: sequence-150
-    why: Seen in 16 of 16 places.
-    from: Co/名詞-一般
-    to: Co/名詞-普通名詞
-    cost: -10800
+    cost: -3100

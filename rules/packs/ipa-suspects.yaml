@@ -29,7 +29,7 @@ rules:
 
   - id: one-kana-verb
     why: a verb of one kana before a comma is seldom right, unless it is する
-    suspect: _/動詞(script=hiragana length=1 form=連用形 lemma!=する)
+    suspect: _/動詞-自立(script=hiragana length=1 form=連用形 lemma!=する)
     before: _/記号-読点
     score: 0.3
     example: ね/動詞-自立(form=連用形) + 、/記号-読点 => _
@@ -66,17 +66,17 @@ rules:
     why: で before a comma is often the copula
     suspect: で/助詞-格助詞
     before: _/記号-読点
-    score: 0.1
+    score: 0.2
     example: 医者/名詞-一般 + で/助詞-格助詞-一般 + 、/記号-読点 => _
 
   - id: case-to
     why: the tags of と are hard to tell apart
     suspect: と/助詞-格助詞-一般|助詞-接続助詞
-    score: 0.06
+    score: 0.1
     example: 彼/名詞-代名詞-一般 + と/助詞-格助詞-一般 => _
 
   - id: foreign-noun
     why: a word in Latin letters is often a name
     suspect: _/名詞-一般(has=upper)
-    score: 0.15
+    score: 0.08
     example: Acme/名詞-一般 => _

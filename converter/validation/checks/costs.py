@@ -8,6 +8,7 @@ from hinshi.converter.validation.checks import Check, Doubt
 from hinshi.converter.validation.findings import SUSPECT
 from hinshi.converter.validation.review import Review
 from hinshi.corpora.memo import Memo
+from hinshi.corpora.scripts import BITS, script_mask
 from hinshi.corpora.sentence import Word
 from hinshi.rules.model import Pack
 
@@ -20,15 +21,20 @@ class CloseCall(Check):
     name, severity = "close-call", SUSPECT
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
-        margins = review.margins
-        for token in np.flatnonzero(margins < 6000).tolist():
-            margin = margins.item(token)
-            if not review.words[token].surface.strip(" "):
+        tokens, tagset = np.flatnonzero(review.margins < 6000), review.tagset
+        # Names are wrong more often than their margins suggest, and function words less often.
+        weights = Memo[str, float](
+            lambda tag: (
+                0.3 if tagset.kind_of_name(tag) else 0.16 if tagset.role(tag) == "content" else 0.1
+            )
+        )
+        for token, margin in zip(tokens.tolist(), review.margins[tokens].tolist(), strict=True):
+            word = review.words[token]
+            if not word.surface.strip(" "):  # no lattice holds spaces, or the edges of sentences
                 continue
             if margin >= 0:
-                yield Doubt(
-                    token, 0.22 * 0.5 ** (margin / 1700), f"the runner-up costs only {margin} more"
-                )
+                chance = weights[word.tag] * 0.5 ** (margin / 1800)
+                yield Doubt(token, chance, f"the runner-up costs only {margin} more")
             else:
                 by = f" by {-margin}" * (margin > -_FAR)
                 yield Doubt(
@@ -36,6 +42,25 @@ class CloseCall(Check):
                     0.8 - 0.5 * 0.5 ** (-margin / 3000),
                     f"the rules prefer the runner-up{by}",
                 )
+
+
+class Overruled(Check):
+    """Plain analysis gives another word, or the word stands against a soft rule."""
+
+    name, severity = "overruled", SUSPECT
+
+    def doubts(self, review: Review) -> Iterator[Doubt]:
+        conversion, ends = review.conversion, review.offsets[1:]
+        plain = conversion.searcher.best_paths(review.batch.text).nodes
+        found = np.full((len(review.batch.string) + 1, 2), -1)  # by where the word ends
+        found[plain["end"], 0] = plain["start"]
+        found[plain["end"], 1] = conversion.evidence.catalog.entry_tags[plain["entry"]]
+        differs = (found[ends, 0] != review.offsets[:-1]) | (found[ends, 1] != review.tags)
+        for token in np.flatnonzero(differs).tolist():
+            if review.words[token].surface.strip(" "):
+                yield Doubt(token, 0.04, "plain analysis differs")
+        for token in np.flatnonzero(review.evidence > 2000).tolist():
+            yield Doubt(token, 0.08, f"the rules charge it {review.evidence[token]}")
 
 
 class Unlisted(Check):
@@ -54,9 +79,11 @@ class Unlisted(Check):
             tags = [catalog.kind_of(entry).tag for entry in dictionary.entries_of(word.surface)]
             if word.tag in tags or tagset.role(word.tag) == "punctuation":
                 return 0
-            if tagset.kind_of_name(word.tag):
-                return 0.35 if tagset.kind_of_name(word.tag) == "person" else 0.2
-            return 0.01 if tagset.universal_tag(word.tag) == "NUM" else 0.15
+            if kind := tagset.kind_of_name(word.tag):
+                return {"person": 0.3, "place": 0.2}.get(kind, 0.06)
+            if tagset.universal_tag(word.tag) == "NUM":
+                return 0
+            return 0.08 if script_mask(word.surface) & ~(BITS["katakana"] | BITS["kanji"]) else 0.17
 
         self.chances = self.chances or Memo(chance)
         for token, value in enumerate(map(self.chances.__getitem__, review.words)):
@@ -64,4 +91,4 @@ class Unlisted(Check):
                 yield Doubt(token, value, "the dictionary lacks it")
 
 
-CHECKS = [CloseCall, Unlisted]
+CHECKS = [CloseCall, Overruled, Unlisted]

@@ -8,7 +8,7 @@ from hinshi.converter.validation.findings import ERROR, WARNING, Finding, findin
 from hinshi.converter.validation.review import Review
 from hinshi.corpora.formats import get_format
 from hinshi.corpora.sentence import Entity, Phrase, Sentence
-from hinshi.corpora.structure import entities_from, entity_labels, tree_defect
+from hinshi.corpora.structure import broken_tree, entities_from, entity_labels, tree_defect
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.model import Pack
 
@@ -22,7 +22,7 @@ class BrokenTree(Check):
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterator[Finding]:
         for sentence in sentences:
-            if defect := tree_defect(sentence.phrases):
+            if defect := broken_tree(sentence):
                 yield finding(sentence, self.name, f"the dependencies are not a tree: {defect}")
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:

@@ -11,8 +11,8 @@ rules:
     example: ☆/特殊-記号 + \　/特殊-空白 + で/助詞-格助詞 + 示す/動詞 => で/助詞
 
   - id: particle-apart
-    why: A content word that swallows a particle is usually an accident.
-    from: _/助詞
+    why: A content word that swallows a particle is usually an accident, but for set phrases with の.
+    from: _/助詞(surface!=の)
     keep: apart
     only: _/名詞|動詞|形容詞|フィラー|感動詞
     cost: 6000
