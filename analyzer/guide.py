@@ -142,18 +142,23 @@ def _reads_as(tables: Tables, guide: Guide, node: Record, mark: Record, place: i
 
 
 @step
-def applies(tables: Tables, text: Text, guide: Guide, node: Record, mark: Record) -> bool:
-    """Whether a mark puts its cost on a word that overlaps it."""
+def place_of(node: Record, mark: Record) -> int:
+    """How a word lies against a mark that starts before its end, or 0 if they do not overlap."""
+    if mark.end <= node.start:
+        return 0
     if mark.start <= node.start and node.end <= mark.end:
         if node.start == mark.start:
-            place = WHOLE if node.end == mark.end else FIRST
-        else:
-            place = LAST if node.end == mark.end else MIDDLE
-    else:
-        place = AROUND if node.start <= mark.start and mark.end <= node.end else ACROSS
+            return WHOLE if node.end == mark.end else FIRST
+        return LAST if node.end == mark.end else MIDDLE
+    return AROUND if node.start <= mark.start and mark.end <= node.end else ACROSS
+
+
+@step
+def applies(
+    tables: Tables, text: Text, guide: Guide, node: Record, mark: Record, place: int
+) -> bool:
+    """Whether a mark puts its cost on a word that lies in its scope."""
     effect = guide.effects[mark.effect]
-    if not effect.scope & place:
-        return False
     for side in range(2):
         first, stop = (effect.unless, effect.unless_end) if side else (effect.only, effect.only_end)
         if first < stop and fits(tables, text, guide, node, first, stop) == (side == 1):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from hinshi.analyzer.dictionary import Tables
-from hinshi.analyzer.guide import Guide, applies
+from hinshi.analyzer.guide import Guide, applies, place_of
 from hinshi.analyzer.text import Text
 from hinshi.analyzer.viterbi import NONE, UNREACHED
 from hinshi.corpora.compiled import Array, kernel, record
@@ -36,7 +36,8 @@ def _charges(
             mark = guide.marks[number]
             if mark.start >= node.end:
                 break
-            if mark.end > node.start and applies(tables, text, guide, node, mark):
+            place = place_of(node, mark) & guide.effects[mark.effect].scope
+            if place and applies(tables, text, guide, node, mark, place):
                 if count < len(out):
                     out[count, 0], out[count, 1] = index, number
                 count += 1

@@ -24,7 +24,10 @@ class Text(NamedTuple):
 
 
 def make_text(sentences: Sequence[str], dictionary: Dictionary) -> Text:
-    joined = "".join(sentences)
+    return joined_text("".join(sentences), np.cumsum([0, *map(len, sentences)]), dictionary)
+
+
+def joined_text(joined: str, bounds: Array, dictionary: Dictionary) -> Text:
     data = np.frombuffer(encode(joined, dictionary.charset) + b"\0", np.uint8)
     if dictionary.charset == UTF8:
         offsets = np.flatnonzero(data & 0xC0 != 0x80)
@@ -32,4 +35,4 @@ def make_text(sentences: Sequence[str], dictionary: Dictionary) -> Text:
         offsets = np.cumsum([0, *(len(euc_bytes[char]) for char in joined)])
     codes = np.frombuffer(joined.encode("utf-32-le"), "<u4")
     characters = dictionary.characters.take(np.where(codes < 0xFFFF, codes, 0))
-    return Text(data, offsets, characters, np.cumsum([0, *map(len, sentences)]))
+    return Text(data, offsets, characters, bounds)

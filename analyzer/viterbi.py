@@ -6,7 +6,7 @@ import numpy as np
 
 from hinshi.analyzer.candidates import NO_MARK, add, fills, guessed_words, listed_words, supply
 from hinshi.analyzer.dictionary import Tables
-from hinshi.analyzer.guide import LISTED, Guide, applies
+from hinshi.analyzer.guide import LISTED, Guide, applies, place_of
 from hinshi.analyzer.text import Text
 from hinshi.corpora.compiled import Array, kernel, step
 
@@ -50,18 +50,22 @@ def _weigh(
     tables: Tables, text: Text, guide: Guide, nodes: Array, first: int, count: int, live: int
 ) -> None:
     """Add to new nodes the costs of the marks that they overlap, from mark `live` on."""
-    for index in range(first, count if live < len(guide.marks) else first):
-        node, lowest = nodes[index], 0
-        node.kind, named = guide.facts[node.entry].kind, node.mark != NO_MARK
+    while first < count and live < len(guide.marks):
+        stop = first
+        while stop < count and nodes[stop].end == nodes[first].end:  # these lie alike
+            nodes[stop].kind, stop = guide.facts[nodes[stop].entry].kind, stop + 1
         for number in range(live, len(guide.marks)):
-            mark = guide.marks[number]
-            if mark.start >= node.end:
+            mark = guide.marks[np.uint32(number)]
+            if mark.start >= nodes[first].end:
                 break
-            if mark.end > node.start and applies(tables, text, guide, node, mark):
-                cost = guide.effects[mark.effect].cost
-                node.evidence += cost
-                if cost < lowest and not named:
-                    node.mark, lowest = number, cost
+            effect, place = guide.effects[np.uint32(mark.effect)], place_of(nodes[first], mark)
+            for index in range(first, stop if effect.scope & place else first):
+                node = nodes[np.uint32(index)]
+                if applies(tables, text, guide, node, mark, place):
+                    node.evidence += effect.cost
+                    if effect.cost < 0 and node.mark == NO_MARK:
+                        node.mark = number
+        first = stop
 
 
 @step

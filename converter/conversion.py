@@ -10,7 +10,7 @@ import numpy as np
 from hinshi.analyzer.catalog import Catalog
 from hinshi.analyzer.guide import Guide
 from hinshi.analyzer.searcher import Paths, Searcher
-from hinshi.analyzer.text import Text, make_text
+from hinshi.analyzer.text import Text, joined_text
 from hinshi.analyzer.userdict import open_dictionary
 from hinshi.converter.carrying import carry_phrases
 from hinshi.converter.corrections import Corrections
@@ -66,9 +66,10 @@ class Conversion:
     def prepare(self, sentences: Sequence[Sentence], without: int = -1) -> Batch:
         """Match the rules, and lay their matches out as a lattice with costs."""
         matches = self.matcher.match(sentences, without)
-        guide = self.evidence.guide(matches.tokens, self.corrections.apply(sentences, matches))
-        texts = [sentence.text for sentence in sentences]
-        return Batch(sentences, matches, "".join(texts), make_text(texts, self.dictionary), guide)
+        tokens = matches.tokens
+        guide = self.evidence.guide(tokens, self.corrections.apply(sentences, matches))
+        text = joined_text(tokens.text, tokens.offsets[tokens.edges], self.dictionary)
+        return Batch(sentences, matches, tokens.text, text, guide)
 
     def batches(self, paths: Sequence[str]) -> Iterator[list[Sentence]]:
         """The source sentences in files and folders."""
@@ -112,7 +113,7 @@ class Conversion:
     def words(self, batch: Batch, nodes: Array) -> tuple[list[Word], list[str]]:
         """The word of each node, and the id of the rule that decided it."""
         effects = marks_of(nodes, batch.guide, "effect")
-        words = self.decoder.words(nodes, effects, batch.string, batch.matches.tokens)
+        words = self.decoder.words(nodes, effects, batch.matches.tokens)
         return words, self.decoder.names[effects].tolist()
 
     def sources(self, sentences: Sequence[Sentence]) -> list[Sentence]:

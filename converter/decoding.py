@@ -13,7 +13,7 @@ from hinshi.corpora.memo import Memo
 from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.sentence import ANALYZER, Word, get_surface
 from hinshi.corpora.tagset import covers
-from hinshi.rules.facts import Tokens
+from hinshi.rules.tokens import Tokens
 
 NO_EFFECT = -1
 
@@ -49,22 +49,22 @@ class Decoder:
         self.evidence, self.dictionary = evidence, evidence.dictionary
         names = [evidence.rule_of(effect).id for effect in range(len(evidence.pieces))]
         self.names = np.array([*names, ANALYZER], object)
-        self.listed: dict[int, Word] = {}
+        self.listed = np.empty(len(self.dictionary.tables.entries), object)
+        self.known = np.zeros(len(self.listed), bool)
         self.unlisted = Memo(self._unlisted, 20_000)
 
-    def words(self, nodes: Array, effects: Array, text: str, tokens: Tokens) -> list[Word]:
+    def words(self, nodes: Array, effects: Array, tokens: Tokens) -> list[Word]:
         """A listed word is as its entry says. Any other takes what it can from the source."""
-        if len(self.listed) > 60_000:
-            self.listed.clear()
+        if np.count_nonzero(self.known) > 60_000:  # so that memory stays flat
+            self.listed[:], self.known[:] = None, False
         is_listed = nodes["origin"] == LISTED
-        keys, starts, ends = np.where(is_listed, nodes["entry"], -1), nodes["start"], nodes["end"]
-        distinct, firsts = np.unique(keys, return_index=True)
-        for entry, start, end in zip(
-            *map(np.ndarray.tolist, (distinct, starts[firsts], ends[firsts])), strict=True
-        ):
-            if entry not in self.listed:
-                self.listed[entry] = self.dictionary.word(text[start:end], entry)
-        words = list(map(self.listed.__getitem__, keys.tolist()))
+        entries, starts, ends = nodes["entry"], nodes["start"], nodes["end"]
+        new = nodes[["entry", "start", "end"]][is_listed & ~self.known[entries]]
+        for entry, start, end in new.tolist():
+            if self.listed[entry] is None:
+                self.listed[entry] = self.dictionary.word(tokens.text[start:end], entry)
+        self.known[new["entry"]] = True
+        words: list[Word] = self.listed[entries].tolist()
         rest = np.flatnonzero(~is_listed)
         first = np.searchsorted(tokens.offsets, starts[rest], "right") - 1
         last, origin = np.searchsorted(tokens.offsets, ends[rest]), tokens.offsets[first]

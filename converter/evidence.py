@@ -13,10 +13,10 @@ from hinshi.corpora.compiled import Array
 from hinshi.corpora.memo import Memo
 from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.sentence import Word
-from hinshi.rules.facts import Tokens
 from hinshi.rules.model import Pack, Rule
 from hinshi.rules.patterns import WORD_FACTS, Condition, Pattern, WordPattern, length_range
 from hinshi.rules.placing import Piece
+from hinshi.rules.tokens import Tokens
 
 _PARTS = g.FIRST | g.MIDDLE | g.LAST
 _WHERE = {
@@ -67,17 +67,17 @@ class Evidence:
         self._word_strings = Memo(self._lemma_and_readings)
 
     def guide(self, tokens: Tokens, placed: Array) -> g.Guide:
-        """Marks for the placed pieces. Each token has two strings: its lemma, then its readings."""
+        """Marks for the placed pieces. Each distinct word has two strings: lemma and readings."""
         marks, piece, token = np.empty(len(placed), g.MARK), placed["piece"], placed["token"]
         marks["start"], marks["end"], marks["effect"] = placed["start"], placed["end"], piece
         marks["match"] = placed["match"]
         is_reading = self.base.effects["differs"] == g.READING
-        marks["string"] = len(self._strings) + 2 * token + is_reading[piece]
-        types = np.array([self._types.get(word.inflection_type, 0) for word in tokens.words])
+        marks["string"] = len(self._strings) + 2 * tokens.which[token] + is_reading[piece]
+        types = tokens.each(lambda word: self._types.get(word.inflection_type, 0))
         marks["entry"] = self.entries[piece, types[token]]
         fixed = marks.compress(self.hard[piece])
         soft = np.flatnonzero(~self.hard[piece])
-        data = b"".join([self._own_strings, *map(self._word_strings.__getitem__, tokens.words)])
+        data = b"".join([self._own_strings, *map(self._word_strings.__getitem__, tokens.distinct)])
         strings = np.frombuffer(data, np.uint8)
         return self.base._replace(
             marks=marks.take(soft[np.argsort(marks["start"][soft], kind="stable")]),

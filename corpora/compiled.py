@@ -3,11 +3,16 @@
 import os
 import sys
 from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from pickle import UnpicklingError
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
 from numba.core import event
+from numba.core.caching import FunctionCache
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
@@ -22,10 +27,37 @@ def kernel(function: F) -> F:
     Kernels work in arrays that their callers allocate. That lets numba leave out reference
     counting, which would otherwise cost more than the work of the small ones.
     """
-    try:
-        return cast(F, numba.njit(cache=True, nogil=True, _nrt=False)(function))
-    except RuntimeError:  # neither the package folder nor the user's cache folder is writable
-        return cast(F, numba.njit(nogil=True, _nrt=False)(function))
+    compiled = numba.njit(nogil=True, _nrt=False)(function)
+    with suppress(RuntimeError):  # neither the package folder nor the user's cache is writable
+        compiled._cache = _Cache(function)
+    return cast(F, compiled)
+
+
+class _Cache(FunctionCache):  # type: ignore[misc]
+    """numba's cache, with two changes.
+
+    Loading does not start the compiler, which takes half a second and which code without
+    reference counting never calls. And a kernel is stale once any file in its folder has
+    changed, since it holds steps from other files there.
+    """
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        with suppress(OSError, EOFError, UnpicklingError):
+            return self._load_overload(signature, context)
+        return None
+
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        with suppress(OSError, EOFError, UnpicklingError):
+            super().save_overload(signature, compiled)
+
+    def _index_key(self, signature: Any, codegen: Any) -> Any:
+        folder = Path(self._py_func.__code__.co_filename).parent
+        return super()._index_key(signature, codegen), _last_change(folder)
+
+
+@cache
+def _last_change(folder: Path) -> int:
+    return max(path.stat().st_mtime_ns for path in folder.glob("*.py"))
 
 
 def step(function: F) -> F:

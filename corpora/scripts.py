@@ -2,6 +2,8 @@
 
 import re
 
+from hinshi.corpora.memo import Memo
+
 SCRIPTS = {
     "hiragana": "ぁ-ゟ",
     "katakana": "ァ-ヺヽ-ヿㇰ-ㇿｦ-ｯｱ-ﾟ",
@@ -11,22 +13,20 @@ SCRIPTS = {
     "digit": "0-9０-９",
     "space": r"\s",
 }
+# The long-vowel mark has the script of the word that it is in.
 SCRIPTS["symbol"] = "^ーｰ" + "".join(SCRIPTS.values())
 BITS = {name: 1 << index for index, name in enumerate(SCRIPTS)}
-_LONG_VOWEL = "ーｰ"  # has the script of the word that it is in
 _KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 _HIRAGANA = {katakana: code for code, katakana in _KATAKANA.items()}
-_bits: dict[str, int] = dict.fromkeys(_LONG_VOWEL, 0)
+_SCRIPT = re.compile("|".join(f"([{characters}])" for characters in SCRIPTS.values())).match
+_bits = Memo[str, int](
+    lambda char: 1 << (found.lastindex or 1) - 1 if (found := _SCRIPT(char)) else 0
+)
 
 
 def script_mask(text: str) -> int:
     """The scripts that the text holds, as a sum of `BITS`."""
-    mask = 0
-    for char in text:
-        if char not in _bits:
-            _bits[char] = next(BITS[n] for n, s in SCRIPTS.items() if re.match(f"[{s}]", char))
-        mask |= _bits[char]
-    return mask or BITS["symbol"]
+    return sum(set(map(_bits.__getitem__, text))) or BITS["symbol"]
 
 
 def to_katakana(text: str) -> str:
@@ -42,4 +42,4 @@ is_katakana = re.compile("[ァ-ヺー]+").fullmatch
 
 def kana_readings(reading: str) -> list[str]:
     """The alternatives of a reading such as にっぽん/にほん, in katakana. None if not kana."""
-    return [kana for kana in to_katakana(reading).split("/") if is_katakana(kana)]
+    return list(filter(is_katakana, reading.translate(_KATAKANA).split("/")))

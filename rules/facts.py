@@ -4,44 +4,24 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import chain
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from hinshi.corpora.compiled import Array
 from hinshi.corpora.memo import Memo
-from hinshi.corpora.scripts import kana_readings, script_mask, to_katakana
-from hinshi.corpora.sentence import Sentence, Word, get_surface
+from hinshi.corpora.scripts import kana_readings, script_mask, to_hiragana, to_katakana
+from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.patterns import Condition, WordPattern
+from hinshi.rules.tokens import Tokens
 
-EDGE = Word("", "")
-"""Stands before, between and after the sentences of a batch."""
 CONTENT, FUNCTION, PUNCTUATION = range(3)
 _ROLES = ("content", "function", "punctuation")
 _PLACES = ("first", "head", "last")
 _PARTS = ("none", "middle", "first", "last", "whole")
 _DEPS = ("", "D", "P", "A", "I", "root")
 _DEP_NUMBERS = {name: number for number, name in enumerate(_DEPS) if name}
-
-
-class Tokens(NamedTuple):
-    """The words of a batch of sentences, end to end."""
-
-    words: list[Word]
-    offsets: Array
-    """Where each starts in the text of all the sentences, and then the end."""
-    edges: Array
-    """The index of each `EDGE`."""
-
-
-def make_tokens(sentences: Sequence[Sentence]) -> Tokens:
-    words = [EDGE]
-    for sentence in sentences:
-        words += sentence.words
-        words.append(EDGE)
-    lengths = np.fromiter(map(len, map(get_surface, words)), np.int64, len(words))
-    return Tokens(words, np.concatenate([[0], lengths.cumsum()]), np.flatnonzero(lengths == 0))
 
 
 class Facts:
@@ -57,6 +37,7 @@ class Facts:
         self.edges = sum(bit for bit, _ in self.conditions["edge"])
         self.rows: dict[tuple[int, int], int] = {}
         self.by_name = [self._by_value(name) for name in ("surface", "lemma", "reading")]
+        self.by_fact = Memo[tuple[str, str], int](lambda fact: self._passing(**{fact[0]: fact[1]}))
         self.by_kind = Memo(self._by_kind)
         self.by_shape: dict[tuple[int, int], int] = {}
         self.by_setting = Memo(self._by_setting)
@@ -80,9 +61,9 @@ class Facts:
         """The patterns that each value named in a condition passes, and those that others do."""
         own, named = defaultdict(list), defaultdict(set)
         for bit, condition in self.conditions[name]:
-            values = set(
-                map(to_katakana, condition.values) if name == "reading" else condition.values
-            )
+            values = set(condition.values)
+            if name == "reading":
+                values = {kana(value) for value in values for kana in (to_hiragana, to_katakana)}
             own[bit].append((values, condition.negated))
             for value in values:
                 named[value].add(bit)
@@ -95,7 +76,9 @@ class Facts:
         return passing, others
 
     def _by_kind(self, kind: tuple[str, ...]) -> tuple[int, int]:
-        bits = self._passing(tag=kind[0], type=kind[1], form=kind[2]) & ~self.edges
+        bits = ~self.edges
+        for fact in zip(("tag", "type", "form"), kind, strict=True):
+            bits &= self.by_fact[fact]
         return bits, _ROLES.index(self.tagset.role(kind[0]))
 
     def _row_of(self, word: Word) -> int:
@@ -106,9 +89,11 @@ class Facts:
         bits, role = self.by_kind[word[1:4]]
         bits &= self.by_shape[shape] & surfaces[0].get(surface, surfaces[1])
         bits &= lemmas[0].get(word.lemma, lemmas[1])
-        if readings[0]:
+        if "/" in word.reading:
             named = [kana for kana in kana_readings(word.reading) if kana in readings[0]]
             bits &= readings[0][named[0]] if named else readings[1]
+        else:
+            bits &= readings[0].get(word.reading, readings[1])
         key = (bits, role) if surface else (self.edges, PUNCTUATION)
         return self.rows.setdefault(key, len(self.rows))
 

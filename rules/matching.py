@@ -8,11 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.corpora.compiled import Array, kernel, record, step
-from hinshi.corpora.sentence import Sentence, get_surface
-from hinshi.rules.facts import Facts, Tokens, make_tokens
+from hinshi.corpora.sentence import Sentence
+from hinshi.rules.facts import Facts
 from hinshi.rules.model import Pack, Rule
 from hinshi.rules.patterns import Pattern, WordPattern
 from hinshi.rules.placing import PLACED, Layout, code_points, lay_out, place, spells
+from hinshi.rules.tokens import Tokens, make_tokens
 
 MATCH = record(rule="i4", first="i4", last="i4", cancelled_by="i4")
 """A rule on the tokens from `first` up to `last`, and the rule that cancels it or -1."""
@@ -65,10 +66,10 @@ class Matcher:
     def match(self, sentences: Sequence[Sentence], without: int = -1) -> Matches:
         """`without` is the number of a rule to leave out."""
         tokens = make_tokens(sentences)
-        rows = np.fromiter(map(self.facts.row_of.__getitem__, tokens.words), int, len(tokens.words))
+        rows = tokens.each(self.facts.row_of.__getitem__)
         self._add_rows()
         settings = self.facts.settings(sentences, tokens, self._roles[rows])
-        codes = code_points("".join(map(get_surface, tokens.words)))
+        codes = code_points(tokens.text)
         batch = _Batch(rows, self._table, *settings, codes, tokens.offsets)
         program = self._starts, self._cuts, self.tests, self.layout
         found = _collect(lambda out: _match(*program, batch, out), 8 * len(rows), MATCH)

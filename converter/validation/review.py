@@ -14,7 +14,7 @@ from hinshi.converter.conversion import Batch, Conversion
 from hinshi.corpora.compiled import Array
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
-from hinshi.rules.facts import make_tokens
+from hinshi.rules.tokens import make_tokens
 
 
 class Review:
@@ -26,9 +26,13 @@ class Review:
         self.sources, self.targets, self.conversion = sources, targets, conversion
         self.pairs = list(zip(sources, targets, strict=True))
         self.batch: Batch = conversion.prepare(sources)
-        self.source_words, self.source_offsets, _ = self.batch.matches.tokens
-        self.words, self.offsets, edges = make_tokens(targets)
-        self.edges: list[int] = edges.tolist()
+        self.source_tokens, self.tokens = self.batch.matches.tokens, make_tokens(targets)
+        self.source_words, self.source_offsets = (
+            self.source_tokens.words,
+            self.source_tokens.offsets,
+        )
+        self.words, self.offsets = self.tokens.words, self.tokens.offsets
+        self.edges: list[int] = self.tokens.edges.tolist()
         starts, ends, theirs = self.offsets[:-1], self.offsets[1:], self.source_offsets
         self.under = np.minimum(np.searchsorted(theirs, starts, "right") - 1, len(theirs) - 2)
         """For each token, the source token that it starts in."""
@@ -81,7 +85,7 @@ class Review:
     def tags(self) -> Array:
         """The number of each token's tag in the dictionary, or -1."""
         numbers = self.conversion.evidence.catalog.tag_numbers
-        return np.array([numbers.get(word.tag, -1) for word in self.words])
+        return self.tokens.each(lambda word: numbers.get(word.tag, -1))
 
     @property
     def evidence(self) -> Array:

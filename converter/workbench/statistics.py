@@ -101,7 +101,7 @@ def _changed(
 
 
 def _uncovered(rules: Sequence[Rule], batch: Batch) -> Iterator[str]:
-    (words, _, edges), found, _ = batch.matches
+    (words, _, _, edges, *_), found, _ = batch.matches
     names = np.array([rule.action in ("to", "offer", "expect") for rule in rules], bool)
     depth, found = np.zeros(len(words) + 1, int), found[names[found["rule"]]]
     np.add.at(depth, found["first"], 1)
@@ -125,7 +125,7 @@ def concordance(
         raise problems[0]
     matcher = Matcher(Pack(pack.source, pack.target, [Rule("", "suspect", [source])]))
     for sentences in read_all(corpus):
-        (words, offsets, edges), found, _ = matcher.match(sentences)
+        (words, _, offsets, edges, *_), found, _ = matcher.match(sentences)
         for _, first, last, _ in found.tolist():
             number = edges.searchsorted(first) - 1
             start, end = (offsets[[first, last]] - offsets[edges[number]]).tolist()

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from functools import cache
+from itertools import accumulate
 
 from hinshi.corpora.formats import Format, mecab
 from hinshi.corpora.memo import Memo
@@ -49,22 +50,20 @@ _positions = Memo[str, str](
 
 
 def render(sentence: Sentence, tagset: Tagset) -> str:
-    mecab.check_writable(sentence)
-    words, offsets, letters = sentence.words, sentence.offsets(), role_letters(tagset)
-    if not words:
+    if not sentence.words:
         return "EOS\n"
-    roles = "".join([letters[word.tag] for word in words])
-    labels = entity_labels(sentence, offsets)
-    lines = [
-        f"{w.surface}\t{w.features}\t{label}\n" for w, label in zip(words, labels, strict=True)
-    ]
-    parts, first = [], 0
+    surfaces, tags, _, _, _, _, features = zip(*sentence.words, strict=True)
+    mecab.check_writable("".join(surfaces))
+    offsets = list(accumulate(map(len, surfaces), initial=0))
+    roles = "".join(map(role_letters(tagset).__getitem__, tags))
+    heads, first = list(surfaces), 0
     for index, (_, end, head, kind) in enumerate(sentence.phrases or [Phrase(0, offsets[-1], -1)]):
         stop = bisect_left(offsets, end)
-        parts.append(f"* {index} {head}{kind} {_positions[roles[first:stop]]}")
-        parts += lines[first:stop]
+        if first < stop:
+            heads[first] = f"* {index} {head}{kind} {_positions[roles[first:stop]]}{heads[first]}"
         first = stop
-    return "".join(parts) + "EOS\n"
+    lines = zip(heads, features, entity_labels(sentence, offsets), strict=True)
+    return "\n".join(map("\t".join, lines)) + "\nEOS\n"
 
 
 FORMAT = Format(

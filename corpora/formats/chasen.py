@@ -23,7 +23,7 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
 
 
 def render(sentence: Sentence, tagset: Tagset) -> str:
-    check_writable(sentence)
+    check_writable(sentence.text)
     lines = [
         f"{surface}\t{reading or surface}\t{lemma}\t{tag}\t{kind}\t{form}\n"
         for surface, tag, kind, form, lemma, reading, _ in sentence.words

@@ -33,14 +33,13 @@ def check_wordless(line: str, number: int) -> None:
         raise HinshiError(f"expected a word, a tab and its features: {quoted(line)}", line=number)
 
 
-def check_writable(sentence: Sentence) -> None:
-    text = sentence.text
+def check_writable(text: str) -> None:
     if "\t" in text or "\n" in text or "\r" in text:
         raise HinshiError("a tab or line break in the text cannot be written here; use --to jsonl")
 
 
 def render(sentence: Sentence, tagset: Tagset) -> str:
-    check_writable(sentence)
+    check_writable(sentence.text)
     return "".join([f"{word.surface}\t{word.features}\n" for word in sentence.words]) + "EOS\n"
 
 

@@ -108,7 +108,7 @@ class Inconsistent(Check):
         if len(usual) > self.LIMIT:
             usual.clear()
             lead.clear()
-        hashes = np.array([hash(word[:6]) for word in review.source_words])
+        hashes = review.source_tokens.each(lambda word: hash(word[:6]))
         keys = (np.roll(hashes, 1) * 31 + hashes) * 31 + np.roll(hashes, -1)
         tokens = np.flatnonzero(review.opens)
         for token, key in zip(tokens.tolist(), keys[review.under[tokens]].tolist(), strict=True):
