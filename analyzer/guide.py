@@ -57,6 +57,8 @@ class Guide(NamedTuple):
     effects: Array
     choices: Array
     kinds: Array
+    reach: Array
+    """For each effect and kind, the origins of the words that it might apply to: a shortcut."""
     facts: Array
     strings: Array
     """Bytes, cut at `cuts`. A string is followed by one byte that is no part of it."""
@@ -65,8 +67,33 @@ class Guide(NamedTuple):
 
 def no_guide() -> Guide:
     marks, nothing = np.empty(0, MARK), np.empty(0, np.bool_)
-    tables = np.empty(0, EFFECT), np.empty(0, CHOICE), nothing.reshape(0, 0), np.empty(0, FACTS)
-    return Guide(marks, marks, nothing, *tables, np.frombuffer(b"", np.uint8), np.zeros(1, int))
+    tables = (
+        np.empty(0, EFFECT),
+        np.empty(0, CHOICE),
+        nothing.reshape(0, 0),
+        np.empty((0, 0), np.uint8),
+    )
+    strings = np.frombuffer(b"", np.uint8), np.zeros(1, int)
+    return Guide(marks, marks, nothing, *tables, np.empty(0, FACTS), *strings)
+
+
+def with_reach(guide: Guide) -> Guide:
+    """The guide with `reach` worked out from its effects and choices."""
+    choices = guide.choices
+    fitting = guide.kinds[choices["kinds"]] * choices["origins"].astype(np.uint8)[:, None]
+    named = (choices["surface"] != ANY) | (choices["lemma"] != ANY) | (choices["reading"] != ANY)
+    surely = fitting * ~(named | (choices["shortest"] > 1) | (choices["longest"] < NEVER))[:, None]
+    reach = np.full(
+        (len(guide.effects), guide.kinds.shape[1]), LISTED | GUESSED | SUPPLIED, np.uint8
+    )
+    for row, (_, only, only_end, unless, unless_end, *_) in zip(
+        reach, guide.effects.tolist(), strict=True
+    ):
+        if only < only_end:
+            row &= np.bitwise_or.reduce(fitting[only:only_end])
+        if unless < unless_end:
+            row &= ~np.bitwise_or.reduce(surely[unless:unless_end])
+    return guide._replace(reach=reach)
 
 
 @step

@@ -61,7 +61,8 @@ def _weigh(
             effect, place = guide.effects[np.uint32(mark.effect)], place_of(nodes[first], mark)
             for index in range(first, stop if effect.scope & place else first):
                 node = nodes[np.uint32(index)]
-                if applies(tables, text, guide, node, mark, place):
+                near = guide.reach[np.uint32(mark.effect), np.uint32(node.kind)] & node.origin
+                if near and applies(tables, text, guide, node, mark, place):
                     node.evidence += effect.cost
                     if effect.cost < 0 and node.mark == NO_MARK:
                         node.mark = number

@@ -63,6 +63,7 @@ class Evidence:
             kinds=kinds.reshape(-1, len(catalog.kinds)),
             facts=catalog.facts,
         )
+        self.base = g.with_reach(self.base)
         self._own_strings = b"".join(map(self._string_bytes, self._strings))
         self._word_strings = Memo(self._lemma_and_readings)
 

@@ -57,7 +57,8 @@ def read_text(path: str, encoding: str | None = None, progress: Progress = None)
                 make = codecs.getincrementaldecoder(encoding or detect_encoding(piece, name))
                 decoder = make("hinshi-keep")
             text = decoder.decode(piece, final=not piece) if decoder else piece.decode("ascii")
-            text = line_ends.decode(text, final=not piece)
+            if "\r" in text or line_ends.getstate()[1]:  # the state is a CR that was held back
+                text = line_ends.decode(text, final=not piece)
             line += text.count("\n")
             yield text
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:

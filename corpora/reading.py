@@ -62,10 +62,11 @@ def read_chunks(
     tagset = guess_layout(features).name if features else ""
     layout, line, number, rest = get_format(format), 1, 1, ""
     for more in chain([head], pieces, [None]):
-        blocks, rest = _split(rest + (more or ""), layout, final=more is None)
+        text = rest + (more or "")
+        blocks, rest = _split(text, layout, final=more is None)
         if blocks:
             yield Chunk(file, format, tagset, line, number, blocks)
-            line += sum(block.count("\n") for block in blocks)
+            line += text.count("\n", 0, len(text) - len(rest))
             number += len(blocks)
         if len(rest) - rest.rfind("\n") > layout.max_line + 1:
             raise _long_line(layout, file, line + rest.count("\n"))

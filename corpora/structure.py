@@ -1,19 +1,20 @@
 """Bunsetsu trees and named entities, as the formats and checks need them."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 from hinshi.corpora.sentence import Entity, Phrase, Sentence
+
+_make_phrase: Callable[[object], Phrase] = partial(tuple.__new__, Phrase)  # quicker than Phrase()
 
 
 def phrases_from(openings: Sequence[tuple[int, int, str]], length: int) -> list[Phrase]:
     """Phrases from the (start, head, kind) of each: one ends where the next starts."""
-    ends = [start for start, _, _ in openings[1:]]
-    ends.append(length)
-    return [
-        Phrase(start, end, head, kind)
-        for (start, head, kind), end in zip(openings, ends, strict=False)
-    ]
+    if not openings:
+        return []
+    starts, heads, kinds = zip(*openings, strict=True)
+    return list(map(_make_phrase, zip(starts, (*starts[1:], length), heads, kinds, strict=True)))
 
 
 def tree_defect(phrases: Sequence[Phrase]) -> str:

@@ -12,6 +12,8 @@ from hinshi.corpora.structure import entities_from, phrases_from
 from hinshi.corpora.tagset import Tagset, get_tagset
 
 _LINK = re.compile(r"[*+] +(?:\d{1,9} +)?(-?\d{1,9})([DPAI])(?:\s|$|(?=<))").match
+_BASE_PHRASE = frozenset(f"+ {char}" for char in "-0123456789")
+"""How its line starts. There are many, and conversion needs only their named entities."""
 _NUMBERED_TAGS = re.compile(r" (\S+) \d+ (\S+) \d+ (\S+) \d+ (\S+) \d+(?: (.*))?$").search
 _ID = re.compile(r"# ?S-ID: ?(\S+)").match
 _ENTITY = re.compile(r'<NE:([A-Z_]+):([^>]+)>|<ne type="([^"]+)" target="([^"]+)"')
@@ -37,19 +39,19 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
     named: list[tuple[int, int]] = []
     offset = 0
     for number, line in enumerate(lines):
+        if (opening := line[:3]) in _BASE_PHRASE:
+            if "<NE:" in line or "<ne " in line:
+                named.append((number, offset))
+            continue
         word = _known_words.get(line)
         if word is None:
-            if line[:2] == "+ " and _LINK(line):
-                if "<NE:" in line or "<ne " in line:
-                    named.append((number, offset))
-                continue
-            if line[:2] == "* " and (link := _links[line]):
+            if opening[:2] == "* " and (link := _links[line]):
                 openings.append((offset if openings else 0, *link))
                 continue
             if line[:6] == "# S-ID" or (word := _known_words[line]) is None:
                 if line.startswith(("#", ";;")):
                     comments.append(line)
-                elif line.strip() and not is_eos(line) and not line.startswith("@ "):
+                elif line.strip() and not (is_eos(line) or opening[:2] == "@ " or _LINK(line)):
                     raise HinshiError(_why_unreadable(line), line=number + 1)
                 continue
         words.append(word)
@@ -64,7 +66,7 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
         )
     if named:
         sentence.entities = list(_phrase_entities(lines, named, sentence.text))
-    elif any(["<NE:" in word.features for word in words]):  # noqa: C419 (a list is quicker)
+    elif "<NE:" in "".join([word.features for word in words]):
         sentence.entities = entities_from(map(_entity_label, words), sentence.offsets())
     return sentence
 
@@ -90,7 +92,7 @@ def _attributes(text: str) -> dict[str, str]:
 
 def _length(line: str) -> int:
     """How many characters a line adds to the text."""
-    word = None if _LINK(line) or line[:6] == "# S-ID" else _known_words[line]
+    word = None if line[:3] in _BASE_PHRASE or line[:6] == "# S-ID" else _known_words[line]
     return len(word.surface) if word else 0
 
 
@@ -98,7 +100,7 @@ def _phrase_entities(lines: list[str], named: list[tuple[int, int]], text: str) 
     """A base phrase names, by their text, the entities that end in it."""
     for number, start in named:
         end, following = start, number + 1
-        while following < len(lines) and not _LINK(lines[following]):
+        while following < len(lines) and lines[following][:3] not in _BASE_PHRASE:
             end += _length(lines[following])
             following += 1
         for found in _ENTITY.findall(lines[number]):
