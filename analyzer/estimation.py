@@ -72,7 +72,7 @@ def estimate(counts: Counts, hidden: Container[tuple[str, ...]] = ()) -> Estimat
             _cost(share / (totals[state] + 1)),
             tagset.features(Word("", *state)),
         )
-        for name, state, share in _guesses(rare or list(counts.words))
+        for name, state, share in _guesses(sorted(rare or counts.words))
     ]
     pairs = np.zeros((len(states), len(states)))
     for (first, second), count in counts.pairs.items():

@@ -1,0 +1,70 @@
+import os
+import pty
+import subprocess
+
+import pytest
+
+import hinshi
+from support import COMMAND, SAMPLE_TEXT, run
+
+
+def test_data_goes_to_stdout_and_the_summary_to_stderr(outputs):
+    result = run(
+        "convert",
+        "-",
+        "--to",
+        "cabocha",
+        stdin=run("sample").stdout,
+        env=os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0"},
+    )
+    assert (result.returncode, result.stdout) == (0, outputs["cabocha"].read_text("utf-8"))
+    assert result.stderr.splitlines()[-1].startswith("Converted 32 sentences")
+    assert run("restore", outputs["jsonl"]).stdout == SAMPLE_TEXT
+
+
+def test_a_terminal_gets_a_progress_bar(tmp_path, outputs):
+    ours, theirs = pty.openpty()
+    subprocess.run(
+        [*COMMAND, "convert", hinshi.SAMPLE, "-o", tmp_path / "a"],
+        stderr=theirs,
+        check=True,
+        env=os.environ | {"TERM": "xterm"},
+    )
+    assert b"converting" in os.read(ours, 100_000)
+
+
+def test_analyze_reads_stdin():
+    assert run("analyze", stdin="猫\n\n").stdout == "猫\t名詞,一般,*,*,*,*,猫,ネコ,ネコ\nEOS\nEOS\n"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["convert", "absent.knp"], "absent.knp: no such file"),
+        (["convert", "-", "--to", "conll"], "did you mean conllu?"),
+        (["convert", "-", "--rules", "kyoto-ip"], "did you mean kyoto-ipa?"),
+        (["convert", "-", "--encoding", "klingon"], "unknown encoding"),
+        (["convert", "-", "--resume"], "give -o"),
+        (["analyze", "--dict", "ipadc"], "did you mean ipadic?"),
+        (["analyze", "--nbest", "0"], "--nbest is from 1"),
+        (["convert"], "Missing argument"),
+    ],
+)
+def test_a_wrong_call_exits_with_2(arguments, message):
+    result = run(*arguments)
+    assert (result.returncode, result.stdout) == (2, "")
+    assert message in result.stderr
+
+
+def test_the_first_run_says_so_and_needs_no_writable_folder(tmp_path):
+    code = (
+        "import numba.core.caching as c; c.CacheImpl._locator_classes = []\n"
+        "from hinshi.analyzer import trie; print(trie.look_up(trie.build([b'a'], [7]), b'a'))"
+    )
+    environment = {
+        name: value for name, value in os.environ.items() if not name.startswith("HINSHI")
+    }
+    result = subprocess.run(
+        [COMMAND[0], "-c", code], capture_output=True, text=True, env=environment
+    )
+    assert (result.stdout, result.stderr.count("compiling the kernel")) == ("7\n", 1)

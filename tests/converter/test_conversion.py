@@ -1,0 +1,191 @@
+from functools import cache
+from itertools import pairwise
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import hinshi
+from hinshi import HinshiError, Phrase, Sentence, Word
+from hinshi.converter.carrying import carry_phrases
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.expansion import Expansion
+from hinshi.converter.settings import Settings
+from hinshi.corpora.sentence import show
+from support import converted, default_converter, kyoto, needs_shared, pack, sample, sentence, shown
+
+TOIU = "猫/名詞 + と/助詞-格助詞 + いう/動詞(type=子音動詞ワ行 form=基本形) + 動物/名詞"
+OVERLAPPING = [
+    "id: a, from: と + いう, to: [という/助詞, と/助詞 + いう/動詞]",
+    "id: b, from: いう + 猫, to: _/動詞 + _/名詞",
+    "id: c, from: 猫 + _, to: _/名詞-固有名詞",
+    "id: d, from: ⟦, to: _/記号",
+]
+WORDS = [word for s in sample()[:12] for word in s.words] + [
+    Word(text, "名詞-普通名詞") for text in ["と", "いう", "猫", " ", "⟦", "⟦0 猫⟧", "⟦|⟧", "⟧"] * 8
+]
+
+
+def test_the_papers_toiu():
+    result = converted(TOIU, "matsuda-1999")
+    assert show(result.words) == "猫/名詞-一般 + という/助詞-格助詞-連語 + 動物/名詞-一般"
+    assert list(result.decided_by) == ["", "toiu", ""]
+
+
+def test_the_papers_idioms_block_the_rule_for_made():
+    assert shown("あく/動詞 + まで/助詞-格助詞 + 仮説/名詞", "matsuda-1999").startswith(
+        "あくまで/副詞"
+    )
+    assert converted("駅/名詞 + まで/助詞-格助詞", "matsuda-1999").decided_by[1] == "case-made"
+
+
+def test_one_to_many_takes_the_entrys_fields(tmp_path):
+    rules = pack(tmp_path, "id: a, from: 行った, to: _/動詞(lemma=行う) + た/助動詞")
+    assert converted("駅/名詞 + に/助詞 + 行った/動詞", rules).words[2][2:6] == (
+        "五段・ワ行促音便",
+        "連用タ接続",
+        "行う",
+        "オコナッ",
+    )
+
+
+def test_a_target_that_the_dictionary_lacks_is_made(tmp_path):
+    (word,) = converted(
+        "ぬぬぬ/名詞(reading=ぬぬぬ)", pack(tmp_path, "id: a, from: _, to: _/名詞-固有名詞-地域")
+    ).words
+    assert word.features == "名詞,固有名詞,地域,一般,*,*,ぬぬぬ,ヌヌヌ,*"
+
+
+def test_a_soft_rule_wins_only_if_it_pays_enough(tmp_path):
+    results = [
+        shown(
+            "猫/名詞 + が/助詞 + 寝る/動詞",
+            pack(tmp_path, f"id: a, from: が, to: が/接続詞, cost: {cost}"),
+        )
+        for cost in (-10, -50_000)
+    ]
+    assert ["が/接続詞" in result for result in results] == [False, True]
+
+
+def test_any_of_the_sources_readings_will_do(tmp_path):
+    rules = pack(tmp_path, "id: a, from: _, keep: reading, cost: 9000")
+    assert converted("市場/名詞(reading=ぬ/いちば)", rules).words[0].reading == "イチバ"
+
+
+def test_layers(tmp_path):
+    low = pack(tmp_path, "id: a, from: が, to: が/接続詞", name="low.yaml")
+    for rule in "id: b, from: 猫 + が, to: _/名詞-一般", "id: a, from: 猫 + が, to: _/名詞-一般":
+        high = pack(tmp_path, rule, name="high.yaml")
+        assert shown("猫/名詞 + が/助詞", [low, high]) == "猫が/名詞-一般"
+        assert shown("猫/名詞 + が/助詞", [high, low]).endswith("が/接続詞")
+    assert "接続詞" not in shown(
+        "猫/名詞 + が/助詞", pack(tmp_path, "id: b, block: 猫 + が", top="include: low.yaml\n")
+    )
+
+
+def test_straddled_bunsetsu_merge():
+    result = converted("猫/名詞 + と/助詞-格助詞(dep=D) + いう/動詞(dep=D) + 動物/名詞 + だ/判定詞")
+    assert list(result.phrases) == [Phrase(0, 4, 1), Phrase(4, 7, -1)]
+    assert carry_phrases(
+        [Phrase(0, 1, 2), Phrase(1, 2, 2), Phrase(2, 3, 3, "P"), Phrase(3, 4, 9)], {0, 1, 3}
+    ) == [Phrase(0, 1, 1), Phrase(1, 3, 2, "P"), Phrase(3, 4, -1)]
+
+
+def test_a_broken_tree_is_a_warning():
+    broken = Sentence(sentence(TOIU).words, [Phrase(0, 1, 0), Phrase(1, 6, -1)])
+    with pytest.warns(UserWarning, match="heads itself"):
+        assert next(default_converter().convert([broken])).text == broken.text
+
+
+def test_a_corpus_in_the_target_tagset_gets_a_hint(outputs):
+    with pytest.raises(HinshiError, match="already in the target tagset"):
+        list(default_converter().convert(hinshi.read(outputs["mecab"])))
+
+
+def test_a_dictionary_in_another_tagset_is_refused():
+    with pytest.raises(HinshiError, match="the dictionary is in the kyoto tagset"):
+        hinshi.Converter(dictionary="juman")
+
+
+@cache
+def conversion(*rules):
+    return Conversion(Settings(rules))
+
+
+def assert_searches_agree(own, sentences):
+    batch = own.prepare(sentences)
+    joint = [int(nodes["total"][-1]) for nodes in own.searcher.lattices(batch.text, batch.guide)]
+    expansion = Expansion(batch.string, batch.guide, own.evidence, own.searcher)
+    for cost, span in zip(joint, pairwise(batch.text.bounds.tolist()), strict=True):
+        if inputs := expansion.encoded_paths(*span):
+            assert min(found.cost for found in expansion.analyse(inputs, *span)) == cost
+    assert [s.text for s in own.convert(sentences)] == [s.text for s in sentences]
+
+
+@pytest.fixture(scope="module")
+def overlapping(tmp_path_factory):
+    return str(
+        pack(
+            tmp_path_factory.mktemp("rules"),
+            *OVERLAPPING,
+            top="include: [kyoto-ipa, matsuda-1999]\n",
+        )
+    )
+
+
+@given(st.lists(st.lists(st.sampled_from(WORDS), max_size=9).map(Sentence), max_size=4))
+def test_both_searches_reach_one_cost_on_generated_sentences(overlapping, sentences):
+    assert_searches_agree(conversion(overlapping), sentences)
+
+
+@needs_shared
+@pytest.mark.parametrize("rules", [("matsuda-1999",), ("kyoto-ipa", "matsuda-1999")])
+def test_both_searches_reach_one_cost_on_real_sentences(rules):
+    assert_searches_agree(conversion(*rules), kyoto("dev"))
+
+
+def test_past_its_cap_expand_says_so():
+    many = sentence(" + ".join(["猫/名詞 + と/助詞-格助詞"] * 6))
+    with pytest.warns(UserWarning, match="past the cap"):
+        (result,) = hinshi.Converter("matsuda-1999", search="expand").convert([many])
+    assert result.words == conversion("matsuda-1999").convert([many])[0].words
+
+
+@pytest.mark.parametrize("options", [{"search": "expand"}, {"analyzer": "mecab"}])
+@pytest.mark.filterwarnings("ignore:MeCab takes hard rules only")
+def test_the_papers_search_and_real_mecab_agree_with_joint(options):
+    sentences = [
+        *sample(),
+        sentence("a/名詞 + \\ /特殊 + は/助詞-副助詞 + \U000f0000/特殊"),
+        Sentence([]),
+    ]
+    ours, theirs = (
+        conversion("matsuda-1999").convert(sentences),
+        hinshi.Converter("matsuda-1999", **options).convert(sentences),
+    )
+    assert [(s.words, s.decided_by) for s in theirs] == [(s.words, s.decided_by) for s in ours]
+
+
+def test_real_mecab_says_that_it_takes_hard_rules_only():
+    with pytest.warns(UserWarning, match="hard rules only"):
+        converted(TOIU, analyzer="mecab")
+
+
+def test_a_sentence_of_100_000_characters():
+    long = Sentence([word for s in sample() for word in s.words] * 250)
+    assert len(long.text) > 100_000
+    assert next(default_converter().convert([long])).text == long.text
+
+
+def test_context_rules():
+    text = "調査も 行った。\nバスで行ってくる。\n"
+    lemmas = [
+        [
+            line.split(",")[6]
+            for line in hinshi.analyze(text, rules=rules).split("\n")
+            if line.startswith("行っ")
+        ]
+        for rules in ((), "ipa-context")
+    ]
+    assert lemmas[1] == ["行う", "行く"] != lemmas[0]
+    assert hinshi.analyze("Zzyzx の猫", rules="ipa-context") == hinshi.analyze("Zzyzx の猫")

@@ -1,0 +1,55 @@
+"""Files as each released format stored them. They must always open: add files, never edit these."""
+
+import inspect
+from pathlib import Path
+
+import hinshi
+from support import sample, write
+
+HERE = Path(__file__).parent
+
+
+def test_rules():
+    assert hinshi.run_rule_examples(HERE / "rules-1.yaml") == (5, [])
+
+
+def test_json_lines():
+    (sentence,) = hinshi.read(HERE / "corpus-1.jsonl")
+    assert (sentence.words[2].surface, sentence.decided_by[2], len(sentence.phrases)) == (
+        "すいぞくかん",
+        "new-noun",
+        4,
+    )
+    assert (sentence.source.words[0].tag, sentence.entities[0].kind) == ("名詞-人名", "PERSON")
+    assert next(hinshi.restore(HERE / "corpus-1.jsonl")).startswith("# S-ID:sample-1")
+
+
+def test_corrections():
+    (result,) = hinshi.Converter(corrections=HERE / "corrections-1.jsonl").convert(sample()[:1])
+    assert result.words[0].tag == "名詞-一般"
+
+
+def test_counts(tmp_path):
+    hinshi.train_costs(
+        write(tmp_path / "a.mecab", "boat\tNN,*\nEOS\n"),
+        tmp_path / "costs",
+        update=HERE / "costs-1",
+    )
+    assert hinshi.analyze("the", dictionary=tmp_path / "costs").startswith("the\tDT")
+
+
+def test_model():
+    text = "兄は医者で、妹は画家だ。"
+    assert "で\t助詞" in hinshi.analyze(text)
+    assert "で\t助動詞" in hinshi.analyze(text, model=HERE / "model-1.zip")
+
+
+def test_the_public_api_keeps_its_names_and_arguments():
+    for line in (HERE / "api.txt").read_text("utf-8").splitlines():
+        name, *arguments = line.split()
+        assert name in hinshi.__all__
+        if arguments:
+            assert (
+                list(inspect.signature(getattr(hinshi, name)).parameters)[: len(arguments)]
+                == arguments
+            )

@@ -1,0 +1,74 @@
+"""Helpers for writing corpora and packs in a few lines."""
+
+import os
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+import hinshi
+from hinshi.converter.workbench.examples import example_sentence
+from hinshi.corpora.sentence import show
+from hinshi.rules.patterns import parse_words
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED = Path(os.environ.get("HINSHI_SHARED", ROOT.parent / "shared"))
+DATA = SHARED / "data"
+needs_shared = pytest.mark.skipif(not DATA.is_dir(), reason=f"the corpora are not in {DATA}")
+SAMPLE_TEXT = hinshi.SAMPLE.read_text("utf-8")
+COMMAND = [sys.executable, "-m", "hinshi"]
+
+
+def run(*arguments, stdin=None, **options):
+    command = [*COMMAND, *map(str, arguments)]
+    result = subprocess.run(
+        command, input=stdin or "", capture_output=True, encoding="utf-8", **options
+    )
+    assert "Traceback" not in result.stderr, result.stderr
+    return result
+
+
+def write(path, text, encoding="utf-8"):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(text if isinstance(text, bytes) else text.encode(encoding))
+    return path
+
+
+def pack(folder, *rules, name="pack.yaml", top="", source="kyoto", target="ipa"):
+    """A rule file, from rules in YAML's flow style without their braces."""
+    lines = "".join(f"  - {{{rule}}}\n" for rule in rules)
+    return write(
+        folder / name, f"format: 1\nsource: {source}\ntarget: {target}\n{top}rules:\n{lines}"
+    )
+
+
+def sentence(words):
+    """A source sentence, written as the example of a rule is."""
+    return example_sentence(tuple((word,) for word in parse_words(words)))
+
+
+def converted(words, rules=(), **options):
+    converter = hinshi.Converter(rules, **options) if rules or options else default_converter()
+    (result,) = converter.convert([sentence(words)])
+    return result
+
+
+def shown(words, rules=(), **options):
+    return show(converted(words, rules, **options).words)
+
+
+@cache
+def default_converter():
+    return hinshi.Converter()
+
+
+@cache
+def sample():
+    return list(hinshi.read(hinshi.SAMPLE))
+
+
+@cache
+def kyoto(split="*"):
+    return [s for path in sorted(DATA.glob(f"kyoto/*-{split}.knp.gz")) for s in hinshi.read(path)]
