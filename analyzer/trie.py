@@ -34,12 +34,12 @@ def value_at(trie: Array, state: int) -> int:
 
 def look_up(trie: Array, key: bytes) -> int:
     """The value of one key, or 0, without the wait for compiled code."""
-    state = int(trie[0, BASE])
+    state = trie.item(0, BASE)
     for unit in [*(byte + 1 for byte in key), 0]:
-        if not 0 <= state + unit < len(trie) or trie[state + unit, CHECK] != state:
+        if not 0 <= state + unit < len(trie) or trie.item(state + unit, CHECK) != state:
             return 0
-        state = int(trie[state + unit, BASE])
-    return max(-state - 1, 0)
+        state = trie.item(state + unit, BASE)
+    return max(-int(state) - 1, 0)
 
 
 def items(trie: Array) -> list[tuple[bytes, int]]:

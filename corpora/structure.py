@@ -81,7 +81,7 @@ def entities_from(labels: Iterable[str], offsets: Sequence[int]) -> list[Entity]
     """The entities that a column of BIO labels marks."""
     entities: list[Entity] = []
     for index, label in enumerate(labels):
-        if label[:2] in ("B-", "I-"):
+        if label != "O" and label[:2] in ("B-", "I-"):
             start, kind = offsets[index], label[2:]
             if label[0] == "I" and entities and entities[-1][1:] == (start, kind):
                 start = entities.pop().start

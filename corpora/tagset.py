@@ -3,7 +3,7 @@
 import csv
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 import yaml
@@ -15,10 +15,11 @@ FOLDER = Path(__file__).with_name("tagsets")
 SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
-def levels_above(tag: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def levels_above(tag: str) -> tuple[str, ...]:
     """A tag and the tags that cover it, longest first: 名詞-数, 名詞."""
     parts = tag.split("-")
-    return ["-".join(parts[:count]) for count in range(len(parts), 0, -1)]
+    return tuple("-".join(parts[:count]) for count in range(len(parts), 0, -1))
 
 
 def covers(upper: str, tag: str) -> bool:
@@ -136,7 +137,10 @@ class Tagset:
 
 
 def _most_specific(table: Mapping[str, str], tag: str) -> str:
-    return next((table[upper] for upper in levels_above(tag) if upper in table), "")
+    for upper in levels_above(tag):
+        if upper in table:
+            return table[upper]
+    return ""
 
 
 @cache

@@ -1,15 +1,13 @@
 """A batch of sentences under review, with what the checks want to know of it."""
 
 from bisect import bisect_right
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
-from hinshi.analyzer.candidates import NODE
-from hinshi.analyzer.inspection import MAX_RIVAL, VERDICT, find_rivals
-from hinshi.analyzer.viterbi import UNREACHED
+from hinshi.analyzer.rivals import MAX_RIVAL, Given, weigh_words
 from hinshi.converter.conversion import Batch, Conversion
 from hinshi.corpora.compiled import Array
 from hinshi.corpora.sentence import Sentence, Word
@@ -51,16 +49,22 @@ class Review:
         sources = map(self.source_words.__getitem__, self.under[chosen].tolist())
         return list(zip(tokens, sources, map(self.words.__getitem__, tokens), strict=True))
 
-    def word_pairs(self, whole: bool) -> dict[tuple[Word, Word], list[int]]:
-        """The tokens of each distinct source and target word that start, or also end, together."""
-        return self._pairs[0] if whole else self._pairs[1]
-
     @cached_property
-    def _pairs(self) -> tuple[dict[tuple[Word, Word], list[int]], ...]:
-        opening = defaultdict(list)
-        for token, source, word in self.with_sources(self.opens):
-            opening[source, word].append(token)
-        return {pair: own for pair, own in opening.items() if pair[0][0] == pair[1][0]}, opening
+    def word_pairs(self) -> list[tuple[Word, Word, Array]]:
+        """Each distinct source and target word that start together, and the tokens there."""
+        ours, theirs, tokens = self.tokens, self.source_tokens, np.flatnonzero(self.opens)
+        keys = theirs.which[self.under[tokens]] * len(ours.distinct) + ours.which[tokens]
+        order = np.argsort(keys, kind="stable")
+        distinct, firsts = np.unique(keys[order], return_index=True)
+        tokens, spans = tokens[order], pairwise([*firsts.tolist(), len(tokens)])
+        return [
+            (
+                theirs.distinct[key // len(ours.distinct)],
+                ours.distinct[key % len(ours.distinct)],
+                tokens[low:high],
+            )
+            for key, (low, high) in zip(distinct.tolist(), spans, strict=True)
+        ]
 
     def locate(self, token: int) -> tuple[int, int]:
         """The number of a token's sentence, and the position where that starts."""
@@ -90,30 +94,22 @@ class Review:
     @property
     def evidence(self) -> Array:
         """What the rules add to the cost of each word."""
-        return self._weighed[0]["evidence"]
+        return self._weighed.verdicts["evidence"]
 
     @cached_property
-    def _weighed(self) -> tuple[Array, Array]:
-        conversion, count = self.conversion, len(self.words)
-        catalog = conversion.evidence.catalog
+    def _weighed(self) -> Given:
+        searcher, catalog = self.conversion.searcher, self.conversion.evidence.catalog
         words = np.stack([self.offsets[:-1], self.offsets[1:], self.tags], axis=1)
-        word_at = np.repeat(np.arange(count), np.diff(self.offsets))
-        verdicts, rivals = np.zeros(count, VERDICT), np.empty((count, MAX_RIVAL), NODE)
-        verdicts["own"] = verdicts["rival"] = UNREACHED
-        matrix, ahead = conversion.dictionary.tables.matrix, np.empty((0, 2), np.int64)
-        for nodes in conversion.searcher.lattices(self.batch.text, self.batch.guide):
-            ahead = ahead if len(nodes) <= len(ahead) else np.empty((2 * len(nodes), 2), np.int64)
-            find_rivals(matrix, nodes, ahead, catalog.entry_tags, words, word_at, verdicts, rivals)
-        return verdicts, rivals
+        return weigh_words(searcher, self.batch.text, self.batch.guide, catalog.entry_tags, words)
 
     @property
     def margins(self) -> Array:
         """How much dearer the best path without each word is. Below 0 if it is cheaper."""
-        return np.asarray(self._weighed[0]["rival"] - self._weighed[0]["own"])
+        return np.asarray(self._weighed.verdicts["rival"] - self._weighed.verdicts["own"])
 
     def runners_up(self, tokens: list[int]) -> list[tuple[int, list[Word]]]:
         """For each token, where its runner-up starts, and the words of that."""
-        verdicts, rivals = self._weighed
+        *_, verdicts, rivals = self._weighed
         lengths, chosen = verdicts["length"][tokens], rivals[tokens]
         words, _ = self.conversion.words(
             self.batch, chosen[np.arange(MAX_RIVAL) < lengths[:, None]]

@@ -112,7 +112,7 @@ class Validator:
                 for check in checks:
                     report.findings += check.in_conversion(review)
                 report.findings += suspects(review, checks, self.selection.lowest)
-                for (word, target_word), tokens in review.word_pairs(whole=False).items():
+                for word, target_word, tokens in review.word_pairs:
                     report.tags[word.tag, target_word.tag] += len(tokens)
                 self._count(targets)
 

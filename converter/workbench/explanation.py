@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.analyzer.inspection import charges, look_back
+from hinshi.analyzer.charges import charges
 from hinshi.analyzer.nbest import ranked_paths
+from hinshi.analyzer.rivals import look_back
 from hinshi.converter.conversion import Batch, Conversion
 from hinshi.converter.expansion import Expansion
 from hinshi.converter.expressions import encode_path

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hinshi.analyzer.inspection import charges
+from hinshi.analyzer.charges import charges
 from hinshi.analyzer.searcher import Paths
 from hinshi.converter.conversion import Batch, Conversion
 from hinshi.converter.decoding import marks_of

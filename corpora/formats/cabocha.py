@@ -12,6 +12,9 @@ from hinshi.corpora.structure import entities_from, entity_labels, phrases_from
 from hinshi.corpora.tagset import Tagset
 
 _PHRASE = re.compile(r"\* \d+ (-?\d{1,9})([A-Z])(?: \d+/\d+.*)? *$").match
+_links = Memo[str, tuple[int, str] | None](
+    lambda line: (int(found[1]), found[2]) if (found := _PHRASE(line)) else None, 10_000
+)
 
 
 def parse(lines: list[str], tagset: Tagset) -> Sentence:
@@ -19,11 +22,11 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
     openings: list[tuple[int, int, str]] = []
     words, labels, offset = [], [], 0
     for number, line in enumerate(lines, 1):
-        if line[:2] == "* " and (link := _PHRASE(line)):
-            openings.append((offset if openings else 0, int(link[1]), link[2]))
+        if line[:2] == "* " and (link := _links[line]):
+            openings.append((offset if openings else 0, *link))
         elif word := known[line]:
             words.append(word)
-            labels.append(line[line.rindex("\t") + 1 :].strip())
+            labels.append(line.rpartition("\t")[2].strip())
             offset += len(word.surface)
         else:
             mecab.check_wordless(line, number)

@@ -35,7 +35,7 @@ def test_counts(tmp_path):
         tmp_path / "costs",
         update=HERE / "costs-1",
     )
-    assert hinshi.analyze("the", dictionary=tmp_path / "costs").startswith("the\tDT")
+    assert "the\tDT" in hinshi.analyze("river the boat", dictionary=tmp_path / "costs")
 
 
 def test_model():

@@ -25,10 +25,10 @@ class _WordCheck(Check):
     """Whether the two must have the same span, or only the same start."""
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
-        pairs = review.word_pairs(self.whole)
-        for (source, word), tokens in pairs.items():
-            if doubt := self.judge(review, source, word):
-                yield from (doubt._replace(token=token) for token in tokens)
+        for source, word, tokens in review.word_pairs:
+            comparable = source.surface == word.surface or not self.whole
+            if comparable and (doubt := self.judge(review, source, word)):
+                yield from (Doubt(token, *doubt[1:]) for token in tokens.tolist())
 
     def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
         raise NotImplementedError
@@ -40,8 +40,11 @@ class ReadingDiffers(_WordCheck):
     name = "reading-differs"
 
     def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
-        readings = kana_readings(source.reading) if word.reading else []
-        if not readings or to_katakana(word.reading) in readings:
+        own = to_katakana(word.reading)
+        if own in ("", to_katakana(source.reading)):
+            return None
+        readings = kana_readings(source.reading)
+        if not readings or own in readings:
             return None
         other = _other_entry(review, word, lambda entry: to_katakana(entry.reading) in readings)
         return Doubt(0, 0.08 if other else 0.04, f"the source reads it {source.reading}", other)

@@ -86,9 +86,9 @@ class Unlisted(Check):
             return 0.08 if script_mask(word.surface) & ~(BITS["katakana"] | BITS["kanji"]) else 0.17
 
         self.chances = self.chances or Memo(chance)
-        for token, value in enumerate(map(self.chances.__getitem__, review.words)):
-            if value:
-                yield Doubt(token, value, "the dictionary lacks it")
+        chances = np.array(list(map(self.chances.__getitem__, review.tokens.distinct)))
+        for token in np.flatnonzero(chances[review.tokens.which]).tolist():
+            yield Doubt(token, chances.item(review.tokens.which[token]), "the dictionary lacks it")
 
 
 CHECKS = [CloseCall, Overruled, Unlisted]

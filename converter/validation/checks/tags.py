@@ -1,6 +1,7 @@
 """Tags against the tagset, and against the hard rules."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -18,7 +19,8 @@ class UnknownTag(Check):
     name, severity = "unknown-tag", ERROR
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterator[Finding]:
-        kinds = {word[1:4] for word in set().union(*(sentence.words for sentence in sentences))}
+        words = list(chain.from_iterable(sentence.words for sentence in sentences))
+        kinds = {word[1:4] for word in dict(zip(map(id, words), words, strict=True)).values()}
         faulty = {kind for kind in kinds if self.is_own(tagset, Word("?", *kind))}
         for sentence in sentences if faulty else ():
             for start, end, word in sentence.spans():
