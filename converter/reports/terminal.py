@@ -110,7 +110,8 @@ def changes_text(changes: Sequence[Change], judged: bool, top: int) -> str:
         for c in changes[:top]
     ]
     lines = (printable(line) for group in groups for line in group)
-    return sections("\n".join(lines), f"In all: {counts(changes)}, in {len(changes):,} groups.")
+    more = f"{len(changes) - top:,} more groups are not shown; see --top." * (len(changes) > top)
+    return sections("\n".join(lines), more, f"In all: {counts(changes)}.")
 
 
 def route_rows(route: Route, best: Route) -> list[tuple[Cell, ...]]:

@@ -1,0 +1,74 @@
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import hinshi
+from hinshi.converter.validation.validator import describe_checks
+from support import ROOT, write
+
+
+def page(name):
+    return (ROOT / name).read_text("utf-8")
+
+
+def blocks(name, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page(name), re.DOTALL | re.MULTILINE)
+
+
+def shell(command, folder):
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    return subprocess.check_output(
+        ["bash", "-ec", command], cwd=folder, encoding="utf-8", env=os.environ | {"PATH": path}
+    )
+
+
+def test_the_tutorial_runs_as_written(tmp_path):
+    write(tmp_path / "mine.yaml", blocks("docs/tutorial.md", "yaml")[0])
+    steps = re.findall(
+        r"^\$ (.*)\n((?:(?!\$ ).*\n)*)",
+        "".join(blocks("docs/tutorial.md", "console")),
+        re.MULTILINE,
+    )
+    assert len(steps) > 8
+    for command, output in steps:
+        assert shell(command, tmp_path) == output
+
+
+def test_the_readmes_three_jobs(tmp_path):
+    shell(blocks("README.md", "sh")[2], tmp_path)
+    assert "Validation of sample.cabocha" in (tmp_path / "report.html").read_text("utf-8")
+
+
+def test_ci_calls_the_readmes_test_command():
+    assert blocks("README.md", "sh")[1] in page(".ci/run")
+
+
+def test_the_examples_of_rules_and_corrections_work(tmp_path):
+    count, failures = hinshi.run_rule_examples(
+        write(tmp_path / "a.yaml", blocks("docs/rules.md", "yaml")[0])
+    )
+    assert (count > 0, failures) == (True, [])
+    fixes = write(tmp_path / "fixes", blocks("docs/validation.md", "json")[0])
+    assert (
+        hinshi.convert_files(hinshi.SAMPLE, tmp_path / "a.mecab", corrections=fixes).warnings == 0
+    )
+
+
+def test_every_check_and_public_name_is_documented():
+    for name, (severity, about) in describe_checks().items():
+        assert f"| `{name}` | {severity} | {about} |" in page("docs/validation.md")
+    assert all(f"`{name}" in page("docs/api.md") for name in hinshi.__all__)
+
+
+@pytest.mark.parametrize(
+    "name", ["README.md", *(f"docs/{path.name}" for path in ROOT.glob("docs/*.md"))]
+)
+def test_links_lead_somewhere(name):
+    for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page(name)):
+        path = (ROOT / name).parent / target if target else ROOT / name
+        assert path.exists()
+        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in path.read_text("utf-8").lower()
