@@ -11,7 +11,7 @@ from hinshi.analyzer.dictionary import (
 from hinshi.analyzer.guide import GUESSED, LISTED, SUPPLIED, Guide, fits
 from hinshi.analyzer.text import Text
 from hinshi.analyzer.trie import BASE, follow, value_at
-from hinshi.corpora.compiled import Array, Record, record, step
+from hinshi.corpora.compiled import Array, Record, record, step, unsigned
 
 MAX_GROUP = 25
 """The longest run of one character class that is offered as a single unknown word."""
@@ -39,7 +39,7 @@ def add(
     tables: Tables, nodes: Array, count: int, start: int, end: int, entry: int, origin: int
 ) -> int:
     """Append a node. Once the array is full, its last node is overwritten."""
-    node, listed = nodes[count], tables.entries[entry]
+    node, listed = nodes[unsigned(count)], tables.entries[unsigned(entry)]
     node.start, node.end, node.entry, node.origin, node.mark = start, end, entry, origin, NO_MARK
     node.left, node.right, node.cost, node.evidence = listed.left, listed.right, listed.cost, 0
     return min(count + 1, len(nodes) - 1)
@@ -52,9 +52,11 @@ def listed_words(
     for user in range(2 if tables.first_user < tables.first_unknown else 1):
         trie = tables.user_trie if user else tables.trie
         base, stop = (tables.first_user, tables.first_unknown) if user else (0, tables.first_user)
-        state = trie[0, BASE]
+        state, offsets = trie[0, BASE], text.offsets
         for end in range(start + 1, limit + 1):
-            state = follow(trie, state, text.data, text.offsets[end - 1], text.offsets[end])
+            state = follow(
+                trie, state, text.data, offsets[unsigned(end - 1)], offsets[unsigned(end)]
+            )
             if state < 0:
                 break
             value = value_at(trie, state)

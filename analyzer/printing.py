@@ -6,7 +6,7 @@ from hinshi.analyzer.charset import UTF8, decode
 from hinshi.analyzer.dictionary import Dictionary, Tables
 from hinshi.analyzer.searcher import Paths
 from hinshi.analyzer.text import Text
-from hinshi.corpora.compiled import Array, kernel
+from hinshi.corpora.compiled import Array, kernel, unsigned
 
 _EOS = np.frombuffer(b"EOS\n", np.uint8)
 
@@ -25,18 +25,18 @@ def print_paths(paths: Paths, text: Text, dictionary: Dictionary) -> bytes:
 def _print(tables: Tables, text: Text, nodes: Array, cuts: Array, out: Array) -> int:
     """Returns the number of bytes written, or -1 if they might not fit."""
     size, room, one = (
-        np.uint64(0),
-        np.uint64(len(out) - len(text.data) - 4 * len(cuts)),
-        np.uint64(1),
+        unsigned(0),
+        unsigned(len(out) - len(text.data) - 4 * len(cuts)),
+        unsigned(1),
     )
     for sentence in range(len(cuts) - 1):
         for index in range(cuts[sentence], cuts[sentence + 1]):
             node = nodes[index]
             for at in range(text.offsets[node.start], text.offsets[node.end]):
-                out[size], size = text.data[np.uint64(at)], size + one
+                out[size], size = text.data[unsigned(at)], size + one
             out[size], size = ord("\t"), size + one
             features = tables.features if node.entry < tables.first_user else tables.more_features
-            source = np.uint64(tables.entries[node.entry].features)
+            source = unsigned(tables.entries[node.entry].features)
             while features[source] and size < room:
                 out[size], size, source = features[source], size + one, source + one
             if size >= room:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hinshi.corpora.compiled import Array, kernel, step
+from hinshi.corpora.compiled import Array, kernel, step, unsigned
 
 BASE, CHECK = 0, 1
 
@@ -17,8 +17,8 @@ BASE, CHECK = 0, 1
 def follow(trie: Array, state: int, data: Array, start: int, end: int) -> int:
     """The state that some bytes lead to, or -1. A damaged trie leads nowhere."""
     for index in range(start, end):
-        unit = np.uint64(state + data[index] + 1)
-        if unit >= np.uint64(len(trie)) or trie[unit, CHECK] != state:
+        unit = unsigned(state + data[unsigned(index)] + 1)
+        if unit >= unsigned(len(trie)) or trie[unit, CHECK] != state:
             return -1
         state = trie[unit, BASE]
     return state
@@ -27,8 +27,9 @@ def follow(trie: Array, state: int, data: Array, start: int, end: int) -> int:
 @step
 def value_at(trie: Array, state: int) -> int:
     """The value of the key that ends in a state, or 0."""
-    if 0 <= state < len(trie) and trie[state, CHECK] == state and trie[state, BASE] < 0:
-        return -trie[state, BASE] - 1  # type: ignore[no-any-return]
+    unit = unsigned(state)
+    if unit < unsigned(len(trie)) and trie[unit, CHECK] == state and trie[unit, BASE] < 0:
+        return -trie[unit, BASE] - 1  # type: ignore[no-any-return]
     return 0
 
 

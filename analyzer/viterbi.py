@@ -2,13 +2,11 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
 from hinshi.analyzer.candidates import NO_MARK, add, fills, guessed_words, listed_words, supply
 from hinshi.analyzer.dictionary import Tables
 from hinshi.analyzer.guide import LISTED, Guide, applies, place_of
 from hinshi.analyzer.text import Text
-from hinshi.corpora.compiled import Array, kernel, step
+from hinshi.corpora.compiled import Array, kernel, step, unsigned
 
 FULL = -1
 NONE = -1
@@ -32,16 +30,15 @@ def _connect(tables: Tables, nodes: Array, first: int, count: int, before: int) 
     """Give each new node its cheapest way from the start."""
     left, best, back = -1, 0, 0
     for index in range(first, count):
-        node = nodes[np.uint32(index)]
+        node = nodes[unsigned(index)]
         if node.left != left:
             left, best, other = node.left, UNREACHED, before
-            row = tables.matrix[np.uint32(left)]
+            row = tables.matrix[unsigned(left)]
             while other != NONE:
-                previous = nodes[np.uint32(other)]
+                previous = nodes[unsigned(other)]
                 total = previous.total + row[previous.right]
-                if total < best:
-                    best, back = total, other
-                other = previous.next
+                back = other if total < best else back
+                best, other = min(best, total), previous.next
         node.total, node.back, node.before = best + node.cost + node.evidence, back, before
 
 
@@ -55,13 +52,13 @@ def _weigh(
         while stop < count and nodes[stop].end == nodes[first].end:  # these lie alike
             nodes[stop].kind, stop = guide.facts[nodes[stop].entry].kind, stop + 1
         for number in range(live, len(guide.marks)):
-            mark = guide.marks[np.uint32(number)]
+            mark = guide.marks[unsigned(number)]
             if mark.start >= nodes[first].end:
                 break
-            effect, place = guide.effects[np.uint32(mark.effect)], place_of(nodes[first], mark)
+            effect, place = guide.effects[unsigned(mark.effect)], place_of(nodes[first], mark)
             for index in range(first, stop if effect.scope & place else first):
-                node = nodes[np.uint32(index)]
-                near = guide.reach[np.uint32(mark.effect), np.uint32(node.kind)] & node.origin
+                node = nodes[unsigned(index)]
+                near = guide.reach[unsigned(mark.effect), unsigned(node.kind)] & node.origin
                 if near and applies(tables, text, guide, node, mark, place):
                     node.evidence += effect.cost
                     if effect.cost < 0 and node.mark == NO_MARK:
@@ -156,11 +153,12 @@ def _fill(tables: Tables, text: Text, guide: Guide, work: Work, start: int, end:
             _weigh(tables, text, guide, nodes, first, count, live)
             _connect(tables, nodes, first, count, before)
             for index in range(count - 1, first - 1, -1):
+                node = nodes[unsigned(index)]
                 if closes:
-                    slot = landing[nodes[index].end - start]
-                    nodes[index].next, ending[slot] = ending[slot], index
+                    slot = unsigned(landing[unsigned(node.end - start)])
+                    node.next, ending[slot] = ending[slot], index
                 else:
-                    nodes[index].next = index + 1 if index + 1 < count else NONE
+                    node.next = index + 1 if index + 1 < count else NONE
     add(tables, nodes, count, end, end, len(tables.entries) - 1, LISTED)
     _connect(tables, nodes, count, count + 1, ending[end - start])
     return count + 1

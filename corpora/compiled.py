@@ -18,6 +18,8 @@ from numpy.typing import NDArray
 Array = NDArray[Any]
 Record = Any
 """One element of a structured array."""
+unsigned = np.uint64
+"""An index of this type saves numba a test for whether it counts from the end."""
 F = TypeVar("F", bound=Callable[..., Any])
 
 

@@ -16,7 +16,7 @@ from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.scripts import BITS, script_mask
 
 STDIN = "-"
-PIECE_BYTES = 1 << 20
+PIECE_BYTES = 1 << 21
 Progress = Callable[[int], object] | None
 """Is told how many more bytes of a file have been read."""
 _BOMS = {

@@ -68,7 +68,7 @@ def test_every_check_and_public_name_is_documented():
     "name", ["README.md", *(f"docs/{path.name}" for path in ROOT.glob("docs/*.md"))]
 )
 def test_links_lead_somewhere(name):
-    for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page(name)):
+    for target, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page(name)):
         path = (ROOT / name).parent / target if target else ROOT / name
         assert path.exists()
         assert not anchor or f"# {anchor.replace('-', ' ')}\n" in path.read_text("utf-8").lower()
