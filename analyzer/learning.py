@@ -50,7 +50,7 @@ def train_reviser(
     require_sklearn()
     report("hiding rare words", 0)
     dictionary, rare = Dictionary(name), _rare_words(sentences)
-    added = _missing_words(sentences, dictionary)
+    added = _missing_words(sentences, Catalog(dictionary))
     if (dictionary.folder / counting.FILE).exists():
         seen = scratch_dictionary(load_counts(dictionary.folder), rare)
     else:
@@ -58,7 +58,7 @@ def train_reviser(
     examples = make_examples(sentences, seen, pairs, split, report)
     if len(set(examples.positive.tolist())) < 2:
         cause = "the dictionary ranks no right word below a wrong one, so there is nothing to learn"
-        raise HinshiError(f"{cause}; is the corpus in its tagset, and large enough?")
+        raise HinshiError(f"{cause}; is the corpus large enough?")
     report("fitting the SVMs", 0)
     place = name if name in PACKAGES else str(dictionary.folder.resolve())
     return Model(
@@ -81,11 +81,12 @@ def _rare_words(sentences: Sequence[Sentence]) -> set[tuple[str, ...]]:
     }
 
 
-def _missing_words(
-    sentences: Sequence[Sentence], dictionary: Dictionary
-) -> dict[tuple[str, ...], Row]:
+def _missing_words(sentences: Sequence[Sentence], catalog: Catalog) -> dict[tuple[str, ...], Row]:
     """Entries for the words of the corpus that the dictionary lacks, so that they can be chosen."""
-    catalog, rows = Catalog(dictionary), dict[tuple[str, ...], Row]()
+    tags = [word.tag for sentence in sentences[:200] for word in real_words(sentence)]
+    if sum(tag in catalog.tag_numbers for tag in tags) < len(tags) / 2:
+        raise HinshiError("the corpus is not in the dictionary's tagset; choose one with --dict")
+    dictionary, rows = catalog.dictionary, dict[tuple[str, ...], Row]()
     typical = {
         kind[1:4]: entry
         for kind, entry in zip(catalog.kinds, catalog.typical.tolist(), strict=True)

@@ -25,6 +25,10 @@ def printable(text: str) -> str:
     return re.sub("[\0-\x1f\x7f-\x9f\ud800-\udfff]", lambda found: repr(found[0])[1:-1], text)
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
 def suggestion(wrong: str, choices: Iterable[str]) -> str:
     """The end of a message that names the nearest choice, or nothing if none is near."""
     nearest = get_close_matches(wrong[:100], list(choices), n=1, cutoff=0.5)

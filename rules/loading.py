@@ -1,11 +1,13 @@
 """Loading packs: each file is a layer, above the files that it includes and those before it."""
 
 import os
+import unicodedata
 from collections.abc import Iterable
+from difflib import get_close_matches
 from pathlib import Path
 
 from hinshi.corpora.errors import HinshiError, suggestion
-from hinshi.corpora.tagset import Tagset, get_tagset
+from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset
 from hinshi.rules.checking import rule_errors
 from hinshi.rules.document import Node, read_document
 from hinshi.rules.fields import Fields, read_rule
@@ -91,8 +93,14 @@ class _Loader:
 
     def _tagset(self, fields: Fields, side: str) -> Tagset:
         name = fields.text(side)
+        plain = unicodedata.normalize("NFKC", name).lower().strip(". ")
+        if meant := get_close_matches(plain, list(defined_tagsets()), 1, 0.85) * (
+            name not in defined_tagsets()
+        ):
+            fields.complain(side, f"no tagset is named {name}; did you mean {meant[0]}?")
+            name = meant[0]
         if name and name != self.tagsets.setdefault(side, get_tagset(name)).name:
-            other = self.tagsets[side].name
+            other, self.tagsets[side] = self.tagsets[side].name, get_tagset(name)
             fields.complain(side, f"the {side} is {name} here, but {other} in the files before")
         return get_tagset(name)
 

@@ -9,7 +9,7 @@ from hinshi.converter.validation.findings import SUSPECT, Finding, Report
 from hinshi.converter.workbench.comparison import Change
 from hinshi.converter.workbench.explanation import Explanation, Route
 from hinshi.converter.workbench.statistics import Statistics
-from hinshi.corpora.errors import printable
+from hinshi.corpora.errors import counted, printable
 from hinshi.corpora.sentence import Sentence, Word, show
 
 
@@ -58,7 +58,7 @@ def report_text(report: Report, top: int) -> str:
         "\n".join(map(_finding_text, shown)),
         f"{hidden:,} more are not shown; see --top, --json and --html." * bool(hidden),
         table(["severity", "check", "findings"], [(*key, count) for key, count in counts]),
-        f"{report.sentences:,} sentences, {report.words:,} words: {report.tally()}.",
+        report.tally(),
     )
 
 
@@ -75,7 +75,7 @@ def statistics_text(statistics: Statistics, top: int) -> str:
             ["count", "no rule names a target for"],
             [(n, words) for words, n in statistics.uncovered.most_common(top)],
         ),
-        f"{statistics.sentences:,} sentences.",
+        f"In {counted(statistics.sentences, 'sentence')}.",
     )
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from hinshi.converter.corrections import correction_line
+from hinshi.corpora.errors import counted
 from hinshi.corpora.sentence import Sentence, Word, show
 
 ERROR, WARNING, SUSPECT = SEVERITIES = "error", "warning", "suspect"
@@ -58,8 +59,10 @@ def finding(
     span: tuple[int, int] | None = None,
     severity: str = ERROR,
     score: float = 1.0,
+    text: str = "",
 ) -> Finding:
-    text = sentence.text
+    """Give the sentence's `text` where it may have many findings, to save joining it for each."""
+    text = text or sentence.text
     start, end = span or (0, len(text))
     context = (
         text[max(start - CONTEXT, 0) : start],
@@ -95,9 +98,8 @@ class Report:
 
     def tally(self) -> str:
         counts = Counter(found.severity for found in self.findings)
-        return ", ".join(
-            f"{counts[name]:,} {name}{'s' * (counts[name] != 1)}" for name in SEVERITIES
-        )
+        found = ", ".join(counted(counts[name], name) for name in SEVERITIES)
+        return f"{counted(self.sentences, 'sentence')}, {counted(self.words, 'word')}: {found}."
 
     def passed(self, threshold: float | None = None) -> bool:
         """Whether there is no error, and no suspect with a score of `threshold` or more."""

@@ -9,10 +9,14 @@ import numpy as np
 
 from hinshi.analyzer.rivals import MAX_RIVAL, Given, weigh_words
 from hinshi.converter.conversion import Batch, Conversion
+from hinshi.converter.validation.findings import Finding, finding
 from hinshi.corpora.compiled import Array
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.tokens import make_tokens
+
+MAX_SHOWN = 20
+"""Words on each side of a finding."""
 
 
 class Review:
@@ -66,24 +70,35 @@ class Review:
             for key, (low, high) in zip(distinct.tolist(), spans, strict=True)
         ]
 
-    def locate(self, token: int) -> tuple[int, int]:
-        """The number of a token's sentence, and the position where that starts."""
+    def finding(
+        self, token: int, end: int, check: str, message: str, severity: str, score: float
+    ) -> Finding:
+        """A finding from a token up to a position, with the words of both sides around it."""
         number = bisect_right(self.edges, token) - 1
-        return number, self.offsets.item(self.edges[number])
-
-    def around(self, token: int) -> tuple[list[Word], list[Word], int]:
-        """Both sides' words between the shared boundaries around a token, and where they start."""
-        first, last, opens = token, token + 1, self.opens
-        while not opens[first]:
-            first -= 1
-        while self.words[last].surface and not opens[last]:
-            last += 1
-        stop = self.source_offsets.searchsorted(self.offsets[last])
-        return (
-            self.source_words[self.under[first] : stop],
-            self.words[first:last],
-            self.offsets.item(first),
+        base, (first, last) = self.offsets.item(self.edges[number]), self._around(token)
+        span = self.offsets.item(token) - base, end - base
+        found = finding(
+            self.targets[number], check, message, span, severity, score, self._texts[number]
         )
+        found.target, found.words_start = self.words[first:last], self.offsets.item(first) - base
+        if self.opens[first]:
+            stop = self.source_offsets.searchsorted(self.offsets[last])
+            found.source = self.source_words[self.under[first] : stop][:MAX_SHOWN]
+        return found
+
+    @cached_property
+    def _texts(self) -> list[str]:
+        bounds = self.batch.text.bounds.tolist()
+        return [self.batch.string[start:end] for start, end in pairwise(bounds)]
+
+    def _around(self, token: int) -> tuple[int, int]:
+        """The tokens between the nearest boundaries that both sides share, if they are near."""
+        first, last = token, token + 1
+        while not self.opens[first] and token - first < MAX_SHOWN:
+            first -= 1
+        while self.words[last].surface and not self.opens[last] and last - token < MAX_SHOWN:
+            last += 1
+        return first, last
 
     @cached_property
     def tags(self) -> Array:

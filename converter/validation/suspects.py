@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from math import prod
 
 from hinshi.converter.validation.checks import Check, Doubt
-from hinshi.converter.validation.findings import SUSPECT, Finding, finding
+from hinshi.converter.validation.findings import SUSPECT, Finding
 from hinshi.converter.validation.review import Review
 
 
@@ -23,16 +23,10 @@ def suspects(review: Review, checks: Sequence[Check], lowest: float) -> Iterator
         tokens, review.runners_up(tokens) if tokens else (), strict=True
     ):
         ranked = sorted(doubts[token], key=lambda pair: -pair[1].chance)
-        number, base = review.locate(token)
-        span = review.offsets.item(token) - base, review.offsets.item(token + 1) - base
-        reasons = "; ".join([doubt.reason for _, doubt in ranked])
-        found = finding(
-            review.targets[number], ranked[0][0], reasons, span, SUSPECT, round(scores[token], 4)
-        )
-        found.source, found.target, opening = review.around(token)
-        found.words_start = opening - base
-        instead = ranked[0][1].instead
-        found.runner_up_start, found.runner_up = (
-            (span[0], instead) if instead else (start - base, words)
-        )
+        (name, strongest), reasons = ranked[0], "; ".join([doubt.reason for _, doubt in ranked])
+        at, end = review.offsets[token : token + 2].tolist()
+        found = review.finding(token, end, name, reasons, SUSPECT, round(scores[token], 4))
+        if strongest.instead:
+            start, words = at, list(strongest.instead)
+        found.runner_up_start, found.runner_up = found.start + start - at, words
         yield found

@@ -62,5 +62,5 @@ def main() -> None:
             tell(str(problem) if problem.file else f"hinshi: {problem}")
         sys.exit(2)
     except (OSError, MemoryError) as error:
-        tell(f"hinshi: {error or 'out of memory'}")
+        tell(f"hinshi: {getattr(error, 'strerror', None) or str(error) or 'out of memory'}")
         os._exit(2)  # stdout may be what failed, and Python would try to flush it again

@@ -9,6 +9,7 @@ from typer import Argument, Exit, Option
 from hinshi import converting
 from hinshi.cli import options
 from hinshi.cli.console import closed_pipe_is_quiet, progress_bar, put, tell
+from hinshi.corpora.errors import counted
 
 
 def convert(
@@ -91,7 +92,8 @@ def convert(
     }
     details = "".join(f"; {name}: {count:,}" for name, count in counts.items() if count)
     details = f" in {time.monotonic() - started:.1f} s{details}"
-    tell(f"Converted {done.sentences:,} sentences to {done.words:,} words{details}.")
+    sentences, words = counted(done.sentences, "sentence"), counted(done.words, "word")
+    tell(f"Converted {sentences} to {words}{details}.")
     raise Exit(1 if done.rejected else 0)
 
 

@@ -104,7 +104,7 @@ def validate(
     if as_json:
         for found in report.findings:
             put_json(found.as_json())
-        tell(f"{report.sentences:,} sentences: {report.tally()}.")
+        tell(report.tally())
     else:
         put(report_text(report, top))
     raise Exit(0 if report.passed(threshold) else 1)

@@ -91,6 +91,11 @@ def test_analysis_needs_no_sklearn(trained):
     assert subprocess.check_output([sys.executable, "-c", code], text=True).startswith("we\tX")
 
 
+def test_a_corpus_in_another_tagset_is_refused(tmp_path):
+    with pytest.raises(HinshiError, match="not in the dictionary's tagset"):
+        hinshi.train_reviser(hinshi.SAMPLE, tmp_path / "model")
+
+
 def test_a_wrong_model_is_refused(tmp_path, trained):
     with pytest.raises(HinshiError, match="not this dictionary"):
         hinshi.analyze("we", model=trained / "model", dictionary="ipadic")

@@ -78,10 +78,11 @@ def test_an_include_cycle(tmp_path):
         ),
         ("rules: " + "[" * 100_000, "nest"),
         ("rules:\n\t- id: a", "indent with spaces"),
+        ("source: Kyoto", "did you mean kyoto?"),
         ("", "one YAML document"),
         ("format: 2", "upgrade hinshi"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_files_that_are_refused(tmp_path, text, message):
     assert any(

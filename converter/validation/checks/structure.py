@@ -63,10 +63,12 @@ class BunsetsuLost(Check):
     def compare(
         self, source: Sentence, target: Sentence, due: Sequence[Phrase]
     ) -> Iterator[Finding]:
-        kept = _links(target.text, target.phrases)
-        for span in _links(target.text, due):
+        kept = _links(text := target.text, target.phrases)
+        for span in _links(text, due):
             if span not in kept:
-                yield finding(target, self.name, "this bunsetsu of the source is gone", span)
+                yield finding(
+                    target, self.name, "this bunsetsu of the source is gone", span, text=text
+                )
 
 
 class DependencyLost(BunsetsuLost):
@@ -84,7 +86,7 @@ class DependencyLost(BunsetsuLost):
             if span in kept and (head is None or head in kept) and kept[span] != (head, kind):
                 governor = text[slice(*head)] if head else "nothing"
                 cause = f"in the source it depends on {governor} ({kind})"
-                yield finding(target, self.name, cause, span)
+                yield finding(target, self.name, cause, span, text=text)
 
 
 class EntityLost(Check):
@@ -96,10 +98,10 @@ class EntityLost(Check):
         for source, target in review.pairs:
             if source.entities != target.entities and _holds(target, "entities"):
                 due, kept = (self._on_words(target, own.entities) for own in (source, target))
+                text = target.text
                 for start, end, kind in sorted(due - kept):
-                    yield finding(
-                        target, self.name, f"this {kind} of the source is gone", (start, end)
-                    )
+                    cause = f"this {kind} of the source is gone"
+                    yield finding(target, self.name, cause, (start, end), text=text)
 
     def _on_words(self, target: Sentence, entities: Sequence[Entity]) -> set[Entity]:
         offsets, text = target.offsets(), target.text

@@ -23,9 +23,10 @@ class UnknownTag(Check):
         kinds = {word[1:4] for word in dict(zip(map(id, words), words, strict=True)).values()}
         faulty = {kind for kind in kinds if self.is_own(tagset, Word("?", *kind))}
         for sentence in sentences if faulty else ():
+            text = sentence.text
             for start, end, word in sentence.spans():
                 if word[1:4] in faulty and (defect := tagset.defect(word)):
-                    yield finding(sentence, self.name, defect, (start, end))
+                    yield finding(sentence, self.name, defect, (start, end), text=text)
 
     def is_own(self, tagset: Tagset, word: Word) -> bool:
         return bool(tagset.tags) and word.tag not in tagset.tags
@@ -61,13 +62,9 @@ class HardRule(Check):
         for first, last in edges:
             start, end = fixed["start"].item(first), fixed["end"].item(last)
             if not settled[start]:
-                settled[start], (number, base) = True, review.locate(tokens[first])
-                rule, words = (
-                    evidence.rule_of(fixed["effect"][first]),
-                    review.around(tokens[first])[1],
-                )
-                cause = f"the rule {rule.id} does not allow {show(words)}"
-                yield finding(review.targets[number], self.name, cause, (start - base, end - base))
+                settled[start], rule = True, evidence.rule_of(fixed["effect"][first])
+                cause = f"the rule {rule.id} does not allow {show([review.words[tokens[first]]])}"
+                yield review.finding(tokens[first], end, self.name, cause, ERROR, 1.0)
 
 
 CHECKS = [UnknownTag, UnknownInflection, HardRule]
