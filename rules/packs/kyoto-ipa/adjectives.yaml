@@ -2,21 +2,33 @@ format: 1
 source: kyoto
 target: ipa
 about: Adjectives. Kyoto's ナ adjectives are IPA's nouns, followed by the copula or a particle.
+classes:
+  # The first parts of compound adjectives: 違い + ない, いけ + ない, 礼儀 + 正しい
+  adjective-start: [_/名詞-ナイ形容詞語幹, _/動詞(form=未然形), _/名詞-一般|名詞-非自立(length=2-)]
 rules:
   - id: i-adjective
     why: An イ adjective is an adjective and its endings, or a form that IPADIC lists as an adverb.
     from: _/形容詞(type=イ*)
     expect: [_/形容詞|連体詞|副詞, $ipa-ending]
+    unless: $adjective-start
     cost: 10000
     example: 寒かった/形容詞(type=イ形容詞アウオ段 form=タ形 lemma=寒い) => 寒かっ/形容詞 + た/助動詞
 
   - id: i-adjective-stem
     why: 'It does not start with an auxiliary: this ない means "there is no".'
     from: _/形容詞(type=イ* form!=語幹)
-    expect: _/形容詞|連体詞|副詞
+    expect: [_/形容詞|連体詞|副詞, $adjective-start]
     where: first
     cost: 10000
     example: 金/名詞-普通名詞 + は/助詞-副助詞 + ない/形容詞(type=イ形容詞アウオ段 form=基本形) => ない/形容詞-自立
+
+  - id: i-adjective-end
+    why: It does not end in a noun or a verb.
+    from: _/形容詞(type=イ* form!=語幹)
+    avoid: _/名詞|動詞
+    where: last
+    cost: 10000
+    example: 理由/名詞-普通名詞 + に/助詞-格助詞 + 違いない/形容詞(type=イ形容詞アウオ段 form=基本形) => 違い/名詞 + ない
 
   - id: new-i-adjective
     why: An adjective that the dictionary lacks keeps its lemma and its type.
@@ -56,7 +68,7 @@ rules:
   - id: na-adjective-stem
     why: Its stem is not a function word.
     from: $na-adjective
-    avoid: [_/助詞|助動詞, _/副詞(length=1-2)]
+    avoid: _/助詞|助動詞
     where: first
     cost: 25000
     example: へたな/形容詞(type=ナ形容詞 form=ダ列基本連体形) + 字/名詞-普通名詞 => へた/名詞 + な/助動詞
@@ -64,7 +76,7 @@ rules:
   - id: adjectival-noun
     why: Inflected, it takes its adjectival entry if it has one.
     from: $na-adjective(form!=語幹|ダ列特殊連体形)
-    avoid: _/名詞-一般|名詞-サ変接続
+    avoid: [_/名詞-一般|名詞-サ変接続, _/副詞(length=1-2)]
     where: first
     cost: 3000
     example: ソフトで/形容詞(type=ナ形容詞 form=ダ列タ系連用テ形) + 軽い/形容詞 => ソフト/名詞-形容動詞語幹

@@ -54,7 +54,7 @@ rules:
 
   - id: new-place-suffix
     why: Kyoto's special suffixes name kinds of place.
-    from: _/接尾辞-名詞性特殊接尾辞
+    from: _/接尾辞-名詞性特殊接尾辞(has!=upper|lower)
     offer: _/名詞-接尾-地域
     cost: 14000
     example: なら/名詞-地名 + し/接尾辞-名詞性特殊接尾辞 => し/名詞-接尾-地域
@@ -82,7 +82,7 @@ rules:
 
   - id: new-counter
     why: Units and counters that the dictionary lacks.
-    from: _/接尾辞-名詞性名詞助数辞
+    from: [_/接尾辞-名詞性名詞助数辞, _/接尾辞-名詞性特殊接尾辞(has=upper|lower)]
     offer: _/名詞-接尾-助数詞
     cost: 14000
     example: 5/名詞-数詞 + km/接尾辞-名詞性名詞助数辞 => km/名詞-接尾-助数詞

@@ -35,10 +35,18 @@ rules:
 
   - id: kana-pieces
     why: Short kana words are so many that a split of a kana word is nearly always an accident.
-    from: _/名詞|副詞|感動詞|接尾辞|接頭辞|未定義語(script=hiragana form=none)
+    from: _/名詞|感動詞|接尾辞|接頭辞|未定義語(script=hiragana form=none)
     keep: whole
     cost: 10000
     example: すいぞくかん/名詞-普通名詞 => すいぞくかん/名詞-一般
+
+  - id: kana-adverb
+    why: The same holds for an adverb, unless it is a pronoun with particles.
+    from: _/副詞(script=hiragana)
+    keep: whole
+    unless: [_/名詞-代名詞(length=2-), _/助詞-副助詞|助詞-係助詞]
+    cost: 10000
+    example: いつまでも/副詞 + 待つ/動詞 => いつ/名詞-代名詞 + まで/助詞 + も/助詞
 
   - id: kana-stem
     why: The same holds for the stem of a ナ adjective.

@@ -2,6 +2,8 @@ format: 1
 source: kyoto
 target: ipa
 about: People, places, organizations and other names.
+classes:
+  people: [人|語|族|民族|教|系|文字]
 rules:
   - id: person
     why: A person stays a person.
@@ -154,11 +156,21 @@ rules:
   - id: other-name
     why: Kyoto's other names are products, works, events and eras.
     from: _/名詞-固有名詞
+    not_before: $people
     expect: _/名詞-固有名詞-一般|名詞-固有名詞-組織
     where: whole
     unless: _/名詞-固有名詞-地域(origin=listed)
     cost: 20000
     example: ひかり/名詞-固有名詞 + に/助詞-格助詞 + 乗る/動詞 => ひかり/名詞-固有名詞-一般
+
+  - id: people
+    why: IPADIC has some names of peoples and their tongues as common nouns.
+    from: _/名詞-固有名詞
+    before: $people
+    expect: _/名詞-固有名詞-一般|名詞-固有名詞-地域|名詞-一般
+    where: whole
+    cost: 20000
+    example: ラテン/名詞-固有名詞 + 系/接尾辞-名詞性名詞接尾辞 => ラテン/名詞-一般
 
   - id: era-name
     why: An era is not the place of that name, though a period may be named after a place.
@@ -178,14 +190,14 @@ rules:
 
   - id: foreign-place
     why: Kyoto calls unknown loans common nouns; the named entity tells what they name.
-    from: $foreign(entity=LOCATION)
+    from: $foreign(entity=LOCATION has=katakana|upper)
     offer: _/名詞-固有名詞-地域-一般
     cost: 10000
     example: ヴェルニカ/名詞-普通名詞(entity=LOCATION) + 島/名詞-普通名詞(entity=LOCATION) => ヴェルニカ/名詞-固有名詞-地域
 
   - id: foreign-person
     why: Likewise for a person.
-    from: $foreign(entity=PERSON)
+    from: $foreign(entity=PERSON has=katakana|upper)
     offer: _/名詞-固有名詞-人名-名
     cost: 5000
     example: ソフィーネ/名詞-普通名詞(entity=PERSON) + が/助詞-格助詞 + 来る/動詞 => ソフィーネ/名詞-固有名詞-人名
