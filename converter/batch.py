@@ -19,7 +19,7 @@ from hinshi.corpora.decoding import check_encoding
 from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.formats import get_format, get_renderer
 from hinshi.corpora.reading import Chunk, Rejected, read_chunks
-from hinshi.corpora.writing import refuse_overwriting, whole_file
+from hinshi.corpora.writing import refuse_overwriting, whole_file, write_all
 
 
 @dataclass(frozen=True)
@@ -145,7 +145,7 @@ class BatchRun:
                 if result.failure:
                     raise _FileError(result.failure)
                 self._warn(result.warnings)
-                file.write(result.data)
+                write_all(file, result.data)
                 summary.add(result.summary)
                 applied |= result.corrections
                 self.losses |= result.losses

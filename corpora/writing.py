@@ -66,6 +66,13 @@ def check_replaceable(folder: Path, own: Collection[str]) -> None:
         raise HinshiError("something else is here already; choose a new folder", str(folder))
 
 
+def write_all(file: BinaryIO, data: bytes) -> None:
+    """Unbuffered, stdout may take only a part of what it is given."""
+    rest = memoryview(data)
+    while rest:
+        rest = rest[file.write(rest) or 0 :]
+
+
 def write_text(path: Path, text: str) -> None:
     with whole_file(path) as file:
         file.write(text.encode(errors="backslashreplace"))

@@ -20,10 +20,11 @@ PLAIN: dict[str, Any] = {
 
 def put(data: str | bytes) -> None:
     """Write data, always as UTF-8."""
+    from hinshi.corpora.writing import write_all
+
+    encoded = data.encode(errors="backslashreplace") if isinstance(data, str) else data
     with closed_pipe_is_quiet():
-        sys.stdout.buffer.write(
-            data.encode(errors="backslashreplace") if isinstance(data, str) else data
-        )
+        write_all(sys.stdout.buffer, encoded)
         sys.stdout.buffer.flush()
 
 
