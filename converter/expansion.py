@@ -1,6 +1,6 @@
 """The search of the 1999 paper: list the paths, encode each, analyse each, keep the cheapest."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -23,10 +23,6 @@ class Analysis(NamedTuple):
     encoded: str
     cost: int
     nodes: Array
-
-
-Analyse = Callable[[Sequence[str], int, int], list[Analysis]]
-"""Analyses encoded paths of the sentence that lies between two positions."""
 
 
 class Expansion:

@@ -70,7 +70,8 @@ class Task:
         except HinshiError as error:
             result.failure = error
             return
-        self._write(conversion, sources, result)
+        if sources:
+            self._write(conversion, sources, result)
         result.rejected.sort(key=lambda rejected: rejected.error.line)
 
     def _write(self, conversion: Conversion, sources: Sequence[Sentence], result: Result) -> None:
@@ -85,10 +86,9 @@ class Task:
             if len(sources) == 1:
                 placed = HinshiError(error.cause, sources[0].file, sources[0].line)
                 result.rejected.append(Rejected(placed, sources[0].raw))
-            for half in (sources[: len(sources) // 2], sources[len(sources) // 2 :]) * (
-                len(sources) > 1
-            ):
-                self._write(conversion, half, result)
+            else:
+                self._write(conversion, sources[: len(sources) // 2], result)
+                self._write(conversion, sources[len(sources) // 2 :], result)
             return
         words = sum(len(sentence.words) for sentence in converted)
         by_rules = words - sum(sentence.decided_by.count(ANALYZER) for sentence in converted)

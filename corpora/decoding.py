@@ -7,7 +7,7 @@ import re
 import sys
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -136,6 +136,9 @@ def detect_encoding(head: bytes, name: str) -> str:
         return "utf-16-le" if little > big else "utf-16-be"
     first = re.search(rb"[^\n\r]{0,1000}[\x80-\xff]", head) if not head.isascii() else None
     sample = head[first.start() :][:65536] if first else b""
+    with suppress(UnicodeDecodeError):
+        codecs.getincrementaldecoder("utf-8")().decode(sample)
+        return "utf-8"
     texts = {
         encoding: codecs.getincrementaldecoder(encoding)("replace").decode(sample)
         for encoding in ("utf-8", "euc-jp", "cp932")

@@ -29,7 +29,8 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
             with partial.open("wb") as file:
                 yield file
                 file.flush()
-                os.fsync(file.fileno())
+                if final.exists():  # slow, but a power cut must not cost the old file too
+                    os.fsync(file.fileno())
             partial.replace(final)
         finally:
             partial.unlink(missing_ok=True)

@@ -72,7 +72,7 @@ class Matcher:
         codes = code_points(tokens.text)
         batch = _Batch(rows, self._table, *settings, codes, tokens.offsets)
         program = self._starts, self._cuts, self.tests, self.layout
-        found = _collect(lambda out: _match(*program, batch, out), 8 * len(rows), MATCH)
+        found = _collect(lambda out: _match(*program, batch, out), 16 * len(rows), MATCH)
         found = found[found["rule"] != without] if without >= 0 else found
         _cancel(found, self._cancellers, self._cancels, self._longest)
         text = codes, tokens.offsets

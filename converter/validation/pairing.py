@@ -39,8 +39,8 @@ def pair_files(source: str, converted: str) -> Iterator[tuple[list[str], list[st
 
 def pair_sentences(
     sources: Iterator[Sentence], targets: Iterator[Sentence], findings: list[Finding]
-) -> Iterator[list[Pair]]:
-    """Batches of pairs with the same text. The sentences that are left become findings."""
+) -> Iterator[Pair]:
+    """The pairs with the same text. The sentences that are left become findings."""
     left: list[Sentence] = []
     right: list[Sentence] = []
     gaps: list[tuple[list[Sentence], list[Sentence]]] = []
@@ -61,13 +61,13 @@ def pair_sentences(
             pairs += zip(left[start:a], right[other:b], strict=True)
             seen.update(map(hash, ours[start:a]))
         del left[:a], right[:b]
-        yield pairs
+        yield from pairs
     yield from _explain_gaps(gaps, seen, findings)
 
 
 def _explain_gaps(
     gaps: list[tuple[list[Sentence], list[Sentence]]], seen: set[int], findings: list[Finding]
-) -> Iterator[list[Pair]]:
+) -> Iterator[Pair]:
     waiting = defaultdict(list)
     for source in (source for sources, _ in gaps for source in sources):
         waiting[source.text].append(source)
@@ -93,7 +93,7 @@ def _explain_gaps(
                     finding(target, "sentence-extra", "the source has no such sentence")
                 )
         findings += [finding(s, "sentence-missing", "it is not in the conversion") for s in rest]
-    yield moved
+    yield from moved
 
 
 def _nearest(sources: list[Sentence], target: Sentence) -> Sentence:

@@ -98,23 +98,24 @@ class Validator:
                     report.findings += check.in_corpus(batch, pack.source)
                 yield from batch
 
-        for ours, theirs in pairing.pair_files(source, converted):
-            for pairs in filter(
-                None,
-                pairing.pair_sentences(
-                    checked(self._read(ours)), self._read(theirs), report.findings
-                ),
-            ):
-                for original, target in pairs:
-                    target.id = original.id
-                sources, targets = zip(*pairs, strict=True)
-                review = Review(sources, targets, conversion)
-                for check in checks:
-                    report.findings += check.in_conversion(review)
-                report.findings += suspects(review, checks, self.selection.lowest)
-                for word, target_word, tokens in review.word_pairs:
-                    report.tags[word.tag, target_word.tag] += len(tokens)
-                self._count(targets)
+        pairs = (
+            pair
+            for ours, theirs in pairing.pair_files(source, converted)
+            for pair in pairing.pair_sentences(
+                checked(self._read(ours)), self._read(theirs), report.findings
+            )
+        )
+        while batch := list(islice(pairs, pairing.WINDOW)):
+            for original, target in batch:
+                target.id = original.id
+            sources, targets = zip(*batch, strict=True)
+            review = Review(sources, targets, conversion)
+            for check in checks:
+                report.findings += check.in_conversion(review)
+            report.findings += suspects(review, checks, self.selection.lowest)
+            for word, target_word, tokens in review.word_pairs:
+                report.tags[word.tag, target_word.tag] += len(tokens)
+            self._count(targets)
 
     def _count(self, sentences: Sequence[Sentence]) -> None:
         self.report.sentences += len(sentences)

@@ -187,7 +187,7 @@ _links = Memo(_parse_link, limit=2_000)
 
 FORMAT = Format(
     suffix=".knp",
-    claims=lambda line: "\t" not in line.rstrip() and _parse_word(line),
+    claims=lambda line: "\t" not in line.rstrip() and _known_words[line],
     parse=parse,
     start=re.compile("# S-ID:"),
 )
