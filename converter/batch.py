@@ -81,9 +81,9 @@ class BatchRun:
     def run(self) -> Summary:
         plan, options = self.plan, self.options
         if plan.passed_over:
-            self.tell(
-                f"note: {len(plan.passed_over)} files are not corpora: {plan.passed_over[0]}…"
-            )
+            others = len(plan.passed_over) - 1
+            more = f", nor are {others:,} more files" if others else ""
+            self.tell(f"note: {plan.passed_over[0]} is not a corpus{more}")
         self._warn(self.conversion.warnings)
         results = ordered_map(self.task, self._chunks(), options.jobs, options.scheduler)
         with self.stack:

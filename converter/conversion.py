@@ -19,12 +19,12 @@ from hinshi.converter.evidence import Evidence
 from hinshi.converter.expansion import MAX_PATHS, Expansion
 from hinshi.converter.outside import MeCab
 from hinshi.converter.settings import Settings
+from hinshi.converter.sources import sources_for
 from hinshi.corpora.compiled import Array
 from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.folders import read_all
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.structure import broken_tree
-from hinshi.corpora.tagset import guess_tagset
 from hinshi.rules.loading import load_pack
 from hinshi.rules.matching import Matcher, Matches
 from hinshi.rules.model import Pack
@@ -60,8 +60,9 @@ class Conversion:
         self.decoder = Decoder(self.evidence)
 
     def convert(self, sentences: Sequence[Sentence]) -> list[Sentence]:
-        batch = self.prepare(sentences)
-        return self.decode(batch, self.search(batch))
+        batch = self.prepare(sentences)  # match, lattice
+        paths = self.search(batch)  # encode, analyse
+        return self.decode(batch, paths)
 
     def prepare(self, sentences: Sequence[Sentence], without: int = -1) -> Batch:
         """Match the rules, and lay their matches out as a lattice with costs."""
@@ -71,27 +72,11 @@ class Conversion:
         text = joined_text(tokens.text, tokens.offsets[tokens.edges], self.dictionary)
         return Batch(sentences, matches, tokens.text, text, guide)
 
-    def batches(self, paths: Sequence[str]) -> Iterator[list[Sentence]]:
-        """The source sentences in files and folders."""
-        return map(self.sources, filter(None, read_all(paths)))
-
     def search(self, batch: Batch) -> Paths:
+        """The cheapest path of each sentence. The joint search needs no encoding."""
         joint = self.searcher.best_paths(batch.text, batch.guide)
-        if self.settings.search == "joint" and self.settings.analyzer == "builtin":
-            return joint
-        expansion = Expansion(batch.string, batch.guide, self.evidence, self.searcher)
-        analyse = (
-            MeCab(expansion).analyse if self.settings.analyzer == "mecab" else expansion.analyse
-        )
-        best = []
-        for index, span in enumerate(pairwise(batch.text.bounds.tolist())):
-            if inputs := expansion.encoded_paths(*span):
-                best.append(min(analyse(inputs, *span), key=lambda found: found.cost).nodes)
-            else:
-                cause = f"is past the cap of {MAX_PATHS} paths, so it got the built-in joint search"
-                self._warn(batch.sentences[index], cause)
-                best.append(joint.nodes[joint.cuts[index] : joint.cuts[index + 1]])
-        return Paths(np.concatenate([joint.nodes[:0], *best]), np.cumsum([0, *map(len, best)]))
+        expands = self.settings.search == "expand" or self.settings.analyzer == "mecab"
+        return self._expand(batch, joint) if expands else joint
 
     def decode(self, batch: Batch, paths: Paths) -> list[Sentence]:
         """Turn the best paths into sentences, and lay the source's structure over them."""
@@ -105,9 +90,9 @@ class Conversion:
                 self._warn(source, f"has a broken dependency tree: {defect}")
             phrases = carry_phrases(source.phrases, set(starts[low:high]))
             kept = source.entities, source.id, source.comments, source.file, source.line
-            converted.append(
-                Sentence(words[low:high], phrases, *kept, "", "", source, names[low:high])
-            )
+            target = Sentence(words[low:high], phrases, *kept)
+            target.source, target.decided_by = source, names[low:high]
+            converted.append(target)
         return converted
 
     def words(self, batch: Batch, nodes: Array) -> tuple[list[Word], list[str]]:
@@ -117,22 +102,25 @@ class Conversion:
         return words, self.decoder.names[effects].tolist()
 
     def sources(self, sentences: Sequence[Sentence]) -> list[Sentence]:
-        """The sentences, or those that they were converted from, if in the source tagset."""
-        source, target = self.pack.source, self.pack.target
-        earlier = [
-            replace(s.source, file=s.file, line=s.line) if s.source else s for s in sentences
-        ]
-        for choice in earlier, list(sentences):
-            words = [word for sentence in choice[:20] for word in sentence.words[:50] if word.tag]
-            strange = sum(word.tag not in source.upper_tags for word in words if source.tags)
-            if strange <= 0.3 * len(words) + 1 and not 0 < strange == len(words):
-                return choice
-        found = guess_tagset(words).name
-        cause = f"the corpus is in {f'the {found}' if found else 'another'} tagset"
-        if found == target.name:
-            cause = f"the corpus is already in the target tagset, {found}"
-        hint = f"the rules convert from {source.name}, and --rules names others"
-        raise HinshiError(f"{cause}; {hint}", sentences[0].file, sentences[0].line)
+        return sources_for(self.pack, sentences)
+
+    def batches(self, paths: Sequence[str]) -> Iterator[list[Sentence]]:
+        """The source sentences in files and folders."""
+        return map(self.sources, filter(None, read_all(paths)))
+
+    def _expand(self, batch: Batch, joint: Paths) -> Paths:
+        """Encode each path of each sentence, analyse them all, and keep the cheapest."""
+        expansion = Expansion(batch.string, batch.guide, self.evidence, self.searcher)
+        analyzer = MeCab(expansion) if self.settings.analyzer == "mecab" else expansion
+        best = []
+        for index, span in enumerate(pairwise(batch.text.bounds.tolist())):
+            if inputs := expansion.encoded_paths(*span):
+                best.append(min(analyzer.analyse(inputs, *span), key=lambda a: a.cost).nodes)
+            else:
+                cause = f"is past the cap of {MAX_PATHS} paths, so it got the built-in joint search"
+                self._warn(batch.sentences[index], cause)
+                best.append(joint.nodes[joint.cuts[index] : joint.cuts[index + 1]])
+        return Paths(np.concatenate([joint.nodes[:0], *best]), np.cumsum([0, *map(len, best)]))
 
     def _check_dictionary(self) -> None:
         own, wanted = self.tagset.name, self.pack.target

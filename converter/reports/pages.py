@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,10 @@ from hinshi.converter.workbench.explanation import Explanation
 from hinshi.corpora.sentence import Word
 
 BINS = 10
+_PLAIN_FIELDS = attrgetter(  # in the order of FIELDS in validation.js
+    *("file", "line", "sentence", "check", "severity", "score", "message", "context"),
+    *("start", "end", "words_start", "runner_up_start", "correction"),
+)
 
 
 def _render(name: str, **values: Any) -> str:
@@ -33,28 +38,7 @@ def report_page(report: Report, title: str) -> str:
         return [words.setdefault(word[:6], len(words)) for word in own]
 
     findings = [
-        [
-            *(
-                f.file,
-                f.line,
-                f.sentence,
-                f.check,
-                f.severity,
-                f.score,
-                f.message,
-                f.context,
-                f.start,
-                f.end,
-            ),
-            *(
-                f.words_start,
-                numbers(f.source),
-                numbers(f.target),
-                f.runner_up_start,
-                numbers(f.runner_up),
-                f.correction,
-            ),
-        ]
+        [*_PLAIN_FIELDS(f), numbers(f.source), numbers(f.target), numbers(f.runner_up)]
         for f in report.findings
     ]
     bins = Counter(
@@ -67,7 +51,7 @@ def report_page(report: Report, title: str) -> str:
         "validation.html",
         title=title,
         report=report,
-        counts=sorted(report.counts().items(), key=lambda item: (item[0][0] == SUSPECT, -item[1])),
+        counts=report.counts(),
         checks=describe_checks(),
         bins=[bins[number] for number in range(BINS)],
         tags=sorted(tags.items(), key=lambda item: -item[1].total()),

@@ -53,7 +53,7 @@ def report_text(report: Report, top: int) -> str:
     suspects = report.findings[len(faults) :]
     shown = [*faults[: 5 * top], *suspects[:top]]
     hidden = len(report.findings) - len(shown)
-    counts = sorted(report.counts().items(), key=lambda item: (item[0][0] == SUSPECT, -item[1]))
+    counts = report.counts()
     return sections(
         "\n".join(map(_finding_text, shown)),
         f"{hidden:,} more are not shown; see --top, --json and --html." * bool(hidden),

@@ -92,9 +92,10 @@ class Report:
     tags: Counter[tuple[str, str]] = field(default_factory=Counter)
     """How often a target word with the second tag starts in a source word with the first."""
 
-    def counts(self) -> Counter[tuple[str, str]]:
-        """By severity and check."""
-        return Counter((found.severity, found.check) for found in self.findings)
+    def counts(self) -> list[tuple[tuple[str, str], int]]:
+        """By severity and check, the gravest and then the commonest first."""
+        counts = Counter((found.severity, found.check) for found in self.findings)
+        return sorted(counts.most_common(), key=lambda item: SEVERITIES.index(item[0][0]))
 
     def tally(self) -> str:
         counts = Counter(found.severity for found in self.findings)

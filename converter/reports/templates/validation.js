@@ -3,7 +3,7 @@ const PAGE = 50;
 const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId("data").textContent);
 const FIELDS = ["file", "line", "sentence", "check", "severity", "score", "message", "context",
-  "start", "end", "wordsStart", "source", "target", "runnerUpStart", "runnerUp", "correction"];
+  "start", "end", "wordsStart", "runnerUpStart", "correction", "source", "target", "runnerUp"];
 const findings = data.findings.map((row) => Object.fromEntries(FIELDS.map((name, at) => [name, row[at]])));
 const compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const ORDERS = {
