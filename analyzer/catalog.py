@@ -1,6 +1,6 @@
 """What a dictionary's entries say, in the form that rules are tested against."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -58,6 +58,16 @@ class Catalog:
 
     def kind_of(self, entry: int) -> Word:
         return self.kinds[int(self.facts["kind"].item(entry))]
+
+    def kinds_of(self, surface: str) -> list[Word]:
+        return list(map(self.kind_of, self.dictionary.entries_of(surface)))
+
+    def lists(self, word: Word) -> bool:
+        """Whether the dictionary has the word with its tag."""
+        return any(kind.tag == word.tag for kind in self.kinds_of(word.surface))
+
+    def knows_most_tags(self, words: Sequence[Word]) -> bool:
+        return sum(word.tag in self.tag_numbers for word in words) >= len(words) / 2
 
     def typical_cost(self, entry: int) -> int:
         return int(self.costs[self.facts["kind"][entry]])

@@ -5,20 +5,14 @@ import numpy as np
 from hinshi.analyzer.dictionary import Tables
 from hinshi.analyzer.guide import Guide, applies, place_of
 from hinshi.analyzer.text import Text
-from hinshi.corpora.compiled import Array, kernel, record
-
-VERDICT = record(own="i8", rival="i8", evidence="i4", node="i4", length="i4")
-"""For a word, the costs of the best paths with and without it, what marks add to the first,
-and the node and the number of words that make the runner-up."""
+from hinshi.corpora.compiled import Array, collected, kernel
 
 
 def charges(tables: Tables, text: Text, guide: Guide, nodes: Array) -> Array:
     """Rows of a node and a mark that puts its cost on that node."""
     reach = np.maximum.accumulate(guide.marks["end"])
-    firsts, out = np.searchsorted(reach, nodes["start"], "right"), np.empty((0, 2), np.int64)
-    out = np.empty((_charges(tables, text, guide, nodes, firsts, out), 2), np.int64)
-    _charges(tables, text, guide, nodes, firsts, out)
-    return out
+    known = tables, text, guide, nodes, np.searchsorted(reach, nodes["start"], "right")
+    return collected(lambda out: _charges(*known, out), 2 * len(nodes), (np.int64, 2))
 
 
 @kernel

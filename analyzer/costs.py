@@ -9,7 +9,7 @@ from hinshi.analyzer import counts as counting
 from hinshi.analyzer.charset import UTF8
 from hinshi.analyzer.classes import char_file
 from hinshi.analyzer.counts import Counts, load_counts
-from hinshi.analyzer.dictionary import FILES, PACKAGES, locate
+from hinshi.analyzer.dictionary import FILES, lasting_name
 from hinshi.analyzer.estimation import SCALE, Estimate, estimate
 from hinshi.analyzer.lexicon import build_lexicon, lexicon_bytes
 from hinshi.corpora.sentence import Sentence
@@ -20,16 +20,15 @@ OWN_FILES = (*FILES, "dicrc", counting.FILE)
 
 def train_costs(
     batches: Iterable[list[Sentence]], folder: Path, lexicon: str | None, update: Path | None
-) -> Counts:
+) -> None:
     check_replaceable(folder, OWN_FILES)
     counts = load_counts(update) if update else Counts()
     if lexicon:
-        counts.lexicon = lexicon if lexicon in PACKAGES else str(locate(lexicon).resolve())
+        counts.lexicon = lasting_name(lexicon)
     for batch in batches:
         counts.add(batch)
     counts.settle()
     write_dictionary(estimate(counts), counts, folder)
-    return counts
 
 
 def write_dictionary(costs: Estimate, counts: Counts, folder: Path) -> None:

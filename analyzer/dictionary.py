@@ -67,6 +67,11 @@ def locate(name: str) -> Path:
     return Path(name)
 
 
+def lasting_name(name: str) -> str:
+    """A name for the dictionary that can be stored, and used from any folder."""
+    return name if name in PACKAGES else str(locate(name).resolve())
+
+
 class Dictionary:
     """Immutable, and memory-mapped from its folder."""
 

@@ -12,7 +12,7 @@ from hinshi.analyzer import counts as counting
 from hinshi.analyzer.catalog import Catalog
 from hinshi.analyzer.costs import write_dictionary
 from hinshi.analyzer.counts import Counts, load_counts, real_words
-from hinshi.analyzer.dictionary import PACKAGES, Dictionary
+from hinshi.analyzer.dictionary import Dictionary, lasting_name
 from hinshi.analyzer.estimation import estimate
 from hinshi.analyzer.features import SIZE, label_hash, make_labels, templates
 from hinshi.analyzer.lexicon import Row
@@ -47,7 +47,6 @@ class Examples(NamedTuple):
 def train_reviser(
     sentences: Sequence[Sentence], name: str, pairs: bool, split: bool, seed: int, report: Report
 ) -> Model:
-    require_sklearn()
     report("hiding rare words", 0)
     dictionary, rare = Dictionary(name), _rare_words(sentences)
     added = _missing_words(sentences, Catalog(dictionary))
@@ -60,7 +59,7 @@ def train_reviser(
         cause = "the dictionary ranks no right word below a wrong one, so there is nothing to learn"
         raise HinshiError(f"{cause}; is the corpus large enough?")
     report("fitting the SVMs", 0)
-    place = name if name in PACKAGES else str(dictionary.folder.resolve())
+    place = lasting_name(name)
     return Model(
         place, fingerprint(dictionary), pairs, split, [*added.values()], fit(examples, seed)
     )
@@ -83,8 +82,7 @@ def _rare_words(sentences: Sequence[Sentence]) -> set[tuple[str, ...]]:
 
 def _missing_words(sentences: Sequence[Sentence], catalog: Catalog) -> dict[tuple[str, ...], Row]:
     """Entries for the words of the corpus that the dictionary lacks, so that they can be chosen."""
-    tags = [word.tag for sentence in sentences[:200] for word in real_words(sentence)]
-    if sum(tag in catalog.tag_numbers for tag in tags) < len(tags) / 2:
+    if not catalog.knows_most_tags([word for s in sentences[:200] for word in real_words(s)]):
         raise HinshiError("the corpus is not in the dictionary's tagset; choose one with --dict")
     dictionary, rows = catalog.dictionary, dict[tuple[str, ...], Row]()
     typical = {
@@ -92,7 +90,7 @@ def _missing_words(sentences: Sequence[Sentence], catalog: Catalog) -> dict[tupl
         for kind, entry in zip(catalog.kinds, catalog.typical.tolist(), strict=True)
     }
     for word in dict.fromkeys(word for sentence in sentences for word in real_words(sentence)):
-        listed = {catalog.kind_of(entry)[1:4] for entry in dictionary.entries_of(word.surface)}
+        listed = {kind[1:4] for kind in catalog.kinds_of(word.surface)}
         if (entry := typical.get(word[1:4])) is not None and word[1:4] not in listed:
             features = dictionary.tagset.features(word, dictionary.features(entry))
             cost = min(catalog.typical_cost(entry) + ADDED_COST, 32767)

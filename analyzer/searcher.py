@@ -1,6 +1,6 @@
 """The reusable worker that runs searches over one dictionary."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +22,10 @@ class Paths(NamedTuple):
 
     nodes: Array
     cuts: Array
+
+
+def join_paths(paths: Sequence[Array]) -> Paths:
+    return Paths(np.concatenate([np.empty(0, NODE), *paths]), np.cumsum([0, *map(len, paths)]))
 
 
 class Searcher:

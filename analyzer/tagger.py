@@ -3,13 +3,11 @@
 from collections.abc import Sequence
 from itertools import islice
 
-import numpy as np
-
 from hinshi.analyzer.guide import Guide
 from hinshi.analyzer.nbest import ranked_paths
 from hinshi.analyzer.partial import read_partial, split_guide
 from hinshi.analyzer.printing import print_paths
-from hinshi.analyzer.searcher import Paths, Searcher
+from hinshi.analyzer.searcher import Paths, Searcher, join_paths
 from hinshi.analyzer.text import Text, make_text
 from hinshi.analyzer.userdict import open_dictionary
 from hinshi.corpora.errors import HinshiError
@@ -78,5 +76,4 @@ class Tagger:
             for nodes in searcher.lattices(text, guide)
             for _, path in islice(ranked_paths(nodes, tables.matrix), nbest)
         ]
-        empty = searcher.work.nodes[:0]
-        return Paths(np.concatenate([empty, *paths]), np.cumsum([0, *map(len, paths)]))
+        return join_paths(paths)

@@ -9,7 +9,7 @@ import numpy as np
 
 from hinshi.analyzer.catalog import Catalog
 from hinshi.analyzer.guide import Guide
-from hinshi.analyzer.searcher import Paths, Searcher
+from hinshi.analyzer.searcher import Paths, Searcher, join_paths
 from hinshi.analyzer.text import Text, joined_text
 from hinshi.analyzer.userdict import open_dictionary
 from hinshi.converter.carrying import carry_phrases
@@ -35,9 +35,12 @@ class Batch(NamedTuple):
 
     sentences: Sequence[Sentence]
     matches: Matches
-    string: str
     text: Text
     guide: Guide
+
+    @property
+    def string(self) -> str:
+        return self.matches.tokens.text
 
 
 class Conversion:
@@ -70,7 +73,7 @@ class Conversion:
         tokens = matches.tokens
         guide = self.evidence.guide(tokens, self.corrections.apply(sentences, matches))
         text = joined_text(tokens.text, tokens.offsets[tokens.edges], self.dictionary)
-        return Batch(sentences, matches, tokens.text, text, guide)
+        return Batch(sentences, matches, text, guide)
 
     def search(self, batch: Batch) -> Paths:
         """The cheapest path of each sentence. The joint search needs no encoding."""
@@ -120,7 +123,7 @@ class Conversion:
                 cause = f"is past the cap of {MAX_PATHS} paths, so it got the built-in joint search"
                 self._warn(batch.sentences[index], cause)
                 best.append(joint.nodes[joint.cuts[index] : joint.cuts[index + 1]])
-        return Paths(np.concatenate([joint.nodes[:0], *best]), np.cumsum([0, *map(len, best)]))
+        return join_paths(best)
 
     def _check_dictionary(self) -> None:
         own, wanted = self.tagset.name, self.pack.target

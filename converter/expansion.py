@@ -20,7 +20,6 @@ MAX_CHARACTERS = 1_000_000
 
 
 class Analysis(NamedTuple):
-    encoded: str
     cost: int
     nodes: Array
 
@@ -67,7 +66,7 @@ class Expansion:
             mark[is_fixed] = ~numbers[~mark[is_fixed]]
             nodes["start"] += start
             nodes["end"] += start
-            analyses.append(Analysis(encoded, cost, nodes))
+            analyses.append(Analysis(cost, nodes))
         return analyses
 
     def _decode(self, encoded: str) -> tuple[str, Array, Array]:

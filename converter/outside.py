@@ -94,7 +94,7 @@ class MeCab:
                 node["entry"] = self._entry(surface, status == "1", int(left), int(cost), features)
             node["start"] = at = self.expansion.text.index(surface, at)
             node["end"] = at = at + len(surface)
-        return Analysis(encoded, int(total), nodes)
+        return Analysis(int(total), nodes)
 
     def _entry(self, surface: str, unknown: bool, left: int, cost: int, features: str) -> int:
         dictionary = self.dictionary

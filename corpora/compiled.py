@@ -13,7 +13,7 @@ import numba
 import numpy as np
 from numba.core import event
 from numba.core.caching import FunctionCache
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
 Array = NDArray[Any]
 Record = Any
@@ -71,6 +71,14 @@ def step(function: F) -> F:
 def record(**fields: str) -> np.dtype[np.void]:
     """The type of a structured array, from its field names and numpy type codes."""
     return np.dtype(list(fields.items()), align=True)
+
+
+def collected(fill: Callable[[Array], int], guess: int, dtype: DTypeLike) -> Array:
+    """The rows that a kernel writes. It returns how many there are, even if they do not fit."""
+    out = np.empty(guess, dtype)
+    if (count := fill(out)) > guess:
+        fill(out := np.empty(count, dtype))
+    return out[:count]
 
 
 class _CompileNotice(event.Listener):  # type: ignore[misc]

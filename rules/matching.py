@@ -1,13 +1,13 @@
 """Finding the matches of a pack's rules in a batch of sentences."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.compiled import Array, kernel, record, step
+from hinshi.corpora.compiled import Array, collected, kernel, record, step
 from hinshi.corpora.sentence import Sentence
 from hinshi.rules.facts import Facts
 from hinshi.rules.model import Pack, Rule
@@ -45,7 +45,6 @@ class Matcher:
     """A pack, compiled into tests. A word is tried only against rules that can start with it."""
 
     def __init__(self, pack: Pack) -> None:
-        self.pack = pack
         self.pieces, self.layout = lay_out(pack.rules)
         self._patterns: dict[WordPattern, int] = {}
         self._tests: list[tuple[bool, int, int, int, int]] = []
@@ -72,11 +71,13 @@ class Matcher:
         codes = code_points(tokens.text)
         batch = _Batch(rows, self._table, *settings, codes, tokens.offsets)
         program = self._starts, self._cuts, self.tests, self.layout
-        found = _collect(lambda out: _match(*program, batch, out), 16 * len(rows), MATCH)
+        found = collected(lambda out: _match(*program, batch, out), 16 * len(rows), MATCH)
         found = found[found["rule"] != without] if without >= 0 else found
         _cancel(found, self._cancellers, self._cancels, self._longest)
         text = codes, tokens.offsets
-        placed = _collect(lambda out: place(self.layout, found, *text, out), 2 * len(found), PLACED)
+        placed = collected(
+            lambda out: place(self.layout, found, *text, out), 2 * len(found), PLACED
+        )
         return Matches(tokens, found, placed)
 
     def _compile(self, rule: Rule, source: Pattern) -> int:
@@ -123,13 +124,6 @@ def _bits(number: int) -> Iterator[int]:
     while number:
         yield (highest := number.bit_length() - 1)
         number ^= 1 << highest
-
-
-def _collect(fill: Callable[[Array], int], guess: int, dtype: np.dtype[np.void]) -> Array:
-    out = np.empty(guess, dtype)
-    if (count := fill(out)) > guess:
-        fill(out := np.empty(count, dtype))
-    return out[:count]
 
 
 def _cancel_table(rules: Sequence[Rule]) -> tuple[Array, Array]:

@@ -25,7 +25,7 @@ class Review:
     def __init__(
         self, sources: Sequence[Sentence], targets: Sequence[Sentence], conversion: Conversion
     ) -> None:
-        self.sources, self.targets, self.conversion = sources, targets, conversion
+        self.targets, self.conversion = targets, conversion
         self.pairs = list(zip(sources, targets, strict=True))
         self.batch: Batch = conversion.prepare(sources)
         self.source_tokens, self.tokens = self.batch.matches.tokens, make_tokens(targets)
@@ -117,7 +117,7 @@ class Review:
         words = np.stack([self.offsets[:-1], self.offsets[1:], self.tags], axis=1)
         return weigh_words(searcher, self.batch.text, self.batch.guide, catalog.entry_tags, words)
 
-    @property
+    @cached_property
     def margins(self) -> Array:
         """How much dearer the best path without each word is. Below 0 if it is cheaper."""
         return np.asarray(self._weighed.verdicts["rival"] - self._weighed.verdicts["own"])

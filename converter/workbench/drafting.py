@@ -12,7 +12,7 @@ from hinshi.corpora.alignment import paired
 from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.folders import read_all
 from hinshi.corpora.memo import Memo
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import guess_tagset
 from hinshi.corpora.writing import write_text
 from hinshi.rules.drafts import pack_text
@@ -26,13 +26,7 @@ def draft_pack(
     """Returns the number of rules. Only examples that pass as tests are kept."""
     plain = Conversion(Settings((), dictionary), load_pack(()))
     catalog = plain.evidence.catalog
-
-    def is_listed(word: Word) -> bool:
-        return any(
-            catalog.kind_of(e).tag == word.tag for e in plain.dictionary.entries_of(word.surface)
-        )
-
-    observations = Observations(Memo(is_listed), plain.tagset, parallel=bool(target))
+    observations = Observations(Memo(catalog.lists), plain.tagset, parallel=bool(target))
     analysed = chain.from_iterable(map(plain.convert, read_all([source])))
     pairs: Iterator[tuple[Sentence, Sentence]] = ((s, s) for s in analysed)
     if target:
@@ -41,7 +35,7 @@ def draft_pack(
     if not head:
         raise HinshiError("there are no sentences to learn from", source)
     words = [word for _, right in head for word in right.words if word.tag]
-    if sum(word.tag in catalog.tag_numbers for word in words) < len(words) / 2:
+    if not catalog.knows_most_tags(words):
         raise HinshiError(
             "its tags are not those of the dictionary; choose one with --dict", target or source
         )

@@ -31,7 +31,7 @@ class Check:
     severity: str
 
     def __init__(self, patterns: Pack) -> None:
-        self.patterns = patterns
+        """`patterns` holds the `suspect` rules, for a check that wants them."""
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterable[Finding]:
         """Findings in a source, or in a conversion by itself."""

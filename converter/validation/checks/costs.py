@@ -72,12 +72,10 @@ class Unlisted(Check):
         self.chances: Memo[Word, float] | None = None
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
-        dictionary, catalog = review.conversion.dictionary, review.conversion.evidence.catalog
-        tagset = review.tagset
+        catalog, tagset = review.conversion.evidence.catalog, review.tagset
 
         def chance(word: Word) -> float:
-            tags = [catalog.kind_of(entry).tag for entry in dictionary.entries_of(word.surface)]
-            if word.tag in tags or tagset.role(word.tag) == "punctuation":
+            if catalog.lists(word) or tagset.role(word.tag) == "punctuation":
                 return 0
             if kind := tagset.kind_of_name(word.tag):
                 return {"person": 0.3, "place": 0.2}.get(kind, 0.06)
