@@ -8,16 +8,24 @@ from itertools import accumulate, chain
 
 import numpy as np
 
-from hinshi.analyzer.dictionary import CLASS_MASK, INVOKE, Dictionary
-from hinshi.analyzer.guide import EFFECT, MARK, NEVER, Guide, no_guide
-from hinshi.corpora.memo import Memo
+from hinshi.analyzer.dictionary.dictionary import CLASS_MASK, INVOKE, Dictionary
+from hinshi.analyzer.search.constraints import (
+    BOUNDARY_CONSTRAINT,
+    CONSTRAINT,
+    PLACEMENT,
+    Constraints,
+    no_constraints,
+)
 from hinshi.corpora.tagset import split_csv
+from hinshi.support.memo import Memo
 
 BOUNDARY = -1
 
 
-def read_partial(lines: Sequence[str], dictionary: Dictionary) -> tuple[str, Guide, list[str]]:
-    """A sentence's text, the guide to its words, and the features given for each fixed mark."""
+def read_partial(
+    lines: Sequence[str], dictionary: Dictionary
+) -> tuple[str, Constraints, list[str]]:
+    """A sentence's text, its constraints, and the features given for each hard placement."""
     text, edges, given = "", [], []
     for line in lines:
         surface, _, features = line.lstrip(" ").partition("\t")
@@ -28,11 +36,11 @@ def read_partial(lines: Sequence[str], dictionary: Dictionary) -> tuple[str, Gui
             entries = [BOUNDARY] * bool(surface and start)
         edges += [(start, len(text), entry) for entry in entries]
         given += [features] * len(entries)
-    return text, entry_guide(edges, len(text), dictionary), given
+    return text, _edge_constraints(edges, len(text), dictionary), given
 
 
-def split_guide(sentences: Iterable[Sequence[str]], dictionary: Dictionary) -> Guide:
-    """The guide to text that is split into words already, and joined with nothing between."""
+def split_constraints(sentences: Iterable[Sequence[str]], dictionary: Dictionary) -> Constraints:
+    """For text that is split into words already, and joined with nothing between."""
     known = Memo[str, Sequence[int]](
         lambda word: dictionary.entries_of(word) or dictionary.unknown_entries(word[0])
     )
@@ -43,24 +51,23 @@ def split_guide(sentences: Iterable[Sequence[str]], dictionary: Dictionary) -> G
         for index, word in enumerate(words)
         for entry in known[word]
     ]
-    return entry_guide(edges, cuts[-1], dictionary)
+    return _edge_constraints(edges, cuts[-1], dictionary)
 
 
-def entry_guide(
+def _edge_constraints(
     edges: Sequence[tuple[int, int, int]], length: int, dictionary: Dictionary
-) -> Guide:
-    """From the start, end and entry of each edge. One for `BOUNDARY` is too dear to be taken."""
+) -> Constraints:
+    """From the start, end and entry of each edge. Each gets a constraint of its own."""
     starts, ends, entries = np.array(edges, int).reshape(-1, 3).T
-    fixed, effects, real = np.zeros(len(edges), MARK), np.zeros(len(edges), EFFECT), entries >= 0
-    fixed["start"], fixed["end"], fixed["effect"] = starts, ends, np.arange(len(edges))
-    fixed["entry"] = np.where(real, entries, dictionary.blank)
-    effects["supply_cost"] = np.where(
-        real, dictionary.tables.entries["cost"][entries].astype(int), NEVER
-    )
-    effects["opens"] = effects["closes"] = True
-    closed = np.zeros(length, np.bool_)
-    closed[starts[real]] = True
-    return no_guide()._replace(fixed=fixed, effects=effects, closed=closed)
+    is_word = entries != BOUNDARY
+    hard = np.zeros(len(edges), PLACEMENT)
+    hard["start"], hard["end"], hard["constraint"] = starts, ends, np.arange(len(edges))
+    hard["entry"] = np.where(is_word, entries, dictionary.blank)
+    table = np.array([BOUNDARY_CONSTRAINT], CONSTRAINT).repeat(len(edges))
+    table["supply_cost"][is_word] = dictionary.tables.entries["cost"][entries[is_word]]
+    tagged_only = np.zeros(length, np.bool_)
+    tagged_only[starts[is_word]] = True
+    return no_constraints()._replace(hard=hard, table=table, tagged_only=tagged_only)
 
 
 def _entries(surface: str, features: str, dictionary: Dictionary) -> list[int]:

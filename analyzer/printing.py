@@ -1,47 +1,65 @@
-"""Paths as the lines that MeCab prints."""
+"""Paths as the lines that MeCab prints.
+
+The kernel copies bytes from the text and from the entries' features into one array:
+
+    猫 TAB 名詞,一般,*,*,*,*,猫,ネコ,ネコ NEWLINE EOS NEWLINE
+"""
 
 import numpy as np
 
-from hinshi.analyzer.charset import UTF8, decode
-from hinshi.analyzer.dictionary import Dictionary, Tables
-from hinshi.analyzer.searcher import Paths
-from hinshi.analyzer.text import Text
-from hinshi.corpora.compiled import Array, kernel, unsigned
+from hinshi.analyzer.dictionary.charset import UTF8, decode
+from hinshi.analyzer.dictionary.dictionary import Dictionary, Tables, features_of
+from hinshi.analyzer.search.text import Text
+from hinshi.analyzer.search.viterbi import Paths
+from hinshi.support.kernels import NONE, Array, kernel, step, unsigned
 
 _EOS = np.frombuffer(b"EOS\n", np.uint8)
+_TAB, _NEWLINE = b"\t\n"
+_USUAL_FEATURES = 100
+"""Bytes for one word."""
 
 
 def print_paths(paths: Paths, text: Text, dictionary: Dictionary) -> bytes:
     """The lines in UTF-8."""
-    size, room = -1, len(text.data) + 100 * len(paths.nodes) + 4 * len(paths.cuts)
-    while size < 0:
-        out, room = np.empty(room, np.uint8), room * 4
-        size = _print(dictionary.tables, text, paths.nodes, paths.cuts, out)
+    reserved = len(text.data) + len(_EOS) * len(paths.cuts)
+    size, room = NONE, _USUAL_FEATURES * len(paths.nodes)
+    while size == NONE:
+        out = np.empty(room + reserved, np.uint8)
+        size = _print(dictionary.tables, text, paths, out, room)
+        room *= 4
     data = out[:size].tobytes()
     return data if dictionary.charset == UTF8 else decode(data, dictionary.charset).encode()
 
 
 @kernel
-def _print(tables: Tables, text: Text, nodes: Array, cuts: Array, out: Array) -> int:
-    """Returns the number of bytes written, or -1 if they might not fit."""
-    size, room, one = (
-        unsigned(0),
-        unsigned(len(out) - len(text.data) - 4 * len(cuts)),
-        unsigned(1),
-    )
-    for sentence in range(len(cuts) - 1):
-        for index in range(cuts[sentence], cuts[sentence + 1]):
-            node = nodes[index]
-            for at in range(text.offsets[node.start], text.offsets[node.end]):
-                out[size], size = text.data[unsigned(at)], size + one
-            out[size], size = ord("\t"), size + one
-            features = tables.features if node.entry < tables.first_user else tables.more_features
-            source = unsigned(tables.entries[node.entry].features)
-            while features[source] and size < room:
-                out[size], size, source = features[source], size + one, source + one
+def _print(tables: Tables, text: Text, paths: Paths, out: Array, room: int) -> int:
+    """Returns the number of bytes written, or NONE once a word's line goes past `room`."""
+    size = 0
+    for sentence in range(len(paths.cuts) - 1):
+        for index in range(paths.cuts[sentence], paths.cuts[sentence + 1]):
+            node = paths.nodes[index]
+            size = _copy(text.data, text.offsets[node.start], text.offsets[node.end], out, size)
+            out[unsigned(size)] = _TAB
+            features, at = features_of(tables, node.entry)
+            size = _copy_to_zero(features, at, out, size + 1, room)
             if size >= room:
-                return -1
-            out[size], size = ord("\n"), size + one
-        for byte in _EOS:
-            out[size], size = byte, size + one
-    return np.int64(size)  # type: ignore[return-value]
+                return NONE
+            out[unsigned(size)] = _NEWLINE
+            size += 1
+        size = _copy(_EOS, 0, len(_EOS), out, size)
+    return size
+
+
+@step
+def _copy(data: Array, start: int, end: int, out: Array, size: int) -> int:
+    for at in range(start, end):
+        out[unsigned(size + at - start)] = data[unsigned(at)]
+    return size + end - start
+
+
+@step
+def _copy_to_zero(data: Array, at: int, out: Array, size: int, room: int) -> int:
+    while data[unsigned(at)] and size < room:
+        out[unsigned(size)] = data[unsigned(at)]
+        size, at = size + 1, at + 1
+    return size

@@ -7,12 +7,12 @@ from dataclasses import replace
 from common import CORPORA, f_scores, is_held_out, kyoto_files, load, print_table, reference
 from hinshi import Sentence
 from hinshi.converter.conversion import Conversion
-from hinshi.converter.scoring import LEVELS, score
 from hinshi.converter.settings import Settings
+from hinshi.converter.workbench.scoring import LEVELS, score
 from hinshi.corpora.alignment import align
 from hinshi.corpora.scripts import BITS, kana_readings, script_mask
 from hinshi.corpora.tagset import get_tagset
-from hinshi.rules.loading import load_pack
+from hinshi.rules.language.loading import load_pack
 from hinshi.rules.model import Rule
 
 PACK = load_pack(["kyoto-ipa"])
@@ -22,9 +22,7 @@ SYSTEMS = {
     "kyoto-ipa": Conversion(Settings(), PACK),
 }
 EVIDENCE: dict[str, Callable[[Rule], bool]] = {
-    "word boundaries": lambda rule: (
-        rule.action == "keep" and rule.scope not in ("reading", "lemma")
-    ),
+    "word boundaries": lambda rule: rule.action == "keep" and rule.keep not in ("reading", "lemma"),
     "readings and lemmas": lambda rule: rule.action == "keep",
     "tags": lambda rule: rule.action != "offer" and rule.id != "no-guessing",
     "words that the dictionary lacks": lambda rule: True,

@@ -12,7 +12,7 @@ from typing import Any
 
 import hinshi
 from hinshi import Sentence
-from hinshi.converter.scoring import Evaluation, score
+from hinshi.converter.workbench.scoring import Evaluation, score
 from hinshi.corpora.formats import mecab
 from hinshi.corpora.tagset import get_tagset
 

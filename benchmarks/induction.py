@@ -10,7 +10,7 @@ from common import CORPORA, DATA, analysed, load, pos_f, print_table
 from hinshi import Sentence
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
-from hinshi.rules.loading import load_pack
+from hinshi.rules.language.loading import load_pack
 
 FOLDS = 5
 

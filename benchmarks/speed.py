@@ -48,7 +48,7 @@ def write_inputs(folder: Path) -> None:
     import yaml
 
     import hinshi
-    from hinshi.rules.loading import load_pack
+    from hinshi.rules.language.loading import load_pack
 
     corpus = b"".join(gzip.decompress(path.read_bytes()) for path in kyoto_files())
     (folder / "1.knp").write_bytes(corpus)

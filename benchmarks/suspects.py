@@ -6,7 +6,7 @@ from tempfile import TemporaryDirectory
 
 import hinshi
 from common import is_held_out, load, print_table, reference
-from hinshi.converter.scoring import levels_agreeing, scored_words
+from hinshi.converter.workbench.scoring import levels_agreeing, scored_words
 
 
 def rows(folder: Path) -> Iterator[list[object]]:

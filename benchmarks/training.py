@@ -10,9 +10,9 @@ import numpy as np
 import hinshi
 from common import CORPORA, DATA, analysed, kyoto_files, load, pos_f, print_table, reference
 from hinshi import Sentence
-from hinshi.analyzer.costs import write_dictionary
-from hinshi.analyzer.counts import load_counts, real_words
-from hinshi.analyzer.estimation import Estimate, estimate
+from hinshi.analyzer.training.building import write_dictionary
+from hinshi.analyzer.training.counts import load_counts, real_words
+from hinshi.analyzer.training.estimation import Estimate, estimate
 
 TRAIN = kyoto_files("train")
 DEV = {name: load(DATA / "kyoto" / f"{name}-dev.knp.gz") for name in CORPORA}

@@ -1,61 +1,106 @@
-"""The lattice of hard rules: tagged edges where they match, and untagged edges elsewhere."""
+"""Step 2, lattice: the matches become tagged edges, and costs on spans.
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, TypeAlias, cast
+The rule lattice has a tagged edge for each target of a hard rule, and untagged edges elsewhere.
+The search reads it as arrays (`Constraints`), and `rule_lattice` gives it as a networkx graph.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 
 import numpy as np
 
-from hinshi.analyzer.guide import Guide
-from hinshi.corpora.compiled import Array
+from hinshi.analyzer.search.constraints import PLACEMENT, Constraints
+from hinshi.analyzer.search.text import Text, joined_text
+from hinshi.converter.compiled_pack import CompiledPack
+from hinshi.corpora.sentence import Sentence
+from hinshi.rules.matching.matcher import Matches
+from hinshi.support.kernels import Array
 
 if TYPE_CHECKING:
     import networkx as nx
 
-Lattice: TypeAlias = "nx.MultiDiGraph[int]"
+RuleLattice: TypeAlias = "nx.MultiDiGraph[int]"
 Edge = tuple[int, int, range]
-"""A start, an end, and as its key the edge's words in `Guide.fixed`: none if it is untagged."""
+"""A start, an end, and as its key the edge's words in `Constraints.hard`: none if untagged."""
 
 
-def edge_ends(fixed: Array, effects: Array) -> tuple[Array, Array]:
+class Batch(NamedTuple):
+    """Source sentences, ready for the search."""
+
+    sentences: Sequence[Sentence]
+    matches: Matches
+    text: Text
+    constraints: Constraints
+
+    @property
+    def string(self) -> str:
+        return self.matches.tokens.text
+
+
+def make_batch(sentences: Sequence[Sentence], matches: Matches, compiled: CompiledPack) -> Batch:
+    tokens = matches.tokens
+    text = joined_text(tokens.text, tokens.offsets[tokens.edges], compiled.dictionary)
+    return Batch(sentences, matches, text, _constraints(matches, compiled))
+
+
+def _constraints(matches: Matches, compiled: CompiledPack) -> Constraints:
+    tokens, placements = matches.tokens, np.empty(len(matches.placements), PLACEMENT)
+    for field in "start", "end", "constraint", "match":
+        placements[field] = matches.placements[field]
+    placements["string"] = compiled.string_numbers(tokens, matches.placements)
+    placements["entry"] = compiled.supplied_entries(tokens, matches.placements)
+    is_hard = compiled.is_hard[placements["constraint"]]
+    hard, soft = placements.compress(is_hard), np.flatnonzero(~is_hard)
+    strings = compiled.strings(tokens)
+    return compiled.tables._replace(
+        soft=placements.take(soft[np.argsort(placements["start"][soft], kind="stable")]),
+        hard=hard,
+        tagged_only=_tagged_only(hard, compiled.tables.table, tokens.offsets[-1]),
+        strings=strings,
+        string_starts=np.append(0, np.flatnonzero(strings == 0) + 1),
+    )
+
+
+def edge_ends(hard: Array, table: Array) -> tuple[Array, Array]:
     """The indices of the first and of the last word of each tagged edge."""
-    opens, closes = (effects[name][fixed["effect"]] for name in ("opens", "closes"))
-    return np.flatnonzero(opens), np.flatnonzero(closes)
+    constraints = table[hard["constraint"]]
+    return np.flatnonzero(constraints["starts_edge"]), np.flatnonzero(constraints["ends_edge"])
 
 
-def closed_positions(fixed: Array, effects: Array, length: int) -> Array:
+def _tagged_only(hard: Array, table: Array, length: int) -> Array:
     """Where a path must take a tagged edge.
 
     That is wherever one starts, unless each of those that start there overlaps a later one. Then
     the path may stay untagged as far as the later one.
     """
-    firsts, lasts = edge_ends(fixed, effects)
-    starts, ends = fixed["start"][firsts], fixed["end"][lasts]
-    following = np.append(starts, length)[np.searchsorted(starts, starts, "right")]
-    closed = np.zeros(length, np.bool_)
-    closed[starts[following >= ends]] = True
-    return closed
+    firsts, lasts = edge_ends(hard, table)
+    starts, ends = hard["start"][firsts], hard["end"][lasts]
+    next_starts = np.append(starts, length)[np.searchsorted(starts, starts, "right")]
+    tagged_only = np.zeros(length, np.bool_)
+    tagged_only[starts[next_starts >= ends]] = True
+    return tagged_only
 
 
-def build_lattice(guide: Guide, start: int, end: int) -> Lattice:
+def rule_lattice(constraints: Constraints, start: int, end: int) -> RuleLattice:
     """The graph, over positions, of the sentence from `start` to `end`."""
     import networkx as nx
 
-    lattice: Lattice = nx.MultiDiGraph()
-    fixed = guide.fixed
-    own = np.flatnonzero((fixed["start"] >= start) & (fixed["start"] < end))
-    firsts, lasts = (own[ends].tolist() for ends in edge_ends(fixed[own], guide.effects))
+    lattice: RuleLattice = nx.MultiDiGraph()
+    hard = constraints.hard
+    own = np.flatnonzero((hard["start"] >= start) & (hard["start"] < end))
+    firsts, lasts = (own[ends].tolist() for ends in edge_ends(hard[own], constraints.table))
     lattice.add_nodes_from([start, end])
     for first, last in zip(firsts, lasts, strict=True):
-        span = fixed["start"].item(first), fixed["end"].item(last)
+        span = hard["start"].item(first), hard["end"].item(last)
         lattice.add_edge(*span, key=range(first, last + 1))
-    stops = np.append(fixed["start"][firsts], end)
+    stops = np.append(hard["start"][firsts], end)
     for node in list(lattice):
-        if node < end and not guide.closed[node]:
+        if node < end and not constraints.tagged_only[node]:
             lattice.add_edge(node, stops.item(np.searchsorted(stops, node, "right")), key=range(0))
     return lattice
 
 
-def count_paths(lattice: Lattice, cap: int) -> int:
+def count_paths(lattice: RuleLattice, cap: int) -> int:
     """The number of paths, or `cap` + 1 if there are more."""
     counts = {max(lattice): 1}
     for node in sorted(lattice, reverse=True)[1:]:
@@ -63,7 +108,7 @@ def count_paths(lattice: Lattice, cap: int) -> int:
     return counts[min(lattice)]
 
 
-def all_paths(lattice: Lattice) -> Iterator[list[Edge]]:
+def all_paths(lattice: RuleLattice) -> Iterator[list[Edge]]:
     import networkx as nx
 
     for path in nx.all_simple_edge_paths(lattice, min(lattice), max(lattice)):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from hinshi.corpora.errors import HinshiError
+from hinshi.support.errors import HinshiError
 
 DEFAULT_PACK = "kyoto-ipa"
 _DICTIONARIES = {"kyoto": "juman", "unidic": "unidic"}

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.sentence import Sentence, Word
+from hinshi.support.errors import HinshiError
 
 
 class Stretch(NamedTuple):

@@ -2,7 +2,7 @@
 
 import re
 
-from hinshi.corpora.memo import Memo
+from hinshi.support.memo import Memo
 
 SCRIPTS = {
     "hiragana": "ぁ-ゟ",

@@ -81,12 +81,12 @@ class Tagset:
         """What the word has that this tagset lacks, or nothing."""
         if self.tags and word.tag not in self.tags and (word.tag or word.surface.strip()):
             return f"the {self.name} tagset has no tag {word.tag}"
-        kind, form = word.inflection_type, word.inflection_form
-        if self.inflections and (kind or form):
-            if kind not in self.inflections:
-                return f"the {self.name} tagset has no inflection type {kind or '*'}"
-            if form not in self.inflections[kind]:
-                return f"the {self.name} tagset has no form {form or '*'} of {kind}"
+        inflection_type, form = word.inflection_type, word.inflection_form
+        if self.inflections and (inflection_type or form):
+            if inflection_type not in self.inflections:
+                return f"the {self.name} tagset has no inflection type {inflection_type or '*'}"
+            if form not in self.inflections[inflection_type]:
+                return f"the {self.name} tagset has no form {form or '*'} of {inflection_type}"
         return ""
 
     def universal_tag(self, tag: str) -> str:
@@ -109,11 +109,11 @@ class Tagset:
         """The word that a line of MeCab's output stands for."""
         fields = ["" if text == "*" else text for text in split_csv(features)]
         fields += [""] * (self.widths[-1] + 1 - len(fields))
-        kind, form, lemma, reading = self._positions
+        inflection_type, form, lemma, reading = self._positions
         return Word(
             surface,
             "-".join(filter(None, fields[: self.levels])),
-            fields[kind] if kind >= 0 else "",
+            fields[inflection_type] if inflection_type >= 0 else "",
             fields[form],
             fields[lemma] or surface,
             fields[reading],

@@ -14,9 +14,9 @@ from hinshi.authoring import (
     run_rule_examples,
 )
 from hinshi.converting import SAMPLE, Converter, convert_files, read, restore
-from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word
 from hinshi.reviewing import evaluate, validate
+from hinshi.support.errors import HinshiError
 
 __all__ = [
     "SAMPLE",

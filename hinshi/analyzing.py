@@ -21,7 +21,7 @@ def analyze(
     jobs: int = 1,
 ) -> str:
     """What MeCab prints for a text with a sentence on each line. Give it many lines at once."""
-    from hinshi.converter.analysis import Analysis
+    from hinshi.converter.raw_text.analysis import Analysis
 
     analysis = Analysis(
         name(dictionary), names(user_dicts), nbest, partial, split, name(model), names(rules)
@@ -30,7 +30,7 @@ def analyze(
 
 
 def _batches(corpus: Paths, progress: Progress) -> Iterator[list[Sentence]]:
-    from hinshi.corpora.folders import read_all
+    from hinshi.corpora.files.folders import read_all
 
     count = 0
     for batch in read_all(names(corpus)):
@@ -48,9 +48,9 @@ def train_costs(
     progress: Progress = quietly,
 ) -> None:
     """Write a dictionary from a corpus, the words of `dictionary` and the counts of `update`."""
-    from hinshi.analyzer import costs
+    from hinshi.analyzer.training import building
 
-    costs.train_costs(
+    building.train_costs(
         _batches(corpus, progress), Path(output), name(dictionary), Path(update) if update else None
     )
 
@@ -66,9 +66,9 @@ def train_reviser(
     progress: Progress = quietly,
 ) -> None:
     """Write a model that revises analyses made with the dictionary."""
-    from hinshi.analyzer import learning
-    from hinshi.analyzer.model import save_model
-    from hinshi.corpora.writing import refuse_overwriting
+    from hinshi.analyzer.revision import learning
+    from hinshi.analyzer.revision.model import save_model
+    from hinshi.corpora.files.writing import refuse_overwriting
 
     learning.require_sklearn()
     refuse_overwriting([Path(output)], names(corpus))

@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hinshi.arguments import Paths, StrPath, make_settings, name, names
-from hinshi.corpora.errors import HinshiError
+from hinshi.support.errors import HinshiError
 
 if TYPE_CHECKING:
     from hinshi.converter.conversion import Conversion
     from hinshi.converter.workbench.comparison import Change
-    from hinshi.converter.workbench.explanation import Explanation
+    from hinshi.converter.workbench.explain.explanation import Explanation
     from hinshi.converter.workbench.statistics import Statistics
 
 
@@ -27,8 +27,8 @@ def check_rules(
 ) -> tuple[list[HinshiError], list[HinshiError]]:
     """Every error in some rule files, and every warning."""
     from hinshi.converter.workbench.examples import missing_targets
-    from hinshi.rules.checking import rule_warnings
-    from hinshi.rules.loading import read_pack
+    from hinshi.rules.language.checking import rule_warnings
+    from hinshi.rules.language.loading import read_pack
     from hinshi.rules.model import in_order
 
     settings = make_settings(rules, dictionary, user_dicts)
@@ -82,8 +82,8 @@ def explain(
     html: StrPath | None = None,
 ) -> Explanation:
     """Why a sentence (an id or a number) is converted as it is. `html` names a page to write."""
-    from hinshi.converter.workbench.explanation import explain_sentence, find_sentence
-    from hinshi.corpora.writing import refuse_overwriting, write_text
+    from hinshi.converter.workbench.explain.explanation import explain_sentence, find_sentence
+    from hinshi.corpora.files.writing import refuse_overwriting, write_text
 
     conversion = _conversion(rules, dictionary, user_dicts)
     refuse_overwriting(
@@ -93,7 +93,7 @@ def explain(
         conversion, find_sentence(conversion, os.fspath(path), sentence), max(paths, 1)
     )
     if html:
-        from hinshi.converter.reports.pages import explanation_page
+        from hinshi.converter.workbench.explain.page import explanation_page
 
         write_text(Path(html), explanation_page(explanation))
     return explanation
@@ -110,7 +110,7 @@ def induce_rules(
 ) -> int:
     """Draft a pack from a corpus and its parallel or re-analysis. Returns the number of rules."""
     from hinshi.converter.workbench.drafting import draft_pack
-    from hinshi.corpora.writing import refuse_overwriting
+    from hinshi.corpora.files.writing import refuse_overwriting
 
     refuse_overwriting([Path(output)], names([source, target or source]))
     return draft_pack(

@@ -11,11 +11,11 @@ from typing import TYPE_CHECKING
 
 from hinshi import corpora
 from hinshi.arguments import Paths, Progress, StrPath, make_settings, name, names, quietly
-from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.sentence import Sentence
+from hinshi.support.errors import HinshiError
 
 if TYPE_CHECKING:
-    from hinshi.converter.tasks import Summary
+    from hinshi.converter.batch.tasks import Summary
 
 SAMPLE = Path(corpora.__file__).with_name("sample.knp")
 """A small model-labelled corpus in the Kyoto tagset."""
@@ -25,7 +25,7 @@ def read(
     path: StrPath, *, format: str | None = None, encoding: str | None = None
 ) -> Iterator[Sentence]:
     """The sentences of a file, a folder or stdin ("-"). Format and encoding are detected."""
-    from hinshi.corpora.folders import read_all
+    from hinshi.corpora.files.folders import read_all
 
     for batch in read_all([os.fspath(path)], format, encoding):
         yield from batch
@@ -88,7 +88,7 @@ def convert_files(
     progress: Progress = quietly,
 ) -> Summary:
     """Convert files and folders, as `hinshi convert` does. `tell` gets each warning and note."""
-    from hinshi.converter.batch import BatchRun, Options
+    from hinshi.converter.batch.run import BatchRun, Options
 
     settings = make_settings(rules, dictionary, user_dicts, corrections, search, analyzer)
     options = Options(source_format, target_format, encoding, jobs, scheduler, on_error, resume)

@@ -11,13 +11,13 @@ from hinshi.arguments import Paths, Progress, StrPath, make_settings, name, name
 from hinshi.converting import read
 
 if TYPE_CHECKING:
-    from hinshi.converter.scoring import Evaluation
     from hinshi.converter.validation.findings import Report
+    from hinshi.converter.workbench.scoring import Evaluation
 
 
 def evaluate(reference: StrPath, system: StrPath) -> Evaluation:
     """Score a corpus against a reference that holds the same text."""
-    from hinshi.converter.scoring import score
+    from hinshi.converter.workbench.scoring import score
 
     return score(read(reference), read(system))
 
@@ -41,7 +41,7 @@ def validate(
 ) -> Report:
     """Check a corpus, or a conversion against its source. `html` names a page to write."""
     from hinshi.converter.validation.validator import Selection, Validator
-    from hinshi.corpora.writing import refuse_overwriting, write_text
+    from hinshi.corpora.files.writing import refuse_overwriting, write_text
 
     settings = make_settings(rules, dictionary, user_dicts, corrections)
     corpora = names([source, converted] if converted else source)
@@ -49,7 +49,7 @@ def validate(
     selection = Selection(names(only), names(skip), names(patterns), min_score, learn, encoding)
     report = Validator(settings, selection, progress).run(os.fspath(source), name(converted))
     if html:
-        from hinshi.converter.reports.pages import report_page
+        from hinshi.converter.validation.report.page import report_page
 
         write_text(Path(html), report_page(report, corpora[-1]))
     return report

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.patterns import Pattern, show_pattern
+from hinshi.support.errors import HinshiError
 
 FORMAT = 1
 ACTIONS = ("to", "offer", "expect", "avoid", "keep", "block", "suspect")
@@ -33,8 +33,8 @@ class Rule:
     unless: Sequence[Pattern] = ()
     context: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
     cost: int | None = None
-    scope: str = ""
-    """The value of `where` or of `keep`."""
+    where: str = "inside"
+    keep: str = ""
     blocks: Sequence[str] = ()
     score: float = 0
     why: str = ""
@@ -64,7 +64,7 @@ class Rule:
     def summary(self) -> str:
         """What it does, in a line."""
         targets = ", ".join(map(show_pattern, self.targets))
-        does = f"keep {self.scope}" if self.action == "keep" else f"{self.action} {targets}".strip()
+        does = f"keep {self.keep}" if self.action == "keep" else f"{self.action} {targets}".strip()
         return does if self.cost is None else f"{does} ({self.cost:+})"
 
     def error(self, cause: str) -> HinshiError:

@@ -1,24 +1,15 @@
-"""Patterns over words: their syntax (pattern.lark) and their parts."""
+"""Patterns over words, and their parts."""
 
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
-from functools import cache
-from pathlib import Path
 
-from lark import Lark, Token, Transformer, UnexpectedInput
-
-from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.scripts import BITS, kana_readings, script_mask, to_katakana
 from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import covers
 
 MAX_LENGTH = 1 << 30
-_HINTS = {
-    "＋": "this ＋ is full-width: join words with an ASCII +, or write \\＋ for the character",
-    "\u3000": "this space is full-width: use an ASCII space, or put \\ before it for the character",
-}
 
 
 @dataclass(frozen=True)
@@ -28,30 +19,30 @@ class Condition:
     negated: bool = False
     column: int = field(default=0, compare=False)
 
-    def holds(self, fact: str) -> bool:
-        """For a fact about a word: its surface for `script`, `has` and `length`."""
-        return self._is_met(fact) != self.negated
+    def holds(self, own: str) -> bool:
+        """For a field of a word, which is its surface for `script`, `has` and `length`."""
+        return self._is_met(own) != self.negated
 
-    def _is_met(self, fact: str) -> bool:
+    def _is_met(self, own: str) -> bool:
         match self.name:
             case "tag":
-                return any(covers(value, fact) for value in self.values)
+                return any(covers(value, own) for value in self.values)
             case "type" | "form":
-                return any(fnmatchcase(fact or "none", value) for value in self.values)
+                return any(fnmatchcase(own or "none", value) for value in self.values)
             case "reading":
-                return any(to_katakana(value) in kana_readings(fact) for value in self.values)
+                return any(to_katakana(value) in kana_readings(own) for value in self.values)
             case "script":
-                return not script_mask(fact) & ~sum(BITS[value] for value in set(self.values))
+                return not script_mask(own) & ~sum(BITS[value] for value in set(self.values))
             case "has":
-                return any(script_mask(fact) & BITS[value] for value in self.values)
+                return any(script_mask(own) & BITS[value] for value in self.values)
             case "length":
-                return any(len(fact) in length_range(value) for value in self.values)
+                return any(len(own) in length_range(value) for value in self.values)
             case "place":
-                return any(value in fact.split() for value in self.values)
-        return fact in self.values
+                return any(value in own.split() for value in self.values)
+        return own in self.values
 
 
-WORD_FACTS = {
+WORD_FIELDS = {
     "surface": "surface",
     "tag": "tag",
     "type": "inflection_type",
@@ -81,9 +72,9 @@ class WordPattern:
     def matches(self, word: Word) -> bool:
         """Leaving out conditions on the word's place or origin."""
         return all(
-            condition.holds(getattr(word, WORD_FACTS[condition.name]))
+            condition.holds(getattr(word, WORD_FIELDS[condition.name]))
             for condition in self.conditions
-            if condition.name in WORD_FACTS
+            if condition.name in WORD_FIELDS
         )
 
     def __str__(self) -> str:
@@ -120,49 +111,3 @@ def show_pattern(pattern: Pattern) -> str:
 
 def _either(values: Iterable[str]) -> str:
     return "|".join(map(escape, values))
-
-
-def _condition(name: str, tokens: list[Token], negated: bool = False) -> Condition:
-    values = tuple(
-        re.sub(r"\\(.)", r"\1", token) if "\\" in token else str(token) for token in tokens
-    )
-    return Condition(name, values, negated, tokens[0].start_pos or 0)
-
-
-class _Builder(Transformer[Token, list[WordPattern]]):
-    def pattern(self, parts: list[object]) -> list[object]:
-        return parts
-
-    conditions = values = tags = settings = pattern
-
-    def condition(self, parts: tuple[Token, Token, list[Token]]) -> Condition:
-        return _condition(str(parts[0]), parts[2], parts[1] == "!=")
-
-    def word(self, parts: list[list[Token]]) -> WordPattern:
-        surface = [] if parts[0] == ["_"] else [_condition("surface", parts[0])]
-        tag = [_condition("tag", tokens) for tokens in parts[1:-1]]
-        return WordPattern((*surface, *tag, *parts[-1]))  # type: ignore[arg-type]
-
-    def named(self, parts: tuple[Token, list[Condition]]) -> WordPattern:
-        return WordPattern((_condition("class", [parts[0].update(value=parts[0][1:])]), *parts[1]))
-
-    def edge(self, parts: list[Token]) -> WordPattern:
-        return WordPattern((_condition("edge", parts),))
-
-
-@cache
-def _parser() -> Lark:
-    grammar = Path(__file__).with_name("pattern.lark").read_text("utf-8")
-    return Lark(grammar, start="pattern", parser="lalr", transformer=_Builder())
-
-
-def parse_words(text: str) -> list[WordPattern]:
-    """An error's column counts from 0, in the pattern."""
-    try:
-        return _parser().parse(text)  # type: ignore[return-value]
-    except UnexpectedInput as error:
-        ended = getattr(getattr(error, "token", None), "type", "") == "$END"
-        at = len(text) if ended else error.pos_in_stream or 0
-        found = "the pattern ends too soon" if ended else f"unexpected {text[at : at + 12]!r}"
-        usage = f"{found}; write words as surface/tag(name=value), joined by +"
-        raise HinshiError(_HINTS.get(text[at : at + 1], usage), column=at) from None

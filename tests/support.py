@@ -11,7 +11,7 @@ import pytest
 import hinshi
 from hinshi.converter.workbench.examples import example_sentence
 from hinshi.corpora.sentence import show
-from hinshi.rules.patterns import parse_words
+from hinshi.rules.language.parsing import parse_words
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = Path(os.environ.get("HINSHI_SHARED", ROOT.parent / "shared"))

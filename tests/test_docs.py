@@ -7,8 +7,11 @@ from pathlib import Path
 import pytest
 
 import hinshi
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.settings import Settings
 from hinshi.converter.validation.validator import describe_checks
-from support import ROOT, write
+from hinshi.converter.workbench.explain.explanation import explain_sentence
+from support import ROOT, sentence, shown, write
 
 
 def page(name):
@@ -72,3 +75,13 @@ def test_links_lead_somewhere(name):
         path = (ROOT / name).parent / target if target else ROOT / name
         assert path.exists()
         assert not anchor or f"# {anchor.replace('-', ' ')}\n" in path.read_text("utf-8").lower()
+
+
+def test_the_sentence_that_the_architecture_follows(tmp_path):
+    text = page("docs/architecture.md")
+    rules = write(tmp_path / "a.yaml", blocks("docs/architecture.md", "yaml")[0])
+    source, target = re.findall(r"^    (森/.*)", text, re.MULTILINE)
+    conversion = Conversion(Settings((str(rules),)))
+    explanation = explain_sentence(conversion, sentence(source), 1)
+    assert explanation.encoded == re.findall(r"^    (森⟦.*)", text, re.MULTILINE)
+    assert shown(source, rules) == target

@@ -1,35 +1,50 @@
 import ast
 import subprocess
 import sys
+import tomllib
 
 import pytest
 
 from support import ROOT
 
 MAY_IMPORT = {
-    "corpora": set(),
-    "analyzer": {"corpora"},
-    "rules": {"corpora"},
-    "converter": {"corpora", "analyzer", "rules"},
+    "hinshi/support": {"support"},
+    "corpora": {"support", "corpora"},
+    "analyzer": {"support", "corpora", "analyzer"},
+    "rules": {"support", "corpora", "rules"},
+    "converter": {"support", "corpora", "analyzer", "rules", "converter"},
 }
+TOPS = "hinshi", "analyzer", "converter", "corpora", "rules"
+PACKAGES = [path.parent for top in TOPS for path in (ROOT / top).rglob("__init__.py")]
 
 
-def trees(folder):
-    return {path: ast.parse(path.read_text("utf-8")) for path in (ROOT / folder).rglob("*.py")}
+def imported_names(path):
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
 
 
 @pytest.mark.parametrize("folder", MAY_IMPORT)
 def test_imports_go_one_way(folder):
-    for path, tree in trees(folder).items():
-        for node in ast.walk(tree):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                for alias in node.names:
-                    top, _, rest = f"{getattr(node, 'module', '')}.{alias.name}".strip(
-                        "."
-                    ).partition(".")
-                    assert top != "hinshi" or rest.split(".")[0] in {folder, *MAY_IMPORT[folder]}, (
-                        path
-                    )
+    for path in (ROOT / folder).rglob("*.py"):
+        for name in imported_names(path):
+            top, floor, *_ = f"{name}.".split(".")
+            assert top != "hinshi" or floor in MAY_IMPORT[folder], path
+
+
+def test_no_folder_has_more_than_twelve_modules():
+    assert [folder for folder in PACKAGES if len(list(folder.glob("*.py"))) > 12] == []
+
+
+def test_every_folder_is_installed_and_on_the_map():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
+    parts = [folder.relative_to(ROOT).parts for folder in PACKAGES]
+    names = {".".join(own if own[0] == "hinshi" else ("hinshi", *own)) for own in parts}
+    assert set(project["tool"]["setuptools"]["packages"]) == names
+    page = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    assert [folder for folder in PACKAGES if f"{folder.name}/" not in page] == []
 
 
 def test_help_loads_no_heavy_library():

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from hinshi.converter.corrections import correction_line
-from hinshi.corpora.errors import counted
 from hinshi.corpora.sentence import Sentence, Word, show
+from hinshi.rules.corrections import correction_line
+from hinshi.support.errors import counted
 
 ERROR, WARNING, SUSPECT = SEVERITIES = "error", "warning", "suspect"
 CONTEXT = 25

@@ -7,13 +7,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from hinshi.analyzer.rivals import MAX_RIVAL, Given, weigh_words
-from hinshi.converter.conversion import Batch, Conversion
+from hinshi.analyzer.search.margins import MAX_RUNNER_UP, Margins, weigh_words
+from hinshi.converter.conversion import Conversion
 from hinshi.converter.validation.findings import Finding, finding
-from hinshi.corpora.compiled import Array
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.sentence import Phrase, Sentence, Word
+from hinshi.corpora.structure import carry_phrases
 from hinshi.corpora.tagset import Tagset
-from hinshi.rules.tokens import make_tokens
+from hinshi.rules.matching.tokens import make_tokens
+from hinshi.support.kernels import Array
 
 MAX_SHOWN = 20
 """Words on each side of a finding."""
@@ -27,7 +28,7 @@ class Review:
     ) -> None:
         self.targets, self.conversion = targets, conversion
         self.pairs = list(zip(sources, targets, strict=True))
-        self.batch: Batch = conversion.prepare(sources)
+        self.batch = conversion.prepare(sources)
         self.source_tokens, self.tokens = self.batch.matches.tokens, make_tokens(targets)
         self.source_words, self.source_offsets = (
             self.source_tokens.words,
@@ -70,6 +71,16 @@ class Review:
             for key, (low, high) in zip(distinct.tolist(), spans, strict=True)
         ]
 
+    @cached_property
+    def changed_bunsetsu(self) -> list[tuple[Sentence, Sentence, Sequence[Phrase]]]:
+        """Each source and target whose bunsetsu differ by more than merging, and those due."""
+        merged = (
+            (source, target, carry_phrases(source.phrases, set(target.offsets()[:-1])))
+            for source, target in self.pairs
+            if source.phrases != target.phrases
+        )
+        return [(source, target, due) for source, target, due in merged if due != target.phrases]
+
     def finding(
         self, token: int, end: int, check: str, message: str, severity: str, score: float
     ) -> Finding:
@@ -103,32 +114,31 @@ class Review:
     @cached_property
     def tags(self) -> Array:
         """The number of each token's tag in the dictionary, or -1."""
-        numbers = self.conversion.evidence.catalog.tag_numbers
+        numbers = self.conversion.catalog.tag_numbers
         return self.tokens.each(lambda word: numbers.get(word.tag, -1))
 
     @property
-    def evidence(self) -> Array:
+    def rule_costs(self) -> Array:
         """What the rules add to the cost of each word."""
-        return self._weighed.verdicts["evidence"]
+        return self._weighed.words["rule_cost"]
 
     @cached_property
-    def _weighed(self) -> Given:
-        searcher, catalog = self.conversion.searcher, self.conversion.evidence.catalog
-        words = np.stack([self.offsets[:-1], self.offsets[1:], self.tags], axis=1)
-        return weigh_words(searcher, self.batch.text, self.batch.guide, catalog.entry_tags, words)
+    def _weighed(self) -> Margins:
+        searcher, entry_tags = self.conversion.searcher, self.conversion.catalog.entry_tags
+        text, constraints = self.batch.text, self.batch.constraints
+        return weigh_words(searcher, text, constraints, entry_tags, self.offsets, self.tags)
 
     @cached_property
     def margins(self) -> Array:
         """How much dearer the best path without each word is. Below 0 if it is cheaper."""
-        return np.asarray(self._weighed.verdicts["rival"] - self._weighed.verdicts["own"])
+        return np.asarray(self._weighed.words["cost_without"] - self._weighed.words["cost_with"])
 
     def runners_up(self, tokens: list[int]) -> list[tuple[int, list[Word]]]:
         """For each token, where its runner-up starts, and the words of that."""
-        *_, verdicts, rivals = self._weighed
-        lengths, chosen = verdicts["length"][tokens], rivals[tokens]
-        words, _ = self.conversion.words(
-            self.batch, chosen[np.arange(MAX_RIVAL) < lengths[:, None]]
-        )
+        lengths = self._weighed.words["runner_up_length"][tokens]
+        chosen = self._weighed.runners_up[tokens]
+        nodes = chosen[np.arange(MAX_RUNNER_UP) < lengths[:, None]]
+        words, _ = self.conversion.decoder.words(self.batch, nodes)
         spans = zip(
             chosen["start"][:, 0].tolist(), lengths.tolist(), lengths.cumsum().tolist(), strict=True
         )

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from hinshi.analyzer.counts import Counts, real_words
-from hinshi.analyzer.learning import Report, fit, make_examples, scratch_dictionary
+from hinshi.analyzer.revision.learning import Report, fit, make_examples, scratch_dictionary
+from hinshi.analyzer.training.counts import Counts, real_words
 from hinshi.converter.validation.findings import SUSPECT, Finding, finding
 from hinshi.corpora.alignment import in_context
 from hinshi.corpora.sentence import Sentence, Word, show

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from hinshi.analyzer.learning import require_sklearn
+from hinshi.analyzer.revision.learning import require_sklearn
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.validation import pairing, unlearnable
@@ -12,13 +12,13 @@ from hinshi.converter.validation.checks import all_checks
 from hinshi.converter.validation.findings import ERROR, SEVERITIES, SUSPECT, Finding, Report
 from hinshi.converter.validation.review import Review
 from hinshi.converter.validation.suspects import suspects
-from hinshi.converter.workers import collector_paused
-from hinshi.corpora.errors import HinshiError, suggestion
-from hinshi.corpora.folders import find_files
-from hinshi.corpora.reading import Rejected, parse_chunk, read_chunks
+from hinshi.corpora.files.folders import find_files
+from hinshi.corpora.files.reading import Rejected, parse_chunk, read_chunks
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import guess_tagset
-from hinshi.rules.loading import PACKS, load_pack
+from hinshi.rules.language.loading import PACKS, load_pack
+from hinshi.support.errors import HinshiError, suggestion
+from hinshi.support.workers import collector_paused
 
 
 def describe_checks() -> dict[str, tuple[str, str]]:

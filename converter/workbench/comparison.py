@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from itertools import chain, tee
 
 from hinshi.converter.conversion import Conversion
-from hinshi.converter.scoring import MAX_EXAMPLES, levels_agreeing, scored_words
+from hinshi.converter.workbench.scoring import MAX_EXAMPLES, levels_agreeing, scored_words
 from hinshi.corpora.alignment import align, in_context, paired
-from hinshi.corpora.folders import read_all
+from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence, Word
 
 

@@ -9,15 +9,15 @@ from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.examples import run_examples
 from hinshi.corpora.alignment import paired
-from hinshi.corpora.errors import HinshiError
-from hinshi.corpora.folders import read_all
-from hinshi.corpora.memo import Memo
+from hinshi.corpora.files.folders import read_all
+from hinshi.corpora.files.writing import write_text
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import guess_tagset
-from hinshi.corpora.writing import write_text
-from hinshi.rules.drafts import pack_text
-from hinshi.rules.induction import Observations, induce
-from hinshi.rules.loading import load_pack
+from hinshi.rules.language.loading import load_pack
+from hinshi.rules.learning.drafts import pack_text
+from hinshi.rules.learning.induction import Observations, induce
+from hinshi.support.errors import HinshiError
+from hinshi.support.memo import Memo
 
 
 def draft_pack(
@@ -25,7 +25,7 @@ def draft_pack(
 ) -> int:
     """Returns the number of rules. Only examples that pass as tests are kept."""
     plain = Conversion(Settings((), dictionary), load_pack(()))
-    catalog = plain.evidence.catalog
+    catalog = plain.catalog
     observations = Observations(Memo(catalog.lists), plain.tagset, parallel=bool(target))
     analysed = chain.from_iterable(map(plain.convert, read_all([source])))
     pairs: Iterator[tuple[Sentence, Sentence]] = ((s, s) for s in analysed)

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from hinshi.analyzer.userdict import open_dictionary
+from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
-from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word, show
 from hinshi.rules.model import Example, Pack, Rule
 from hinshi.rules.patterns import Pattern, show_pattern
+from hinshi.support.errors import HinshiError
+from hinshi.support.kernels import NONE
 
 
 def example_sentence(pattern: Pattern) -> Sentence:
@@ -38,7 +39,7 @@ def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]
     rules = conversion.pack.rules
     cases = [(number, example) for number, rule in enumerate(rules) for example in rule.examples]
     batch = conversion.prepare([example_sentence(example.source) for _, example in cases])
-    found = batch.matches.found[batch.matches.found["cancelled_by"] < 0]
+    found = batch.matches.found[batch.matches.found["cancelled_by"] == NONE]
     owners = batch.matches.tokens.edges.searchsorted(found["first"]) - 1
     matched = set(zip(owners.tolist(), found["rule"].tolist(), strict=True))
     converted = conversion.decode(batch, conversion.search(batch))

@@ -6,19 +6,20 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hinshi.analyzer.charges import charges
-from hinshi.analyzer.searcher import Paths
-from hinshi.converter.conversion import Batch, Conversion
-from hinshi.converter.decoding import marks_of
+from hinshi.analyzer.search.rule_costs import payments
+from hinshi.analyzer.search.viterbi import Paths
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.decode import deciding
+from hinshi.converter.lattice import Batch
 from hinshi.corpora.alignment import align
-from hinshi.corpora.compiled import Array
-from hinshi.corpora.errors import HinshiError
-from hinshi.corpora.folders import read_all
+from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence, Word, show
-from hinshi.rules.document import Node
-from hinshi.rules.matching import Matcher
+from hinshi.rules.language.document import Node
+from hinshi.rules.language.vocabulary import SOURCE_NAMES, Vocabulary
+from hinshi.rules.matching.matcher import Matcher
 from hinshi.rules.model import Pack, Rule
-from hinshi.rules.vocabulary import SOURCE_NAMES, Vocabulary
+from hinshi.support.errors import HinshiError
+from hinshi.support.kernels import NONE, Array
 
 
 @dataclass
@@ -61,14 +62,14 @@ def gather_statistics(conversion: Conversion, corpus: Sequence[str]) -> Statisti
 
 
 def _won(conversion: Conversion, batch: Batch, paths: Paths) -> Array:
-    guide, found, rules = batch.guide, batch.matches.found, conversion.pack.rules
-    charged, decided = np.zeros((2, len(found) + 1), bool)
-    pairs = charges(conversion.dictionary.tables, batch.text, guide, paths.nodes)
-    charged[guide.marks["match"][pairs[:, 1]]] = True
-    decided[marks_of(paths.nodes, guide, "match")] = True
+    constraints, found, rules = batch.constraints, batch.matches.found, conversion.pack.rules
+    numbers = np.arange(len(found))
+    paid = payments(conversion.dictionary.tables, batch.text, constraints, paths.nodes)
+    is_paid = np.isin(numbers, constraints.soft["match"][paid["placement"]])
+    decides = np.isin(numbers, deciding(paths.nodes, constraints, "match"))
     supplies = np.array([rule.is_hard or rule.action == "offer" for rule in rules])[found["rule"]]
     rewards = np.array([(rule.cost or 0) < 0 for rule in rules])[found["rule"]]
-    won = np.where(supplies, decided[:-1], charged[:-1] == rewards) & (found["cancelled_by"] < 0)
+    won = np.where(supplies, decides, is_paid == rewards) & (found["cancelled_by"] == NONE)
     for index in np.flatnonzero(
         np.array([rule.action == "block" for rule in rules])[found["rule"]]
     ):
@@ -76,7 +77,7 @@ def _won(conversion: Conversion, batch: Batch, paths: Paths) -> Array:
         won[index] = (
             (found["cancelled_by"] == rule) & (found["first"] < last) & (found["last"] > first)
         ).any()
-    return won
+    return np.asarray(won)
 
 
 def _changed(

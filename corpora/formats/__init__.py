@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 
-from hinshi.corpora.errors import HinshiError, suggestion
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
+from hinshi.support.errors import HinshiError, suggestion
 
 # The literal comes first so that the search is quick. `cat` can join a file to the line.
 EOS = re.compile("EOS(?<![^\n\ufeff]EOS)[ \t]*(?:\n|(?=\ufeff|# S-ID:))")

@@ -6,10 +6,10 @@ from functools import cache
 from itertools import accumulate
 
 from hinshi.corpora.formats import Format, mecab
-from hinshi.corpora.memo import Memo
 from hinshi.corpora.sentence import Phrase, Sentence
 from hinshi.corpora.structure import entities_from, entity_labels, phrases_from
 from hinshi.corpora.tagset import Tagset
+from hinshi.support.memo import Memo
 
 _PHRASE = re.compile(r"\* \d+ (-?\d{1,9})([A-Z])(?: \d+/\d+.*)? *$").match
 _links = Memo[str, tuple[int, str] | None](

@@ -5,12 +5,12 @@ import unicodedata
 from bisect import bisect_left
 from collections.abc import Sequence
 
-from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.formats import Format, quoted
 from hinshi.corpora.formats.cabocha import head_and_function, role_letters
 from hinshi.corpora.sentence import Phrase, Sentence, Word
 from hinshi.corpora.structure import as_tree, entities_from, entity_labels, phrases_from
 from hinshi.corpora.tagset import Tagset
+from hinshi.support.errors import HinshiError
 
 _ROW = re.compile(r"\d{1,9}([-.]\d{1,9})?(\t[^\t]+){9}\t*$").match
 _ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n", "\r": r"\r", "|": r"\p", "\\": r"\\"}

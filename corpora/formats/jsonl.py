@@ -5,11 +5,11 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
-from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.formats import LAYERS, Format, knp
 from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word
 from hinshi.corpora.structure import word_range
 from hinshi.corpora.tagset import Tagset
+from hinshi.support.errors import HinshiError
 
 VERSION = 1
 Json = dict[str, Any]

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.formats import Format, is_eos, quoted
-from hinshi.corpora.memo import Memo
 from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word
 from hinshi.corpora.structure import entities_from, phrases_from
 from hinshi.corpora.tagset import Tagset, get_tagset
+from hinshi.support.errors import HinshiError
+from hinshi.support.memo import Memo
 
 _LINK = re.compile(r"[*+] +(?:\d{1,9} +)?(-?\d{1,9})([DPAI])(?:\s|$|(?=<))").match
 _BASE_PHRASE = frozenset(f"+ {char}" for char in "-0123456789")
@@ -125,13 +125,16 @@ def _parse_link(line: str) -> Link | None:
 def _parse_word(line: str) -> Word | None:
     fields = line.split(" ", 11)
     if len(fields) > 10 and fields[0] and (fields[4] + fields[6] + fields[10]).isdigit():
-        surface, reading, lemma, major, _, minor, _, kind, _, form = fields[:10]
+        surface, reading, lemma, major, _, minor, _, inflection_type, _, form = fields[:10]
         features = fields[11].rstrip() if len(fields) > 11 else ""
     elif len(fields := line.rstrip(" \t").split(" ")) == 7 and fields[0] and _is_tag(fields[3]):
-        surface, reading, lemma, major, minor, kind, form = fields
+        surface, reading, lemma, major, minor, inflection_type, form = fields
         features, lemma = "", surface if lemma == "*" else lemma
     elif (tags := _NUMBERED_TAGS(line)) and (head := _split_spaced(line[: tags.start()])):
-        (surface, reading, lemma), (major, minor, kind, form, features) = head, tags.groups("")
+        (surface, reading, lemma), (major, minor, inflection_type, form, features) = (
+            head,
+            tags.groups(""),
+        )
         if not _is_tag(major):
             return None
     else:
@@ -141,7 +144,7 @@ def _parse_word(line: str) -> Word | None:
     return Word(
         surface,
         major if minor == "*" else f"{major}-{minor}",
-        "" if kind == "*" else kind,
+        "" if inflection_type == "*" else inflection_type,
         "" if form == "*" else form,
         lemma,
         reading,

@@ -3,11 +3,11 @@
 import re
 from functools import cache
 
-from hinshi.corpora.errors import HinshiError
 from hinshi.corpora.formats import Format, is_eos, quoted
-from hinshi.corpora.memo import Memo
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
+from hinshi.support.errors import HinshiError
+from hinshi.support.memo import Memo
 
 is_word = re.compile(r"[^\t]+\t[^\t,]*,[^\t]*(\t[^\t]*)?$").match
 

@@ -11,7 +11,7 @@ import typer
 
 from hinshi.cli import analyze, convert, review, rules, train
 from hinshi.cli.console import PLAIN, put, tell
-from hinshi.corpora.errors import HinshiError
+from hinshi.support.errors import HinshiError
 
 app = typer.Typer(**PLAIN, add_completion=False, pretty_exceptions_enable=False)
 for command in (

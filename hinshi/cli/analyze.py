@@ -37,8 +37,8 @@ def analyze(
     jobs: options.Jobs = 1,
 ) -> None:
     """Tag raw text, as MeCab does."""
-    from hinshi.converter.analysis import Analysis
-    from hinshi.corpora.decoding import display_name, read_text
+    from hinshi.converter.raw_text.analysis import Analysis
+    from hinshi.corpora.files.encodings import display_name, read_text
 
     analysis = Analysis(
         dictionary, tuple(user_dicts or ()), nbest, partial, split, model, tuple(rules or ())

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from hinshi.arguments import Progress, quietly
-from hinshi.corpora.errors import printable
+from hinshi.support.errors import printable
 
 PLAIN: dict[str, Any] = {
     "rich_markup_mode": None,  # which also keeps --help quick
@@ -20,7 +20,7 @@ PLAIN: dict[str, Any] = {
 
 def put(data: str | bytes) -> None:
     """Write data, always as UTF-8."""
-    from hinshi.corpora.writing import write_all
+    from hinshi.corpora.files.writing import write_all
 
     encoded = data.encode(errors="backslashreplace") if isinstance(data, str) else data
     with closed_pipe_is_quiet():

@@ -9,7 +9,7 @@ from typer import Argument, Exit, Option
 from hinshi import converting
 from hinshi.cli import options
 from hinshi.cli.console import closed_pipe_is_quiet, progress_bar, put, tell
-from hinshi.corpora.errors import counted
+from hinshi.support.errors import counted
 
 
 def convert(

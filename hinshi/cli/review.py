@@ -20,15 +20,15 @@ def evaluate(
     if as_json:
         put_json(evaluation.as_json(top))
     else:
-        from hinshi.converter.reports.terminal import evaluation_text
+        from hinshi.converter.workbench.scoring_report import evaluation_text
 
         put(evaluation_text(evaluation, top))
 
 
 def _list_checks(asked: bool) -> None:
     if asked:
-        from hinshi.converter.reports.tables import table
         from hinshi.converter.validation.validator import describe_checks
+        from hinshi.support.tables import table
 
         put(
             table(["check", "severity", "finds"], [(k, *v) for k, v in describe_checks().items()])
@@ -82,7 +82,7 @@ def validate(
     ] = False,
 ) -> None:
     """Find errors and doubtful words, with no reference."""
-    from hinshi.converter.reports.terminal import report_text
+    from hinshi.converter.validation.report.text import report_text
 
     with progress_bar() as progress:
         report = reviewing.validate(

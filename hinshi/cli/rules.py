@@ -9,7 +9,7 @@ from hinshi import authoring
 from hinshi.arguments import make_settings
 from hinshi.cli import options
 from hinshi.cli.console import PLAIN, put, put_json, tell
-from hinshi.corpora.errors import printable
+from hinshi.support.errors import printable
 
 app = Typer(**PLAIN, help="Check, test, measure, compare and draft rules.")
 Packs = Annotated[
@@ -64,9 +64,9 @@ def stats(
     top: options.Top = 20,
 ) -> None:
     """Count how often each rule matched, won and changed the result."""
-    from hinshi.converter.reports.terminal import concordance_text, statistics_text
     from hinshi.converter.workbench.statistics import concordance
-    from hinshi.rules.loading import load_pack
+    from hinshi.converter.workbench.statistics_report import concordance_text, statistics_text
+    from hinshi.rules.language.loading import load_pack
 
     if pattern is not None:
         pack = load_pack(make_settings(rules or (), dictionary).rules)
@@ -92,7 +92,7 @@ def diff(
     top: options.Top = 20,
 ) -> None:
     """Show what changes from one pack to another."""
-    from hinshi.converter.reports.terminal import changes_text
+    from hinshi.converter.workbench.comparison_report import changes_text
 
     changes = authoring.diff_rules(
         old, new, corpus, reference=reference, dictionary=dictionary, user_dicts=user_dicts or ()
@@ -130,7 +130,7 @@ def induce(
 @app.command()
 def schema() -> None:
     """Print the JSON Schema of rule files, for editors."""
-    from hinshi.rules.loading import SCHEMA
+    from hinshi.rules.language.loading import SCHEMA
 
     put(SCHEMA.read_bytes())
 
@@ -149,7 +149,7 @@ def explain(
     ] = 3,
 ) -> None:
     """Show why a sentence is converted as it is."""
-    from hinshi.converter.reports.terminal import explanation_text
+    from hinshi.converter.workbench.explain.text import explanation_text
 
     found = authoring.explain(
         corpus,

@@ -54,17 +54,3 @@ def test_a_wrong_call_exits_with_2(arguments, message):
     result = run(*arguments)
     assert (result.returncode, result.stdout) == (2, "")
     assert message in result.stderr
-
-
-def test_the_first_run_says_so_and_needs_no_writable_folder(tmp_path):
-    code = (
-        "import numba.core.caching as c; c.CacheImpl._locator_classes = []\n"
-        "from hinshi.analyzer import trie; print(trie.look_up(trie.build([b'a'], [7]), b'a'))"
-    )
-    environment = {
-        name: value for name, value in os.environ.items() if not name.startswith("HINSHI")
-    }
-    result = subprocess.run(
-        [COMMAND[0], "-c", code], capture_output=True, text=True, env=environment
-    )
-    assert (result.stdout, result.stderr.count("compiling the kernel")) == ("7\n", 1)

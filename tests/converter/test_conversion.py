@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 
 import hinshi
 from hinshi import HinshiError, Phrase, Sentence, Word
-from hinshi.converter.carrying import carry_phrases
 from hinshi.converter.conversion import Conversion
-from hinshi.converter.expansion import Expansion
+from hinshi.converter.expansion.paths import Expansion
 from hinshi.converter.settings import Settings
 from hinshi.corpora.sentence import show
+from hinshi.corpora.structure import carry_phrases
 from support import converted, default_converter, kyoto, needs_shared, pack, sample, sentence, shown
 
 TOIU = "猫/名詞 + と/助詞-格助詞 + いう/動詞(type=子音動詞ワ行 form=基本形) + 動物/名詞"
@@ -114,8 +114,10 @@ def conversion(*rules):
 
 def assert_searches_agree(own, sentences):
     batch = own.prepare(sentences)
-    joint = [int(nodes["total"][-1]) for nodes in own.searcher.lattices(batch.text, batch.guide)]
-    expansion = Expansion(batch.string, batch.guide, own.evidence, own.searcher)
+    joint = [
+        int(nodes["total"][-1]) for nodes in own.searcher.lattices(batch.text, batch.constraints)
+    ]
+    expansion = Expansion(batch, own.compiled, own.searcher)
     for cost, span in zip(joint, pairwise(batch.text.bounds.tolist()), strict=True):
         if inputs := expansion.encoded_paths(*span):
             assert min(found.cost for found in expansion.analyse(inputs, *span)) == cost
@@ -175,17 +177,3 @@ def test_a_sentence_of_100_000_characters():
     long = Sentence([word for s in sample() for word in s.words] * 250)
     assert len(long.text) > 100_000
     assert next(default_converter().convert([long])).text == long.text
-
-
-def test_context_rules():
-    text = "調査も 行った。\nバスで行ってくる。\n"
-    lemmas = [
-        [
-            line.split(",")[6]
-            for line in hinshi.analyze(text, rules=rules).split("\n")
-            if line.startswith("行っ")
-        ]
-        for rules in ((), "ipa-context")
-    ]
-    assert lemmas[1] == ["行う", "行く"] != lemmas[0]
-    assert hinshi.analyze("Zzyzx の猫", rules="ipa-context") == hinshi.analyze("Zzyzx の猫")

@@ -7,10 +7,10 @@ import numpy as np
 from hinshi.converter.validation.checks import Check, Doubt
 from hinshi.converter.validation.findings import SUSPECT
 from hinshi.converter.validation.review import Review
-from hinshi.corpora.memo import Memo
 from hinshi.corpora.scripts import BITS, script_mask
 from hinshi.corpora.sentence import Word
 from hinshi.rules.model import Pack
+from hinshi.support.memo import Memo
 
 _FAR = 1 << 40
 
@@ -54,13 +54,13 @@ class Overruled(Check):
         plain = conversion.searcher.best_paths(review.batch.text).nodes
         found = np.full((len(review.batch.string) + 1, 2), -1)  # by where the word ends
         found[plain["end"], 0] = plain["start"]
-        found[plain["end"], 1] = conversion.evidence.catalog.entry_tags[plain["entry"]]
+        found[plain["end"], 1] = conversion.catalog.entry_tags[plain["entry"]]
         differs = (found[ends, 0] != review.offsets[:-1]) | (found[ends, 1] != review.tags)
         for token in np.flatnonzero(differs).tolist():
             if review.words[token].surface.strip(" "):
                 yield Doubt(token, 0.04, "plain analysis differs")
-        for token in np.flatnonzero(review.evidence > 2000).tolist():
-            yield Doubt(token, 0.08, f"the rules charge it {review.evidence[token]}")
+        for token in np.flatnonzero(review.rule_costs > 2000).tolist():
+            yield Doubt(token, 0.08, f"the rules charge it {review.rule_costs[token]}")
 
 
 class Unlisted(Check):
@@ -72,7 +72,7 @@ class Unlisted(Check):
         self.chances: Memo[Word, float] | None = None
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
-        catalog, tagset = review.conversion.evidence.catalog, review.tagset
+        catalog, tagset = review.conversion.catalog, review.tagset
 
         def chance(word: Word) -> float:
             if catalog.lists(word) or tagset.role(word.tag) == "punctuation":

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from hinshi.converter.validation.checks import Check, Doubt
 from hinshi.converter.validation.findings import SUSPECT
 from hinshi.converter.validation.review import Review
-from hinshi.rules.matching import Matcher
+from hinshi.rules.matching.matcher import Matcher
 from hinshi.rules.model import Pack
+from hinshi.support.kernels import NONE
 
 
 class Pattern(Check):
@@ -20,7 +21,7 @@ class Pattern(Check):
     def doubts(self, review: Review) -> Iterator[Doubt]:
         for number, first, last, cancelled_by in self.matcher.match(review.targets).found.tolist():
             rule = self.rules[number]
-            if rule.action == "suspect" and cancelled_by < 0:
+            if rule.action == "suspect" and cancelled_by == NONE:
                 reason = f"{rule.why or 'it matches a suspect pattern'} ({rule.id})"
                 yield from (Doubt(token, rule.score, reason) for token in range(first, last))
 

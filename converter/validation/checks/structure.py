@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
-from hinshi.converter.carrying import carry_phrases
 from hinshi.converter.validation.checks import Check
 from hinshi.converter.validation.findings import ERROR, WARNING, Finding, finding
 from hinshi.converter.validation.review import Review
 from hinshi.corpora.formats import get_format
 from hinshi.corpora.sentence import Entity, Phrase, Sentence
-from hinshi.corpora.structure import broken_tree, entities_from, entity_labels, tree_defect
+from hinshi.corpora.structure import (
+    broken_tree,
+    entities_from,
+    entity_labels,
+    tree_defect,
+)
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.model import Pack
 
@@ -54,11 +58,9 @@ class BunsetsuLost(Check):
     name, severity = "bunsetsu-lost", ERROR
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
-        for source, target in review.pairs:
-            if source.phrases != target.phrases and _holds(target, "bunsetsu"):
-                due = carry_phrases(source.phrases, set(target.offsets()[:-1]))
-                if due != target.phrases:
-                    yield from self.compare(source, target, due)
+        for source, target, due in review.changed_bunsetsu:
+            if _holds(target, "bunsetsu"):
+                yield from self.compare(source, target, due)
 
     def compare(
         self, source: Sentence, target: Sentence, due: Sequence[Phrase]

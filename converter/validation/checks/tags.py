@@ -20,8 +20,8 @@ class UnknownTag(Check):
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterator[Finding]:
         words = list(chain.from_iterable(sentence.words for sentence in sentences))
-        kinds = {word[1:4] for word in dict(zip(map(id, words), words, strict=True)).values()}
-        faulty = {kind for kind in kinds if self.is_own(tagset, Word("?", *kind))}
+        full_tags = {word[1:4] for word in dict(zip(map(id, words), words, strict=True)).values()}
+        faulty = {full_tag for full_tag in full_tags if self.is_own(tagset, Word("?", *full_tag))}
         for sentence in sentences if faulty else ():
             text = sentence.text
             for start, end, word in sentence.spans():
@@ -47,22 +47,22 @@ class HardRule(Check):
     name, severity = "hard-rule", ERROR
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
-        guide, evidence, offsets = review.batch.guide, review.conversion.evidence, review.offsets
-        fixed = guide.fixed
-        tokens = (np.searchsorted(offsets, fixed["start"], "right") - 1).tolist()
+        constraints, compiled = review.batch.constraints, review.conversion.compiled
+        hard, offsets = constraints.hard, review.offsets
+        tokens = (np.searchsorted(offsets, hard["start"], "right") - 1).tolist()
         kept = []
-        for token, (start, end, effect, *_) in zip(tokens, fixed.tolist(), strict=True):
-            wanted = evidence.pieces[effect].word
+        for token, (start, end, constraint, *_) in zip(tokens, hard.tolist(), strict=True):
+            wanted = compiled.constraints[constraint].word
             spans = (offsets[token], offsets[token + 1]) == (start, end)
             kept.append(spans and wanted and wanted.matches(review.words[token]))
-        edges = list(zip(*edge_ends(fixed, guide.effects), strict=True))
-        settled = ~guide.closed
+        edges = list(zip(*edge_ends(hard, constraints.table), strict=True))
+        settled = ~constraints.tagged_only
         for first, last in edges:
-            settled[fixed["start"][first] : fixed["end"][last]] |= all(kept[first : last + 1])
+            settled[hard["start"][first] : hard["end"][last]] |= all(kept[first : last + 1])
         for first, last in edges:
-            start, end = fixed["start"].item(first), fixed["end"].item(last)
+            start, end = hard["start"].item(first), hard["end"].item(last)
             if not settled[start]:
-                settled[start], rule = True, evidence.rule_of(fixed["effect"][first])
+                settled[start], rule = True, compiled.rule_of(hard["constraint"][first])
                 cause = f"the rule {rule.id} does not allow {show([review.words[tokens[first]]])}"
                 yield review.finding(tokens[first], end, self.name, cause, ERROR, 1.0)
 

@@ -1,0 +1,1 @@
+"""MeCab's dictionaries: the lexicon, unknown words, connection costs and user entries."""

@@ -1,0 +1,121 @@
+"""What a dictionary's entries say, in the form that rules are tested against.
+
+A *full tag* is a tag with an inflection type and form. They are numbered, and each entry has a row
+of `entry_info` with that number and with where, in the bytes of its features, two fields lie:
+
+    名詞,一般,*,*,*,*,猫,ネコ,ネコ     lemma=22, lemma_end=25, reading=26, reading_end=32
+"""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.analyzer.dictionary.dictionary import Dictionary, Tables, features_of
+from hinshi.corpora.sentence import Word
+from hinshi.support.kernels import Array, Record, kernel, record, step
+
+ENTRY_INFO = record(full_tag="i4", lemma="u2", lemma_end="u2", reading="u2", reading_end="u2")
+_MAX_OFFSET = 0xFFFF
+_ID_COUNT = 1 << 16
+"""More than any connection id."""
+_COMMA, _QUOTE, _BLANK, _END = b',"*\0'
+_FNV_START, _FNV_PRIME = np.uint64(0xCBF29CE484222325), np.uint64(0x100000001B3)
+
+
+class _Columns(NamedTuple):
+    full_tag_width: int
+    lemma: int
+    reading: int
+
+
+class Catalog:
+    def __init__(self, dictionary: Dictionary) -> None:
+        self.dictionary, tagset, tables = dictionary, dictionary.tagset, dictionary.tables
+        width = max(tagset.levels, tagset.columns["form"] + 1)
+        columns = _Columns(width, tagset.columns["lemma"], tagset.columns["reading"])
+        self.entry_info = np.zeros(len(tables.entries), ENTRY_INFO)
+        hashes = np.empty(len(tables.entries), np.uint64)
+        _scan(tables, columns, self.entry_info, hashes)
+        self.entry_info["full_tag"] = full_tags = np.searchsorted(np.unique(hashes), hashes)
+        self.typical_entries, self._counts, self._costs = _typical(full_tags, tables.entries)
+        self.full_tags = [dictionary.word("", entry) for entry in self.typical_entries.tolist()]
+        """Each as a word with no surface."""
+
+    @cached_property
+    def tag_numbers(self) -> dict[str, int]:
+        return {full_tag.tag: number for number, full_tag in enumerate(self.full_tags)}
+
+    @cached_property
+    def entry_tags(self) -> Array:
+        """The number of each entry's tag."""
+        numbers = np.array([self.tag_numbers[full_tag.tag] for full_tag in self.full_tags])
+        return numbers.take(self.entry_info["full_tag"])
+
+    def typical_entry(self, fits: Callable[[Word], bool]) -> int | None:
+        """An entry with the commonest connection ids among the full tags that fit."""
+        return self.commonest(np.array(list(map(fits, self.full_tags))))
+
+    def commonest(self, tag_set: Array) -> int | None:
+        if not tag_set.any():
+            return None
+        return int(self.typical_entries[np.argmax(self._counts * tag_set)])
+
+    def full_tag_of(self, entry: int) -> Word:
+        return self.full_tags[int(self.entry_info["full_tag"].item(entry))]
+
+    def full_tags_of(self, surface: str) -> list[Word]:
+        return list(map(self.full_tag_of, self.dictionary.entries_of(surface)))
+
+    def lists(self, word: Word) -> bool:
+        """Whether the dictionary has the word with its tag."""
+        return any(listed.tag == word.tag for listed in self.full_tags_of(word.surface))
+
+    def knows_most_tags(self, words: Sequence[Word]) -> bool:
+        return sum(word.tag in self.tag_numbers for word in words) >= len(words) / 2
+
+    def typical_cost(self, entry: int) -> int:
+        return int(self._costs[self.entry_info["full_tag"][entry]])
+
+
+def _typical(full_tags: Array, entries: Array) -> tuple[Array, Array, Array]:
+    """Of each full tag's entries with its commonest left id: one, their count, their mean cost."""
+    keys = full_tags * _ID_COUNT + entries["left"]
+    groups, counts = np.unique(keys, return_counts=True)
+    group_of, group_tags = np.searchsorted(groups, keys), groups // _ID_COUNT
+    example = np.empty(len(groups), np.int64)
+    example[group_of] = np.arange(len(group_of))
+    order = np.lexsort((-counts, group_tags))
+    largest = order[np.searchsorted(group_tags[order], np.arange(group_tags[-1] + 1))]
+    mean_costs = np.bincount(group_of, entries["cost"]) / counts
+    return example[largest], counts[largest], mean_costs[largest].astype(np.int32)
+
+
+@kernel
+def _scan(tables: Tables, columns: _Columns, entry_info: Array, hashes: Array) -> None:
+    for entry in range(len(entry_info)):
+        features, at = features_of(tables, entry)
+        hashes[entry] = _scan_entry(features[at : at + _MAX_OFFSET], columns, entry_info[entry])
+
+
+@step
+def _scan_entry(features: Array, columns: _Columns, info: Record) -> np.uint64:
+    """Note where the lemma and the reading lie. Returns a hash of the fields of the full tag."""
+    column, start, is_quoted, digest = 0, 0, False, _FNV_START
+    for index in range(len(features)):
+        byte = features[index]
+        if byte == _QUOTE:
+            is_quoted = not is_quoted
+        elif byte == _END or (byte == _COMMA and not is_quoted):
+            is_blank = index == start + 1 and features[start] == _BLANK
+            if column == columns.lemma and not is_blank:
+                info.lemma, info.lemma_end = start, index
+            elif column == columns.reading and not is_blank:
+                info.reading, info.reading_end = start, index
+            column, start = column + 1, index + 1
+            if byte == _END or column > max(columns.lemma, columns.reading, columns.full_tag_width):
+                break
+        if column < columns.full_tag_width:
+            digest = (digest ^ np.uint64(byte)) * _FNV_PRIME
+    return digest

@@ -1,0 +1,1 @@
+"""SVMs that revise the search's choices (Nakagawa et al.)."""

@@ -1,0 +1,1 @@
+"""The lowest-cost search over a lattice of candidate words, under constraints."""

@@ -1,0 +1,98 @@
+"""What words pay for soft placements.
+
+The search adds the costs up in each node's `rule_cost`. `payments` itemises them afterwards: if
+node 4 pays for placements 0 and 2, its rows are (node=4, placement=0) and (node=4, placement=2).
+"""
+
+import numpy as np
+
+from hinshi.analyzer.dictionary.dictionary import Tables
+from hinshi.analyzer.search.constraints import Constraints
+from hinshi.analyzer.search.fitting import pays, where_lies
+from hinshi.analyzer.search.text import Text
+from hinshi.support.kernels import NONE, Array, collected, kernel, record, step, unsigned
+
+PAYMENT = record(node="i8", placement="i8")
+
+
+@step
+def add_rule_costs(
+    tables: Tables,
+    text: Text,
+    constraints: Constraints,
+    nodes: Array,
+    new: tuple[int, int],
+    first_soft: int,
+) -> None:
+    """For a range of new nodes with one start. Placements before `first_soft` have ended."""
+    first, count = new
+    while first < count and first_soft < len(constraints.soft):
+        stop = first
+        while stop < count and nodes[stop].end == nodes[first].end:
+            nodes[stop].full_tag = constraints.entry_info[nodes[stop].entry].full_tag
+            stop += 1
+        for number in range(first_soft, len(constraints.soft)):
+            if constraints.soft[unsigned(number)].start >= nodes[first].end:
+                break
+            _add_cost(tables, text, constraints, nodes, (first, stop), number)
+        first = stop
+
+
+@step
+def _add_cost(
+    tables: Tables,
+    text: Text,
+    constraints: Constraints,
+    nodes: Array,
+    alike: tuple[int, int],
+    number: int,
+) -> None:
+    """Add the cost of one placement to those that pay it, of a range of nodes with one span."""
+    placement = constraints.soft[unsigned(number)]
+    constraint = constraints.table[unsigned(placement.constraint)]
+    where = where_lies(nodes[alike[0]], placement)
+    if not constraint.where & where:
+        return
+    for index in range(*alike):
+        node = nodes[unsigned(index)]
+        origins = constraints.may_apply[unsigned(placement.constraint), unsigned(node.full_tag)]
+        if origins & node.origin and pays(tables, text, constraints, node, placement, where):
+            node.rule_cost += constraint.cost
+            if constraint.cost < 0 and node.placement == NONE:
+                node.placement = number
+
+
+def payments(tables: Tables, text: Text, constraints: Constraints, nodes: Array) -> Array:
+    """Each of some nodes, with each soft placement that it pays for."""
+    ends_so_far = np.maximum.accumulate(constraints.soft["end"])
+    first_soft = np.searchsorted(ends_so_far, nodes["start"], "right")
+
+    def fill(out: Array) -> int:
+        return _list_payments(tables, text, constraints, nodes, first_soft, out)
+
+    return collected(fill, 2 * len(nodes), PAYMENT)
+
+
+@kernel
+def _list_payments(
+    tables: Tables,
+    text: Text,
+    constraints: Constraints,
+    nodes: Array,
+    first_soft: Array,
+    out: Array,
+) -> int:
+    count = 0
+    for index in range(len(nodes)):
+        node = nodes[index]
+        node.full_tag = constraints.entry_info[node.entry].full_tag
+        for number in range(first_soft[index], len(constraints.soft)):
+            placement = constraints.soft[number]
+            if placement.start >= node.end:
+                break
+            where = where_lies(node, placement) & constraints.table[placement.constraint].where
+            if where and pays(tables, text, constraints, node, placement, where):
+                if count < len(out):
+                    out[count].node, out[count].placement = index, number
+                count += 1
+    return count

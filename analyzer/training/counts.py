@@ -1,0 +1,85 @@
+"""What cost training keeps of a corpus. Counts add up, so a dictionary can be updated."""
+
+import json
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import pairwise
+from pathlib import Path
+
+from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.tagset import Tagset, get_tagset, guess_tagset
+from hinshi.support.errors import HinshiError
+
+FORMAT = 1
+FILE = "counts.json"
+State = tuple[str, ...]
+"""A tag, an inflection type and a form."""
+EDGE: State = ("", "", "")
+
+
+def real_words(sentence: Sentence) -> list[Word]:
+    """Without the spaces that the analyzer skips."""
+    return [word for word in sentence.words if word.tag and word.surface.strip(" \t\n")]
+
+
+@dataclass
+class Counts:
+    tagset_name: str | None = None
+    lexicon: str | None = None
+    """The dictionary whose words are added to those of the corpus."""
+    words: Counter[tuple[str, ...]] = field(default_factory=Counter)
+    """By the first six fields of `Word`."""
+    pairs: Counter[tuple[State, State]] = field(default_factory=Counter)
+
+    @property
+    def tagset(self) -> Tagset:
+        return get_tagset(self.tagset_name or "")
+
+    def add(self, sentences: Iterable[Sentence]) -> None:
+        for number, sentence in enumerate(sentences):
+            words = real_words(sentence)
+            if self.tagset_name is None and len(self.words) > 200:
+                self.settle()
+            if number == 0 and len(words) > 3 and all(map(self.tagset.defect, words)):
+                cause = f"this corpus is not in the {self.tagset_name} tagset, as those before are"
+                raise HinshiError(cause, sentence.file, sentence.line)
+            self.words.update([word[:6] for word in words])
+            self.pairs.update(
+                pairwise([EDGE, *[word[1:4] for word in words], EDGE]) if words else ()
+            )
+
+    def settle(self) -> None:
+        """Name the tagset, from the words so far."""
+        if self.tagset_name is None:
+            self.tagset_name = guess_tagset([Word(*key) for key in self.words]).name
+
+    def as_json(self) -> str:
+        record = {
+            "format": FORMAT,
+            "tagset": self.tagset_name,
+            "lexicon": self.lexicon,
+            "words": [[*key, count] for key, count in sorted(self.words.items())],
+            "pairs": [[*a, *b, count] for (a, b), count in sorted(self.pairs.items())],
+        }
+        return json.dumps(record, ensure_ascii=False, separators=(",", ":"))
+
+
+def load_counts(folder: Path) -> Counts:
+    path = folder / FILE
+    try:
+        record = json.loads(path.read_bytes())
+        if record["format"] != FORMAT:
+            raise HinshiError(f"this hinshi reads format {FORMAT}; upgrade hinshi", str(path))
+        rows = record["words"] + record["pairs"]
+        if not all(list(map(type, row)) == [*[str] * 6, int] and row[6] > 0 for row in rows):
+            raise ValueError("a row is not six texts and a count")
+        words = Counter({tuple(row[:6]): row[6] for row in record["words"]})
+        pairs = Counter({(tuple(row[:3]), tuple(row[3:6])): row[6] for row in record["pairs"]})
+        return Counts(
+            str(record["tagset"]), record["lexicon"] and str(record["lexicon"]), words, pairs
+        )
+    except OSError:
+        raise HinshiError("this is not a folder that `train costs` wrote", str(folder)) from None
+    except (ValueError, LookupError, TypeError, RecursionError) as error:
+        raise HinshiError(f"the counts are damaged: {error}", str(path)) from None

@@ -1,0 +1,1 @@
+"""Converting files and folders: plans, tasks, the journal and the rejects."""

@@ -1,0 +1,58 @@
+"""The record of finished outputs that `--resume` reads."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from hinshi.converter.batch.planning import Job
+from hinshi.corpora.files.encodings import STDIN
+from hinshi.support.errors import HinshiError
+
+NAME = ".hinshi-journal"
+
+
+def digest(files: Iterable[str | Path], *values: object) -> str:
+    """A fingerprint of the contents of files, and of other values."""
+    parts = list(map(repr, values))
+    for path in map(Path, files):
+        if str(path) == STDIN or not path.is_file():
+            return ""  # it cannot be read twice
+        try:
+            with path.open("rb") as file:
+                parts.append(hashlib.file_digest(file, "sha256").hexdigest())
+        except OSError as error:
+            raise HinshiError(f"cannot read it: {error.strerror}", str(path)) from None
+    return hashlib.sha256("\n".join(parts).encode()).hexdigest()
+
+
+class Journal:
+    """A line is added for each output once it is in place. A torn last line is ignored."""
+
+    def __init__(self, folder: Path, setup: str) -> None:
+        self.path, self.setup = folder / NAME, setup
+        self.entries: dict[str, list[object]] = {}
+        with suppress(OSError):
+            for line in self.path.read_bytes().split(b"\n"):
+                with suppress(ValueError, TypeError):
+                    name, *entry = json.loads(line)
+                    self.entries[name] = entry
+
+    def stamp(self, job: Job) -> str:
+        return self.setup and digest(job.inputs, self.setup)
+
+    def finished(self, output: Path, stamp: str) -> list[int] | None:
+        """If the output is as a run with this stamp left it, the corrections that it applied."""
+        match self.entries.get(self._name(output)):
+            case [str(made_from), str(made), list(applied)] if stamp and made_from == stamp:
+                return applied if made == digest([output]) else None
+        return None
+
+    def add(self, output: Path, stamp: str, applied: Iterable[int]) -> None:
+        entry = [self._name(output), stamp, digest([output]), sorted(applied)]
+        with suppress(OSError), self.path.open("a") as file:  # at worst, the work is done again
+            file.write("\n" + json.dumps(entry))
+
+    def _name(self, output: Path) -> str:
+        return output.relative_to(self.path.parent).as_posix()

@@ -1,0 +1,56 @@
+"""Which inputs of a batch go to which outputs."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from hinshi.corpora.files.folders import REJECTS, find_files
+from hinshi.corpora.formats import all_formats, get_format
+from hinshi.support.errors import HinshiError
+
+
+class Job(NamedTuple):
+    inputs: list[str]
+    output: Path | None
+    """None is stdout."""
+
+
+class Plan(NamedTuple):
+    jobs: list[Job]
+    format: str
+    folder: Path | None
+    """Where the inputs are mirrored, if they are."""
+    rejects: Path
+    passed_over: list[str]
+
+
+def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) -> Plan:
+    """The output is a folder if it is one, ends in a slash, or has no suffix and many inputs."""
+    path = Path(output) if output and output != "-" else None
+    by_suffix = {layout.suffix: name for name, layout in all_formats().items() if layout.render}
+    if path and path.suffix == ".gz":
+        raise HinshiError("output is not compressed; pipe it through gzip instead", str(path))
+    format = format or by_suffix.get(path.suffix if path else "", "mecab")
+    others: list[str] = []
+    found = [file for name in inputs for file in find_files(name, path, others)]
+    many = len(inputs) > 1 or any(map(os.path.isdir, inputs))
+    if not path:
+        return Plan(
+            [Job([f.path for f in found], None)], format, None, Path(f"hinshi-{REJECTS}"), others
+        )
+    is_folder = os.path.isdir(path) or str(output).endswith(("/", os.sep))  # noqa: PTH112
+    if not (is_folder or (many and not path.suffix and not os.path.exists(path))):  # noqa: PTH110
+        rejects = path.with_name(f"{path.name}.{REJECTS}")
+        return Plan([Job([file.path for file in found], path)], format, None, rejects, others)
+    taken: dict[Path, str] = {}
+    for file in found:
+        target = path / f"{file.name}{get_format(format).suffix}"
+        if target in taken:
+            cause = f"it and {taken[target]} would both be written to {target}"
+            raise HinshiError(
+                f"{cause}; convert them apart, or give their common folder", file.path
+            )
+        taken[target] = file.path
+    jobs = [Job([source], target) for target, source in taken.items()]
+    return Plan(jobs, format, path, path / REJECTS, others)

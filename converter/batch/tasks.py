@@ -1,0 +1,105 @@
+"""Converting one chunk of a file, in whichever process it is sent to."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.settings import Settings
+from hinshi.corpora.files.reading import Chunk, Rejected, parse_chunk
+from hinshi.corpora.files.writing import losses
+from hinshi.corpora.formats import get_renderer
+from hinshi.corpora.sentence import ANALYZER, Sentence
+from hinshi.support.errors import HinshiError
+from hinshi.support.workers import collector_paused
+
+
+@dataclass
+class Summary:
+    """What a batch did."""
+
+    sentences: int = 0
+    words: int = 0
+    by_rules: int = 0
+    """Words that a rule decided."""
+    merged: int = 0
+    """Bunsetsu merged into a neighbour."""
+    warnings: int = 0
+    rejected: int = 0
+    resumed: int = 0
+    """Output files that were already finished."""
+
+    def add(self, other: "Summary") -> None:
+        for name, count in vars(other).items():
+            setattr(self, name, getattr(self, name) + count)
+
+
+@dataclass
+class Result:
+    job: int
+    data: bytes = b""
+    summary: Summary = field(default_factory=Summary)
+    warnings: list[HinshiError] = field(default_factory=list)
+    rejected: list[Rejected] = field(default_factory=list)
+    failure: HinshiError | None = None
+    """Why the file cannot be converted from here on."""
+    losses: set[str] = field(default_factory=set)
+    corrections: set[int] = field(default_factory=set)
+
+
+@dataclass(frozen=True)
+class Task:
+    settings: Settings
+    run: str
+    """Tells batches apart, since the files that the settings name may change between them."""
+    format: str
+
+    def __call__(self, item: tuple[int, Chunk | HinshiError | None]) -> Result:
+        job, chunk = item
+        result = Result(job, failure=chunk if isinstance(chunk, HinshiError) else None)
+        if isinstance(chunk, Chunk):
+            with collector_paused():
+                self._convert(chunk, result)
+        return result
+
+    def _convert(self, chunk: Chunk, result: Result) -> None:
+        conversion, parsed = conversion_for(self.settings, self.run), parse_chunk(chunk)
+        result.rejected += [item for item in parsed if isinstance(item, Rejected)]
+        try:
+            sources = conversion.sources([item for item in parsed if isinstance(item, Sentence)])
+        except HinshiError as error:
+            result.failure = error
+            return
+        if sources:
+            self._write(conversion, sources, result)
+        result.rejected.sort(key=lambda rejected: rejected.error.line)
+
+    def _write(self, conversion: Conversion, sources: Sequence[Sentence], result: Result) -> None:
+        """If a sentence fails, halve the batch until it stands alone."""
+        render, tagset = get_renderer(self.format), conversion.tagset
+        conversion.warnings.clear()
+        conversion.corrections.applied.clear()
+        try:
+            converted = conversion.convert(sources)
+            result.data += "".join([render(sentence, tagset) for sentence in converted]).encode()
+        except HinshiError as error:
+            if len(sources) == 1:
+                placed = HinshiError(error.cause, sources[0].file, sources[0].line)
+                result.rejected.append(Rejected(placed, sources[0].raw))
+            else:
+                self._write(conversion, sources[: len(sources) // 2], result)
+                self._write(conversion, sources[len(sources) // 2 :], result)
+            return
+        words = sum(len(sentence.words) for sentence in converted)
+        by_rules = words - sum(sentence.decided_by.count(ANALYZER) for sentence in converted)
+        merged = sum(len(s.phrases) for s in sources) - sum(len(s.phrases) for s in converted)
+        result.summary.add(Summary(len(converted), words, by_rules, merged))
+        result.warnings += conversion.warnings
+        result.corrections |= conversion.corrections.applied
+        result.losses |= losses(converted, self.format)
+
+
+@lru_cache(maxsize=1)
+def conversion_for(settings: Settings, run: str) -> Conversion:
+    with collector_paused():
+        return Conversion(settings)

@@ -1,0 +1,205 @@
+"""A pack's constraints in the terms of one dictionary, as the tables that the search reads."""
+
+from collections.abc import Sequence
+from functools import cache
+
+import numpy as np
+
+from hinshi.analyzer.dictionary.catalog import Catalog
+from hinshi.analyzer.dictionary.charset import encode
+from hinshi.analyzer.search.constraints import (
+    ACROSS,
+    ANY,
+    AROUND,
+    BOUNDARY_CONSTRAINT,
+    CONSTRAINT,
+    FIRST,
+    GUESSED,
+    INSIDE,
+    LAST,
+    LEMMA,
+    LISTED,
+    MIDDLE,
+    NOTHING,
+    NOWHERE,
+    READING,
+    SUPPLIED,
+    WHOLE,
+    WORD_PATTERN,
+    may_apply,
+    no_constraints,
+)
+from hinshi.corpora.scripts import kana_readings, to_katakana
+from hinshi.corpora.sentence import Word
+from hinshi.rules.matching.placements import Constraint
+from hinshi.rules.matching.tokens import Tokens
+from hinshi.rules.model import Pack, Rule
+from hinshi.rules.patterns import WORD_FIELDS, Condition, Pattern, WordPattern, length_range
+from hinshi.support.kernels import NONE, Array, row
+from hinshi.support.memo import Memo
+
+_WHERE = {
+    "inside": INSIDE,
+    "whole": WHOLE,
+    "first": WHOLE | FIRST,
+    "last": WHOLE | LAST,
+    "parts": FIRST | MIDDLE | LAST,
+    "around": AROUND,
+    "touching": INSIDE | AROUND | ACROSS,
+}
+_KEEP = {
+    "whole": {"where": FIRST | MIDDLE | LAST, "differs": NOTHING},
+    "apart": {"where": AROUND, "differs": NOTHING},
+    "edges": {"where": ACROSS, "differs": NOTHING},
+    "reading": {"where": INSIDE | AROUND, "differs": READING},
+    "lemma": {"where": WHOLE | FIRST, "differs": LEMMA},
+}
+_ORIGINS = {"listed": LISTED, "guessed": GUESSED, "supplied": SUPPLIED}
+
+
+class CompiledPack:
+    """Row n of `tables.table` is constraint n. The last row is that of a boundary."""
+
+    def __init__(self, pack: Pack, constraints: Sequence[Constraint], catalog: Catalog) -> None:
+        self.pack, self.constraints, self.catalog = pack, constraints, catalog
+        self.dictionary, self.boundary = catalog.dictionary, len(constraints)
+        self.is_hard = np.array([pack.rules[own.rule].is_hard for own in constraints], bool)
+        self._strings: dict[str, int] = {}
+        self._patterns: list[tuple[int, ...]] = []
+        self._tag_sets: dict[bytes, int] = {}
+        self._meeting = cache(self._full_tags_meeting)
+        self._type_numbers = {name: number for number, name in enumerate(pack.inflections, 1)}
+        self._entries = np.full((len(constraints), len(self._type_numbers) + 1), NONE, np.int32)
+        """For each constraint and source inflection type, the entry for a word that it supplies."""
+        rows = [self._compile(number, own) for number, own in enumerate(constraints)]
+        table = np.array([*rows, BOUNDARY_CONSTRAINT], CONSTRAINT)
+        patterns = np.array(self._patterns, WORD_PATTERN)
+        flags = np.frombuffer(bytearray().join(self._tag_sets), np.bool_)
+        tag_sets = flags.reshape(-1, len(catalog.full_tags))
+        self.tables = no_constraints()._replace(
+            table=table,
+            patterns=patterns,
+            tag_sets=tag_sets,
+            may_apply=may_apply(table, patterns, tag_sets),
+            entry_info=catalog.entry_info,
+        )
+        """`Constraints` with no placements yet."""
+        self._own_strings = b"".join(map(self._string_bytes, self._strings))
+        self._word_strings = Memo(self._lemma_and_readings)
+
+    def rule_of(self, constraint: int) -> Rule:
+        return self.pack.rules[self.constraints[constraint].rule]
+
+    def strings(self, tokens: Tokens) -> Array:
+        """The pack's own strings, and then each distinct word's lemma and readings."""
+        words = map(self._word_strings.__getitem__, tokens.distinct)
+        return np.frombuffer(b"".join([self._own_strings, *words]), np.uint8)
+
+    def string_numbers(self, tokens: Tokens, placements: Array) -> Array:
+        """The string that each placement compares words with."""
+        lemmas = len(self._strings) + 2 * tokens.which[placements["token"]]
+        compares_readings = self.tables.table["differs"] == READING
+        return np.asarray(lemmas + compares_readings[placements["constraint"]])
+
+    def supplied_entries(self, tokens: Tokens, placements: Array) -> Array:
+        types = tokens.each(lambda word: self._type_numbers.get(word.inflection_type, 0))
+        return np.asarray(self._entries[placements["constraint"], types[placements["token"]]])
+
+    def _string_bytes(self, text: str) -> bytes:
+        return encode(text.replace("\0", "\1"), self.dictionary.charset) + b"\0"
+
+    def _lemma_and_readings(self, word: Word) -> bytes:
+        readings = self.dictionary.tagset.in_kana("/".join(kana_readings(word.reading)))
+        return self._string_bytes(word.lemma) + self._string_bytes(readings)
+
+    def _compile(self, number: int, constraint: Constraint) -> tuple[int, ...]:
+        rule = self.pack.rules[constraint.rule]
+        if constraint.word:
+            fields = self._target_word_fields(number, rule, constraint.word)
+        else:
+            fields = self._whole_match_fields(rule)
+        return row(
+            CONSTRAINT, starts_edge=constraint.starts_edge, ends_edge=constraint.ends_edge, **fields
+        )
+
+    def _target_word_fields(self, number: int, rule: Rule, word: WordPattern) -> dict[str, int]:
+        cost, supply_cost = rule.cost or 0, 0
+        is_favoured = cost < 0 and _origins(word) & SUPPLIED
+        if rule.is_hard or rule.action == "offer" or is_favoured:
+            self._entries[number] = self._entries_to_supply(word)
+            supply_cost = self.catalog.typical_cost(self._entries[number, 0])
+        patterns = self._pattern_fields(only=[((word,),)], unless=rule.unless)
+        if rule.action == "offer":
+            return {"where": NOWHERE, "supply_cost": supply_cost + cost, **patterns}
+        return {"where": WHOLE, "cost": cost, "supply_cost": supply_cost, **patterns}
+
+    def _whole_match_fields(self, rule: Rule) -> dict[str, int]:
+        if rule.action == "expect":
+            fields = self._pattern_fields(only=[], unless=[*rule.targets, *rule.unless])
+        else:
+            fields = self._pattern_fields(only=rule.targets, unless=rule.unless)
+        if rule.action == "keep":
+            fields |= _KEEP[rule.keep]
+        elif rule.action in ("expect", "avoid"):
+            fields["where"] = _WHERE[rule.where]
+        return {"cost": rule.cost or 0, **fields}
+
+    def _entries_to_supply(self, word: WordPattern) -> list[int]:
+        """The usual one and, if the inflection type is open, one for each type of the source."""
+        tag_set, usual = self._tag_set(word), self.catalog.commonest(self._tag_set(word))
+        usual = self.dictionary.tables.first_unknown if usual is None else usual
+        if word.values("type") or not self.catalog.full_tag_of(usual).inflection_type:
+            return [usual]
+        types = (self._meeting(Condition("type", (t,))) for t in self.pack.inflections.values())
+        return [usual, *(self.catalog.commonest(tag_set & typed) or usual for typed in types)]
+
+    def _pattern_fields(self, only: Sequence[Pattern], unless: Sequence[Pattern]) -> dict[str, int]:
+        fields = {}
+        for name, patterns in ("only", only), ("unless", unless):
+            fields[name] = len(self._patterns)
+            for (element,) in patterns:
+                for word in element:
+                    self._add_patterns(word)
+            fields[f"{name}_end"] = len(self._patterns)
+        return fields
+
+    def _add_patterns(self, word: WordPattern) -> None:
+        """A row for each combination of the values that a word pattern allows."""
+        tag_set = self._tag_sets.setdefault(self._tag_set(word).tobytes(), len(self._tag_sets))
+        in_kana, origins = self.dictionary.tagset.in_kana, _origins(word)
+        readings = [in_kana(to_katakana(value)) for value in word.values("reading")]
+        self._patterns += [
+            row(
+                WORD_PATTERN,
+                tag_set=tag_set,
+                surface=surface,
+                lemma=lemma,
+                reading=reading,
+                shortest=lengths.start,
+                longest=lengths.stop - 1,
+                origins=origins,
+            )
+            for surface in self._numbers(word.values("surface"))
+            for lemma in self._numbers(word.values("lemma"))
+            for reading in self._numbers(readings)
+            for lengths in map(length_range, word.values("length") or ["1-"])
+        ]
+
+    def _numbers(self, texts: Sequence[str]) -> list[int]:
+        return [self._strings.setdefault(text, len(self._strings)) for text in texts] or [ANY]
+
+    def _tag_set(self, word: WordPattern) -> Array:
+        tag_set = np.ones(len(self.catalog.full_tags), np.bool_)
+        for condition in word.conditions:
+            if condition.name in ("tag", "type", "form"):
+                tag_set &= self._meeting(condition)
+        return tag_set
+
+    def _full_tags_meeting(self, condition: Condition) -> Array:
+        holds, field = Memo(condition.holds), WORD_FIELDS[condition.name]
+        return np.array([holds[getattr(full_tag, field)] for full_tag in self.catalog.full_tags])
+
+
+def _origins(word: WordPattern) -> int:
+    conditions = [condition for condition in word.conditions if condition.name == "origin"]
+    return sum(bit for name, bit in _ORIGINS.items() if all(c.holds(name) for c in conditions))

@@ -1,0 +1,1 @@
+"""Analysing raw text, perhaps with context rules."""

@@ -1,1 +1,0 @@
-"""Results for people to read: on a terminal, and as self-contained pages."""

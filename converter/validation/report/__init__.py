@@ -1,0 +1,1 @@
+"""Findings for people to read: on a terminal, and as a page."""

@@ -1,0 +1,23 @@
+"""The changes between two packs as text."""
+
+from collections.abc import Sequence
+
+from hinshi.converter.workbench.comparison import Change
+from hinshi.support.errors import printable
+from hinshi.support.tables import sections
+
+
+def changes_text(changes: Sequence[Change], judged: bool, top: int) -> str:
+    def counts(own: Sequence[Change]) -> str:
+        count, fixes, breaks = (
+            sum(getattr(c, name) for c in own) for name in ("count", "fixes", "breaks")
+        )
+        return f"{count:,} changed" + f", {fixes:,} fixed, {breaks:,} broken" * judged
+
+    groups = [
+        [f"{counts([c])}: {c.old} → {c.new}", *(f"    {e}" for e in c.examples)]
+        for c in changes[:top]
+    ]
+    lines = (printable(line) for group in groups for line in group)
+    more = f"{len(changes) - top:,} more groups are not shown; see --top." * (len(changes) > top)
+    return sections("\n".join(lines), more, f"In all: {counts(changes)}.")

@@ -1,0 +1,65 @@
+"""An explanation as text."""
+
+from hinshi.converter.workbench.explain.explanation import Explanation, Route
+from hinshi.corpora.sentence import show
+from hinshi.support.errors import printable
+from hinshi.support.tables import Cell, sections, table
+
+
+def route_rows(route: Route, best: Route) -> list[tuple[Cell, ...]]:
+    """Every word of the best path; of another, only where its words or their costs differ."""
+    known = {(*word[:3], link) for word, link in zip(best.words, best.connections, strict=False)}
+    rows: list[tuple[Cell, ...]] = [
+        (
+            c.word.surface,
+            c.word.tag,
+            c.word.lemma,
+            c.word.reading,
+            c.word_cost,
+            link,
+            sum(c.rule_costs.values()),
+            c.remarks(),
+        )
+        for c, link in zip(route.words, route.connections, strict=False)
+        if route is best or (*c[:3], link) not in known
+    ]
+    ends = route is best or route.connections[-1] != best.connections[-1]
+    return [*rows, *[("(end)", "", "", "", "", route.connections[-1], "", "")] * ends]
+
+
+ROUTE_COLUMNS = "word", "tag", "lemma", "reading", "word cost", "connection", "rule cost", "rules"
+
+
+def explanation_text(explanation: Explanation) -> str:
+    source, routes = explanation.source, explanation.routes
+    text, verdicts = source.text, ["", *explanation.verdicts()]
+    matches = [
+        (
+            f"{m.start}-{m.end}",
+            text[m.start : m.end],
+            m.rule,
+            f"blocked by {m.blocked_by}" if m.blocked_by else m.does,
+        )
+        for m in explanation.matches
+    ]
+    candidates = [
+        (f"{c.start}-{c.end}", show([c.word], True), c.behind or "best")
+        for c in explanation.candidates
+    ]
+    paths = [
+        printable(f"Path {number}, cost {route.cost:,}" + f": {verdict}" * bool(verdict))
+        + "\n"
+        + table(ROUTE_COLUMNS, route_rows(route, routes[0]))
+        for number, (route, verdict) in enumerate(zip(routes, verdicts, strict=True), 1)
+    ]
+    return sections(
+        "\n".join(
+            map(printable, [f"Sentence {source.id}: {text}", f"Source: {show(source.words)}"])
+        ),
+        "Rules matched\n" + (table(["span", "text", "rule", "does"], matches) or "(none)"),
+        "Rule lattice\n"
+        + table(["span", "edge"], [(f"{s}-{e}", label) for s, e, label in explanation.edges]),
+        "\n".join(["Encoded input", *map(printable, explanation.encoded)]),
+        "Near candidates\n" + table(["span", "word", "behind by"], candidates),
+        *paths,
+    )

@@ -1,0 +1,45 @@
+"""Rule statistics and concordances as text."""
+
+from collections.abc import Iterable
+from itertools import islice
+
+from hinshi.converter.workbench.statistics import Statistics
+from hinshi.corpora.sentence import Sentence, Word, show
+from hinshi.support.errors import counted, printable
+from hinshi.support.tables import sections, table
+
+
+def statistics_text(statistics: Statistics, top: int) -> str:
+    used = [
+        (name, use.matched, use.won, use.changed)
+        for name, use in statistics.rules.items()
+        if use.matched
+    ]
+    return sections(
+        table(["rule", "matched", "won", "changed"], sorted(used, key=lambda row: -row[3])),
+        printable(f"Never used: {', '.join(statistics.unused)}") * bool(statistics.unused),
+        table(
+            ["count", "no rule names a target for"],
+            [(n, words) for words, n in statistics.uncovered.most_common(top)],
+        ),
+        f"In {counted(statistics.sentences, 'sentence')}.",
+    )
+
+
+def concordance_text(matches: Iterable[tuple[Sentence, int, int, list[Word]]], top: int) -> str:
+    rest = iter(matches)
+    rows = [
+        (
+            f"{s.file}:{s.line}",
+            s.text[max(start - 12, 0) : start],
+            f"【{s.text[start:end]}】",
+            s.text[end : end + 12],
+            show(words),
+        )
+        for s, start, end, words in islice(rest, top)
+    ]
+    count = len(rows) + sum(1 for _ in rest)
+    return sections(
+        table(["place", "", "match", "", "words"], rows, right=[1]),
+        f"{count:,} matches, {len(rows):,} shown.",
+    )

@@ -1,0 +1,1 @@
+"""Encodings, finding files, reading them in chunks and writing them whole."""

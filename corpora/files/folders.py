@@ -1,0 +1,85 @@
+"""Finding the corpus files in folders."""
+
+import os
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from hinshi.corpora.files.encodings import STDIN
+from hinshi.corpora.files.reading import parse_chunk, read_chunks, strictly
+from hinshi.corpora.formats import all_formats
+from hinshi.corpora.sentence import Sentence
+from hinshi.support.errors import HinshiError
+
+REJECTS = "rejected.txt"
+"""Where a batch saves the sentences that it skips. It is not taken for a corpus."""
+
+
+class Found(NamedTuple):
+    path: str
+    name: Path
+    """Its path below the folder that it was found in, without suffixes."""
+
+
+def find_files(path: str, skip: Path | None = None, others: list[str] | None = None) -> list[Found]:
+    """A file, or a folder's corpus files in sorted order. Its other files are put in `others`."""
+    if path != STDIN and not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on long names)
+        raise HinshiError("no such file or folder", path)
+    if path == STDIN or not Path(path).is_dir():
+        return [Found(path, _bare(Path("stdin" if path == STDIN else Path(path).name)))]
+    found = []
+    for file in _walk(Path(path), {skip.resolve()} if skip else set()):
+        if _is_corpus(file):
+            found.append(Found(str(file), _bare(file.relative_to(path))))
+        elif others is not None:
+            others.append(str(file))
+    if not found:
+        raise HinshiError("this folder holds no corpus files", path)
+    return found
+
+
+def read_all(
+    paths: Iterable[str], format: str | None = None, encoding: str | None = None
+) -> Iterator[list[Sentence]]:
+    """The sentences of files and folders, some hundreds at a time."""
+    for path in paths:
+        for found in find_files(path):
+            for chunk in read_chunks(found.path, format, encoding):
+                yield strictly(parse_chunk(chunk))
+
+
+def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
+    seen.add(folder.resolve())
+    try:
+        paths = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+    except OSError as error:
+        raise HinshiError(f"cannot list it: {error.strerror}", str(folder)) from None
+    for path in paths:
+        if path.is_file():
+            yield path
+        elif path.is_dir() and path.resolve() not in seen:
+            yield from _walk(path, seen)
+
+
+def _unzipped(path: Path) -> Path:
+    return path.with_suffix("") if path.suffix.lower() == ".gz" else path
+
+
+def _has_corpus_suffix(path: Path) -> bool:
+    return _unzipped(path).suffix.lower() in {format.suffix for format in all_formats().values()}
+
+
+def _bare(path: Path) -> Path:
+    plain = _unzipped(path)
+    return plain.with_suffix("") if _has_corpus_suffix(path) or plain.suffix == ".txt" else plain
+
+
+def _is_corpus(path: Path) -> bool:
+    if _has_corpus_suffix(path):
+        return True
+    try:
+        return not path.name.endswith(REJECTS) and any(
+            s.words for batch in read_all([str(path)]) for s in batch
+        )
+    except HinshiError:
+        return False

@@ -1,0 +1,1 @@
+"""What every floor uses, with nothing Japanese in it."""

@@ -1,0 +1,16 @@
+"""HTML pages from templates that extend base.html. Templates escape all that they are given."""
+
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+
+def render_page(template: Path, **values: Any) -> str:
+    loader = FileSystemLoader([template.parent, Path(__file__).parent])
+    environment = Environment(
+        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True
+    )
+    environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
+    environment.filters["count"] = "{:,}".format
+    return environment.get_template(template.name).render(**values)

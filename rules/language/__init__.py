@@ -1,0 +1,1 @@
+"""Rule files: their YAML, the grammar of patterns, loading and checking."""

@@ -1,0 +1,144 @@
+"""Faults of rules that are well formed: they cannot match, cannot apply, or are shadowed."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from itertools import combinations, islice, product
+from math import prod
+
+from hinshi.corpora.tagset import Tagset, covers
+from hinshi.rules.model import Pack, Rule
+from hinshi.rules.patterns import (
+    WORD_FIELDS,
+    Condition,
+    Element,
+    Pattern,
+    WordPattern,
+    length_range,
+    show_pattern,
+)
+from hinshi.support.errors import HinshiError, suggestion
+
+MAX_SPELLINGS = 1000
+
+
+def rule_errors(pack: Pack, ids: Collection[str]) -> Iterator[HinshiError]:
+    for rule in pack.rules:
+        for name in rule.blocks:
+            if name not in ids:
+                yield rule.error(f"no rule has the id {name}{suggestion(name, sorted(ids))}")
+        for target in rule.targets if rule.spells else ():
+            if fault := _spelling_fault(rule, target):
+                yield rule.error(f"the target {show_pattern(target)} {fault}")
+
+
+def rule_warnings(pack: Pack) -> Iterator[HinshiError]:
+    """These take longer to find than errors, and do not stop a conversion."""
+    alike: dict[object, Rule] = {}
+    cancellers = [r for r in pack.rules if (r.is_hard or r.action == "block") and not r.context]
+    by_layer = defaultdict(list)
+    for rule in cancellers:
+        by_layer[rule.layer if rule.is_hard else -1].append(rule)
+    for rule in pack.rules:
+        if reason := _never_matches(rule, pack.source):
+            yield rule.error(f"{rule.id} can never match: {reason}")
+        context = frozenset((key, *patterns) for key, patterns in rule.context.items())
+        parts = (tuple(part) for part in (rule.sources, rule.targets, rule.unless, rule.blocks))
+        twin = alike.setdefault(
+            (rule.action, rule.where, rule.keep, rule.cost, context, *parts), rule
+        )
+        if twin is not rule and twin.layer == rule.layer:
+            yield rule.error(f"{rule.id} is shadowed by {twin.id}, which is the same; remove one")
+        for other in (r for layer, rules in by_layer.items() if layer != rule.layer for r in rules):
+            if other.cancels(rule) and all(_always_meets(p, other) for p in rule.sources):
+                yield rule.error(f"{rule.id} is shadowed: {other.id} cancels all its matches")
+
+
+def _surfaces(element: Element) -> list[str]:
+    """The texts that a word can have, or none if it is open."""
+    lists = [word.values("surface") for word in element]
+    return [surface for values in lists for surface in values] if all(lists) else []
+
+
+def _spelling_fault(rule: Rule, target: Pattern) -> str:
+    texts = [[s for word in element for s in word.values("surface") or [""]] for element in target]
+    if prod(map(len, texts)) > MAX_SPELLINGS:
+        return f"has more than {MAX_SPELLINGS:,} spellings; split the rule"
+    if sum("" in surfaces for surfaces in texts) > 1:
+        if any(len(source) != len(target) for source in rule.sources):
+            return "has several _, so it needs as many words as the source has"
+        return ""
+    sources = [list(map(_surfaces, source)) for source in rule.sources]
+    if not all(map(all, sources)):
+        return ""
+    spelt = ["".join(p) for source in sources for p in islice(product(*source), MAX_SPELLINGS)]
+    for parts in product(*texts):
+        start, blank, end = "".join(part or "\0" for part in parts).partition("\0")
+        for text in spelt:
+            around = text.startswith(start) and text[len(start) + 1 :].endswith(end)
+            if around and len(text) > len(start) if blank else text == start:
+                return ""
+    return f"does not spell the source's text, {spelt[0]}; a rule cannot change the text"
+
+
+def _never_matches(rule: Rule, tagset: Tagset) -> str:
+    needed = {key: value for key, value in rule.context.items() if not key.startswith("not_")}
+    for key, patterns in [("from", rule.sources), *needed.items()]:
+        for pattern in patterns:
+            for index, element in enumerate(pattern):
+                edge = element[0].value("edge")
+                rightful = ("<start>", 0) if key == "after" else ("<end>", len(pattern) - 1)
+                if edge and (edge, index) != rightful:
+                    return f"{edge} cannot stand there"
+                if all(_is_impossible(word, tagset) for word in element):
+                    return f"no word is {show_pattern((element,))}"
+        if patterns and set(patterns) <= set(rule.context.get(f"not_{key}", ())):
+            return f"not_{key} excludes all that {key} allows"
+    return ""
+
+
+def _is_impossible(word: WordPattern, tagset: Tagset) -> bool:
+    """Whether no value of some field meets all the conditions on that field."""
+    known = {
+        "surface": word.values("surface"),
+        "lemma": word.values("lemma"),
+        "tag": tagset.tags,
+        "inflection_type": [*tagset.inflections, ""] if tagset.inflections else (),
+    }
+    for field, values in known.items():
+        conditions = [c for c in word.conditions if WORD_FIELDS.get(c.name) == field]
+        left = [value for value in values if all(c.holds(value) for c in conditions)]
+        if values and not left:
+            return True
+    forms = {
+        form for inflection_type in left for form in tagset.inflections.get(inflection_type, [""])
+    }
+    conditions = [c for c in word.conditions if c.name == "form"]
+    if forms and not any(all(c.holds(form) for c in conditions) for form in forms):
+        return True
+    lengths = word.values("length")
+    return bool(lengths) and not any(map(length_range, lengths))
+
+
+def _always_meets(pattern: Pattern, other: Rule) -> bool:
+    """Whether the other rule matches somewhere inside every match of the pattern."""
+    return any(
+        end - start == len(wide) and all(map(_is_within, pattern[start:end], wide))
+        for wide in other.sources
+        for start, end in combinations(range(len(pattern) + 1), 2)
+    )
+
+
+def _is_within(narrow: Element, wide: Element) -> bool:
+    return all(
+        any(all(_implies(word, condition) for condition in outer.conditions) for outer in wide)
+        for word in narrow
+    )
+
+
+def _implies(word: WordPattern, condition: Condition) -> bool:
+    values = word.values(condition.name)
+    if condition in word.conditions or condition.negated or not values:
+        return condition in word.conditions
+    if condition.name == "tag":
+        return all(any(covers(upper, tag) for upper in condition.values) for tag in values)
+    return set(values) <= set(condition.values)

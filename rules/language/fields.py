@@ -1,0 +1,132 @@
+"""Reading one rule from its YAML mapping."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+
+from hinshi.rules.language.document import Node
+from hinshi.rules.language.vocabulary import Vocabulary
+from hinshi.rules.model import ACTIONS, CONTEXTS, KEEP, WHERE, Example, Rule
+from hinshi.rules.patterns import Pattern
+from hinshi.support.errors import HinshiError, suggestion
+
+MAX_COST = 1_000_000
+COMMON_KEYS = ("id", "why", "example", "counter", *CONTEXTS)
+ACTION_KEYS = {
+    "to": ("from", "cost"),
+    "offer": ("from", "cost"),
+    "expect": ("from", "cost", "where", "unless"),
+    "avoid": ("from", "cost", "where", "unless"),
+    "keep": ("from", "cost", "only", "unless"),
+    "block": ("rules",),
+    "suspect": ("score",),
+}
+RULE_KEYS = {*COMMON_KEYS, *ACTIONS, *(key for keys in ACTION_KEYS.values() for key in keys)}
+
+
+class Fields:
+    """A mapping's values by type. What is wrong is collected, and read as if it were absent."""
+
+    def __init__(self, node: Node, keys: Collection[str], problems: list[HinshiError]) -> None:
+        self.node, self.problems = node, problems
+        self.nodes = node.value if isinstance(node.value, dict) else {}
+        if not isinstance(node.value, dict):
+            self.complain("", "expected keys with values, as in 'id: toka'")
+        for key in self.nodes:
+            if keys and key not in keys:
+                hint = suggestion(key, sorted(keys)) or f"; the keys are {', '.join(sorted(keys))}"
+                hint = "; it holds a full-width space" if "\u3000" in key else hint
+                self.complain(key, f"unknown key {key}{hint}")
+
+    def complain(self, key: str, cause: str) -> None:
+        node = self.nodes.get(key)
+        self.problems.append(((node and node.key) or self.node).error(cause))
+
+    def require(self, *keys: str) -> None:
+        for key in keys:
+            if key not in self.nodes and isinstance(self.node.value, dict):
+                self.complain(key, f"the key {key} is missing")
+
+    def text(self, key: str, form: str = "(?s).+", wanted: str = "some text") -> str:
+        if key not in self.nodes:
+            return ""
+        value = self.nodes[key].value
+        if isinstance(value, str) and re.fullmatch(form, value):
+            return value
+        self.problems.append(self.nodes[key].error(f"{key} must be {wanted}"))
+        return ""
+
+    def choice(self, key: str, choices: Sequence[str]) -> str:
+        return self.text(key, "|".join(choices), f"one of {', '.join(choices)}")
+
+    def items(self, key: str) -> list[Node]:
+        """The values of a list, where a single value is a list of one."""
+        node = self.nodes.get(key)
+        return [] if node is None else node.value if isinstance(node.value, list) else [node]
+
+    def texts(self, key: str) -> Iterator[tuple[str, Node]]:
+        for node in self.items(key):
+            if isinstance(node.value, str) and node.value:
+                yield node.value, node
+            else:
+                self.problems.append(node.error(f"{key} must be some text, or a list of texts"))
+
+    def patterns(self, key: str, side: Vocabulary, one_word: bool = False) -> list[Pattern]:
+        if key in self.nodes and not self.items(key):
+            self.complain(key, f"{key} is empty")
+        edges = key.endswith(("after", "before"))
+        patterns = [side.pattern(node, edges) for node in self.items(key)]
+        if one_word and any(len(pattern) > 1 for pattern in patterns):
+            self.complain(key, f"{key} takes single words here; list alternatives as [a, b]")
+            return []
+        return list(filter(None, patterns))
+
+
+def read_rule(node: Node, source: Vocabulary, target: Vocabulary, layer: int) -> Rule | None:
+    fields = Fields(node, RULE_KEYS, source.problems)
+    fields.require("id")
+    actions = [key for key in fields.nodes if key in ACTIONS]
+    if len(actions) != 1:
+        if isinstance(node.value, dict):
+            fields.complain("", f"a rule has exactly one of {', '.join(ACTIONS)}")
+        fields.patterns("from", source)
+        return None
+    action = actions[0]
+    for key in RULE_KEYS.intersection(fields.nodes) - {action, *COMMON_KEYS, *ACTION_KEYS[action]}:
+        fields.complain(key, f"{key} does not go with {action}")
+    matched = "from" if "from" in ACTION_KEYS[action] else action
+    weighs = action in ("expect", "avoid", "keep")
+    fields.require(matched, *["cost"] * weighs)
+    keep = fields.choice("keep", KEEP)
+    cost = fields.text("cost", "[-+]?[0-9]{1,6}", f"a whole number, less than {MAX_COST:,} from 0")
+    targets = "only" if action == "keep" else action if matched == "from" else ""
+    return Rule(
+        id=fields.text("id", r"\S+", "a name without spaces"),
+        action=action,
+        sources=fields.patterns(matched, source, one_word=keep in ("reading", "lemma")),
+        targets=fields.patterns(targets, target, one_word=weighs),
+        unless=fields.patterns("unless", target, one_word=True),
+        context={key: fields.patterns(key, source) for key in CONTEXTS if key in fields.nodes},
+        cost=int(cost) if cost else None,
+        where=fields.choice("where", WHERE) or "inside",
+        keep=keep,
+        blocks=[name for name, _ in fields.texts("rules")],
+        score=float(fields.text("score", r"0?\.[0-9]+|[01](\.0*)?", "from 0 to 1") or 0.5),
+        why=fields.text("why"),
+        examples=list(_examples(fields, source, target)),
+        layer=layer,
+        file=node.file,
+        line=node.line,
+        column=node.column,
+    )
+
+
+def _examples(fields: Fields, source: Vocabulary, target: Vocabulary) -> Iterator[Example]:
+    for text, node in fields.texts("example"):
+        arrow = text.find("=>")
+        if arrow < 0:
+            fields.problems.append(node.error("an example is written SOURCE WORDS => TARGET WORDS"))
+            continue
+        words = source.pattern(node, span=slice(0, arrow))
+        yield Example(words, target.pattern(node, span=slice(arrow + 2, None)), node.line)
+    for _, node in fields.texts("counter"):
+        yield Example(source.pattern(node), (), node.line)

@@ -1,0 +1,145 @@
+"""Loading packs: each file is a layer, above the files that it includes and those before it."""
+
+import os
+import unicodedata
+from collections.abc import Iterable
+from difflib import get_close_matches
+from pathlib import Path
+
+from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset
+from hinshi.rules.language.checking import rule_errors
+from hinshi.rules.language.document import Node, read_document
+from hinshi.rules.language.fields import Fields, read_rule
+from hinshi.rules.language.vocabulary import SOURCE_NAMES, TARGET_NAMES, Vocabulary
+from hinshi.rules.model import FORMAT, Pack, Rule, RuleErrors
+from hinshi.rules.patterns import Pattern
+from hinshi.support.errors import HinshiError, suggestion
+
+PACKS = Path(__file__).parent.with_name("packs")
+SCHEMA = Path(__file__).with_name("schema.json")
+MAX_INCLUDES = 50
+FILE_KEYS = ("format", "source", "target", "about", "include", "classes", "inflections", "rules")
+
+
+def load_pack(names: Iterable[str]) -> Pack:
+    """Load shipped packs or rule files. Raises `RuleErrors`, with every problem."""
+    pack, problems = read_pack(names)
+    if problems:
+        raise RuleErrors(problems)
+    return pack
+
+
+def read_pack(names: Iterable[str]) -> tuple[Pack, list[HinshiError]]:
+    """The rules that could be read, and what is wrong with the rest."""
+    loader = _Loader()
+    for name in names:
+        loader.load(name, None, ())
+    source, target = (loader.tagsets.get(side) or get_tagset("") for side in ("source", "target"))
+    rules = list(loader.rules.values())
+    pack = Pack(source, target, rules, loader.inflections, loader.classes, loader.files)
+    return pack, [*loader.problems, *rule_errors(pack, loader.ids)]
+
+
+def _locate(name: str, including: Node | None) -> str:
+    shipped = {path.stem: path for path in sorted(PACKS.glob("*.yaml"))}
+    path = Path(including.file).parent / name if including else Path(name)
+    if name in shipped:
+        return str(shipped[name])
+    if "\0" in name or not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on long names)
+        hint = suggestion(name, shipped) or f"; the packs are {', '.join(shipped)}"
+        cause = f"no pack or rule file is named {name}{hint}"
+        raise including.error(cause) if including else HinshiError(cause)
+    return str(path)
+
+
+class _Loader:
+    def __init__(self) -> None:
+        self.problems: list[HinshiError] = []
+        self.tagsets: dict[str, Tagset] = {}
+        self.classes: dict[str, list[Pattern]] = {}
+        self.inflections: dict[str, str] = {}
+        self.rules: dict[str, Rule] = {}
+        self.ids: set[str] = set()
+        self.files: list[str] = []
+        self.seen: set[Path] = set()
+
+    def load(self, name: str, including: Node | None, chain: tuple[Path, ...]) -> None:
+        try:
+            path = _locate(name, including)
+            real = Path(path).resolve()
+            if including and (real in chain or len(chain) > MAX_INCLUDES):
+                names = " → ".join(link.name for link in (*chain, real))
+                raise including.error(f"the includes form a cycle, or go too deep: {names}")
+            if real in self.seen:
+                return
+            self.seen.add(real)
+            fields = Fields(read_document(path, self.problems), FILE_KEYS, self.problems)
+        except HinshiError as error:
+            self.problems.append(error)
+            return
+        fields.require("format", "source", "target")
+        fields.text("about")
+        version = fields.text("format", "[0-9]{1,9}", str(FORMAT))
+        if version and int(version) != FORMAT:
+            fields.complain("format", f"this hinshi reads rule format {FORMAT}; upgrade hinshi")
+            return
+        source, target = self._tagset(fields, "source"), self._tagset(fields, "target")
+        for included, node in fields.texts("include"):
+            self.load(included, node, (*chain, real))
+        self.files.append(path)
+        self._read_classes(fields)
+        self._read_inflections(fields, source, target)
+        self._read_rules(fields, source, target)
+
+    def _tagset(self, fields: Fields, side: str) -> Tagset:
+        name = fields.text(side)
+        plain = unicodedata.normalize("NFKC", name).lower().strip(". ")
+        if meant := get_close_matches(plain, list(defined_tagsets()), 1, 0.85) * (
+            name not in defined_tagsets()
+        ):
+            fields.complain(side, f"no tagset is named {name}; did you mean {meant[0]}?")
+            name = meant[0]
+        if name and name != self.tagsets.setdefault(side, get_tagset(name)).name:
+            other, self.tagsets[side] = self.tagsets[side].name, get_tagset(name)
+            fields.complain(side, f"the {side} is {name} here, but {other} in the files before")
+        return get_tagset(name)
+
+    def _read_classes(self, fields: Fields) -> None:
+        """A class may serve either side, so its tags are checked where it is used."""
+        if "classes" in fields.nodes:
+            names = tuple(dict.fromkeys(SOURCE_NAMES + TARGET_NAMES))
+            either = Vocabulary(get_tagset(""), names, self.classes, self.problems)
+            classes = Fields(fields.nodes["classes"], (), self.problems)
+            for name in classes.nodes:
+                members = classes.patterns(name, either, one_word=True)
+                if sum(len(element) for (element,) in members) > 10_000:
+                    classes.complain(name, "a class may have up to 10,000 members")
+                else:
+                    self.classes[name] = members
+
+    def _read_inflections(self, fields: Fields, source: Tagset, target: Tagset) -> None:
+        if "inflections" in fields.nodes:
+            table = Fields(fields.nodes["inflections"], source.inflections, self.problems)
+            for inflection_type in table.nodes:
+                self.inflections[inflection_type] = other = table.text(inflection_type)
+                if target.inflections and other not in target.inflections:
+                    hint = suggestion(other, target.inflections)
+                    table.complain(
+                        inflection_type, f"{target.name} has no inflection type {other}{hint}"
+                    )
+
+    def _read_rules(self, fields: Fields, source: Tagset, target: Tagset) -> None:
+        sources = Vocabulary(source, SOURCE_NAMES, self.classes, self.problems)
+        targets = Vocabulary(target, TARGET_NAMES, self.classes, self.problems)
+        lines: dict[str, int] = {}
+        for node in fields.items("rules"):
+            count = len(self.problems)
+            rule = read_rule(node, sources, targets, len(self.files)) if node.value else None
+            if rule and rule.id in lines:
+                cause = f"the id {rule.id} is doubled (line {lines[rule.id]}); rename one"
+                self.problems.append(rule.error(cause))
+            elif rule and rule.id:
+                lines[rule.id] = rule.line
+                self.ids.add(rule.id)
+                if len(self.problems) == count:
+                    self.rules[rule.id] = rule

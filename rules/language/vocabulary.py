@@ -1,0 +1,112 @@
+"""Turning the text of a pattern into a checked one, for its side of a rule."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from fnmatch import filter as glob_filter
+
+from hinshi.corpora.scripts import BITS
+from hinshi.corpora.tagset import Tagset, defined_tagsets
+from hinshi.rules.language.document import Node
+from hinshi.rules.language.parsing import parse_words
+from hinshi.rules.patterns import WORD_FIELDS, Condition, Element, Pattern, WordPattern
+from hinshi.support.errors import HinshiError, suggestion
+
+MAX_WORDS = 200
+CHOICES: dict[str, Collection[str]] = {
+    "script": BITS,
+    "has": BITS,
+    "place": ("first", "head", "last"),
+    "dep": ("D", "P", "A", "I", "root"),
+    "part": ("whole", "first", "middle", "last"),
+    "origin": ("listed", "guessed", "supplied"),
+}
+SOURCE_NAMES = (*WORD_FIELDS, "entity", "part", "place", "dep")
+TARGET_NAMES = ("surface", "tag", "type", "form", "lemma", "reading", "length", "origin")
+
+
+class Vocabulary:
+    """The tags and conditions of the source or of the target. Problems are collected."""
+
+    def __init__(
+        self,
+        tagset: Tagset,
+        names: Sequence[str],
+        classes: Mapping[str, Sequence[Pattern]],
+        problems: list[HinshiError],
+    ) -> None:
+        self.tagset, self.names, self.classes, self.problems = tagset, names, classes, problems
+        self.sound: set[Condition] = set()
+
+    def pattern(self, node: Node, edges: bool = False, span: slice = slice(0, None)) -> Pattern:
+        """The pattern in a value, or in a span of it. Empty if it cannot be read."""
+        if not isinstance(node.value, str):
+            self.problems.append(node.error("expected a pattern, such as と/助詞-格助詞"))
+            return ()
+        try:
+            words = parse_words(node.value[span])
+        except HinshiError as error:
+            self.problems.append(node.error(error.cause, span.start + error.column))
+            return ()
+        count = len(self.problems)
+        if len(words) > MAX_WORDS:
+            self.problems.append(node.error(f"a pattern may have up to {MAX_WORDS} words"))
+        pattern = tuple(map(self._resolve, words))
+        for word, element in zip(words, pattern, strict=True):
+            own = [(c.column, c) for c in word.conditions if c.name != "class" or not element]
+            members = [c for member in element for c in member.conditions]
+            if word.value("class"):
+                own += [(word.conditions[0].column, c) for c in members if c not in word.conditions]
+            for column, condition in own:
+                if condition not in self.sound and not (edges and condition.name == "edge"):
+                    causes = list(self._faults(condition))
+                    self.problems += [node.error(cause, span.start + column) for cause in causes]
+                    self.sound |= set() if causes else {condition}
+        return pattern if len(self.problems) == count else ()
+
+    def _resolve(self, word: WordPattern) -> Element:
+        if not word.conditions or word.conditions[0].name != "class":
+            return (word,)
+        members = [
+            one for (element,) in self.classes.get(word.value("class"), ()) for one in element
+        ]
+        return tuple(WordPattern(one.conditions + word.conditions[1:]) for one in members)
+
+    def _faults(self, condition: Condition) -> Iterator[str]:
+        name, values = condition.name, condition.values
+        if name == "class":
+            yield f"no class is named {values[0]}{suggestion(values[0], self.classes)}"
+        elif name == "edge":
+            yield f"{values[0]} belongs in after or before"
+        elif name not in self.names:
+            hint = suggestion(name, self.names) or f"; use {', '.join(self.names)}"
+            yield f"there is no condition {name} on this side of a rule{hint}"
+        elif self.names is TARGET_NAMES and condition.negated and name not in _NEGATABLE:
+            yield f"a target word cannot have {name}!=; use unless"
+        else:
+            yield from filter(None, (self._value_fault(name, value) for value in values))
+
+    def _value_fault(self, name: str, value: str) -> str:
+        tagset = self.tagset
+        if name == "tag" and tagset.tags and value not in tagset.upper_tags:
+            owners = [t.name for t in defined_tagsets().values() if value in t.upper_tags]
+            where = f", which is a tag of {owners[0]}" if owners else ""
+            hint = suggestion(value, sorted(tagset.upper_tags))
+            hint = (
+                "; write conditions in ASCII parentheses" if re.search(r"[（\[]", value) else hint
+            )
+            return f"the {tagset.name} tagset has no tag {value}{where}{hint}"
+        if name in ("type", "form") and tagset.inflections:
+            known = [*(tagset.inflections if name == "type" else sorted(tagset.forms)), "none"]
+            if value not in known and not glob_filter(known, value):
+                hint = suggestion(value, known)
+                return f"the {tagset.name} tagset has no inflection {name} {value}{hint}"
+        if name == "surface" and value[1:].partition("／")[2] in tagset.upper_tags:
+            return "this ／ is full-width: put an ASCII / between a word and its tag"
+        if name == "length" and not re.fullmatch("[0-9]{1,6}(-[0-9]{0,6})?", value):
+            return f"a length is written 2, 2-4 or 2-, not {value}"
+        if name in CHOICES and value not in CHOICES[name]:
+            return f"{name} is one of {', '.join(CHOICES[name])}, not {value}"
+        return ""
+
+
+_NEGATABLE = ("tag", "type", "form", "origin")

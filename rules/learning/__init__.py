@@ -1,0 +1,1 @@
+"""Rules and costs that are learnt from corpora."""

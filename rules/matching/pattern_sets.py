@@ -1,0 +1,135 @@
+"""Which word patterns each word of a batch fits, worked out once for each distinct word.
+
+A set of patterns is an integer with a bit for each. If pattern 0 is `_/名詞` and pattern 1 is
+`_(place=head)`, the noun 猫 passes 0b11 as a word, since a word alone fails no condition on its
+place. As the head of its bunsetsu it passes 0b11 too, and elsewhere 0b01. It fits what both pass.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.corpora.scripts import kana_readings, script_mask, to_hiragana, to_katakana
+from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.tagset import Tagset
+from hinshi.rules.matching.structure import PUNCTUATION, ROLES, StructureReader
+from hinshi.rules.matching.tokens import Tokens
+from hinshi.rules.patterns import Condition, WordPattern
+from hinshi.support.kernels import Array
+from hinshi.support.memo import Memo
+
+
+class WordClass(NamedTuple):
+    """Words that the rules cannot tell apart."""
+
+    patterns: int
+    role: int
+
+
+class _ByValue(NamedTuple):
+    """The patterns that each value named in a condition passes, and those that others do."""
+
+    named: dict[str, int]
+    others: int
+
+    def get(self, value: str) -> int:
+        return self.named.get(value, self.others)
+
+
+class PatternSets:
+    def __init__(self, patterns: Sequence[WordPattern], tagset: Tagset) -> None:
+        self.classes: dict[WordClass, int] = {}
+        """The number of each that has been seen."""
+        self.class_of = Memo(self._class_of)
+        self._tagset, self._everything = tagset, (1 << len(patterns)) - 1
+        self._width = len(patterns) // 8 + 1
+        self._conditions: dict[str, list[tuple[int, Condition]]] = defaultdict(list)
+        for index, pattern in enumerate(patterns):
+            for condition in pattern.conditions:
+                self._conditions[condition.name].append((1 << index, condition))
+        self._edges = self._asking("edge")
+        self._by_surface, self._by_lemma, self._by_reading = map(
+            self._by_value, ("surface", "lemma", "reading")
+        )
+        self._by_field = Memo[tuple[str, str], int](lambda field: self._passing(dict([field])))
+        self._by_full_tag = Memo(self._full_tag_class)
+        self._by_shape: dict[tuple[int, int], int] = {}
+        self._by_structure = Memo(self._passing_structure)
+        entities = {value for _, named in self._conditions["entity"] for value in named.values}
+        self._reader = StructureReader(entities)
+
+    def table(self, sets: Iterable[int]) -> Array:
+        """A row of bytes for each set, for kernels."""
+        data = b"".join(bits.to_bytes(self._width, "little") for bits in sets)
+        return np.frombuffer(data, np.uint8).reshape(-1, self._width)
+
+    def structures(
+        self, sentences: Sequence[Sentence], tokens: Tokens, roles: Array
+    ) -> tuple[Array, Array, Array]:
+        """Each token's row in a table of what structures pass, that table, and its head word."""
+        codes, head_words = self._reader.codes(sentences, tokens, roles)
+        distinct, rows = np.unique(codes, return_inverse=True)
+        return rows, self.table(map(self._by_structure.__getitem__, distinct.tolist())), head_words
+
+    def _asking(self, name: str) -> int:
+        return sum({bit for bit, _ in self._conditions[name]})
+
+    def _passing(self, values: dict[str, str]) -> int:
+        failing = 0
+        for name, value in values.items():
+            for bit, condition in self._conditions[name]:
+                if not condition.holds(value):
+                    failing |= bit
+        return self._everything & ~failing
+
+    def _passing_structure(self, code: int) -> int:
+        structure = self._reader.structure(code)
+        unknown = 0 if structure.dep else self._asking("dep") | self._asking("place")
+        return self._passing(structure._asdict()) & ~unknown
+
+    def _by_value(self, name: str) -> _ByValue:
+        conditions_of, patterns_naming = defaultdict(list), defaultdict(set)
+        for bit, condition in self._conditions[name]:
+            values = set(condition.values)
+            if name == "reading":
+                values = {kana(value) for value in values for kana in (to_hiragana, to_katakana)}
+            conditions_of[bit].append((values, condition.negated))
+            for value in values:
+                patterns_naming[value].add(bit)
+        others = self._passing({name: "\0"})
+        passing = dict.fromkeys(patterns_naming, others)
+        for value, bits in patterns_naming.items():
+            for bit in bits:
+                holds = all((value in values) != negated for values, negated in conditions_of[bit])
+                passing[value] = passing[value] | bit if holds else passing[value] & ~bit
+        return _ByValue(passing, others)
+
+    def _full_tag_class(self, full_tag: tuple[str, ...]) -> WordClass:
+        patterns = ~self._edges
+        for field in zip(("tag", "type", "form"), full_tag, strict=True):
+            patterns &= self._by_field[field]
+        return WordClass(patterns, ROLES.index(self._tagset.role(full_tag[0])))
+
+    def _passing_shape(self, surface: str) -> int:
+        shape = script_mask(surface), len(surface)
+        if shape not in self._by_shape:
+            values = dict.fromkeys(("script", "has", "length"), surface)
+            self._by_shape[shape] = self._passing(values)
+        return self._by_shape[shape]
+
+    def _passing_reading(self, reading: str) -> int:
+        if "/" in reading:
+            named = (kana for kana in kana_readings(reading) if kana in self._by_reading.named)
+            reading = next(named, "\0")
+        return self._by_reading.get(reading)
+
+    def _class_of(self, word: Word) -> int:
+        if word.surface:
+            patterns, role = self._by_full_tag[word[1:4]]
+            patterns &= self._passing_shape(word.surface) & self._by_surface.get(word.surface)
+            patterns &= self._by_lemma.get(word.lemma) & self._passing_reading(word.reading)
+        else:
+            patterns, role = self._edges, PUNCTUATION
+        return self.classes.setdefault(WordClass(patterns, role), len(self.classes))

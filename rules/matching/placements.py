@@ -1,0 +1,170 @@
+"""The constraints of a pack, and where in the text each falls for a match.
+
+A rule has one constraint for each word of each of its target sequences or, if it names no
+sequence, one for its whole match. Row n of `Layout.spans` says where constraint n lies, counted
+from the matched words. For `from: 行った, to: _/動詞 + た/助動詞`:
+
+    spans  0 (_/動詞)    from word 0 + 0 characters  to the match's end - 1
+           1 (た/助動詞)  from the match's end - 1    to the match's end;  must read た
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate, pairwise, product
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.rules.model import Rule
+from hinshi.rules.patterns import Element, WordPattern
+from hinshi.support.kernels import NONE, Array, Record, kernel, record, row, step
+
+_MATCH_END = -1
+"""In place of the number of a matched word."""
+_SPAN = record(
+    start_word="i4",
+    start_shift="i4",  # characters from the start of that word
+    end_word="i4",
+    end_shift="i4",
+    text="i4",  # the range of `Layout.literals` that it must spell, unless that is empty
+    text_end="i4",
+    sequence_stop="i4",  # the constraint after the last of its sequence
+)
+PLACEMENT = record(start="i4", end="i4", constraint="i4", token="i4", match="i4")
+"""A constraint on a span of the text, with the source token and the match that it comes from."""
+
+
+class Constraint(NamedTuple):
+    rule: int
+    word: WordPattern | None
+    """A word of a target sequence, or None for one on the whole match."""
+    starts_edge: bool = True
+    ends_edge: bool = True
+
+
+class Layout(NamedTuple):
+    spans: Array
+    first_constraint: Array
+    """Of each rule, and then the end."""
+    literals: Array
+
+
+class _Cut(NamedTuple):
+    word: int
+    shift: int
+
+
+def sequence_constraints(rule: int, words: Sequence[WordPattern]) -> list[Constraint]:
+    return [
+        Constraint(rule, word, starts_edge=index == 0, ends_edge=index == len(words) - 1)
+        for index, word in enumerate(words)
+    ]
+
+
+def lay_out(rules: Sequence[Rule]) -> tuple[list[Constraint], Layout]:
+    constraints: list[Constraint] = []
+    spans, first_constraint, literals = [], [0], ""
+    for number, rule in enumerate(rules):
+        if not rule.spells:
+            constraints.append(Constraint(number, None))
+            spans.append(row(_SPAN, end_word=_MATCH_END, sequence_stop=len(constraints)))
+        for words in _sequences(rule):
+            constraints += sequence_constraints(number, words)
+            texts = [word.value("surface") for word in words]
+            for text, (start, end) in zip(texts, pairwise(_cuts(texts)), strict=True):
+                span = row(
+                    _SPAN,
+                    start_word=start.word,
+                    start_shift=start.shift,
+                    end_word=end.word,
+                    end_shift=end.shift,
+                    text=len(literals),
+                    text_end=len(literals) + len(text),
+                    sequence_stop=len(constraints),
+                )
+                spans.append(span)
+                literals += text
+        first_constraint.append(len(spans))
+    layout = Layout(np.array(spans, _SPAN), np.array(first_constraint), code_points(literals))
+    return constraints, layout
+
+
+def code_points(text: str) -> Array:
+    return np.frombuffer(text.encode("utf-32-le"), "<u4")
+
+
+def _sequences(rule: Rule) -> Iterator[tuple[WordPattern, ...]]:
+    for target in rule.targets if rule.spells else ():
+        yield from product(*map(_spellings, target))
+
+
+def _spellings(element: Element) -> Iterator[WordPattern]:
+    """The alternatives, with one surface each."""
+    for word in element:
+        for surface in word.values("surface") or [""]:
+            yield WordPattern(
+                tuple(
+                    replace(c, values=(surface,)) if c.name == "surface" else c
+                    for c in word.conditions
+                )
+            )
+
+
+def _cuts(texts: list[str]) -> list[_Cut]:
+    """One _ takes the text that the other words leave. With several, each word is a source word."""
+    if texts.count("") > 1:
+        return [_Cut(word=index, shift=0) for index in range(len(texts) + 1)]
+    blank = texts.index("") if "" in texts else len(texts) - 1
+    offsets = list(accumulate(map(len, texts), initial=0))
+    before = [_Cut(word=0, shift=at) for at in offsets[: blank + 1]]
+    return before + [_Cut(_MATCH_END, shift=at - offsets[-1]) for at in offsets[blank + 1 :]]
+
+
+@step
+def _positions(span: Record, offsets: Array, first: int, last: int) -> tuple[int, int]:
+    start = offsets[last if span.start_word == _MATCH_END else first + span.start_word]
+    end = offsets[last if span.end_word == _MATCH_END else first + span.end_word]
+    return start + span.start_shift, end + span.end_shift
+
+
+@step
+def spells(
+    layout: Layout, constraint: int, codes: Array, offsets: Array, first: int, last: int
+) -> bool:
+    """Whether the sequence that starts with a constraint spells the tokens `first` up to `last`."""
+    for index in range(constraint, layout.spans[constraint].sequence_stop):
+        span = layout.spans[index]
+        start, end = _positions(span, offsets, first, last)
+        if not offsets[first] <= start < end <= offsets[last]:
+            return False
+        if span.text < span.text_end and span.text_end - span.text != end - start:
+            return False
+        for at in range(span.text, span.text_end):
+            if layout.literals[at] != codes[start + at - span.text]:
+                return False
+    return True
+
+
+@kernel
+def place(layout: Layout, matches: Array, codes: Array, offsets: Array, out: Array) -> int:
+    """Write the placements of the matches that stand. Returns their number, even if too many."""
+    count = 0
+    for number in range(len(matches)):
+        match = matches[number]
+        first = layout.first_constraint[match.rule]
+        while match.cancelled_by == NONE and first < layout.first_constraint[match.rule + 1]:
+            stop = layout.spans[first].sequence_stop
+            if spells(layout, first, codes, offsets, match.first, match.last):
+                for constraint in range(first, stop):
+                    if count < len(out):
+                        _write(out[count], layout.spans[constraint], match, offsets)
+                        out[count].constraint, out[count].match = constraint, number
+                    count += 1
+            first = stop
+    return count
+
+
+@step
+def _write(placement: Record, span: Record, match: Record, offsets: Array) -> None:
+    placement.start, placement.end = _positions(span, offsets, match.first, match.last)
+    placement.token = match.first + (0 if span.start_word == _MATCH_END else span.start_word)

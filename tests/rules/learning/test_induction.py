@@ -1,0 +1,38 @@
+import pytest
+
+import hinshi
+from support import DATA, needs_shared, pack, write
+
+
+@pytest.mark.parametrize("parallel", [True, False])
+def test_an_induced_pack_passes_its_checks(tmp_path, outputs, parallel):
+    assert (
+        hinshi.induce_rules(
+            hinshi.SAMPLE, outputs["mecab"] if parallel else None, output=tmp_path / "a.yaml"
+        )
+        > 10
+    )
+    count, failures = hinshi.run_rule_examples(tmp_path / "a.yaml")
+    assert (hinshi.check_rules(tmp_path / "a.yaml")[0], failures, count > 5) == ([], [], True)
+
+
+@needs_shared
+def test_induction_for_a_tagset_with_no_definition(tmp_path):
+    for units in "long", "short":
+        blocks = [s.raw for s in hinshi.read(DATA / "ud" / f"ja-{units}-dev.conllu.gz")]
+        write(tmp_path / f"{units}-seen", "".join(blocks[1::4] + blocks[2::4] + blocks[3::4]))
+        write(tmp_path / f"{units}-unseen", "".join(blocks[::4]))
+    hinshi.induce_rules(
+        tmp_path / "long-seen",
+        tmp_path / "short-seen",
+        dictionary="unidic",
+        output=tmp_path / "a.yaml",
+    )
+    errors = []
+    for rules in tmp_path / "a.yaml", pack(tmp_path, source="custom", target="unidic"):
+        hinshi.convert_files(tmp_path / "long-unseen", tmp_path / "out.conllu", rules=rules)
+        errors.append(
+            100
+            - hinshi.evaluate(tmp_path / "short-unseen", tmp_path / "out.conllu").levels["pos"].f
+        )
+    assert errors[0] < 0.75 * errors[1]
