@@ -1,11 +1,12 @@
 """Conversion against re-analysis: on the model-labelled reference, and on people's labels."""
 
+import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from common import CORPORA, f_scores, is_held_out, kyoto_files, load, print_table, reference
-from hinshi import Sentence
+from common import CORPORA, f_scores, kyoto_files, load, print_table, reference
+from hinshi import Converter, Sentence
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.scoring import LEVELS, score
@@ -21,21 +22,19 @@ SYSTEMS = {
     "matsuda-1999": Conversion(Settings(("matsuda-1999",))),
     "kyoto-ipa": Conversion(Settings(), PACK),
 }
+GUESSING = "no-guessing", "guessed-loan"
 EVIDENCE: dict[str, Callable[[Rule], bool]] = {
     "word boundaries": lambda rule: rule.action == "keep" and rule.keep not in ("reading", "lemma"),
     "readings and lemmas": lambda rule: rule.action == "keep",
-    "tags": lambda rule: rule.action != "offer" and rule.id != "no-guessing",
+    "tags": lambda rule: rule.action != "offer" and rule.id not in GUESSING,
     "words that the dictionary lacks": lambda rule: True,
 }
 
 
 def side_by_side() -> Iterator[list[object]]:
-    for part in (*CORPORA, "both", "held out"):
+    for part in (*CORPORA, "both"):
         names = [part] if part in CORPORA else CORPORA
-        pairs = zip(reference("knp", names), reference("mecab", names), strict=True)
-        sources, wanted = zip(
-            *(p for p in pairs if part != "held out" or is_held_out(p[0])), strict=True
-        )
+        sources, wanted = reference("knp", names), reference("mecab", names)
         for name, system in SYSTEMS.items():
             yield [part, name, *f_scores(score(wanted, system.convert(sources)))]
 
@@ -49,7 +48,9 @@ def by_evidence() -> Iterator[list[object]]:
     steps.append(("named entities", [*PACK.rules], [replace(s, phrases=()) for s in sources]))
     steps.append(("bunsetsu and dependencies", [*PACK.rules], sources))
     for name, rules, sentences in steps:
-        converted = Conversion(Settings(), replace(PACK, rules=rules)).convert(sentences)
+        converted = Conversion(Settings(trust="high"), replace(PACK, rules=rules)).convert(
+            sentences
+        )
         yield [f"+ {name}", *f_scores(score(wanted, converted))]
 
 
@@ -93,8 +94,27 @@ def by_peoples_labels() -> Iterator[list[object]]:
         yield [name, f"{counts[-1][name, True] + counts[-1][name, False]:,}", *shares]
 
 
+def method_at_work() -> Iterator[list[object]]:
+    sources, converter = reference("knp"), Converter()
+    lattices = list(map(converter.lattice, sources))
+    with warnings.catch_warnings(record=True) as past_cap:
+        warnings.simplefilter("always")
+        expanded = list(Converter(search="expand").convert(sources))
+    pairs = zip(converter.convert(sources), expanded, strict=True)
+    counts = {
+        "have a tagged expression": sum(
+            any(edge["words"] for *_, edge in g.edges(data=True)) for g in lattices
+        ),
+        "have a lattice that forks": sum(any(n > 1 for _, n in g.out_degree) for g in lattices),
+        "come out the same with `--search expand`": sum(a.words == b.words for a, b in pairs),
+        "are past its cap": len(past_cap),
+    }
+    return ([name, 100 * count / len(sources)] for name, count in counts.items())
+
+
 if __name__ == "__main__":
     print_table(["Reference", "System", *LEVELS], side_by_side())
     print_table(["Evidence", *LEVELS], by_evidence())
     print_table(["Tag", "Words", "re-analysis", "kyoto-ipa"], by_tag())
+    print_table(["Sentences that", "%"], method_at_work())
     print_table(["Kept, %", "Cases", *SYSTEMS], by_peoples_labels())

@@ -13,6 +13,7 @@ from typing import Any
 import hinshi
 from hinshi import Sentence
 from hinshi.converter.workbench.scoring import Evaluation, score
+from hinshi.converter.workbench.tuning.references import document_of
 from hinshi.corpora.formats import mecab
 from hinshi.corpora.tagset import get_tagset
 
@@ -37,9 +38,8 @@ def reference(suffix: str, corpora: Sequence[str] = CORPORA) -> list[Sentence]:
 
 
 def is_held_out(source: Sentence) -> bool:
-    """A third of the reference's documents, whose errors nobody reads when tuning."""
-    document = source.id.split("-")[: 2 if source.id.startswith("w2") else 1]
-    return zlib.crc32("-".join(document).encode()) % 3 == 0
+    """A third of the labelled documents, which some tuning leaves out (docs/accuracy.md)."""
+    return zlib.crc32(document_of(source.id).encode()) % 3 == 0
 
 
 def analysed(lines: Iterable[str], tagset: str = "ipa", **options: Any) -> list[Sentence]:

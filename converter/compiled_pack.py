@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -33,7 +34,7 @@ from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.sentence import Word
 from hinshi.rules.matching.placements import Constraint
 from hinshi.rules.matching.tokens import Tokens
-from hinshi.rules.model import Pack, Rule
+from hinshi.rules.model import TRUSTS, Pack, Rule
 from hinshi.rules.patterns import WORD_FIELDS, Condition, Pattern, WordPattern, length_range
 from hinshi.support.kernels import NONE, Array, row
 from hinshi.support.memo import Memo
@@ -58,21 +59,30 @@ _ORIGINS = {"listed": LISTED, "guessed": GUESSED, "supplied": SUPPLIED}
 
 
 class CompiledPack:
-    """Row n of `tables.table` is constraint n. The last row is that of a boundary."""
+    """Row n of `tables.table` is constraint n.
+
+    The pack's constraints are there once for each level of trust, and then that of a boundary.
+    """
 
     def __init__(self, pack: Pack, constraints: Sequence[Constraint], catalog: Catalog) -> None:
-        self.pack, self.constraints, self.catalog = pack, constraints, catalog
-        self.dictionary, self.boundary = catalog.dictionary, len(constraints)
-        self.is_hard = np.array([pack.rules[own.rule].is_hard for own in constraints], bool)
+        self.pack, self.catalog, self.dictionary = pack, catalog, catalog.dictionary
+        self.constraints = list(constraints) * len(TRUSTS)
+        self.boundary, self._per_trust = len(self.constraints), len(constraints)
+        self.is_hard = np.array([pack.rules[own.rule].is_hard for own in self.constraints], bool)
         self._strings: dict[str, int] = {}
         self._patterns: list[tuple[int, ...]] = []
         self._tag_sets: dict[bytes, int] = {}
         self._meeting = cache(self._full_tags_meeting)
+        self._to_supply = cache(self._entries_to_supply)
         self._type_numbers = {name: number for number, name in enumerate(pack.inflections, 1)}
-        self._entries = np.full((len(constraints), len(self._type_numbers) + 1), NONE, np.int32)
+        self._entries = np.full((self.boundary, len(self._type_numbers) + 1), NONE, np.int32)
         """For each constraint and source inflection type, the entry for a word that it supplies."""
-        rows = [self._compile(number, own) for number, own in enumerate(constraints)]
-        table = np.array([*rows, BOUNDARY_CONSTRAINT], CONSTRAINT)
+        table = np.array([BOUNDARY_CONSTRAINT], CONSTRAINT).repeat(self.boundary + 1)
+        for number, constraint in enumerate(constraints):
+            fields = self._fields(constraint)
+            for level, trust in enumerate(TRUSTS):
+                at = self.at_trust(number, level)
+                table[at] = row(CONSTRAINT, **fields, **self._costs(at, constraint, trust))
         patterns = np.array(self._patterns, WORD_PATTERN)
         flags = np.frombuffer(bytearray().join(self._tag_sets), np.bool_)
         tag_sets = flags.reshape(-1, len(catalog.full_tags))
@@ -87,23 +97,35 @@ class CompiledPack:
         self._own_strings = b"".join(map(self._string_bytes, self._strings))
         self._word_strings = Memo(self._lemma_and_readings)
 
+    def at_trust(self, constraints: Any, levels: Any) -> Any:
+        """The row of one of the pack's constraints at a level of trust; or arrays of both."""
+        return constraints + levels * self._per_trust
+
     def rule_of(self, constraint: int) -> Rule:
         return self.pack.rules[self.constraints[constraint].rule]
+
+    def target_word(self, constraint: int, surface: str) -> Word:
+        """The cheapest listed word that a constraint asks for, or else the word as it writes it."""
+        target, dictionary = self.constraints[constraint].word or WordPattern(()), self.dictionary
+        entries = sorted(dictionary.entries_of(surface), key=dictionary.tables.entries["cost"].item)
+        listed = (dictionary.word(surface, entry) for entry in entries)
+        fields = map(target.value, ("tag", "type", "form", "lemma", "reading"))
+        return next(filter(target.matches, listed), Word(surface, *fields))
 
     def strings(self, tokens: Tokens) -> Array:
         """The pack's own strings, and then each distinct word's lemma and readings."""
         words = map(self._word_strings.__getitem__, tokens.distinct)
         return np.frombuffer(b"".join([self._own_strings, *words]), np.uint8)
 
-    def string_numbers(self, tokens: Tokens, placements: Array) -> Array:
-        """The string that each placement compares words with."""
-        lemmas = len(self._strings) + 2 * tokens.which[placements["token"]]
+    def string_numbers(self, tokens: Tokens, sources: Array, constraints: Array) -> Array:
+        """The string that each constraint, placed on a source token, compares words with."""
+        lemmas = len(self._strings) + 2 * tokens.which[sources]
         compares_readings = self.tables.table["differs"] == READING
-        return np.asarray(lemmas + compares_readings[placements["constraint"]])
+        return np.asarray(lemmas + compares_readings[constraints])
 
-    def supplied_entries(self, tokens: Tokens, placements: Array) -> Array:
+    def supplied_entries(self, tokens: Tokens, sources: Array, constraints: Array) -> Array:
         types = tokens.each(lambda word: self._type_numbers.get(word.inflection_type, 0))
-        return np.asarray(self._entries[placements["constraint"], types[placements["token"]]])
+        return np.asarray(self._entries[constraints, types[sources]])
 
     def _string_bytes(self, text: str) -> bytes:
         return encode(text.replace("\0", "\1"), self.dictionary.charset) + b"\0"
@@ -112,29 +134,13 @@ class CompiledPack:
         readings = self.dictionary.tagset.in_kana("/".join(kana_readings(word.reading)))
         return self._string_bytes(word.lemma) + self._string_bytes(readings)
 
-    def _compile(self, number: int, constraint: Constraint) -> tuple[int, ...]:
+    def _fields(self, constraint: Constraint) -> dict[str, int]:
+        """All but the costs."""
         rule = self.pack.rules[constraint.rule]
         if constraint.word:
-            fields = self._target_word_fields(number, rule, constraint.word)
-        else:
-            fields = self._whole_match_fields(rule)
-        return row(
-            CONSTRAINT, starts_edge=constraint.starts_edge, ends_edge=constraint.ends_edge, **fields
-        )
-
-    def _target_word_fields(self, number: int, rule: Rule, word: WordPattern) -> dict[str, int]:
-        cost, supply_cost = rule.cost or 0, 0
-        is_favoured = cost < 0 and _origins(word) & SUPPLIED
-        if rule.is_hard or rule.action == "offer" or is_favoured:
-            self._entries[number] = self._entries_to_supply(word)
-            supply_cost = self.catalog.typical_cost(self._entries[number, 0])
-        patterns = self._pattern_fields(only=[((word,),)], unless=rule.unless)
-        if rule.action == "offer":
-            return {"where": NOWHERE, "supply_cost": supply_cost + cost, **patterns}
-        return {"where": WHOLE, "cost": cost, "supply_cost": supply_cost, **patterns}
-
-    def _whole_match_fields(self, rule: Rule) -> dict[str, int]:
-        if rule.action == "expect":
+            fields = self._pattern_fields(only=[((constraint.word,),)], unless=[])
+            fields["where"] = NOWHERE if rule.action == "offer" else WHOLE
+        elif rule.action == "expect":
             fields = self._pattern_fields(only=[], unless=[*rule.targets, *rule.unless])
         else:
             fields = self._pattern_fields(only=rule.targets, unless=rule.unless)
@@ -142,7 +148,18 @@ class CompiledPack:
             fields |= _KEEP[rule.keep]
         elif rule.action in ("expect", "avoid"):
             fields["where"] = _WHERE[rule.where]
-        return {"cost": rule.cost or 0, **fields}
+        return {"starts_edge": constraint.starts_edge, "ends_edge": constraint.ends_edge, **fields}
+
+    def _costs(self, number: int, constraint: Constraint, trust: str) -> dict[str, int]:
+        rule, word = self.pack.rules[constraint.rule], constraint.word
+        cost, is_offer = rule.cost(trust), rule.action == "offer"
+        if not (word and (rule.is_hard or is_offer or (cost < 0 and _origins(word) & SUPPLIED))):
+            return {"cost": cost}
+        self._entries[number] = self._to_supply(word)
+        usual_cost = self.catalog.typical_cost(self._entries[number, 0])
+        if is_offer:
+            return {"supply_cost": usual_cost + cost}
+        return {"cost": cost, "supply_cost": usual_cost}
 
     def _entries_to_supply(self, word: WordPattern) -> list[int]:
         """The usual one and, if the inflection type is open, one for each type of the source."""

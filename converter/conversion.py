@@ -1,6 +1,6 @@
 """The converter. It takes a batch through the steps: match, lattice, encode, search, decode."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from hinshi.analyzer.dictionary.catalog import Catalog
@@ -10,14 +10,14 @@ from hinshi.analyzer.search.viterbi import Paths
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.decode import Decoder
 from hinshi.converter.lattice import Batch, make_batch
-from hinshi.converter.match import SourceMatcher, sources_for
+from hinshi.converter.match import SourceMatcher, sources_for, trust_in
 from hinshi.converter.search import best_paths
 from hinshi.converter.settings import Settings
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.structure import broken_tree
 from hinshi.rules.language.loading import load_pack
-from hinshi.rules.model import Pack
+from hinshi.rules.model import HIGH, Pack
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE
 
@@ -29,6 +29,8 @@ class Conversion:
         self.settings, self.pack = settings, pack or load_pack(settings.rules)
         self.warnings: list[HinshiError] = []
         """What the user should hear of. Whoever tells them empties the list."""
+        self.trusts: set[str] = set()
+        """The levels that sentences have been converted at."""
         self.dictionary = open_dictionary(
             settings.dictionary_for(self.pack.target.name), settings.user_dicts
         )
@@ -37,7 +39,7 @@ class Conversion:
         if settings.analyzer == "mecab":
             self._keep_hard_rules()
         self.catalog, self.searcher = Catalog(self.dictionary), Searcher(self.dictionary)
-        self.matcher = SourceMatcher(self.pack, settings.corrections)
+        self.matcher = SourceMatcher(self.pack, self.dictionary, settings)
         self.corrections = corrections = self.matcher.corrections
         self.compiled = CompiledPack(corrections.pack, corrections.constraints, self.catalog)
         self.decoder = Decoder(self.compiled)
@@ -48,6 +50,7 @@ class Conversion:
 
     def prepare(self, sentences: Sequence[Sentence], without: int = NONE) -> Batch:
         """Match and lattice. `without` is the number of a rule to leave out."""
+        self.trusts.update(map(self.trust_in, sentences))
         return make_batch(sentences, self.matcher.match(sentences, without), self.compiled)
 
     def search(self, batch: Batch) -> Paths:
@@ -59,6 +62,23 @@ class Conversion:
             if defect := broken_tree(source):
                 self._warn(source, f"has a broken dependency tree: {defect}")
         return self.decoder.sentences(batch, paths)
+
+    def trust_in(self, sentence: Sentence) -> str:
+        return trust_in(sentence, self.settings.trust)
+
+    def tell_trust(self, tell: Callable[[str], object] | None) -> None:
+        """Say which levels the run has used, unless the pack is the same at both."""
+        if not (tell and self.trusts and self.pack.depends_on_trust):
+            return
+        if self.settings.trust:
+            level = f"{self.settings.trust}, as --trust says"
+        elif len(self.trusts) > 1:
+            level = "high where it has bunsetsu, and low where it has none"
+        elif HIGH in self.trusts:
+            level = "high, since it has bunsetsu; for a tagger's output, give --trust low"
+        else:
+            level = "low, since it has no bunsetsu; if people checked it, give --trust high"
+        tell(f"note: trust in the source is {level}")
 
     def sources(self, sentences: Sequence[Sentence]) -> list[Sentence]:
         return sources_for(self.pack, sentences)

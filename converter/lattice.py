@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 import numpy as np
 
 from hinshi.analyzer.search.constraints import PLACEMENT, Constraints
-from hinshi.analyzer.search.text import Text, joined_text
+from hinshi.analyzer.search.text import Text
 from hinshi.converter.compiled_pack import CompiledPack
-from hinshi.corpora.sentence import Sentence
+from hinshi.converter.match import Matched
+from hinshi.corpora.sentence import ANALYZER, Sentence
 from hinshi.rules.matching.matcher import Matches
 from hinshi.support.kernels import Array
 
@@ -37,18 +38,18 @@ class Batch(NamedTuple):
         return self.matches.tokens.text
 
 
-def make_batch(sentences: Sequence[Sentence], matches: Matches, compiled: CompiledPack) -> Batch:
-    tokens = matches.tokens
-    text = joined_text(tokens.text, tokens.offsets[tokens.edges], compiled.dictionary)
-    return Batch(sentences, matches, text, _constraints(matches, compiled))
+def make_batch(sentences: Sequence[Sentence], matched: Matched, compiled: CompiledPack) -> Batch:
+    return Batch(sentences, matched.matches, matched.text, _constraints(matched, compiled))
 
 
-def _constraints(matches: Matches, compiled: CompiledPack) -> Constraints:
-    tokens, placements = matches.tokens, np.empty(len(matches.placements), PLACEMENT)
-    for field in "start", "end", "constraint", "match":
-        placements[field] = matches.placements[field]
-    placements["string"] = compiled.string_numbers(tokens, matches.placements)
-    placements["entry"] = compiled.supplied_entries(tokens, matches.placements)
+def _constraints(matched: Matched, compiled: CompiledPack) -> Constraints:
+    tokens, _, own = matched.matches
+    placements, trusts = np.empty(len(own), PLACEMENT), matched.trusts[own["token"]]
+    for field in "start", "end", "match":
+        placements[field] = own[field]
+    placements["constraint"] = compiled.at_trust(own["constraint"], trusts)
+    placements["string"] = compiled.string_numbers(tokens, own["token"], placements["constraint"])
+    placements["entry"] = compiled.supplied_entries(tokens, own["token"], placements["constraint"])
     is_hard = compiled.is_hard[placements["constraint"]]
     hard, soft = placements.compress(is_hard), np.flatnonzero(~is_hard)
     strings = compiled.strings(tokens)
@@ -98,6 +99,21 @@ def rule_lattice(constraints: Constraints, start: int, end: int) -> RuleLattice:
         if node < end and not constraints.tagged_only[node]:
             lattice.add_edge(node, stops.item(np.searchsorted(stops, node, "right")), key=range(0))
     return lattice
+
+
+def described_lattice(batch: Batch, compiled: CompiledPack) -> RuleLattice:
+    """The graph of a batch of one sentence, with each edge's text, words and rule on it."""
+    import networkx as nx
+
+    lattice, hard = rule_lattice(batch.constraints, 0, len(batch.string)), batch.constraints.hard
+    described: RuleLattice = nx.MultiDiGraph()
+    described.add_nodes_from(sorted(lattice))
+    for start, end, numbers in sorted(lattice.edges(keys=True), key=lambda edge: edge[:2]):
+        placements = hard[["start", "end", "constraint"]][list(numbers)].tolist()
+        words = tuple(compiled.target_word(own, batch.string[a:b]) for a, b, own in placements)
+        rule = compiled.rule_of(placements[0][2]).id if placements else ANALYZER
+        described.add_edge(start, end, text=batch.string[start:end], words=words, rule=rule)
+    return described
 
 
 def count_paths(lattice: RuleLattice, cap: int) -> int:

@@ -2,23 +2,63 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
+import numpy as np
+
+from hinshi.analyzer.dictionary.dictionary import Dictionary
+from hinshi.analyzer.search.covering import covering_words
+from hinshi.analyzer.search.text import Text, joined_text
+from hinshi.converter.settings import Settings
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset, guess_tagset
 from hinshi.rules.corrections import Corrections
 from hinshi.rules.matching.matcher import Matcher, Matches
-from hinshi.rules.model import Pack
+from hinshi.rules.matching.tokens import Tokens
+from hinshi.rules.model import HIGH, LOW, TRUSTS, Pack
 from hinshi.support.errors import HinshiError
+from hinshi.support.kernels import Array
+
+
+class Matched(NamedTuple):
+    matches: Matches
+    text: Text
+    trusts: Array
+    """For each token, the number of its sentence's level in `TRUSTS`."""
+
+
+def trust_in(sentence: Sentence, chosen: str | None) -> str:
+    """Unless the user has chosen, input with no bunsetsu is taken for a tagger's."""
+    return chosen or (HIGH if sentence.phrases else LOW)
 
 
 class SourceMatcher:
-    def __init__(self, pack: Pack, corrections_file: str | None) -> None:
-        self._matcher = Matcher(pack)
-        self.corrections = Corrections(corrections_file, pack, self._matcher.constraints)
+    def __init__(self, pack: Pack, dictionary: Dictionary, settings: Settings) -> None:
+        self._matcher, self._dictionary, self._trust = Matcher(pack), dictionary, settings.trust
+        self.corrections = Corrections(settings.corrections, pack, self._matcher.constraints)
+        self._gives_way = np.array([rule.gives_way for rule in pack.rules], bool)
+        levels = [[rule.trust in ("", trust) for trust in TRUSTS] for rule in pack.rules]
+        self._applies_at = np.array(levels, bool).reshape(-1, len(TRUSTS))
 
-    def match(self, sentences: Sequence[Sentence], without: int) -> Matches:
-        matches = self._matcher.match(sentences, without)
-        return matches._replace(placements=self.corrections.apply(sentences, matches))
+    def match(self, sentences: Sequence[Sentence], without: int) -> Matched:
+        tokens, found = self._matcher.find(sentences)
+        text = joined_text(tokens.text, tokens.offsets[tokens.edges], self._dictionary)
+        levels = np.array([TRUSTS.index(trust_in(s, self._trust)) for s in sentences], int)
+        trusts = np.repeat(levels, np.diff(tokens.edges))
+        applies = self._applies_at[found["rule"], trusts[found["first"]]]
+        found = found.compress(applies & (found["rule"] != without))
+        self._give_way(tokens, text, found)
+        matches = self._matcher.settle(tokens, found)
+        placements = self.corrections.apply(sentences, matches)
+        return Matched(matches._replace(placements=placements), text, trusts)
+
+    def _give_way(self, tokens: Tokens, text: Text, found: Array) -> None:
+        chosen = np.flatnonzero(self._gives_way[found["rule"]])
+        if len(chosen):
+            starts, ends = (tokens.offsets[found[side][chosen]] for side in ("first", "last"))
+            word_starts, word_ends = covering_words(self._dictionary.tables, text, starts, ends)
+            covered = chosen[word_ends - word_starts > ends - starts]
+            found["cancelled_by"][covered] = found["rule"][covered]
 
 
 def sources_for(pack: Pack, sentences: Sequence[Sentence]) -> list[Sentence]:

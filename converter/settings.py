@@ -6,7 +6,11 @@ from hinshi.support.errors import HinshiError
 
 DEFAULT_PACK = "kyoto-ipa"
 _DICTIONARIES = {"kyoto": "juman", "unidic": "unidic"}
-_CHOICES = {"search": ("joint", "expand"), "analyzer": ("builtin", "mecab")}
+_CHOICES = {
+    "search": ("joint", "expand"),
+    "analyzer": ("builtin", "mecab"),
+    "trust": ("high", "low"),
+}
 
 
 @dataclass(frozen=True)
@@ -20,6 +24,8 @@ class Settings:
     search: str = "joint"
     analyzer: str = "builtin"
     corrections: str | None = None
+    trust: str | None = None
+    """By default, high for a sentence with bunsetsu and low for one without."""
 
     @property
     def files(self) -> list[str]:
@@ -30,5 +36,6 @@ class Settings:
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():
-            if getattr(self, name) not in choices:
-                raise HinshiError(f"{name} is {' or '.join(choices)}, not {getattr(self, name)}")
+            value = getattr(self, name)
+            if value is not None and value not in choices:
+                raise HinshiError(f"{name} is {' or '.join(choices)}, not {value}")

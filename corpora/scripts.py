@@ -16,6 +16,8 @@ SCRIPTS = {
 # The long-vowel mark has the script of the word that it is in.
 SCRIPTS["symbol"] = "^ーｰ" + "".join(SCRIPTS.values())
 BITS = {name: 1 << index for index, name in enumerate(SCRIPTS)}
+LONG_VOWEL_MARKS = "ーｰ〜～~"
+"""With the wave dashes that casual writing has in their place."""
 _KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 _HIRAGANA = {katakana: code for code, katakana in _KATAKANA.items()}
 _SCRIPT = re.compile("|".join(f"([{characters}])" for characters in SCRIPTS.values())).match

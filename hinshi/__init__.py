@@ -12,6 +12,7 @@ from hinshi.authoring import (
     induce_rules,
     rule_statistics,
     run_rule_examples,
+    tune_rules,
 )
 from hinshi.converting import SAMPLE, Converter, convert_files, read, restore
 from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word
@@ -39,5 +40,6 @@ __all__ = [
     "run_rule_examples",
     "train_costs",
     "train_reviser",
+    "tune_rules",
     "validate",
 ]

@@ -19,12 +19,13 @@ def analyze(
     model: StrPath | None = None,
     rules: Paths = (),
     jobs: int = 1,
+    trust: str | None = None,
 ) -> str:
     """What MeCab prints for a text with a sentence on each line. Give it many lines at once."""
     from hinshi.converter.raw_text.analysis import Analysis
 
     analysis = Analysis(
-        name(dictionary), names(user_dicts), nbest, partial, split, name(model), names(rules)
+        name(dictionary), names(user_dicts), nbest, partial, split, name(model), names(rules), trust
     )
     return b"".join(analysis.stream([text], "<text>", jobs)).decode()
 

@@ -10,6 +10,8 @@ Paths = StrPath | Iterable[StrPath]
 """One name or path, or several."""
 Progress = Callable[[str, float], object]
 """Is told the stage of some work, and the share of that stage that is done."""
+Tell = Callable[[str], object] | None
+"""Is told each warning and note."""
 
 
 def names(paths: Paths) -> tuple[str, ...]:
@@ -33,6 +35,7 @@ def make_settings(
     corrections: StrPath | None = None,
     search: str = "joint",
     analyzer: str = "builtin",
+    trust: str | None = None,
 ) -> Settings:
     return Settings(
         names(rules) or (DEFAULT_PACK,),
@@ -41,4 +44,5 @@ def make_settings(
         search,
         analyzer,
         name(corrections),
+        trust,
     )

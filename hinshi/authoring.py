@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from hinshi.arguments import Paths, StrPath, make_settings, name, names
+from hinshi.arguments import Paths, Progress, StrPath, Tell, make_settings, name, names, quietly
 from hinshi.support.errors import HinshiError
 
 if TYPE_CHECKING:
@@ -14,12 +15,15 @@ if TYPE_CHECKING:
     from hinshi.converter.workbench.comparison import Change
     from hinshi.converter.workbench.explain.explanation import Explanation
     from hinshi.converter.workbench.statistics import Statistics
+    from hinshi.converter.workbench.tuning.tuner import Tuning
 
 
-def _conversion(rules: Paths, dictionary: StrPath | None, user_dicts: Paths) -> Conversion:
+def _conversion(
+    rules: Paths, dictionary: StrPath | None, user_dicts: Paths, trust: str | None
+) -> Conversion:
     from hinshi.converter.conversion import Conversion
 
-    return Conversion(make_settings(rules, dictionary, user_dicts))
+    return Conversion(make_settings(rules, dictionary, user_dicts, trust=trust))
 
 
 def check_rules(
@@ -37,22 +41,35 @@ def check_rules(
 
 
 def run_rule_examples(
-    rules: Paths = (), *, dictionary: StrPath | None = None, user_dicts: Paths = ()
+    rules: Paths = (),
+    *,
+    dictionary: StrPath | None = None,
+    user_dicts: Paths = (),
+    trust: str | None = None,
 ) -> tuple[int, list[HinshiError]]:
     """How many examples and counter-examples a pack has, and why each one that fails does."""
     from hinshi.converter.workbench.examples import run_examples
 
-    results = run_examples(_conversion(rules, dictionary, user_dicts))
+    results = run_examples(_conversion(rules, dictionary, user_dicts, trust))
     return len(results), [failure for _, failure in results if failure]
 
 
 def rule_statistics(
-    corpus: Paths, *, rules: Paths = (), dictionary: StrPath | None = None, user_dicts: Paths = ()
+    corpus: Paths,
+    *,
+    rules: Paths = (),
+    dictionary: StrPath | None = None,
+    user_dicts: Paths = (),
+    trust: str | None = None,
+    tell: Tell = None,
 ) -> Statistics:
     """How often each rule matched, won and changed the result."""
     from hinshi.converter.workbench.statistics import gather_statistics
 
-    return gather_statistics(_conversion(rules, dictionary, user_dicts), names(corpus))
+    conversion = _conversion(rules, dictionary, user_dicts, trust)
+    statistics = gather_statistics(conversion, names(corpus))
+    conversion.tell_trust(tell)
+    return statistics
 
 
 def diff_rules(
@@ -63,12 +80,16 @@ def diff_rules(
     reference: StrPath | None = None,
     dictionary: StrPath | None = None,
     user_dicts: Paths = (),
+    trust: str | None = None,
+    tell: Tell = None,
 ) -> list[Change]:
     """What changes in the conversion of a corpus from one pack to another, commonest first."""
     from hinshi.converter.workbench.comparison import compare_packs
 
-    before, after = (_conversion(rules, dictionary, user_dicts) for rules in (old, new))
-    return compare_packs(before, after, names(corpus), name(reference))
+    before, after = (_conversion(rules, dictionary, user_dicts, trust) for rules in (old, new))
+    changes = compare_packs(before, after, names(corpus), name(reference))
+    (after if after.pack.depends_on_trust else before).tell_trust(tell)
+    return changes
 
 
 def explain(
@@ -80,18 +101,21 @@ def explain(
     user_dicts: Paths = (),
     paths: int = 3,
     html: StrPath | None = None,
+    trust: str | None = None,
+    tell: Tell = None,
 ) -> Explanation:
     """Why a sentence (an id or a number) is converted as it is. `html` names a page to write."""
     from hinshi.converter.workbench.explain.explanation import explain_sentence, find_sentence
     from hinshi.corpora.files.writing import refuse_overwriting, write_text
 
-    conversion = _conversion(rules, dictionary, user_dicts)
+    conversion = _conversion(rules, dictionary, user_dicts, trust)
     refuse_overwriting(
         [Path(html)] if html else [], [*names(path), *names(user_dicts), *conversion.pack.files]
     )
     explanation = explain_sentence(
         conversion, find_sentence(conversion, os.fspath(path), sentence), max(paths, 1)
     )
+    conversion.tell_trust(tell)
     if html:
         from hinshi.converter.workbench.explain.page import explanation_page
 
@@ -116,3 +140,41 @@ def induce_rules(
     return draft_pack(
         os.fspath(source), name(target), os.fspath(dictionary), Path(output), examples, limit
     )
+
+
+def tune_rules(
+    rules: Paths,
+    corpora: Iterable[tuple[StrPath, StrPath]],
+    *,
+    output: StrPath,
+    dictionary: StrPath | None = None,
+    user_dicts: Paths = (),
+    trust: str | None = None,
+    seed: int = 0,
+    progress: Progress = quietly,
+    tell: Tell = None,
+) -> Tuning:
+    """Fit the costs of a pack's soft rules, and write them as a pack that includes it.
+
+    Each of the `corpora` is a source, with its reference or with a file of corrections to it.
+    """
+    from hinshi.converter.workbench.tuning.references import read_labelled
+    from hinshi.converter.workbench.tuning.tuner import tune
+    from hinshi.corpora.files.writing import refuse_overwriting, write_text
+    from hinshi.rules.learning.tuned import tuned_pack_text
+
+    pairs = [(os.fspath(source), os.fspath(labels)) for source, labels in corpora]
+    conversion = _conversion(rules, dictionary, user_dicts, trust)
+    inputs = [
+        *(path for pair in pairs for path in pair),
+        *names(user_dicts),
+        *conversion.pack.files,
+    ]
+    refuse_overwriting([Path(output)], inputs)
+    labelled = read_labelled(conversion, pairs, tell or (lambda _: None))
+    tuning = tune(conversion, labelled, seed, progress)
+    conversion.tell_trust(tell)
+    pack, included = conversion.pack, conversion.settings.rules
+    text = tuned_pack_text(pack, included, tuning.costs(), tuning.about(), Path(output))
+    write_text(Path(output), text)
+    return tuning

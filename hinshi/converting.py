@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hinshi import corpora
-from hinshi.arguments import Paths, Progress, StrPath, make_settings, name, names, quietly
+from hinshi.arguments import Paths, Progress, StrPath, Tell, make_settings, name, names, quietly
 from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
 
 if TYPE_CHECKING:
+    import networkx as nx
+
     from hinshi.converter.batch.tasks import Summary
 
 SAMPLE = Path(corpora.__file__).with_name("sample.knp")
@@ -32,7 +34,11 @@ def read(
 
 
 class Converter:
-    """Converts sentences with a pack, by default kyoto-ipa. Each thread needs its own."""
+    """Converts sentences with a pack, by default kyoto-ipa. Each thread needs its own.
+
+    `trust` is "high" for tags that people checked and "low" for a tagger's. By default it is high
+    for a sentence with bunsetsu.
+    """
 
     def __init__(
         self,
@@ -43,11 +49,12 @@ class Converter:
         corrections: StrPath | None = None,
         search: str = "joint",
         analyzer: str = "builtin",
+        trust: str | None = None,
     ) -> None:
         from hinshi.converter.conversion import Conversion
 
         self._conversion = Conversion(
-            make_settings(rules, dictionary, user_dicts, corrections, search, analyzer)
+            make_settings(rules, dictionary, user_dicts, corrections, search, analyzer, trust)
         )
 
     def convert(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
@@ -59,6 +66,18 @@ class Converter:
                 warnings.warn(str(warning), stacklevel=2)
             conversion.warnings.clear()
             yield from converted
+
+    def lattice(self, sentence: Sentence) -> nx.MultiDiGraph[int]:
+        """The rule lattice of a source sentence, as a networkx graph over character offsets.
+
+        Each edge has its `text`. A tagged one has the `words` of one target of a hard rule, and
+        that `rule`'s id. An untagged one has no words, and "" for its rule.
+        """
+        from hinshi.converter.lattice import described_lattice
+
+        conversion = self._conversion
+        batch = conversion.prepare(conversion.sources([sentence]))
+        return described_lattice(batch, conversion.compiled)
 
     def render(self, sentence: Sentence, format: str = "mecab") -> str:
         """A converted sentence as the text of a file format."""
@@ -84,13 +103,14 @@ def convert_files(
     scheduler: str | None = None,
     on_error: str = "stop",
     resume: bool = False,
-    tell: Callable[[str], object] | None = None,
+    tell: Tell = None,
     progress: Progress = quietly,
+    trust: str | None = None,
 ) -> Summary:
     """Convert files and folders, as `hinshi convert` does. `tell` gets each warning and note."""
     from hinshi.converter.batch.run import BatchRun, Options
 
-    settings = make_settings(rules, dictionary, user_dicts, corrections, search, analyzer)
+    settings = make_settings(rules, dictionary, user_dicts, corrections, search, analyzer, trust)
     options = Options(source_format, target_format, encoding, jobs, scheduler, on_error, resume)
     return BatchRun(
         names(inputs), name(output), settings, options, tell or (lambda _: None), progress

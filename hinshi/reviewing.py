@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from hinshi.arguments import Paths, Progress, StrPath, make_settings, name, names, quietly
+from hinshi.arguments import Paths, Progress, StrPath, Tell, make_settings, name, names, quietly
 from hinshi.converting import read
 
 if TYPE_CHECKING:
@@ -38,16 +38,18 @@ def validate(
     encoding: str | None = None,
     html: StrPath | None = None,
     progress: Progress = quietly,
+    trust: str | None = None,
+    tell: Tell = None,
 ) -> Report:
     """Check a corpus, or a conversion against its source. `html` names a page to write."""
     from hinshi.converter.validation.validator import Selection, Validator
     from hinshi.corpora.files.writing import refuse_overwriting, write_text
 
-    settings = make_settings(rules, dictionary, user_dicts, corrections)
+    settings = make_settings(rules, dictionary, user_dicts, corrections, trust=trust)
     corpora = names([source, converted] if converted else source)
     refuse_overwriting([Path(html)] if html else [], [*corpora, *names(patterns), *settings.files])
     selection = Selection(names(only), names(skip), names(patterns), min_score, learn, encoding)
-    report = Validator(settings, selection, progress).run(os.fspath(source), name(converted))
+    report = Validator(settings, selection, progress, tell).run(os.fspath(source), name(converted))
     if html:
         from hinshi.converter.validation.report.page import report_page
 

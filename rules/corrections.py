@@ -3,13 +3,15 @@
 import json
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import accumulate, pairwise
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.files.encodings import read_lines
+from hinshi.corpora.files.encodings import read_lines, read_text
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.rules.language.document import Node
 from hinshi.rules.language.vocabulary import TARGET_NAMES, Vocabulary
@@ -55,6 +57,17 @@ def correction_line(sentence: str, start: int, words: Sequence[Word]) -> str:
     return json.dumps(fields | {"words": " + ".join(map(str, patterns))}, ensure_ascii=False)
 
 
+def holds_corrections(path: str) -> bool:
+    """Whether a file starts as a corrections file does, rather than as a corpus."""
+    if not Path(path).is_file():
+        return False
+    lines = (line.strip() for line in next(iter(read_text(path)), "").split("\n"))
+    first = next((line for line in lines if line and not line.startswith("#")), "")
+    with suppress(ValueError, RecursionError):
+        return isinstance(fields := json.loads(first), dict) and set(_FIELDS) <= set(fields)
+    return False
+
+
 class Corrections:
     """Each is a tagged edge of one hard rule, added to a pack, and displaces those it overlaps."""
 
@@ -70,6 +83,9 @@ class Corrections:
             self._by_sentence[fix.sentence].append((fix, len(self.constraints)))
             self.constraints += sequence_constraints(len(pack.rules), fix.words)
         self._is_hard = np.array([rule.is_hard for rule in pack.rules], bool)
+
+    def names(self, sentence: Sentence) -> bool:
+        return sentence.id in self._by_sentence
 
     def apply(self, sentences: Sequence[Sentence], matches: Matches) -> Array:
         """The placements of the matches, with those of the corrections that fit among them."""

@@ -1,14 +1,16 @@
 """Rules and packs, once loaded."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.patterns import Pattern, show_pattern
 from hinshi.support.errors import HinshiError
 
-FORMAT = 1
+FORMATS = (1, 2)
+HIGH, LOW = TRUSTS = ("high", "low")
+"""How far the source is believed: as tags that people checked, or as a tagger's."""
 ACTIONS = ("to", "offer", "expect", "avoid", "keep", "block", "suspect")
 CONTEXTS = ("after", "before", "head", "not_after", "not_before", "not_head")
 WHERE = ("inside", "whole", "first", "last", "parts", "around", "touching")
@@ -32,7 +34,13 @@ class Rule:
     """For `keep`, the words that it is limited to."""
     unless: Sequence[Pattern] = ()
     context: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
-    cost: int | None = None
+    costs: Mapping[str, int] = field(default_factory=dict)
+    """At each level of trust. Empty if the rule has no `cost`."""
+    texts: Sequence[str] = ()
+    """In place of `sources`: what the matched words spell."""
+    trust: str = ""
+    """The one level at which it matches, if it does not at both."""
+    gives_way: bool = False
     where: str = "inside"
     keep: str = ""
     blocks: Sequence[str] = ()
@@ -46,7 +54,17 @@ class Rule:
 
     @property
     def is_hard(self) -> bool:
-        return self.action == "to" and self.cost is None
+        return self.action == "to" and not self.costs
+
+    @property
+    def is_soft(self) -> bool:
+        return bool(self.costs) or self.action == "offer"
+
+    def cost(self, trust: str) -> int:
+        return self.costs.get(trust, 0)
+
+    def with_costs(self, costs: Mapping[str, int]) -> "Rule":
+        return replace(self, costs={trust: costs.get(trust, self.cost(trust)) for trust in TRUSTS})
 
     @property
     def spells(self) -> bool:
@@ -59,13 +77,17 @@ class Rule:
             return other.id in self.blocks
         if self.action == "block":
             return other.action == "to" and other.layer <= self.layer
-        return self.is_hard and other.is_hard and other.layer < self.layer
+        if other.gives_way:
+            names_targets = self.action in ("to", "offer", "expect", "avoid")
+            is_firm = self.is_hard and not self.gives_way
+            return is_firm or (names_targets and other.layer < self.layer)
+        return self.is_hard and not self.gives_way and other.is_hard and other.layer < self.layer
 
-    def summary(self) -> str:
+    def summary(self, trust: str) -> str:
         """What it does, in a line."""
         targets = ", ".join(map(show_pattern, self.targets))
         does = f"keep {self.keep}" if self.action == "keep" else f"{self.action} {targets}".strip()
-        return does if self.cost is None else f"{does} ({self.cost:+})"
+        return f"{does} ({self.cost(trust):+})" if self.costs else does
 
     def error(self, cause: str) -> HinshiError:
         return HinshiError(cause, self.file, self.line, self.column)
@@ -82,6 +104,17 @@ class Pack:
     """The target's inflection type for each of the source's."""
     classes: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
     files: Sequence[str] = ()
+
+    @property
+    def depends_on_trust(self) -> bool:
+        return any(rule.trust or rule.cost(HIGH) != rule.cost(LOW) for rule in self.rules)
+
+    def with_costs(self, costs: Mapping[str, Mapping[str, int]]) -> "Pack":
+        """With other costs for some rules, by their ids, at one level of trust or at both."""
+        rules = [
+            rule.with_costs(costs[rule.id]) if rule.id in costs else rule for rule in self.rules
+        ]
+        return replace(self, rules=rules)
 
 
 def in_order(problems: Sequence[HinshiError]) -> list[HinshiError]:

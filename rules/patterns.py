@@ -10,6 +10,8 @@ from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import covers
 
 MAX_LENGTH = 1 << 30
+NO_VALUE = "none"
+"""Stands for an empty inflection type, form or reading."""
 
 
 @dataclass(frozen=True)
@@ -28,9 +30,10 @@ class Condition:
             case "tag":
                 return any(covers(value, own) for value in self.values)
             case "type" | "form":
-                return any(fnmatchcase(own or "none", value) for value in self.values)
+                return any(fnmatchcase(own or NO_VALUE, value) for value in self.values)
             case "reading":
-                return any(to_katakana(value) in kana_readings(own) for value in self.values)
+                readings = kana_readings(own) if own else [NO_VALUE]
+                return any(to_katakana(value) in readings for value in self.values)
             case "script":
                 return not script_mask(own) & ~sum(BITS[value] for value in set(self.values))
             case "has":

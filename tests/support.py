@@ -36,11 +36,11 @@ def write(path, text, encoding="utf-8"):
     return path
 
 
-def pack(folder, *rules, name="pack.yaml", top="", source="kyoto", target="ipa"):
+def pack(folder, *rules, name="pack.yaml", top="", source="kyoto", target="ipa", format=1):
     """A rule file, from rules in YAML's flow style without their braces."""
     lines = "".join(f"  - {{{rule}}}\n" for rule in rules)
     return write(
-        folder / name, f"format: 1\nsource: {source}\ntarget: {target}\n{top}rules:\n{lines}"
+        folder / name, f"format: {format}\nsource: {source}\ntarget: {target}\n{top}rules:\n{lines}"
     )
 
 

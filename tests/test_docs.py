@@ -51,10 +51,9 @@ def test_ci_calls_the_readmes_test_command():
 
 
 def test_the_examples_of_rules_and_corrections_work(tmp_path):
-    count, failures = hinshi.run_rule_examples(
-        write(tmp_path / "a.yaml", blocks("docs/rules.md", "yaml")[0])
-    )
-    assert (count > 0, failures) == (True, [])
+    for text in blocks("docs/rules.md", "yaml") + blocks("docs/tuning.md", "yaml"):
+        count, failures = hinshi.run_rule_examples(write(tmp_path / "a.yaml", text))
+        assert (count > 0, failures) == (True, [])
     fixes = write(tmp_path / "fixes", blocks("docs/validation.md", "json")[0])
     assert (
         hinshi.convert_files(hinshi.SAMPLE, tmp_path / "a.mecab", corrections=fixes).warnings == 0

@@ -67,7 +67,13 @@ class BatchRun:
             from importlib.metadata import version
 
             setup += [str(conversion.dictionary.folder / name) for name in FILES]
-            how = settings.search, settings.analyzer, options.source_format, options.encoding
+            how = (
+                settings.search,
+                settings.analyzer,
+                settings.trust,
+                options.source_format,
+                options.encoding,
+            )
             stamp = digest(setup, version("hinshi"), plan.format, *how)
             self.journal = Journal(plan.folder or outputs[0].parent, stamp)
         self.summary, self.stack = Summary(), ExitStack()
@@ -95,6 +101,7 @@ class BatchRun:
                         raise error.reason from None
                     self._reject(Rejected(error.reason, ""))
         self._warn(self.conversion.corrections.unused(self.applied))
+        self.conversion.tell_trust(self.tell)
         if self.losses:
             self.tell(
                 f"note: {plan.format} drops {'; '.join(sorted(self.losses))} (jsonl keeps all)"
@@ -149,6 +156,7 @@ class BatchRun:
                 summary.add(result.summary)
                 applied |= result.corrections
                 self.losses |= result.losses
+                self.conversion.trusts |= result.trusts
             file.flush()
         self.summary.add(summary)
         self.applied |= applied

@@ -45,6 +45,7 @@ class Result:
     """Why the file cannot be converted from here on."""
     losses: set[str] = field(default_factory=set)
     corrections: set[int] = field(default_factory=set)
+    trusts: set[str] = field(default_factory=set)
 
 
 @dataclass(frozen=True)
@@ -96,6 +97,7 @@ class Task:
         result.summary.add(Summary(len(converted), words, by_rules, merged))
         result.warnings += conversion.warnings
         result.corrections |= conversion.corrections.applied
+        result.trusts.update(map(conversion.trust_in, sources))
         result.losses |= losses(converted, self.format)
 
 

@@ -13,7 +13,7 @@ from hinshi.converter.encode import BOUNDARY, Encoder, read_encoded
 from hinshi.converter.lattice import Batch, all_paths, count_paths, rule_lattice
 from hinshi.support.kernels import NONE, Array, row
 
-MAX_PATHS = 256
+MAX_PATHS = 1024
 MAX_CHARACTERS = 1_000_000
 """In all the paths of one sentence."""
 

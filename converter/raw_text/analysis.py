@@ -32,9 +32,11 @@ class Analysis:
     split: bool = False
     model: str | None = None
     rules: tuple[str, ...] = ()
+    trust: str | None = None
     run: str = field(default_factory=lambda: os.urandom(8).hex())
 
     def __post_init__(self) -> None:
+        Settings(trust=self.trust)  # which checks it
         if not 1 <= self.nbest <= MAX_NBEST:
             raise HinshiError(f"--nbest is from 1 to {MAX_NBEST}")
         if self.partial and self.split:
@@ -86,7 +88,9 @@ def _context_tagger(analysis: Analysis) -> "ContextTagger":
     from hinshi.converter.raw_text.context import ContextTagger
 
     dictionary = analysis.dictionary or "ipadic"
-    return ContextTagger(Settings(analysis.rules, dictionary, analysis.user_dicts))
+    return ContextTagger(
+        Settings(analysis.rules, dictionary, analysis.user_dicts, trust=analysis.trust)
+    )
 
 
 def _ends_block(line: str) -> bool:

@@ -53,9 +53,14 @@ class Selection:
 
 class Validator:
     def __init__(
-        self, settings: Settings, selection: Selection, progress: Callable[[str, float], object]
+        self,
+        settings: Settings,
+        selection: Selection,
+        progress: Callable[[str, float], object],
+        tell: Callable[[str], object] | None,
     ) -> None:
         self.settings, self.selection, self.progress = settings, selection, progress
+        self.tell = tell
         self.names, self.report = selection.names(), Report()
         self.learned: list[Sentence] = []
 
@@ -116,6 +121,7 @@ class Validator:
             for word, target_word, tokens in review.word_pairs:
                 report.tags[word.tag, target_word.tag] += len(tokens)
             self._count(targets)
+        conversion.tell_trust(self.tell)
 
     def _count(self, sentences: Sequence[Sentence]) -> None:
         self.report.sentences += len(sentences)

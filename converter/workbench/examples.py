@@ -1,12 +1,13 @@
 """Running the examples and counter-examples in a pack, and checking its targets."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word, show
-from hinshi.rules.model import Example, Pack, Rule
+from hinshi.rules.model import HIGH, TRUSTS, Example, Pack, Rule
 from hinshi.rules.patterns import Pattern, show_pattern
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE
@@ -35,9 +36,30 @@ def example_sentence(pattern: Pattern) -> Sentence:
 
 
 def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]]:
-    """For each example, its rule and why it failed, if it did."""
+    """For each example, its rule and why it failed, if it did.
+
+    An author has checked an example's words, so the trust is high unless the user or the rule says.
+    """
+    rules, usual = conversion.pack.rules, conversion.settings.trust or HIGH
+    results = []
+    for trust in TRUSTS:
+        cases = [
+            (number, example)
+            for number, rule in enumerate(rules)
+            for example in rule.examples
+            if (rule.trust or usual) == trust
+        ]
+        if cases:
+            results += _run(
+                Conversion(replace(conversion.settings, trust=trust), conversion.pack), cases
+            )
+    return results
+
+
+def _run(
+    conversion: Conversion, cases: list[tuple[int, Example]]
+) -> list[tuple[Rule, HinshiError | None]]:
     rules = conversion.pack.rules
-    cases = [(number, example) for number, rule in enumerate(rules) for example in rule.examples]
     batch = conversion.prepare([example_sentence(example.source) for _, example in cases])
     found = batch.matches.found[batch.matches.found["cancelled_by"] == NONE]
     owners = batch.matches.tokens.edges.searchsorted(found["first"]) - 1
@@ -52,15 +74,36 @@ def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]
     ]
 
 
+def passing_examples(conversion: Conversion, trust: str) -> dict[tuple[str, int], Sentence]:
+    """Of the examples meant for a level of trust, the results that pass, by rule and number."""
+    cases = {
+        (rule.id, number): example
+        for rule in conversion.pack.rules
+        for number, example in enumerate(rule.examples)
+        if example.target and (rule.trust or HIGH) == trust
+    }
+    results = conversion.convert([example_sentence(example.source) for example in cases.values()])
+    pairs = zip(cases, results, strict=True)
+    return {key: result for key, result in pairs if _holds(result.words, cases[key].target)}
+
+
+def _holds(words: Sequence[Word], wanted: Pattern) -> bool:
+    return any(
+        all(
+            any(one.matches(word) for one in element)
+            for element, word in zip(wanted, words[start:], strict=False)
+        )
+        for start in range(len(words) - len(wanted) + 1)
+    )
+
+
 def _failure(rule: Rule, example: Example, matched: bool, result: Sentence) -> HinshiError | None:
     wanted, words = example.target, result.words
     if matched != bool(wanted):
         cause = "matches its counter-example" if matched else "does not match its example"
         return HinshiError(f"{rule.id} {cause}, {result.text}", rule.file, example.line)
-    for start in range(len(words) - len(wanted) + 1):
-        pairs = zip(wanted, words[start:], strict=False)
-        if all(any(one.matches(word) for one in element) for element, word in pairs):
-            return None
+    if _holds(words, wanted):
+        return None
     cause = f"{rule.id} should give {show_pattern(wanted)}, but the result is {show(words)}"
     return HinshiError(cause, rule.file, example.line)
 

@@ -67,8 +67,9 @@ def _won(conversion: Conversion, batch: Batch, paths: Paths) -> Array:
     paid = payments(conversion.dictionary.tables, batch.text, constraints, paths.nodes)
     is_paid = np.isin(numbers, constraints.soft["match"][paid["placement"]])
     decides = np.isin(numbers, deciding(paths.nodes, constraints, "match"))
+    costs = constraints.table["cost"][constraints.soft["constraint"]]
     supplies = np.array([rule.is_hard or rule.action == "offer" for rule in rules])[found["rule"]]
-    rewards = np.array([(rule.cost or 0) < 0 for rule in rules])[found["rule"]]
+    rewards = np.isin(numbers, constraints.soft["match"][costs < 0])
     won = np.where(supplies, decides, is_paid == rewards) & (found["cancelled_by"] == NONE)
     for index in np.flatnonzero(
         np.array([rule.action == "block" for rule in rules])[found["rule"]]

@@ -31,8 +31,13 @@ def analyze(
     ] = None,
     rules: Annotated[
         list[str] | None,
-        Option("--rules", metavar="PACK_OR_FILE", help="Context rules, such as ipa-context."),
+        Option(
+            "--rules",
+            metavar="PACK_OR_FILE",
+            help="Context rules, such as ipa-context or ipa-casual.",
+        ),
     ] = None,
+    trust: options.Trust = None,
     encoding: options.Encoding = None,
     jobs: options.Jobs = 1,
 ) -> None:
@@ -41,7 +46,7 @@ def analyze(
     from hinshi.corpora.files.encodings import display_name, read_text
 
     analysis = Analysis(
-        dictionary, tuple(user_dicts or ()), nbest, partial, split, model, tuple(rules or ())
+        dictionary, tuple(user_dicts or ()), nbest, partial, split, model, tuple(rules or ()), trust
     )
     for data in analysis.stream(read_text(file, encoding), display_name(file), jobs):
         put(data)

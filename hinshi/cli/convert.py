@@ -37,6 +37,7 @@ def convert(
         ),
     ] = None,
     rules: options.Rules = None,
+    trust: options.Trust = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
     corrections: options.Corrections = None,
@@ -82,6 +83,7 @@ def convert(
             resume=resume,
             tell=tell,
             progress=progress,
+            trust=trust,
         )
     counts = {
         "words decided by a rule": done.by_rules,

@@ -27,6 +27,14 @@ UserDicts = Annotated[
 Corrections = Annotated[
     str | None, Option(metavar="FILE", help="Fixes to single sentences, one on each line.")
 ]
+Trust = Annotated[
+    str | None,
+    Option(
+        metavar="high|low",
+        help="high for tags that people checked, low for a tagger's. By default, low if the source "
+        "has no bunsetsu.",
+    ),
+]
 Encoding = Annotated[
     str | None, Option(metavar="NAME", help="Of the input, if it is not detected rightly.")
 ]

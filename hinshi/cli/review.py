@@ -71,6 +71,7 @@ def validate(
         Option(metavar="PACK_OR_FILE", help="Suspect rules, in place of ipa-suspects."),
     ] = None,
     rules: options.Rules = None,
+    trust: options.Trust = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
     corrections: options.Corrections = None,
@@ -100,6 +101,8 @@ def validate(
             encoding=encoding,
             html=html,
             progress=progress,
+            trust=trust,
+            tell=tell,
         )
     if as_json:
         for found in report.findings:

@@ -8,10 +8,10 @@ from typer import Argument, Exit, Option, Typer
 from hinshi import authoring
 from hinshi.arguments import make_settings
 from hinshi.cli import options
-from hinshi.cli.console import PLAIN, put, put_json, tell
-from hinshi.support.errors import printable
+from hinshi.cli.console import PLAIN, progress_bar, put, put_json, tell
+from hinshi.support.errors import HinshiError, printable
 
-app = Typer(**PLAIN, help="Check, test, measure, compare and draft rules.")
+app = Typer(**PLAIN, help="Check, test, measure, compare, draft and tune rules.")
 Packs = Annotated[
     list[str] | None, Argument(metavar="[PACK_OR_FILE]...", help="By default, kyoto-ipa.")
 ]
@@ -21,10 +21,12 @@ Packs = Annotated[
 def check(
     packs: Packs = None,
     rules: options.Rules = None,
+    trust: options.Trust = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
 ) -> None:
     """Report every problem in rule files. Exit 1 if there is an error."""
+    make_settings((), None, trust=trust)  # a pack is checked alike at both levels
     errors, warnings = authoring.check_rules(
         [*(rules or ()), *(packs or ())], dictionary=dictionary, user_dicts=user_dicts or ()
     )
@@ -38,12 +40,16 @@ def check(
 def test(
     packs: Packs = None,
     rules: options.Rules = None,
+    trust: options.Trust = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
 ) -> None:
     """Run the examples and counter-examples in rule files."""
     count, failures = authoring.run_rule_examples(
-        [*(rules or ()), *(packs or ())], dictionary=dictionary, user_dicts=user_dicts or ()
+        [*(rules or ()), *(packs or ())],
+        dictionary=dictionary,
+        user_dicts=user_dicts or (),
+        trust=trust,
     )
     for failure in failures:
         put(printable(str(failure)) + "\n")
@@ -59,6 +65,7 @@ def stats(
         Option(metavar="WORDS", help="Instead, show this source pattern's matches in context."),
     ] = None,
     rules: options.Rules = None,
+    trust: options.Trust = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
     top: options.Top = 20,
@@ -69,11 +76,16 @@ def stats(
     from hinshi.rules.language.loading import load_pack
 
     if pattern is not None:
-        pack = load_pack(make_settings(rules or (), dictionary).rules)
+        pack = load_pack(make_settings(rules or (), dictionary, trust=trust).rules)
         put(concordance_text(concordance(pack, pattern, corpus), top))
     else:
         found = authoring.rule_statistics(
-            corpus, rules=rules or (), dictionary=dictionary, user_dicts=user_dicts or ()
+            corpus,
+            rules=rules or (),
+            dictionary=dictionary,
+            user_dicts=user_dicts or (),
+            trust=trust,
+            tell=tell,
         )
         put(statistics_text(found, top))
 
@@ -86,6 +98,7 @@ def diff(
     reference: Annotated[
         str | None, Option(metavar="FILE", help="The right conversion, to tell fixes from breaks.")
     ] = None,
+    trust: options.Trust = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
     as_json: options.Json = False,
@@ -95,7 +108,14 @@ def diff(
     from hinshi.converter.workbench.comparison_report import changes_text
 
     changes = authoring.diff_rules(
-        old, new, corpus, reference=reference, dictionary=dictionary, user_dicts=user_dicts or ()
+        old,
+        new,
+        corpus,
+        reference=reference,
+        dictionary=dictionary,
+        user_dicts=user_dicts or (),
+        trust=trust,
+        tell=tell,
     )
     if as_json:
         put_json(list(map(asdict, changes)))
@@ -128,6 +148,52 @@ def induce(
 
 
 @app.command()
+def tune(
+    pack: Annotated[str, Argument(metavar="PACK", help="A pack or a rule file.")],
+    files: Annotated[
+        list[str],
+        Argument(
+            metavar="SOURCE REFERENCE...",
+            help="Pairs of a corpus and its right conversion, or a file of corrections to it.",
+        ),
+    ],
+    output: Annotated[str, Option("--output", "-o", metavar="OUT", help="The rule file to write.")],
+    corrections: Annotated[
+        str | None,
+        Option(metavar="FILE", help="Learn from these fixes. Then every argument is a SOURCE."),
+    ] = None,
+    trust: options.Trust = None,
+    dictionary: options.Dictionary = None,
+    user_dicts: options.UserDicts = None,
+    seed: Annotated[int, Option(metavar="N", help="For the folds and the order of the steps.")] = 0,
+    top: options.Top = 10,
+) -> None:
+    """Fit the costs of a pack's soft rules to references or corrections."""
+    from hinshi.converter.workbench.tuning.report import tuning_text
+
+    if corrections:
+        pairs = [(source, corrections) for source in files]
+    elif len(files) % 2:
+        raise HinshiError(f"give a REFERENCE after {files[-1]}, or --corrections")
+    else:
+        pairs = list(zip(files[::2], files[1::2], strict=True))
+    with progress_bar(log=True) as progress:
+        tuning = authoring.tune_rules(
+            pack,
+            pairs,
+            output=output,
+            dictionary=dictionary,
+            user_dicts=user_dicts or (),
+            trust=trust,
+            seed=seed,
+            progress=progress,
+            tell=tell,
+        )
+    put(tuning_text(tuning, top))
+    tell(f"Wrote {output}; use it with --rules.")
+
+
+@app.command()
 def schema() -> None:
     """Print the JSON Schema of rule files, for editors."""
     from hinshi.rules.language.loading import SCHEMA
@@ -142,6 +208,7 @@ def explain(
     ] = None,
     html: options.Html = None,
     rules: options.Rules = None,
+    trust: options.Trust = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
     paths: Annotated[
@@ -159,5 +226,7 @@ def explain(
         user_dicts=user_dicts or (),
         paths=paths,
         html=html,
+        trust=trust,
+        tell=tell,
     )
     put(explanation_text(found))

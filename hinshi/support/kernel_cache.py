@@ -52,21 +52,32 @@ def compiled_with_cache(function: Callable[..., Any]) -> Any:
     return compiled
 
 
-@cache
 def fingerprint(module_name: str) -> str:
-    """Of a module's source, its constants, and the modules of its package that it draws on."""
+    """Of a module, and of every module of its package that it draws on, directly or not."""
+    digests, waiting = dict[str, str](), [module_name]
+    while waiting:
+        name = waiting.pop()
+        if name not in digests:
+            digests[name], drawn_on = _describe(name)
+            waiting += drawn_on
+    return hashlib.sha256(repr(sorted(digests.items())).encode()).hexdigest()[:12]
+
+
+@cache
+def _describe(module_name: str) -> tuple[str, set[str]]:
+    """A digest of a module's source and constants, and the modules that its names are from."""
     module, package = sys.modules[module_name], module_name.partition(".")[0]
-    digest = hashlib.sha256()
+    digest, homes = hashlib.sha256(), set()
     with suppress(OSError):  # without its source, numba does not cache a module either
         digest.update(Path(module.__file__ or "").read_bytes())
     for name, value in list(vars(module).items()):
         if isinstance(value, int | float | np.dtype):
             digest.update(f"{name}={value!r}".encode())
-        elif not (ismodule(value) and hasattr(value, "__path__")):
-            home = value.__name__ if ismodule(value) else getattr(value, "__module__", "")
-            if home != module_name and str(home).startswith(f"{package}."):
-                digest.update(fingerprint(home).encode())
-    return digest.hexdigest()[:12]
+        elif not ismodule(value):
+            homes.add(str(getattr(value, "__module__", "")))
+        elif value.__name__ != f"{module_name}.{name}":  # else it is there only if loaded by now
+            homes.add(value.__name__)
+    return digest.hexdigest(), {home for home in homes if home.startswith(f"{package}.")}
 
 
 @cache

@@ -34,7 +34,11 @@ def rule_errors(pack: Pack, ids: Collection[str]) -> Iterator[HinshiError]:
 def rule_warnings(pack: Pack) -> Iterator[HinshiError]:
     """These take longer to find than errors, and do not stop a conversion."""
     alike: dict[object, Rule] = {}
-    cancellers = [r for r in pack.rules if (r.is_hard or r.action == "block") and not r.context]
+    cancellers = [
+        r
+        for r in pack.rules
+        if (r.is_hard or r.action == "block") and not (r.context or r.trust or r.gives_way)
+    ]
     by_layer = defaultdict(list)
     for rule in cancellers:
         by_layer[rule.layer if rule.is_hard else -1].append(rule)
@@ -42,15 +46,25 @@ def rule_warnings(pack: Pack) -> Iterator[HinshiError]:
         if reason := _never_matches(rule, pack.source):
             yield rule.error(f"{rule.id} can never match: {reason}")
         context = frozenset((key, *patterns) for key, patterns in rule.context.items())
-        parts = (tuple(part) for part in (rule.sources, rule.targets, rule.unless, rule.blocks))
+        parts = (
+            tuple(part)
+            for part in (rule.sources, rule.texts, rule.targets, rule.unless, rule.blocks)
+        )
         twin = alike.setdefault(
-            (rule.action, rule.where, rule.keep, rule.cost, context, *parts), rule
+            (rule.action, rule.where, rule.keep, rule.trust, *rule.costs.items(), context, *parts),
+            rule,
         )
         if twin is not rule and twin.layer == rule.layer:
             yield rule.error(f"{rule.id} is shadowed by {twin.id}, which is the same; remove one")
         for other in (r for layer, rules in by_layer.items() if layer != rule.layer for r in rules):
-            if other.cancels(rule) and all(_always_meets(p, other) for p in rule.sources):
+            if _is_shadowed(rule, other):
                 yield rule.error(f"{rule.id} is shadowed: {other.id} cancels all its matches")
+
+
+def _is_shadowed(rule: Rule, other: Rule) -> bool:
+    if rule.texts or rule.gives_way or not other.cancels(rule):
+        return False
+    return all(_always_meets(source, other) for source in rule.sources)
 
 
 def _surfaces(element: Element) -> list[str]:
@@ -64,13 +78,14 @@ def _spelling_fault(rule: Rule, target: Pattern) -> str:
     if prod(map(len, texts)) > MAX_SPELLINGS:
         return f"has more than {MAX_SPELLINGS:,} spellings; split the rule"
     if sum("" in surfaces for surfaces in texts) > 1:
-        if any(len(source) != len(target) for source in rule.sources):
+        if rule.texts or any(len(source) != len(target) for source in rule.sources):
             return "has several _, so it needs as many words as the source has"
         return ""
     sources = [list(map(_surfaces, source)) for source in rule.sources]
     if not all(map(all, sources)):
         return ""
     spelt = ["".join(p) for source in sources for p in islice(product(*source), MAX_SPELLINGS)]
+    spelt += rule.texts
     for parts in product(*texts):
         start, blank, end = "".join(part or "\0" for part in parts).partition("\0")
         for text in spelt:

@@ -5,22 +5,24 @@ from collections.abc import Collection, Iterator, Sequence
 
 from hinshi.rules.language.document import Node
 from hinshi.rules.language.vocabulary import Vocabulary
-from hinshi.rules.model import ACTIONS, CONTEXTS, KEEP, WHERE, Example, Rule
+from hinshi.rules.model import ACTIONS, CONTEXTS, KEEP, TRUSTS, WHERE, Example, Rule
 from hinshi.rules.patterns import Pattern
 from hinshi.support.errors import HinshiError, suggestion
 
 MAX_COST = 1_000_000
-COMMON_KEYS = ("id", "why", "example", "counter", *CONTEXTS)
+COMMON_KEYS = ("id", "why", "example", "counter", "trust", *CONTEXTS)
 ACTION_KEYS = {
-    "to": ("from", "cost"),
-    "offer": ("from", "cost"),
-    "expect": ("from", "cost", "where", "unless"),
-    "avoid": ("from", "cost", "where", "unless"),
-    "keep": ("from", "cost", "only", "unless"),
+    "to": ("from", "text", "cost", "give_way"),
+    "offer": ("from", "text", "cost"),
+    "expect": ("from", "text", "cost", "where", "unless"),
+    "avoid": ("from", "text", "cost", "where", "unless"),
+    "keep": ("from", "text", "cost", "only", "unless"),
     "block": ("rules",),
     "suspect": ("score",),
 }
 RULE_KEYS = {*COMMON_KEYS, *ACTIONS, *(key for keys in ACTION_KEYS.values() for key in keys)}
+FORMAT_2_KEYS = ("costs", "give_way", "text", "trust")
+MAX_TEXT = 40
 
 
 class Fields:
@@ -58,6 +60,30 @@ class Fields:
     def choice(self, key: str, choices: Sequence[str]) -> str:
         return self.text(key, "|".join(choices), f"one of {', '.join(choices)}")
 
+    def costs(self, key: str, complete: bool) -> dict[str, int]:
+        """One number for both levels of trust, or a number for each."""
+        node = self.nodes.get(key)
+        if node is None or not isinstance(node.value, dict):
+            cost = self._cost_text(key)
+            return dict.fromkeys(TRUSTS, int(cost)) if cost else {}
+        levels = Fields(node, TRUSTS, self.problems)
+        if complete or not levels.nodes:
+            levels.require(*TRUSTS)
+        numbers = {trust: levels._cost_text(trust) for trust in TRUSTS}
+        return {trust: int(number) for trust, number in numbers.items() if number}
+
+    def _cost_text(self, key: str) -> str:
+        return self.text(key, "[-+]?[0-9]{1,6}", f"a whole number, less than {MAX_COST:,} from 0")
+
+    def refuse_format_2(self) -> None:
+        """For a file that says it is in format 1, which an older hinshi must be able to read."""
+        cost = self.nodes.get("cost")
+        if cost and isinstance(cost.value, dict):
+            self.complain("cost", "a cost for each level of trust needs format: 2 in this file")
+        for key in self.nodes:
+            if key in FORMAT_2_KEYS:
+                self.complain(key, f"the key {key} needs format: 2 in this file")
+
     def items(self, key: str) -> list[Node]:
         """The values of a list, where a single value is a list of one."""
         node = self.nodes.get(key)
@@ -81,8 +107,8 @@ class Fields:
         return list(filter(None, patterns))
 
 
-def read_rule(node: Node, source: Vocabulary, target: Vocabulary, layer: int) -> Rule | None:
-    fields = Fields(node, RULE_KEYS, source.problems)
+def read_rule(fields: Fields, source: Vocabulary, target: Vocabulary, layer: int) -> Rule | None:
+    node = fields.node
     fields.require("id")
     actions = [key for key in fields.nodes if key in ACTIONS]
     if len(actions) != 1:
@@ -95,9 +121,13 @@ def read_rule(node: Node, source: Vocabulary, target: Vocabulary, layer: int) ->
         fields.complain(key, f"{key} does not go with {action}")
     matched = "from" if "from" in ACTION_KEYS[action] else action
     weighs = action in ("expect", "avoid", "keep")
-    fields.require(matched, *["cost"] * weighs)
+    if "text" not in fields.nodes:
+        fields.require(matched)
+    if weighs:
+        fields.require("cost")
+    if {"give_way", "cost"} <= set(fields.nodes):
+        fields.complain("give_way", "only a hard rule gives way; remove give_way or cost")
     keep = fields.choice("keep", KEEP)
-    cost = fields.text("cost", "[-+]?[0-9]{1,6}", f"a whole number, less than {MAX_COST:,} from 0")
     targets = "only" if action == "keep" else action if matched == "from" else ""
     return Rule(
         id=fields.text("id", r"\S+", "a name without spaces"),
@@ -106,7 +136,10 @@ def read_rule(node: Node, source: Vocabulary, target: Vocabulary, layer: int) ->
         targets=fields.patterns(targets, target, one_word=weighs),
         unless=fields.patterns("unless", target, one_word=True),
         context={key: fields.patterns(key, source) for key in CONTEXTS if key in fields.nodes},
-        cost=int(cost) if cost else None,
+        costs=fields.costs("cost", complete=True),
+        texts=_texts(fields, keep),
+        trust=fields.choice("trust", TRUSTS),
+        gives_way=fields.choice("give_way", ("true", "false")) == "true",
         where=fields.choice("where", WHERE) or "inside",
         keep=keep,
         blocks=[name for name, _ in fields.texts("rules")],
@@ -118,6 +151,21 @@ def read_rule(node: Node, source: Vocabulary, target: Vocabulary, layer: int) ->
         line=node.line,
         column=node.column,
     )
+
+
+def _texts(fields: Fields, keep: str) -> list[str]:
+    if "text" not in fields.nodes:
+        return []
+    texts = [text for text, _ in fields.texts("text")]
+    if "from" in fields.nodes:
+        fields.complain("text", "text stands in place of from; keep one of them")
+    elif keep in ("reading", "lemma"):
+        fields.complain("text", f"keep: {keep} looks at one source word; name it with from")
+    elif not fields.items("text"):
+        fields.complain("text", "text is empty")
+    elif any(len(text) > MAX_TEXT for text in texts):
+        fields.complain("text", f"a text may have up to {MAX_TEXT} characters")
+    return texts
 
 
 def _examples(fields: Fields, source: Vocabulary, target: Vocabulary) -> Iterator[Example]:

@@ -9,16 +9,28 @@ from pathlib import Path
 from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset
 from hinshi.rules.language.checking import rule_errors
 from hinshi.rules.language.document import Node, read_document
-from hinshi.rules.language.fields import Fields, read_rule
+from hinshi.rules.language.fields import RULE_KEYS, Fields, read_rule
 from hinshi.rules.language.vocabulary import SOURCE_NAMES, TARGET_NAMES, Vocabulary
-from hinshi.rules.model import FORMAT, Pack, Rule, RuleErrors
+from hinshi.rules.model import FORMATS, Pack, Rule, RuleErrors
 from hinshi.rules.patterns import Pattern
 from hinshi.support.errors import HinshiError, suggestion
 
 PACKS = Path(__file__).parent.with_name("packs")
 SCHEMA = Path(__file__).with_name("schema.json")
 MAX_INCLUDES = 50
-FILE_KEYS = ("format", "source", "target", "about", "include", "classes", "inflections", "rules")
+FILE_KEYS = (
+    "format",
+    "source",
+    "target",
+    "about",
+    "include",
+    "classes",
+    "inflections",
+    "rules",
+    "costs",
+)
+ANY_SOURCE = "any"
+"""In format 2, the source of a file whose rules name no source tags."""
 
 
 def load_pack(names: Iterable[str]) -> Pack:
@@ -40,8 +52,12 @@ def read_pack(names: Iterable[str]) -> tuple[Pack, list[HinshiError]]:
     return pack, [*loader.problems, *rule_errors(pack, loader.ids)]
 
 
+def shipped_packs() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(PACKS.glob("*.yaml"))}
+
+
 def _locate(name: str, including: Node | None) -> str:
-    shipped = {path.stem: path for path in sorted(PACKS.glob("*.yaml"))}
+    shipped = shipped_packs()
     path = Path(including.file).parent / name if including else Path(name)
     if name in shipped:
         return str(shipped[name])
@@ -79,17 +95,23 @@ class _Loader:
             return
         fields.require("format", "source", "target")
         fields.text("about")
-        version = fields.text("format", "[0-9]{1,9}", str(FORMAT))
-        if version and int(version) != FORMAT:
-            fields.complain("format", f"this hinshi reads rule format {FORMAT}; upgrade hinshi")
+        version = fields.text("format", "[0-9]{1,9}", "1 or 2")
+        if version and int(version) not in FORMATS:
+            fields.complain("format", "this hinshi reads rule formats 1 and 2; upgrade hinshi")
             return
-        source, target = self._tagset(fields, "source"), self._tagset(fields, "target")
+        is_format_1 = bool(version) and int(version) == 1
+        if is_format_1:
+            fields.refuse_format_2()
+        suits_any = not is_format_1 and fields.text("source") == ANY_SOURCE
+        source = get_tagset("") if suits_any else self._tagset(fields, "source")
+        target = self._tagset(fields, "target")
         for included, node in fields.texts("include"):
             self.load(included, node, (*chain, real))
         self.files.append(path)
         self._read_classes(fields)
         self._read_inflections(fields, source, target)
-        self._read_rules(fields, source, target)
+        self._read_rules(fields, source, target, is_format_1)
+        self._read_costs(fields)
 
     def _tagset(self, fields: Fields, side: str) -> Tagset:
         name = fields.text(side)
@@ -128,13 +150,19 @@ class _Loader:
                         inflection_type, f"{target.name} has no inflection type {other}{hint}"
                     )
 
-    def _read_rules(self, fields: Fields, source: Tagset, target: Tagset) -> None:
+    def _read_rules(
+        self, fields: Fields, source: Tagset, target: Tagset, is_format_1: bool
+    ) -> None:
         sources = Vocabulary(source, SOURCE_NAMES, self.classes, self.problems)
         targets = Vocabulary(target, TARGET_NAMES, self.classes, self.problems)
         lines: dict[str, int] = {}
         for node in fields.items("rules"):
-            count = len(self.problems)
-            rule = read_rule(node, sources, targets, len(self.files)) if node.value else None
+            if not node.value:
+                continue
+            count, own = len(self.problems), Fields(node, RULE_KEYS, self.problems)
+            if is_format_1:
+                own.refuse_format_2()
+            rule = read_rule(own, sources, targets, len(self.files))
             if rule and rule.id in lines:
                 cause = f"the id {rule.id} is doubled (line {lines[rule.id]}); rename one"
                 self.problems.append(rule.error(cause))
@@ -143,3 +171,17 @@ class _Loader:
                 self.ids.add(rule.id)
                 if len(self.problems) == count:
                     self.rules[rule.id] = rule
+
+    def _read_costs(self, fields: Fields) -> None:
+        """Other costs for the rules of this file and of those below it."""
+        if "costs" in fields.nodes:
+            table = Fields(fields.nodes["costs"], (), self.problems)
+            for name in table.nodes:
+                rule, costs = self.rules.get(name), table.costs(name, complete=False)
+                if name not in self.ids:
+                    hint = suggestion(name, sorted(self.ids))
+                    table.complain(name, f"no rule has the id {name}{hint}")
+                elif rule and not rule.is_soft:
+                    table.complain(name, f"{name} is not a soft rule, so it takes no cost")
+                elif rule:
+                    self.rules[name] = rule.with_costs(costs)

@@ -6,7 +6,6 @@ from collections.abc import Container, Mapping, Sequence
 from typing import NamedTuple
 
 from hinshi.corpora.sentence import Word
-from hinshi.rules.model import FORMAT
 from hinshi.rules.patterns import literal
 
 
@@ -28,25 +27,25 @@ def pack_text(
     drafts: Sequence[Draft], source: str, target: str, about: str, tested: Container[str]
 ) -> str:
     lines = [
-        f"format: {FORMAT}",
+        "format: 1",
         f"source: {source}",
         f"target: {target}",
-        f"about: {_value(about)}",
+        f"about: {yaml_value(about)}",
     ]
     lines.append("rules:" if drafts else "rules: []")
     for draft in drafts:
         fields = {"why": draft.why, **draft.fields, "example": draft.example * (draft.id in tested)}
         lines.append(f"  - id: {draft.id}")
-        lines += [f"    {key}: {_value(value)}" for key, value in fields.items() if value != ""]
+        lines += [f"    {key}: {yaml_value(value)}" for key, value in fields.items() if value != ""]
     return "\n".join(lines) + "\n"
 
 
-def _value(value: object, in_list: bool = False) -> str:
+def yaml_value(value: object, in_list: bool = False) -> str:
     if isinstance(value, list):
         return (
-            _value(value[0])
+            yaml_value(value[0])
             if len(value) == 1
-            else f"[{', '.join(_value(v, True) for v in value)}]"
+            else f"[{', '.join(yaml_value(v, True) for v in value)}]"
         )
     if not isinstance(value, str):
         return str(value)

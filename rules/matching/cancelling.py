@@ -1,4 +1,4 @@
-"""Blocks, and hard rules in higher layers, cancel the matches that they overlap.
+"""Matches cancel the matches that they overlap, as `Rule.cancels` says.
 
 A row of `table` says which rules some rule cancels. Where 1 blocks 0, and 2 cancels nothing:
 
@@ -16,25 +16,24 @@ from hinshi.support.kernels import NONE, Array, kernel
 
 class Canceller:
     def __init__(self, rules: Sequence[Rule]) -> None:
-        self._block_rows, self._hard_rows = np.full((2, len(rules)), NONE)
+        self._block_rows, self._other_rows = np.full((2, len(rules)), NONE)
         table: list[list[bool]] = []
         row_of: dict[object, int] = {}
         for number, rule in enumerate(rules):
-            if rule.is_hard or rule.action == "block":
-                key = rule.action, rule.layer, *rule.blocks
-                if key not in row_of:
-                    row_of[key] = len(table)
-                    table.append(list(map(rule.cancels, rules)))
-                if any(table[row_of[key]]):
-                    rows = self._hard_rows if rule.is_hard else self._block_rows
-                    rows[number] = row_of[key]
+            key = rule.action, rule.is_hard, rule.gives_way, rule.layer, *rule.blocks
+            if key not in row_of:
+                cancelled = list(map(rule.cancels, rules))
+                row_of[key] = len(table) if any(cancelled) else NONE
+                table.append(cancelled)
+            rows = self._block_rows if rule.action == "block" else self._other_rows
+            rows[number] = row_of[key]
         self._table = np.array(table, np.bool_).reshape(len(table), len(rules))
-        self._longest = max((len(source) for rule in rules for source in rule.sources), default=0)
 
     def cancel(self, matches: Array) -> None:
-        """Fill in `cancelled_by`. Blocks act first, and then the hard rules that they leave."""
-        for rows in self._block_rows, self._hard_rows:
-            _cancel(matches, rows, self._block_rows, self._table, self._longest)
+        """Fill in `cancelled_by`. Blocks act first, and then the matches that they leave."""
+        longest = int((matches["last"] - matches["first"]).max(initial=0))
+        for rows in self._block_rows, self._other_rows:
+            _cancel(matches, rows, self._block_rows, self._table, longest)
 
 
 @kernel
@@ -43,7 +42,7 @@ def _cancel(matches: Array, rows: Array, block_rows: Array, table: Array, longes
     for number in range(len(matches)):
         match, other = matches[number], number
         is_blocked = match.cancelled_by != NONE and block_rows[match.cancelled_by] != NONE
-        if rows[match.rule] == NONE or is_blocked:
+        if rows[match.rule] == NONE or is_blocked or match.cancelled_by == match.rule:
             continue
         while other > 0 and matches[other - 1].first > match.first - longest:
             other -= 1

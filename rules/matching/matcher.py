@@ -3,8 +3,8 @@
 Each source pattern, with its rule's context, is a chain of `tests`. A test asks whether one word
 fits one word pattern, and names the test to go on with. For `from: と, before: いう`:
 
-    tests  1: offset=0, pattern=と,   passed=0,      failed=REJECT
-           0: offset=1, pattern=いう, passed=ACCEPT, failed=REJECT
+    tests  1: origin=FIRST, offset=0, pattern=と,   passed=0,      failed=REJECT
+           0: origin=LAST,  offset=0, pattern=いう, passed=ACCEPT, failed=REJECT
 
 `attempts` lists, for each class of word, the chains that can start with such a word.
 """
@@ -20,15 +20,21 @@ from hinshi.corpora.sentence import Sentence
 from hinshi.rules.matching.cancelling import Canceller
 from hinshi.rules.matching.pattern_sets import PatternSets
 from hinshi.rules.matching.placements import PLACEMENT, Layout, code_points, lay_out, place, spells
+from hinshi.rules.matching.texts import TextFinder
 from hinshi.rules.matching.tokens import Tokens, make_tokens
 from hinshi.rules.model import Pack, Rule
 from hinshi.rules.patterns import Pattern, WordPattern
 from hinshi.support.kernels import NONE, Array, collected, kernel, record, row, step
 
 MATCH = record(rule="i4", first="i4", last="i4", cancelled_by="i4")
-"""A rule on the tokens from `first` up to `last`, and the rule that cancels it or NONE."""
-_TEST = record(at_head="?", offset="i4", pattern="i4", passed="i4", failed="i4")
-"""The offset counts from the match's first token or, if `at_head`, from that token's head word."""
+"""A rule on the tokens from `first` up to `last`, and the rule that cancels it or NONE.
+
+A match that has given way to a longer word is cancelled by its own rule.
+"""
+_TEST = record(origin="i4", offset="i4", pattern="i4", passed="i4", failed="i4")
+# What a test's offset counts from: the match's first token, the token after its last, or the head
+# word of its first.
+_FIRST, _LAST, _HEAD = range(3)
 _ACCEPT, _REJECT = -1, -2
 _ATTEMPT = record(rule="i4", length="i4", test="i4")
 _ANY_WORD: Pattern = ((WordPattern(()),),)
@@ -68,9 +74,11 @@ class Matcher:
         self._patterns: dict[WordPattern, int] = {}
         self._tests: list[tuple[int, ...]] = []
         self._starting: dict[int, list[tuple[int, ...]]] = defaultdict(list)
+        self._texts = TextFinder(pack.rules)
+        self._context_tests = np.array(list(map(self._compile_context, pack.rules)), np.int32)
         for number, rule in enumerate(pack.rules):
             for source in rule.sources:
-                test = self._compile(rule, source)
+                test = self._sequence(source, _FIRST, 0, self._context_tests.item(number), _REJECT)
                 attempt = row(_ATTEMPT, rule=number, length=len(source), test=test)
                 for word in source[0]:
                     self._starting[self._patterns[word]].append(attempt)
@@ -84,52 +92,63 @@ class Matcher:
             class_patterns=self._sets.table([]),
         )
 
-    def match(self, sentences: Sequence[Sentence], without: int = NONE) -> Matches:
-        """`without` is the number of a rule to leave out."""
+    def match(self, sentences: Sequence[Sentence]) -> Matches:
+        return self.settle(*self.find(sentences))
+
+    def find(self, sentences: Sequence[Sentence]) -> tuple[Tokens, Array]:
+        """All the matches, before any is cancelled."""
         tokens = make_tokens(sentences)
-        codes = code_points(tokens.text)
-        found = self._find(sentences, tokens, codes)
-        if without != NONE:
-            found = found[found["rule"] != without]
+        classes = tokens.each(self._sets.class_of.__getitem__)
+        self._add_new_classes()
+        structures = self._sets.structures(sentences, tokens, self._roles[classes])
+        batch = _Batch(classes, *structures, code_points(tokens.text), tokens.offsets)
+        program, layout = self._program, self._layout
+        found = collected(lambda out: _match(program, layout, batch, out), 16 * len(classes), MATCH)
+        spelt = np.array([(*match, NONE) for match in self._texts.find(tokens)], MATCH)
+        if len(spelt):
+            spelt = spelt[: _keep_passing(program, layout, batch, self._context_tests, spelt)]
+            found = np.insert(
+                found, np.searchsorted(found["first"], spelt["first"], "right"), spelt
+            )
+        return tokens, found
+
+    def settle(self, tokens: Tokens, found: Array) -> Matches:
+        """Let the matches cancel each other, and place the constraints of those that stand."""
         self._canceller.cancel(found)
+        codes = code_points(tokens.text)
 
         def fill(out: Array) -> int:
             return place(self._layout, found, codes, tokens.offsets, out)
 
         return Matches(tokens, found, collected(fill, 2 * len(found), PLACEMENT))
 
-    def _find(self, sentences: Sequence[Sentence], tokens: Tokens, codes: Array) -> Array:
-        classes = tokens.each(self._sets.class_of.__getitem__)
-        self._add_new_classes()
-        structures = self._sets.structures(sentences, tokens, self._roles[classes])
-        batch = _Batch(classes, *structures, codes, tokens.offsets)
-        return collected(
-            lambda out: _match(self._program, self._layout, batch, out), 16 * len(classes), MATCH
-        )
-
-    def _compile(self, rule: Rule, source: Pattern) -> int:
-        """The first test of a rule. Tests are made last first, each pointing at those after it."""
+    def _compile_context(self, rule: Rule) -> int:
+        """The first test of a rule's context. Each test is made after those that it leads to."""
         following = _ACCEPT
         for key, patterns in rule.context.items():
             negated, side = key.startswith("not_"), key.removeprefix("not_")
             passed, failed = (_REJECT, following) if negated else (following, _REJECT)
             for pattern in patterns:
-                offset = {"after": -len(pattern), "before": len(source), "head": 1 - len(pattern)}
-                failed = self._sequence(pattern, side == "head", offset[side], passed, failed)
+                origin, offset = {
+                    "after": (_FIRST, -len(pattern)),
+                    "before": (_LAST, 0),
+                    "head": (_HEAD, 1 - len(pattern)),
+                }[side]
+                failed = self._sequence(pattern, origin, offset, passed, failed)
             following = failed
             if key == "not_head":  # no more true than `head` where there is no head word
-                following = self._sequence(_ANY_WORD, True, 0, following, _REJECT)
-        return self._sequence(source, False, 0, following, _REJECT)
+                following = self._sequence(_ANY_WORD, _HEAD, 0, following, _REJECT)
+        return following
 
     def _sequence(
-        self, pattern: Pattern, at_head: bool, offset: int, passed: int, failed: int
+        self, pattern: Pattern, origin: int, offset: int, passed: int, failed: int
     ) -> int:
         for index in reversed(range(len(pattern))):
             alternative = failed
             for word in pattern[index]:
                 test = row(
                     _TEST,
-                    at_head=at_head,
+                    origin=origin,
                     offset=offset + index,
                     pattern=self._patterns.setdefault(word, len(self._patterns)),
                     passed=passed,
@@ -176,10 +195,13 @@ def _fits(program: _Program, batch: _Batch, token: int, pattern: int) -> bool:
 
 
 @step
-def _passes(program: _Program, batch: _Batch, token: int, number: int) -> bool:
+def _passes(program: _Program, batch: _Batch, first: int, last: int, number: int) -> bool:
     while number != _ACCEPT and number != _REJECT:
         test = program.tests[number]
-        origin = batch.head_words[token] if test.at_head else token
+        if test.origin == _HEAD:
+            origin = batch.head_words[first]
+        else:
+            origin = first if test.origin == _FIRST else last
         at = origin + test.offset
         exists = origin != NONE and 0 <= at < len(batch.word_classes)
         number = test.passed if exists and _fits(program, batch, at, test.pattern) else test.failed
@@ -207,7 +229,7 @@ def _match(program: _Program, layout: Layout, batch: _Batch, out: Array) -> int:
         ):
             attempt = program.attempts[index]
             rule, last = attempt.rule, first + attempt.length
-            if (rule, last) == latest or not _passes(program, batch, first, attempt.test):
+            if (rule, last) == latest or not _passes(program, batch, first, last, attempt.test):
                 continue
             if _some_target_spells(layout, batch, rule, first, last):
                 latest = rule, last  # another source of the rule must not match here again
@@ -216,4 +238,19 @@ def _match(program: _Program, layout: Layout, batch: _Batch, out: Array) -> int:
                     match.rule, match.first, match.last = rule, first, last
                     match.cancelled_by = NONE
                 count += 1
+    return count
+
+
+@kernel
+def _keep_passing(
+    program: _Program, layout: Layout, batch: _Batch, context_tests: Array, matches: Array
+) -> int:
+    """Move the matches whose context and targets fit to the front. Returns their number."""
+    count = 0
+    for index in range(len(matches)):
+        rule, first, last = matches[index].rule, matches[index].first, matches[index].last
+        in_context = _passes(program, batch, first, last, context_tests[rule])
+        if in_context and _some_target_spells(layout, batch, rule, first, last):
+            matches[count] = matches[index]
+            count += 1
     return count

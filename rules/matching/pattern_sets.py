@@ -16,7 +16,7 @@ from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.matching.structure import PUNCTUATION, ROLES, StructureReader
 from hinshi.rules.matching.tokens import Tokens
-from hinshi.rules.patterns import Condition, WordPattern
+from hinshi.rules.patterns import NO_VALUE, Condition, WordPattern
 from hinshi.support.kernels import Array
 from hinshi.support.memo import Memo
 
@@ -123,7 +123,7 @@ class PatternSets:
         if "/" in reading:
             named = (kana for kana in kana_readings(reading) if kana in self._by_reading.named)
             reading = next(named, "\0")
-        return self._by_reading.get(reading)
+        return self._by_reading.get(reading or NO_VALUE)
 
     def _class_of(self, word: Word) -> int:
         if word.surface:

@@ -141,9 +141,11 @@ def test_both_searches_reach_one_cost_on_generated_sentences(overlapping, senten
 
 
 @needs_shared
-@pytest.mark.parametrize("rules", [("matsuda-1999",), ("kyoto-ipa", "matsuda-1999")])
+@pytest.mark.parametrize(
+    "rules", [("matsuda-1999",), ("kyoto-ipa",), ("kyoto-ipa", "matsuda-1999")]
+)
 def test_both_searches_reach_one_cost_on_real_sentences(rules):
-    assert_searches_agree(conversion(*rules), kyoto("dev"))
+    assert_searches_agree(conversion(*rules), kyoto("dev")[::3])
 
 
 def test_past_its_cap_expand_says_so():

@@ -42,7 +42,7 @@ class UnknownInflection(UnknownTag):
 
 
 class HardRule(Check):
-    """A hard rule matches the source, and the conversion has none of its targets."""
+    """A hard rule with no `give_way` matches, and the conversion has none of its targets."""
 
     name, severity = "hard-rule", ERROR
 
@@ -61,8 +61,9 @@ class HardRule(Check):
             settled[hard["start"][first] : hard["end"][last]] |= all(kept[first : last + 1])
         for first, last in edges:
             start, end = hard["start"].item(first), hard["end"].item(last)
-            if not settled[start]:
-                settled[start], rule = True, compiled.rule_of(hard["constraint"][first])
+            rule = compiled.rule_of(hard["constraint"][first])
+            if not (settled[start] or rule.gives_way):
+                settled[start] = True
                 cause = f"the rule {rule.id} does not allow {show([review.words[tokens[first]]])}"
                 yield review.finding(tokens[first], end, self.name, cause, ERROR, 1.0)
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
+from hinshi.analyzer.search.covering import covering_words
 from hinshi.analyzer.search.margins import costs_through
 from hinshi.analyzer.search.nbest import ranked_paths
 from hinshi.analyzer.search.rule_costs import payments
@@ -138,18 +139,25 @@ def _candidates(conversion: Conversion, batch: Batch, nodes: Array) -> list[Cand
 
 
 def _matches(conversion: Conversion, batch: Batch) -> list[RuleMatch]:
-    rules, offsets = conversion.pack.rules, batch.matches.tokens.offsets.tolist()
-    return [
-        RuleMatch(
-            rules[n].id,
-            offsets[first],
-            offsets[last],
-            rules[n].summary(),
-            rules[by].id if by != NONE else "",
-            rules[n].why,
+    rules, found, offsets = conversion.pack.rules, batch.matches.found, batch.matches.tokens.offsets
+    starts, ends = offsets[found["first"]], offsets[found["last"]]
+    covering = zip(
+        *covering_words(conversion.dictionary.tables, batch.text, starts, ends), strict=True
+    )
+    trust, matches = conversion.trust_in(batch.sentences[0]), []
+    for (number, first, last, by), (start, end) in zip(found.tolist(), covering, strict=True):
+        rule = rules[number]
+        if by == NONE:
+            does = rule.summary(trust)
+        elif rule.gives_way and rules[by].action != "block":
+            does = f"gives way to {batch.string[start:end] if by == number else rules[by].id}"
+        else:
+            does = f"blocked by {rules[by].id}"
+        span = offsets.item(first), offsets.item(last)
+        matches.append(
+            RuleMatch(rule.id, *span, does, "" if by == NONE else rules[by].id, rule.why)
         )
-        for n, first, last, by in batch.matches.found.tolist()
-    ]
+    return matches
 
 
 def _verdict(winner: Route, other: Route) -> str:

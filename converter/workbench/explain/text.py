@@ -38,7 +38,7 @@ def explanation_text(explanation: Explanation) -> str:
             f"{m.start}-{m.end}",
             text[m.start : m.end],
             m.rule,
-            f"blocked by {m.blocked_by}" if m.blocked_by else m.does,
+            m.does,
         )
         for m in explanation.matches
     ]

@@ -109,7 +109,7 @@ rules:
 
   - id: adverbial-ni
     why: This に makes an adverb.
-    from: _/形容詞|接尾辞(form=ダ列基本連用形)
+    from: _/形容詞|接尾辞(form=ダ列基本連用形 type!=ナノ形容詞)
     not_before: [$becoming, は|も]
     avoid: に/助詞-格助詞
     cost: 3500
@@ -129,3 +129,26 @@ rules:
     avoid: _/動詞
     cost: 10000
     example: 高/形容詞(type=イ形容詞アウオ段 form=語幹 lemma=高い) + め/接尾辞-形容詞性述語接尾辞(lemma=めだ) + に/助詞-格助詞 => _/名詞 + に
+
+  - id: nominal-ni
+    why: An adjective that also takes の is often a plain noun in IPA, and then its に marks a case.
+    from: _/形容詞|接尾辞(form=ダ列基本連用形 type=ナノ形容詞)
+    avoid: に/助詞-副詞化
+    cost: 500
+    example: 最初に/形容詞(type=ナノ形容詞 form=ダ列基本連用形) + 洗う/動詞 => に/助詞-格助詞-一般
+
+  - id: permissive-ii
+    why: いい after て gives leave, and after で it says that something will do.
+    from: _/形容詞(lemma=いい|よい|良い form!=基本連用形)
+    after: [_(form=タ系連用テ形), _(form=タ系連用テ形) + も, で/助詞|判定詞]
+    avoid: _/形容詞-自立
+    cost: 4000
+    example: 水/名詞-普通名詞 + で/助詞-格助詞 + いい/形容詞(type=イ形容詞イ段 form=基本形) => いい/形容詞-非自立
+
+  - id: lone-adjective
+    why: An adjective after a particle other than て or で is independent.
+    from: _/形容詞(type=イ*)
+    after: と|が|は|を|に|ば/助詞
+    avoid: _/形容詞-非自立
+    cost: 3000
+    example: 冷やす/動詞(form=基本形) + と/助詞-格助詞 + 良い/形容詞(type=イ形容詞アウオ段 form=基本形) => 良い/形容詞-自立

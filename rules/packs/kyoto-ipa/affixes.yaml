@@ -86,3 +86,41 @@ rules:
     offer: _/名詞-接尾-助数詞
     cost: 14000
     example: 5/名詞-数詞 + km/接尾辞-名詞性名詞助数辞 => km/名詞-接尾-助数詞
+
+  - id: adjective-prefix
+    why: IPA tells a prefix on an adjective from one on a noun.
+    from: _/接頭辞-イ形容詞接頭辞
+    before: _/形容詞(type=イ*)
+    to: _/接頭詞-形容詞接続(origin=listed)
+    cost: -5000
+    example: お/接頭辞-イ形容詞接頭辞 + 寒い/形容詞(type=イ形容詞アウオ段 form=基本形) => お/接頭詞-形容詞接続
+
+  - id: kana-teki
+    why: てき spells 的.
+    from: てき/接尾辞
+    to: _/名詞-接尾-形容動詞語幹
+    cost: -8000
+    example: ぶんか/名詞-普通名詞 + てき/接尾辞-名詞性名詞接尾辞 => てき/名詞-接尾-形容動詞語幹
+
+  - id: honorific-whole
+    why: A word that the dictionary lists with its お or ご stays whole.
+    from: $honorific + _/動詞|名詞
+    not_before: $noun-suffix
+    to: _/名詞(origin=listed tag!=名詞-固有名詞)
+    cost: -4000
+    example: お/接頭辞-名詞接頭辞 + 願い/動詞(type=子音動詞ワ行 form=基本連用形 lemma=願う) + いたす/動詞 => お願い/名詞
+
+  - id: listed-month
+    why: IPADIC lists the months in some spellings as whole words.
+    from: _/名詞-数詞 + 月/接尾辞-名詞性名詞助数辞(reading=がつ)
+    to: _/名詞-副詞可能(origin=listed)
+    cost: -8000
+    example: ３/名詞-数詞 + 月/接尾辞-名詞性名詞助数辞(reading=がつ) + に/助詞-格助詞 => ３月/名詞-副詞可能
+
+  - id: numeral-prefix
+    why: A prefix before a numeral is of the class that attaches to numerals.
+    from: _/接頭辞(script=hiragana)
+    before: _/名詞-数詞
+    to: _/接頭詞-数接続
+    cost: -8000
+    example: だい/接頭辞-名詞接頭辞 + よん/名詞-数詞 + しょう/名詞-普通名詞 => だい/接頭詞-数接続

@@ -26,6 +26,14 @@ rules:
     cost: 30000
     example: ゴールデン/名詞-普通名詞 + ズッキーニ/名詞-普通名詞 => ゴールデン/名詞 + ズッキーニ/名詞-一般
 
+  - id: guessed-loan
+    why: A guess with the source's own span and class is no accident; this undoes the rule above.
+    from: $common(script=katakana length=2- entity=none)
+    not_before: $light-verb
+    to: _/名詞-一般(origin=guessed)
+    cost: -24000
+    example: ズッキーニ/名詞-普通名詞 + を/助詞-格助詞 => ズッキーニ/名詞-一般
+
   - id: digits-apart
     why: A run of digits is a numeral of its own, even inside a source word.
     from: _(tag!=名詞-数詞 has=digit)
@@ -83,7 +91,7 @@ rules:
     from: $nominal(has=kanji length=2 tag!=名詞-数詞)
     keep: whole
     cost: 1000
-    example: 一種/名詞-普通名詞 + の/助詞-接続助詞 + 猫/名詞-普通名詞 => 一種/名詞-一般
+    example: 子猫/名詞-普通名詞 + の/助詞-接続助詞 + 耳/名詞-普通名詞 => 子猫/名詞-一般
 
   - id: long-compound
     why: A long compound that the dictionary can spell with real words keeps IPA's finer split.
@@ -92,6 +100,14 @@ rules:
     where: whole
     cost: 7000
     example: 利用者/名詞-普通名詞(reading=りようしゃ) => 利用/名詞-サ変接続 + 者/名詞-接尾
+
+  - id: short-compound
+    why: So, less surely, does a shorter one, or one with okurigana.
+    from: [$common(script=kanji length=2), $common(has=kanji has=hiragana length=3-)]
+    avoid: _(origin=supplied)
+    where: whole
+    cost: 1000
+    example: 泡状/名詞-普通名詞(reading=あわじょう) + の/助詞-接続助詞 => 泡/名詞-一般 + 状/名詞-接尾
 
   - id: okurigana
     why: A kanji is not cut off from its okurigana.

@@ -16,7 +16,7 @@ rules:
     keep: whole
     only: _/助詞
     cost: 1000
-    example: 一般に/副詞 + 、/特殊-読点 + 高い/形容詞 => 一般に/副詞
+    example: 実に/副詞 + 、/特殊-読点 + 高い/形容詞 => 実に/副詞
 
   - id: adverb-is-no-plain-noun
     why: An adverb that ends its bunsetsu takes an adverbial entry if it has one.
@@ -43,7 +43,7 @@ rules:
 
   - id: new-adnominal
     why: An adnominal that the dictionary lacks.
-    from: _/連体詞
+    from: _/連体詞(has=hiragana)
     offer: _/連体詞
     cost: 12000
     example: そないな/連体詞 + 話/名詞-普通名詞 => そないな/連体詞
@@ -53,7 +53,7 @@ rules:
     from: _/指示詞-名詞形態指示詞
     expect: _/名詞-代名詞
     cost: 8000
-    example: あれ/指示詞-名詞形態指示詞 + 、/特殊-読点 + 取る/動詞 => あれ/名詞-代名詞
+    example: ほら/感動詞 + あれ/指示詞-名詞形態指示詞 + 取る/動詞 => あれ/名詞-代名詞
 
   - id: conjunction
     why: A conjunction takes its conjunction entry if it has one.
@@ -75,3 +75,53 @@ rules:
     offer: _/感動詞
     cost: 14000
     example: うひょー/感動詞 + ！/特殊-記号 => うひょー/感動詞
+
+  - id: adverb-is-no-conjunction
+    why: Inside a sentence, and with no comma after it, また means "again" and ただ "merely".
+    from: また|又|ただ/副詞
+    not_after: [<start>, _(form=基本連用形|ダ列タ系連用テ形|デアル列基本連用形) + _/特殊-読点]
+    not_before: _/特殊-読点
+    expect: _/副詞
+    where: whole
+    cost: 6000
+    example: じゃあ/接続詞 + 、/特殊-読点 + また/副詞 + 来る/動詞 => また/副詞
+
+  - id: adverb-is-no-particle
+    why: An adverb such as より is not the particle of the same spelling.
+    from: _/副詞
+    avoid: _/助詞
+    where: whole
+    cost: 10000
+    example: より/副詞 + 景色/名詞-普通名詞 + が/助詞-格助詞 + 良い/形容詞 => より/副詞
+
+  - id: manner-demonstrative
+    why: そう and こう that point to a manner are adverbs, not the そう of hearsay.
+    from: _/指示詞-副詞形態指示詞(length=2)
+    avoid: _/名詞|動詞
+    where: whole
+    cost: 8000
+    example: 猫/名詞-普通名詞 + だ/判定詞 + 、/特殊-読点 + そう/指示詞-副詞形態指示詞 + だ/判定詞 => そう/副詞
+
+  - id: new-pronoun
+    why: A pronoun in an unusual spelling.
+    from: _/指示詞-名詞形態指示詞
+    offer: _/名詞-代名詞-一般
+    cost: 8000
+    example: アッチ/指示詞-名詞形態指示詞 + へ/助詞-格助詞 + 行く/動詞 => アッチ/名詞-代名詞-一般
+
+  - id: frozen-adverb
+    why: A verb form that the dictionary lists as an adverb, and that governs nothing, is that adverb.
+    from: _/動詞(form=タ系連用テ形|基本連用形 length=3- place=first)
+    not_after: を|に|が/助詞
+    not_before: _/接尾辞
+    to: _/副詞(origin=listed)
+    cost: -25000
+    example: 改めて/動詞(type=母音動詞 form=タ系連用テ形 lemma=改める dep=D) + 思う/動詞 => 改めて/副詞
+
+  - id: phrasal-adverb
+    why: A long adverb with kanji is a phrase, which keeps IPA's finer split.
+    from: _/副詞(has=kanji length=4-)
+    avoid: _(origin=supplied)
+    where: whole
+    cost: 8000
+    example: 声を大にして/副詞 + 言う/動詞 => 声/名詞 + を/助詞

@@ -72,7 +72,7 @@ rules:
 
   - id: new-eponym
     why: Things and families are named by the surname.
-    from: _/名詞-人名
+    from: _/名詞-人名(has=kanji|katakana|upper|lower)
     before: [$common, $joiner + $common, 氏|家|し|け/接尾辞]
     not_after: _/名詞-人名
     offer: _/名詞-固有名詞-人名-姓
@@ -215,3 +215,97 @@ rules:
     offer: _/名詞-固有名詞-一般
     cost: 10000
     example: ピカモン/名詞-普通名詞(entity=ARTIFACT) + で/助詞-格助詞 + 遊ぶ/動詞 => ピカモン/名詞-固有名詞-一般
+
+  - id: new-lone-foreigner
+    why: A foreigner who is named once, in a text about deeds and works, goes by the surname.
+    from: _/名詞-人名(script=katakana length=4-)
+    not_after: [_/名詞-人名, $joiner]
+    not_before: [_/名詞-人名, $joiner]
+    offer: _/名詞-固有名詞-人名-姓
+    cost: 15000
+    example: ヴァルゲンシュタイン/名詞-人名 + の/助詞-接続助詞 + 定理/名詞-普通名詞 => _/名詞-固有名詞-人名
+
+  - id: new-short-foreigner
+    why: A short foreign name by itself is more often a given name.
+    from: _/名詞-人名(script=katakana length=2-3)
+    not_after: [_/名詞-人名, $joiner]
+    not_before: [_/名詞-人名, $joiner]
+    offer: _/名詞-固有名詞-人名-名
+    cost: 9000
+    example: リゼ/名詞-人名 + が/助詞-格助詞 + 来る/動詞 => リゼ/名詞-固有名詞-人名-名
+
+  - id: loan-name-whole
+    why: A foreign name is not the shorter words that its katakana happen to spell.
+    from: $name(script=katakana length=4-)
+    keep: whole
+    cost: 3000
+    example: ローゼンバーク/名詞-地名 + へ/助詞-格助詞 + 行く/動詞 => ローゼンバーク/名詞-固有名詞
+
+  - id: latin-in-title
+    why: An acronym inside the name of a work or a company is a name itself.
+    from: $foreign(entity=ARTIFACT|ORGANIZATION part!=whole has=upper script=upper length=2-)
+    offer: _/名詞-固有名詞-一般
+    cost: 13000
+    example: ＺＸ/名詞-普通名詞(entity=ARTIFACT) + 号/名詞-普通名詞(entity=ARTIFACT) => ＺＸ/名詞
+
+  - id: new-called-name
+    why: A name with ちゃん or くん is a given name.
+    from: _/名詞-人名
+    before: ちゃん|くん|君|チャン|クン/接尾辞
+    offer: _/名詞-固有名詞-人名-名
+    cost: 13000
+    example: ぽんた/名詞-人名 + ちゃん/接尾辞-名詞性名詞接尾辞 => ぽんた/名詞-固有名詞-人名-名
+
+  - id: loan-is-no-new-name
+    why: A loanword that the dictionary has only as a common noun, and that no entity holds, is one.
+    from: _/名詞-地名|名詞-組織名|名詞-人名(script=katakana entity=none)
+    not_after: $joiner
+    not_before: [$joiner, _/接尾辞]
+    to: _/名詞-一般|名詞-サ変接続(origin=listed)
+    cost: -18000
+    example: タンブラー/名詞-地名 + を/助詞-格助詞 + 洗う/動詞 => タンブラー/名詞-一般
+
+  - id: listed-name-in-entity
+    why: A common noun that is a whole named entity is the name that the dictionary lists.
+    from: $common(entity=LOCATION|ORGANIZATION|PERSON part=whole length=2-)
+    to: _/名詞-固有名詞(origin=listed)
+    cost: -20000
+    example: 本州/名詞-普通名詞(entity=LOCATION) + へ/助詞-格助詞 + 渡る/動詞 => 本州/名詞-固有名詞-地域
+
+  - id: kana-place-suffix
+    why: The kana for an island, a city or a river after a place's name spell that suffix.
+    from: とう|じま|しま|し|けん|ぐん|ちょう|まち|むら|く|がわ|さん|わん|こ|しゅう/名詞(entity=LOCATION part=last)
+    to: _/名詞-接尾-地域
+    cost: -8000
+    example: バリ/名詞-地名(entity=LOCATION) + とう/名詞-普通名詞(entity=LOCATION) => とう/名詞-接尾-地域
+
+  - id: title-apart
+    why: A suffix in kana, such as ちゃん, does not start an adverb.
+    from: $noun-suffix(script=hiragana)
+    keep: apart
+    only: _/副詞|接続詞
+    cost: 10000
+    example: 犬/名詞-普通名詞 + ちゃん/接尾辞-名詞性名詞接尾辞 + と/助詞-格助詞 + 歩く/動詞 => ちゃん/名詞-接尾 + と/助詞
+
+  - id: institution
+    why: Kyoto calls public bodies common nouns. One that IPADIC lists at length is not cut up.
+    from: [$common(script=kanji length=3-), $common(script=katakana length=6-)]
+    to: _/名詞-固有名詞-組織(origin=listed)
+    cost: -25000
+    example: 宮内庁/名詞-普通名詞 + が/助詞-格助詞 + 決める/動詞 => 宮内庁/名詞-固有名詞-組織
+
+  - id: new-given-name-in-katakana
+    why: After a surname in kanji, katakana spell a given name.
+    from: _/名詞-人名(script=katakana)
+    after: _/名詞-人名(script=kanji)
+    offer: _/名詞-固有名詞-人名-名
+    cost: 8000
+    example: 山田/名詞-人名 + リゼット/名詞-人名 => リゼット/名詞-固有名詞-人名-名
+
+  - id: new-monarch
+    why: A monarch's number follows the given name.
+    from: _/名詞-人名(script=katakana)
+    before: _/名詞-数詞 + 世|せい
+    offer: _/名詞-固有名詞-人名-名
+    cost: 8000
+    example: ヴァルゲン/名詞-人名 + 2/名詞-数詞 + 世/接尾辞-名詞性名詞助数辞 => ヴァルゲン/名詞-固有名詞-人名-名

@@ -196,3 +196,92 @@ rules:
     offer: _/名詞-数
     cost: 8000
     example: ルイ/名詞-人名 + XIV/名詞-数詞 => XIV/名詞-数
+
+  - id: last-noun-is-no-verb
+    why: A verb stem that ends a compound noun is a noun too, unless it only completes a verb.
+    from: $common(has=kanji length=3-)
+    after: $nominal(tag!=接頭辞)
+    not_before: [$nominal, _/接尾辞]
+    avoid: _/動詞
+    cost: 10000
+    example: 世紀/名詞-普通名詞 + 終わり/名詞-普通名詞 + の/助詞-接続助詞 + 絵/名詞-普通名詞 => 終わり/名詞-一般
+
+  - id: prefixed-noun
+    why: A noun that the dictionary lists with its prefix is one word, however its stem is read.
+    from: _/接頭辞-名詞接頭辞 + $common
+    not_before: $noun-suffix
+    to: _/名詞(origin=listed tag!=名詞-固有名詞)
+    cost: -8000
+    example: お/接頭辞-名詞接頭辞(reading=お) + 腹/名詞-普通名詞(reading=はら) + が/助詞-格助詞 => お腹/名詞-一般
+
+  - id: new-bound-kanji
+    why: One kanji that the dictionary lacks, at the end of a compound, is a suffix.
+    from: $common(script=kanji length=1)
+    after: [_/名詞(tag!=名詞-数詞), $noun-suffix]
+    not_before: _/名詞
+    offer: _/名詞-接尾-一般
+    cost: 11000
+    example: デボン/名詞-固有名詞 + 紀/名詞-普通名詞(reading=き) + の/助詞-接続助詞 + 魚/名詞-普通名詞 => 紀/名詞-接尾-一般
+
+  - id: bound-kanji
+    why: One that it has both as a noun and as a suffix is the suffix there.
+    from: $common(script=kanji length=1)
+    after: $common(length=2-)
+    not_before: _/名詞
+    avoid: _/名詞-一般|名詞-接尾-助数詞
+    where: whole
+    cost: 500
+    example: 水道/名詞-普通名詞 + 管/名詞-普通名詞(reading=かん) + が/助詞-格助詞 => 管/名詞-接尾-一般
+
+  - id: counter-needs-numeral
+    why: A noun with no numeral before it counts nothing.
+    from: $common
+    not_after: [_/名詞-数詞, _(has=digit), _/名詞-数詞 + _/特殊]
+    avoid: _/名詞-接尾-助数詞
+    where: first
+    cost: 3000
+    example: 道具/名詞-普通名詞 + 箱/名詞-普通名詞(reading=ばこ) + 持つ/動詞 => 箱/名詞-接尾-一般
+
+  - id: counted-apart
+    why: 何 and its counter are not the adverb that they happen to spell.
+    from: 何/名詞-数詞 + _/接尾辞-名詞性名詞助数辞
+    avoid: _/副詞
+    cost: 6000
+    example: 何/名詞-数詞 + 分/接尾辞-名詞性名詞助数辞(reading=ふん) + 待つ/動詞 => 何/名詞-数 + 分/名詞-接尾-助数詞
+
+  - id: time-noun
+    why: A noun of time takes its adverbial entry if it has one.
+    from: _/名詞-時相名詞
+    avoid: _/名詞-一般
+    where: whole
+    cost: 1000
+    example: 朝/名詞-時相名詞 + 起きる/動詞 => 朝/名詞-副詞可能
+
+  - id: noun-is-no-prefix
+    why: What Kyoto calls a noun is seldom a prefix.
+    from: $common
+    avoid: _/接頭詞
+    cost: 1000
+    example: 旧/名詞-普通名詞 + と/助詞-格助詞 + 新/名詞-普通名詞 => 新/名詞
+
+  - id: loan-pieces
+    why: A loanword is cut only where both parts are clearly words.
+    from: $common(script=katakana length=4-)
+    keep: whole
+    cost: 500
+    example: ミキサー/名詞-普通名詞 => ミキサー/名詞-一般
+
+  - id: new-noun-with-na
+    why: A noun that the dictionary lacks is adjectival if な follows it.
+    from: $common
+    before: な/判定詞 + _/名詞(tag!=名詞-形式名詞)
+    offer: _/名詞-形容動詞語幹
+    cost: 9000
+    example: エシカル/名詞-普通名詞 + な/判定詞 + 店/名詞-普通名詞 => エシカル/名詞-形容動詞語幹
+
+  - id: kana-time-noun
+    why: Kana that spell a noun of time take the tag of that noun.
+    from: _/名詞-時相名詞(script=hiragana length=3-)
+    offer: _/名詞-副詞可能
+    cost: 10000
+    example: せんげつ/名詞-時相名詞 + 、/特殊-読点 + 行く/動詞 => せんげつ/名詞-副詞可能

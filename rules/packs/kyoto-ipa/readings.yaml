@@ -4,17 +4,28 @@ target: ipa
 about: Homographs are told apart by the source's readings and lemmas.
 rules:
   - id: same-reading
-    why: Of short homographs, take the one that is read as the source says.
-    from: _(has=kanji tag!=名詞-数詞|接尾辞-名詞性名詞助数辞|名詞-副詞的名詞 lemma!=頃)
+    why: Of short homographs, take the one read as the source says. Numerals change their sounds.
+    from: _(has=kanji length=2- tag!=名詞-数詞|接尾辞-名詞性名詞助数辞|名詞-副詞的名詞 lemma!=頃)
     keep: reading
     only: _(length=1-2)
+    unless: _/名詞-数
     cost: 5500
     example: 魚/名詞-普通名詞(reading=うお) + の/助詞-接続助詞 + 市場/名詞-普通名詞(reading=いちば) => 市場(reading=イチバ)
+
+  - id: kanji-reading
+    why: So for a single kanji, though the source's reading of one in a compound is less sure.
+    from: _(has=kanji length=1 tag!=名詞-数詞|接尾辞-名詞性名詞助数辞|名詞-副詞的名詞 lemma!=頃)
+    keep: reading
+    only: _(length=1-2)
+    unless: _/名詞-数
+    cost: 4000
+    example: あの/指示詞-連体詞形態指示詞 + 方/名詞-普通名詞(reading=かた) + に/助詞-格助詞 => 方(reading=カタ)
 
   - id: similar-reading
     why: Longer words often differ only in voicing, so a wrong reading counts for less.
     from: _(has=kanji tag!=名詞-数詞|接尾辞-名詞性名詞助数辞|名詞-副詞的名詞 lemma!=頃)
     keep: reading
+    unless: _/名詞-数
     cost: 2000
     example: 研究所/名詞-普通名詞(reading=けんきゅうしょ) => 研究所(reading=ケンキュウショ)
 
@@ -31,4 +42,6 @@ rules:
     keep: lemma
     only: _/動詞|形容詞
     cost: 5000
-    example: 会議/名詞-サ変名詞 + に/助詞-格助詞 + 行った/動詞(type=子音動詞ワ行 form=タ形 lemma=行う reading=おこなった) => 行っ/動詞(lemma=行う) + た/助動詞
+    example:
+      - 事故/名詞-普通名詞 + に/助詞-格助詞 + あった/動詞(type=子音動詞ワ行 form=タ形 lemma=あう) => あっ/動詞(lemma=あう)
+      - 会議/名詞-サ変名詞 + に/助詞-格助詞 + 行った/動詞(type=子音動詞ワ行 form=タ形 lemma=行う reading=おこなった) => 行っ/動詞(lemma=行う) + た/助動詞

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 source: kyoto
 target: ipa
 about: Kyoto has one case particle と where IPA has five tags. The dependencies tell them apart.
@@ -8,7 +8,9 @@ classes:
       - _(lemma=言う|いう|云う|言える|いえる|申す|申し上げる|話す|語る|述べる|答える|伝える|聞く|書く|記す|読む|説く|唱える)
       - _(lemma=呼ぶ|よぶ|称する|称す|名付ける|名づける|名乗る|題する|訳す|訳する|略す|略する|表す|定める)
       - _(lemma=思う|おもう|思える|考える|感じる|信じる|願う|祈る|存じる|分かる|わかる|知る|見なす|みなす)
-    reporting: [_(lemma=表記|呼称|総称|略称|通称|改称|命名|定義|表現|表示|主張|説明|発表|報告|判断|推定|予想|期待|認識|解釈|規定)]
+    # Nouns that end the bunsetsu of a verb, and so are its head word
+    dependent: [_/名詞-形式名詞|名詞-副詞的名詞]
+    reporting: [_(lemma=表記|呼称|総称|略称|通称|改称|命名|定義|表現|主張|説明|発表|報告|判断|推定|予想|期待|認識|解釈|規定)]
 rules:
   - id: coordinating-to
     why: と that ends a coordinated bunsetsu joins nouns.
@@ -30,6 +32,7 @@ rules:
   - id: non-coordinating-to
     why: With an ordinary dependency it does not join nouns.
     from: と/助詞-格助詞(dep=D)
+    not_head: $nominal(tag!=名詞-サ変名詞)
     avoid: _/助詞-並立助詞
     cost: 5000
     example: 犬/名詞-普通名詞 + と/助詞-格助詞(dep=D) + 散歩/名詞-サ変名詞 => と/助詞-格助詞
@@ -37,7 +40,14 @@ rules:
   - id: quoting-to
     why: With a verb of saying, naming or thinking it quotes.
     from: と/助詞-格助詞(dep!=P)
-    head: [$quoting, $reporting, $reporting + $light-verb]
+    head: &saying
+      - $quoting
+      - $reporting
+      - $reporting + $light-verb
+      - $quoting + $dependent
+      - $quoting + _/接尾辞 + $dependent
+      - $reporting + $light-verb + $dependent
+      - $reporting + $light-verb + _/接尾辞 + $dependent
     expect: _/助詞-格助詞-引用
     cost: 20000
     example: 猫/名詞-普通名詞 + を/助詞-格助詞(dep=D) + タマ/名詞-人名 + と/助詞-格助詞(dep=D) + 呼ぶ/動詞 => と/助詞-格助詞-引用
@@ -54,6 +64,7 @@ rules:
     why: So does とは that depends on a noun, unless that noun compares.
     from: と/助詞-格助詞
     before: は/助詞
+    not_after: $nominal + と/助詞 + $nominal
     head: [$nominal(surface!=別|逆|反対|同義|関係|無関係|対照|対), _(lemma=指す|さす|いう|言う)]
     expect: _/助詞-格助詞-引用
     cost: 20000
@@ -63,16 +74,16 @@ rules:
     why: After a noun, with any other head, it marks a partner, a comparison or a result.
     from: と/助詞-格助詞(dep=D)
     after: $nominal
-    not_head: [$quoting, $reporting, $reporting + $light-verb]
+    not_head: *saying
     not_before: は/助詞
     avoid: _/助詞-格助詞-引用
     cost: 10000
     example: 彼/名詞-普通名詞 + ら/接尾辞-名詞性名詞接尾辞 + と/助詞-格助詞 + も/助詞-副助詞(dep=D) + 戦う/動詞 => と/助詞-格助詞-一般
 
   - id: conditional-to
-    why: After a verb, with any other head, it means "when".
+    why: After a predicate, with any other head, it means "when".
     from: と/助詞-格助詞(dep=D place=last)
-    after: _/動詞|接尾辞-動詞性接尾辞(form=基本形)
+    after: $predicate(form=基本形)
     not_head: [$quoting, $reporting, $reporting + $light-verb, $becoming, $nominal]
     expect: _/助詞-接続助詞
     cost: 8000
@@ -86,3 +97,76 @@ rules:
     expect: _/助詞-副詞化
     cost: 5000
     example: はっきり/副詞 + と/助詞-格助詞(dep=D) + 見える/動詞 => と/助詞-副詞化
+
+  - id: intention-to
+    why: After a wish or a final particle, と quotes a thought, even with no verb of thinking.
+    from: と/助詞-格助詞
+    after: [_(form=意志形|命令形|*推量形), _/助詞-終助詞, _/接尾辞(lemma=たい)]
+    expect: _/助詞-格助詞-引用
+    cost: 8000
+    example: 休もう/動詞(type=子音動詞マ行 form=意志形 lemma=休む) + と/助詞-格助詞(dep=D) + 座る/動詞 => と/助詞-格助詞-引用
+
+  - id: advice-to
+    why: A predicate, と and いい give advice, on a condition.
+    from: と/助詞-格助詞
+    after: $predicate(form=基本形)
+    before: _/形容詞(lemma=いい|よい|良い|便利だ)
+    expect: _/助詞-接続助詞
+    cost: 25000
+    example: 冷やす/動詞(form=基本形) + と/助詞-格助詞 + 良い/形容詞(form=基本形) => と/助詞-接続助詞
+
+  - id: next-quoting-to
+    why: With no dependencies, a verb of saying right after と is taken for its head.
+    trust: low
+    from: と/助詞-格助詞
+    before: [$quoting, $reporting, も|は + $quoting, も|は + $reporting]
+    expect: _/助詞-格助詞-引用
+    cost: 8000
+    example: タマ/名詞-人名(reading=たま) + と/助詞-格助詞 + 呼ぶ/動詞 => と/助詞-格助詞-引用
+
+  - id: between-nouns-to
+    why: Likewise, と between two nouns is taken to join them, unless the second is done or compared.
+    trust: low
+    from: と/助詞-格助詞
+    after: $nominal
+    before: $nominal
+    not_before: [$reporting, _/名詞 + $light-verb, 同時|一緒|同様|共|比較]
+    expect: _/助詞-並立助詞
+    cost: 3000
+    example: 彼/名詞-普通名詞(reading=かれ) + と/助詞-格助詞 + 猫/名詞-普通名詞(reading=ねこ) => と/助詞-並立助詞
+
+  - id: differing-toha
+    why: とは before a word of difference names what something differs from.
+    from: と/助詞-格助詞
+    after: $nominal
+    before: は/助詞 + _(lemma=違う|異なる|別|別だ|逆|逆だ|反対|区別|無関係だ|無縁だ|対照)
+    expect: _/助詞-格助詞-一般
+    cost: 10000
+    example: 猫/名詞-普通名詞 + と/助詞-格助詞 + は/助詞-副助詞 + 違う/動詞 => と/助詞-格助詞-一般
+
+  - id: to-mo-apart
+    why: と and も that Kyoto has apart are not the particle or the noun とも.
+    from: と/助詞-格助詞 + も/助詞
+    avoid: とも
+    cost: 4000
+    example: 猫又/名詞-普通名詞 + と/助詞-格助詞 + も/助詞-副助詞 => と/助詞 + も/助詞
+
+  - id: partner-toha
+    why: とは that depends on a verb or an adjective, and is not set off by a comma, names a partner.
+    from: と/助詞-格助詞(dep=D)
+    after: $nominal
+    before: は/助詞
+    not_before: は + _/特殊-読点
+    head: [_/動詞|形容詞, _/名詞-サ変名詞 + $light-verb]
+    not_head: [$quoting, $reporting + $light-verb, _(lemma=指す|さす|限る|かぎる)]
+    avoid: _/助詞-格助詞-引用
+    cost: 8000
+    example: 兄/名詞-普通名詞 + と/助詞-格助詞 + は/助詞-副助詞(dep=D) + 遊ぶ/動詞 => と/助詞-格助詞-一般
+
+  - id: compared-to
+    why: と before "the same" or "together" marks what is compared, even after a clause.
+    from: と/助詞-格助詞
+    before: _(lemma=同時|同時だ|同じだ|同様だ|同義|同一だ|同等だ|一緒だ|一緒)
+    expect: _/助詞-格助詞-一般
+    cost: 8000
+    example: 着いた/動詞(form=タ形 lemma=着く) + と/助詞-格助詞 + 同様だ/形容詞(type=ナノ形容詞 form=基本形) => と/助詞-格助詞-一般

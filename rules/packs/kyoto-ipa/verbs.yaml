@@ -24,6 +24,8 @@ inflections:
     イ形容詞イ段: 形容詞・イ段
     イ形容詞イ段特殊: 形容詞・イ段
 classes:
+    # What follows a noun, but not a verb
+    nominalizing: [が|を|へ/助詞-格助詞, の/助詞-接続助詞, _/判定詞]
     ta-ending: [た|だ|たら|だら/助動詞(type=特殊・タ), て|で|ちゃ|じゃ/助詞-接続助詞, たり|だり/助詞-並立助詞]
 rules:
   - id: verb
@@ -40,6 +42,7 @@ rules:
     why: It does not end with one, except in honorifics, where its stem is used as a noun.
     from: _/動詞
     not_after: $honorific
+    not_before: $nominalizing
     avoid: _/名詞-サ変接続|名詞-一般
     where: last
     cost: 20000
@@ -132,3 +135,45 @@ rules:
     offer: _/動詞-自立(form=命令*)
     cost: 14000
     example: ググれ/動詞(type=子音動詞ラ行 form=命令形 lemma=ググる) => ググれ/動詞(form=命令ｅ)
+
+  - id: deverbal-noun
+    why: A verb stem that takes a noun's particle, or する, is the noun that the dictionary lists.
+    from: _/動詞(form=基本連用形|命令形 length=2-)
+    before: [$nominalizing, も|は|で/助詞, $light-verb]
+    not_after: $honorific
+    to: _/名詞-一般|名詞-サ変接続(origin=listed)
+    cost: -24000
+    example: 色/名詞-普通名詞 + の/助詞-接続助詞 + 取り合わせ/動詞(type=子音動詞サ行 form=命令形) + も/助詞-副助詞 + 良い/形容詞 => 取り合わせ/名詞
+
+  - id: te-is-no-copula
+    why: The で of 読んである belongs to the verb.
+    from: _/動詞(form=タ系連用テ形)
+    avoid: で/助動詞
+    cost: 10000
+    example: 積んで/動詞(type=子音動詞マ行 form=タ系連用テ形 lemma=積む) + ある/接尾辞-動詞性接尾辞 => で/助詞-接続助詞
+
+  - id: lone-verb
+    why: A verb with no verb before it in the sentence is independent.
+    from: _/動詞
+    not_after: [_/動詞|接尾辞-動詞性接尾辞, _(form=タ系連用テ形) + は|も, _/名詞|形容詞]
+    avoid: _/動詞-非自立|動詞-接尾
+    where: first
+    cost: 2000
+    example: 駅/名詞-普通名詞 + に/助詞-格助詞 + 行く/動詞 => 行く/動詞-自立
+
+  - id: second-verb
+    why: The second verb of a compound takes its dependent entry if it has one.
+    from: _/動詞(place!=first)
+    after: _/動詞(form=基本連用形)
+    avoid: _/動詞-自立
+    where: first
+    cost: 1000
+    example: 読み/動詞(type=子音動詞マ行 form=基本連用形 lemma=読む) + 続ける/動詞(dep=root) => 続ける/動詞-非自立
+
+  - id: verb-whole
+    why: In a close choice, a verb is not cut into a shorter verb and a suffix.
+    from: _/動詞(type=母音動詞)
+    avoid: _/動詞-接尾
+    where: parts
+    cost: 1000
+    example: 知らせる/動詞(type=母音動詞 form=基本形) => 知らせる/動詞-自立

@@ -148,7 +148,7 @@ def test_every_runner_up_can_be_pasted_as_a_correction(tmp_path, outputs):
         tell=notes.append,
     )
     assert len(findings) > 20
-    assert not notes
+    assert not [note for note in notes if "warning" in note]
     for result in hinshi.read(tmp_path / "a.jsonl"):
         fixed = [
             word[:5]
@@ -167,7 +167,10 @@ def test_corrections_that_no_longer_fit_are_reported(tmp_path):
         [],
     )
     hinshi.convert_files(hinshi.SAMPLE, tmp_path / "a.jsonl", corrections=fixes, tell=notes.append)
-    assert [note.split(": ")[0] for note in notes] == [f"{fixes}:2", f"{fixes}:3"]
+    assert [note.split(": ")[0] for note in notes if "warning" in note] == [
+        f"{fixes}:2",
+        f"{fixes}:3",
+    ]
     with pytest.raises(hinshi.HinshiError, match="fixes:1: not a correction"):
         hinshi.Converter(corrections=write(fixes, fix.replace('"end": 1', '"end": 2')))
 

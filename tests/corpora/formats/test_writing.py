@@ -88,7 +88,7 @@ def test_a_format_says_once_what_it_drops(tmp_path):
     for format, count in ("mecab", 1), ("jsonl", 0):
         notes = []
         hinshi.convert_files([hinshi.SAMPLE] * 2, tmp_path / f"out.{format}", tell=notes.append)
-        assert sum("drops bunsetsu" in note for note in notes) == len(notes) == count
+        assert sum("drops bunsetsu" in note for note in notes) == count
 
 
 @needs_shared

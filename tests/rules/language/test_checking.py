@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import jsonschema
 import pytest
@@ -32,6 +33,21 @@ ERRORS = {
     "id: a, from: $nouns, to: _": "no class is named nouns",
     "id: a, block: と, rules: b": "no rule has the id b",
     "id: a, from: !!python/object/apply:os.getcwd [], to: と": "YAML tags",
+    "id: a, from: と, to: と, give_way: true": "the key give_way needs format: 2",
+    "id: a, from: と, to: と, cost: {high: 1, low: 2}": "needs format: 2",
+}
+ERRORS_OF_FORMAT_2 = {
+    "rules: [{id: a, from: と, to: と, cost: {high: 1}}]": "the key low is missing",
+    "rules: [{id: a, from: と, to: と, cost: {high: 1, lo: 2, low: 2}}]": "did you mean low?",
+    "rules: [{id: a, from: と, to: と, cost: 1, give_way: true}]": "only a hard rule gives way",
+    "rules: [{id: a, from: と, to: と, trust: some}]": "trust must be one of high, low",
+    "rules: [{id: a, from: と, text: と, to: と}]": "text stands in place of from",
+    "rules: [{id: a, text: えっと, to: えと}]": "does not spell the source's text, えっと",
+    "rules: [{id: a, text: えっと, to: _ + _}]": "has several _",
+    "rules: [{id: a, text: 市場, keep: reading, cost: 1}]": "name it with from",
+    "rules: [{id: a, from: と, to: と}]\ncosts: {a: 5}": "a is not a soft rule",
+    "include: kyoto-ipa\ncosts: {persen: 5}": "did you mean person?",
+    "include: kyoto-ipa\ncosts: {person: {high: x}}": "high must be a whole number",
 }
 WARNINGS = {
     ("id: a, from: と/助詞(length=2), to: と",): "can never match",
@@ -47,6 +63,12 @@ WARNINGS = {
 def test_errors(tmp_path, rule):
     (error,), _ = hinshi.check_rules(pack(tmp_path, rule))
     assert ERRORS[rule] in str(error)
+
+
+@pytest.mark.parametrize("text", ERRORS_OF_FORMAT_2)
+def test_errors_of_format_2(tmp_path, text):
+    (error,) = read_pack([str(write(tmp_path / "a.yaml", HEAD.replace("1", "2") + text))])[1]
+    assert ERRORS_OF_FORMAT_2[text] in str(error)
 
 
 @pytest.mark.parametrize("rules", WARNINGS)
@@ -81,7 +103,7 @@ def test_an_include_cycle(tmp_path):
         ("rules:\n\t- id: a", "indent with spaces"),
         ("source: Kyoto", "did you mean kyoto?"),
         ("", "one YAML document"),
-        ("format: 2", "upgrade hinshi"),
+        ("format: 3", "upgrade hinshi"),
     ],
     ids=range(6),
 )
@@ -145,8 +167,9 @@ def test_shipped_packs_pass_their_checks_and_examples(name):
 
 
 def test_each_default_rule_has_its_own_id_a_reason_and_an_example():
-    rules = load_pack(["kyoto-ipa"]).rules
+    pack = load_pack(["kyoto-ipa"])
+    rules = pack.rules
     assert len(rules) == sum(
-        path.read_text("utf-8").count("- id:") for path in PACKS.glob("kyoto-ipa/*")
+        path.read_text("utf-8").count("- id:") for path in map(Path, pack.files)
     )
     assert all(rule.why and rule.examples for rule in rules)

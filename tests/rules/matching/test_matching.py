@@ -75,3 +75,22 @@ def test_nothing_matches_across_sentences(tmp_path):
 
 def test_a_target_must_spell_the_match(tmp_path):
     assert matched(pack(tmp_path, "id: a, from: _, to: _/動詞 + た/助動詞"), [SENTENCE]) == "行った"
+
+
+@pytest.mark.parametrize(
+    ("words", "spans"),
+    [
+        ("えーと", ["えーと"]),
+        ("え + ー + と + 猫", ["えーと"]),
+        ("え + 〜ー + と", ["え〜ーと"]),
+        ("えー + とり", []),
+        ("えーと + が", []),
+        ("えー", []),
+    ],
+)
+def test_a_text_matches_whole_words_however_they_are_cut(tmp_path, words, spans):
+    rule = "id: a, text: えーと, not_before: が, avoid: _, cost: 1"
+    matcher = Matcher(load_pack([str(pack(tmp_path, rule, format=2))]))
+    tokens, found, _ = matcher.match([sentence(words), sentence("と")])
+    ends = tokens.offsets[found["first"]], tokens.offsets[found["last"]]
+    assert [tokens.text[start:end] for start, end in zip(*ends, strict=True)] == spans

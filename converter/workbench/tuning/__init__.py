@@ -1,0 +1,1 @@
+"""Fitting the costs of a pack to references, and the report of that."""

@@ -1,0 +1,102 @@
+"""The sentences that costs are fitted on: from references, and from a reviewer's corrections."""
+
+import random
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain
+from typing import NamedTuple
+
+from hinshi.converter.conversion import Conversion
+from hinshi.corpora.alignment import paired
+from hinshi.corpora.files.folders import read_all
+from hinshi.corpora.sentence import Sentence
+from hinshi.rules.corrections import RULE_ID, holds_corrections
+from hinshi.support.errors import HinshiError
+
+_SENTENCE_NUMBER = re.compile(r"(-[0-9]{1,3})+$")
+_PASSAGE = 10
+"""Sentences that count as one document where ids show none."""
+DELIBERATE = 3
+"""The weight of a sentence that someone picked out: a correction, or a rule's example."""
+
+
+class Labelled(NamedTuple):
+    source: Sentence
+    reference: Sentence
+    corpus: str
+    document: str
+    weight: int = 1
+
+
+def read_labelled(
+    conversion: Conversion, pairs: Sequence[tuple[str, str]], tell: Callable[[str], object]
+) -> list[Labelled]:
+    """Each pair is a source, and its reference or a file of corrections."""
+    labelled: list[Labelled] = []
+    corrected_by = defaultdict(list)
+    for source, labels in pairs:
+        if holds_corrections(labels):
+            corrected_by[labels].append(source)
+        else:
+            labelled += _from_reference(conversion, source, labels)
+    for path, sources in corrected_by.items():
+        labelled += _from_corrections(conversion, sources, path, tell)
+    return labelled
+
+
+def _from_reference(conversion: Conversion, source: str, reference: str) -> list[Labelled]:
+    sources = chain.from_iterable(conversion.batches([source]))
+    pairs = list(paired(sources, chain.from_iterable(read_all([reference]))))
+    words = [word for _, right in pairs[:200] for word in right.words if word.tag]
+    if not conversion.catalog.knows_most_tags(words):
+        cause = "its tags are not those of the dictionary; a reference is in the target tagset"
+        raise HinshiError(cause, reference)
+    return list(_labelled(pairs, source))
+
+
+def _from_corrections(
+    conversion: Conversion, sources: Sequence[str], path: str, tell: Callable[[str], object]
+) -> list[Labelled]:
+    """The sentences that corrections fit. The rest of each is taken to be right as it is."""
+    corrected = Conversion(replace(conversion.settings, corrections=path), conversion.pack)
+    pairs = [
+        (source, result)
+        for batch in corrected.batches(sources)
+        if (named := list(filter(corrected.corrections.names, batch)))
+        for source, result in zip(named, corrected.convert(named), strict=True)
+        if RULE_ID in result.decided_by
+    ]
+    if not pairs:
+        raise HinshiError("none of its corrections fits a sentence of the source", path)
+    for warning in corrected.corrections.unused(corrected.corrections.applied):
+        tell(str(warning.as_warning()))
+    return [own._replace(weight=DELIBERATE) for own in _labelled(pairs, path)]
+
+
+def document_of(sentence_id: str) -> str:
+    """An id such as 950101003-001 names a document before its last numbers. Others name none."""
+    document, found = _SENTENCE_NUMBER.subn("", sentence_id)
+    return document if found else ""
+
+
+def _labelled(pairs: Sequence[tuple[Sentence, Sentence]], corpus: str) -> Iterator[Labelled]:
+    for number, (source, reference) in enumerate(pairs):
+        passage = f"{source.file} {number // _PASSAGE}"
+        yield Labelled(source, reference, corpus, document_of(source.id) or passage)
+
+
+def in_folds(labelled: Sequence[Labelled], count: int, seed: int) -> list[list[Labelled]]:
+    """Parts of about one size that share no document or, with too few documents, no sentence."""
+    by_document = defaultdict(list)
+    for own in labelled:
+        by_document[own.document].append(own)
+    groups = (
+        list(by_document.values()) if len(by_document) >= count else [[own] for own in labelled]
+    )
+    random.Random(seed).shuffle(groups)
+    folds: list[list[Labelled]] = [[] for _ in range(min(count, len(groups)))]
+    for group in groups:
+        min(folds, key=len).extend(group)
+    return folds

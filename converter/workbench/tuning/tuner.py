@@ -1,0 +1,162 @@
+"""Fitting a pack's costs at each level of trust, and cross-validating the result."""
+
+import random
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import chain
+from typing import NamedTuple
+
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.workbench.examples import passing_examples
+from hinshi.converter.workbench.scoring import score
+from hinshi.converter.workbench.tuning.lattices import Lattices
+from hinshi.converter.workbench.tuning.references import DELIBERATE, Labelled, in_folds
+from hinshi.corpora.sentence import Sentence
+from hinshi.rules.learning.fitting import fit_costs
+from hinshi.rules.model import TRUSTS
+from hinshi.support.errors import HinshiError, counted
+
+FOLDS = 5
+MAX_SENTENCES = 5000
+"""At one level of trust. Of more, a sample is taken: their lattices must fit in memory."""
+_STEP_SENTENCES = 40
+_LEAST_STEPS = 4
+"""For each fold."""
+Progress = Callable[[str, float], object]
+
+
+class Move(NamedTuple):
+    rule: str
+    trust: str
+    old: int
+    new: int
+
+
+class Outcome(NamedTuple):
+    """A sentence's conversion with the costs as given, and with those fitted on the other folds."""
+
+    labelled: Labelled
+    trust: str
+    before: Sentence
+    after: Sentence
+
+
+@dataclass
+class Tuning:
+    moves: list[Move] = field(default_factory=list)
+    """The largest first."""
+    outcomes: list[Outcome] = field(default_factory=list)
+
+    @property
+    def before(self) -> float:
+        return f_scores(self.outcomes)[0]
+
+    @property
+    def after(self) -> float:
+        return f_scores(self.outcomes)[1]
+
+    def costs(self) -> dict[str, dict[str, int]]:
+        """Those that moved, by rule and level of trust."""
+        costs: dict[str, dict[str, int]] = {}
+        for move in self.moves:
+            costs.setdefault(move.rule, {})[move.trust] = move.new
+        return costs
+
+    def about(self) -> str:
+        return (
+            f"Costs that `hinshi rules tune` fitted on {counted(len(self.outcomes), 'sentence')}."
+        )
+
+
+def f_scores(outcomes: Sequence[Outcome]) -> tuple[float, float]:
+    """At the level pos, before and after."""
+    references = [outcome.labelled.reference for outcome in outcomes]
+    before = score(references, [outcome.before for outcome in outcomes])
+    after = score(references, [outcome.after for outcome in outcomes])
+    return before.levels["pos"].f, after.levels["pos"].f
+
+
+def tune(
+    conversion: Conversion, labelled: Sequence[Labelled], seed: int, progress: Progress
+) -> Tuning:
+    if not any(rule.is_soft for rule in conversion.pack.rules):
+        raise HinshiError("the pack has no soft rules, so there are no costs to fit")
+    if not labelled:
+        raise HinshiError("there are no sentences to learn from")
+    tuning = Tuning()
+    for trust in TRUSTS:
+        chosen = [own for own in labelled if conversion.trust_in(own.source) == trust]
+        if chosen:
+            conversion.trusts.add(trust)
+            _Level(conversion, trust, seed, progress).tune(chosen, tuning)
+    tuning.moves.sort(key=lambda move: -abs(move.new - move.old))
+    return tuning
+
+
+class _Level:
+    """The pack's examples are among the sentences of every fit, so that rare rules keep working.
+
+    A rule whose example would fail all the same keeps the cost that it had.
+    """
+
+    def __init__(self, conversion: Conversion, trust: str, seed: int, progress: Progress) -> None:
+        self.conversion = Conversion(replace(conversion.settings, trust=trust), conversion.pack)
+        self.trust, self.seed, self.progress = trust, seed, progress
+        self.passing = passing_examples(self.conversion, trust)
+        examples = [
+            Labelled(result.source or result, result, "", "", DELIBERATE)
+            for result in self.passing.values()
+        ]
+        self.examples = self._lattices(examples)
+
+    def tune(self, labelled: Sequence[Labelled], tuning: Tuning) -> None:
+        chance = random.Random(self.seed)
+        sample = chance.sample(labelled, min(len(labelled), MAX_SENTENCES))
+        folds = in_folds(sample, FOLDS, self.seed)
+        self._report("building lattices", 0)
+        lattices = [self._lattices(chance.sample(fold, len(fold))) for fold in folds]
+        for number, fold in enumerate(folds):
+            self._report(f"cross-validating (fold {number + 1})", number / len(folds))
+            others = [*lattices[:number], *lattices[number + 1 :]]
+            tuning.outcomes += self._outcomes(fold, self._fit(others))
+        self._report("fitting on all the sentences", 0)
+        costs = self._fit(lattices)
+        moves = (
+            Move(rule.id, self.trust, rule.cost(self.trust), costs[rule.id])
+            for rule in self.conversion.pack.rules
+            if rule.id in costs
+        )
+        tuning.moves += [move for move in moves if move.new != move.old]
+
+    def _lattices(self, fold: Sequence[Labelled]) -> list[Lattices]:
+        """In parts, each of which makes a step of the fitting as many times as it weighs."""
+        parts = []
+        for weight in sorted({own.weight for own in fold}):
+            alike = [own for own in fold if own.weight == weight]
+            count = min(max(len(alike) // _STEP_SENTENCES, _LEAST_STEPS), len(alike))
+            for at in range(count):
+                parts += [Lattices(self.conversion, alike[at::count], self.trust, weight)] * weight
+        return parts
+
+    def _fit(self, folds: Sequence[Sequence[Lattices]]) -> dict[str, int]:
+        parts = list(chain(self.examples, *folds))
+        costs = fit_costs(self.conversion.pack.rules, self.trust, parts, self.seed)
+        still_passing = passing_examples(self._with_costs(costs), self.trust)
+        broken = {rule for rule, _ in self.passing.keys() - still_passing.keys()}
+        return {rule: cost for rule, cost in costs.items() if rule not in broken}
+
+    def _with_costs(self, costs: dict[str, int]) -> Conversion:
+        at_level = {rule: {self.trust: cost} for rule, cost in costs.items()}
+        return Conversion(self.conversion.settings, self.conversion.pack.with_costs(at_level))
+
+    def _outcomes(self, fold: Sequence[Labelled], costs: dict[str, int]) -> list[Outcome]:
+        sources = [own.source for own in fold]
+        before = self.conversion.convert(sources)
+        after = self._with_costs(costs).convert(sources)
+        return [
+            Outcome(own, self.trust, old, new)
+            for own, old, new in zip(fold, before, after, strict=True)
+        ]
+
+    def _report(self, stage: str, done: float) -> None:
+        self.progress(f"{self.trust} trust: {stage}", done)

@@ -1,0 +1,53 @@
+format: 2
+source: any
+target: ipa
+about: Dialect forms that are known all over the country, and colloquial adverbs.
+rules:
+  - id: western-copula
+    why: In the west, や is the copula.
+    from: や
+    before: ねん|けど|から|ったら|で|わ|な|なあ|なー|ろ|ろう|し|。|！
+    not_after: [<start>, $pause]
+    to: や/助動詞
+    cost: -14000
+    example: 雨 + や + ねん => や/助動詞
+
+  - id: western-negative
+    why: へん and ひん negate a verb.
+    text: [へん, ひん]
+    after: _(form=未然形|連用形|基本連用形)
+    to: _/助動詞
+    cost: -14000
+    example: 行か(form=未然形) + へん => へん/助動詞
+
+  - id: western-final
+    why: ねん and its kin end a sentence, as のだ does.
+    text: [ねん, っぺ, べ, ばい]
+    after: [や|た|だ, _(form=基本形|タ形|ヤ列基本形)]
+    before: [$final, <end>, な|か|で|けど]
+    to: _/助詞-終助詞
+    cost: -12000
+    example: 行く(form=基本形) + ねん + 。 => ねん/助詞-終助詞
+
+  - id: western-honorific
+    why: はる after a verb is an honorific.
+    text: [はる, はった, はります, はって]
+    after: [_(form=未然形|連用形|基本連用形), $te-form]
+    expect: _/動詞-非自立|助動詞|助詞-接続助詞
+    cost: 8000
+    example: 来(form=連用形) + はる => はる/動詞-非自立
+
+  - id: dialect-interjection
+    why: Thanks and refusal.
+    text: [おおきに, あかん, アカン]
+    to: _/感動詞
+    cost: -10000
+    example: おお + き + に + 。 => おおきに/感動詞
+
+  - id: colloquial-adverb
+    why: Adverbs of degree and of expectation, clipped or made emphatic.
+    text: [めっちゃ, むっちゃ, めちゃめちゃ, ほんまに, あんま, やっぱ, すっごく, すごーく, とーっても, ずーっと, もーっと, ちょー, ぜーんぶ, ちょこっと, ぼちぼち]
+    not_before: が|を|の|さん|師
+    to: _/副詞-一般
+    cost: -10000
+    example: めっ + ちゃ + 寒い => めっちゃ/副詞-一般

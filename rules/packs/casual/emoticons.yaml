@@ -1,0 +1,34 @@
+format: 2
+source: any
+target: ipa
+about: Emoticons, and runs of symbols. No part of either is a noun.
+classes:
+  face-part: [ω|Д|д|∀|∇|▽|ε|σ|o|O|ｏ|Ｏ|T|Ｔ|m|ｍ|v|ｖ|ﾉ|ノ|ヽ|ゞ|艸|皿|益|ー|ｰ|ﾟ|ゝ]
+  face-stroke: [^|＾|´|｀|`|゜|°|ﾟ|≧|≦|\_|＿|;|；|＞|＜]
+rules:
+  - id: face-part
+    why: A letter between the strokes of a face is a mouth, an eye or a hand.
+    from: $face-part
+    after: [$face-stroke, \(|（ + ・|･, $face-stroke + ・|･]
+    before: _(script=symbol)
+    to: _/記号-一般
+    cost: -20000
+    example: （ + ´ + ∀ + ｀ + ） => ∀/記号-一般
+
+  - id: emoticon
+    why: A source word that has strokes around its letters is an emoticon.
+    from: _(has=symbol has!=hiragana|kanji|digit length=3-)
+    after: [_(has=hiragana), '。|！|!|？|?|♪']
+    before: [<end>, 。|！|!]
+    offer: _/記号-一般
+    cost: 2000
+    example: 眠い + \(T\_T\) => \(T\_T\)/記号-一般
+
+  - id: laughter
+    why: A run of w at the end of a sentence is laughter, and orz is a figure on its knees.
+    text: [w, ww, www, wwww, wwwww, ｗ, ｗｗ, ｗｗｗ, ｗｗｗｗ, ｗｗｗｗｗ, orz, ｏｒｚ]
+    after: [_(has=hiragana), '。|！|!|？|?|…|ー']
+    before: [<end>, 。|！|!]
+    to: _/記号-一般
+    cost: -20000
+    example: 転んだ + www => www/記号-一般
