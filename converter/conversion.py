@@ -13,6 +13,7 @@ from hinshi.converter.lattice import Batch, make_batch
 from hinshi.converter.match import SourceMatcher, sources_for, trust_in
 from hinshi.converter.search import best_paths
 from hinshi.converter.settings import Settings
+from hinshi.converter.unknown_tags import UnknownTags
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.structure import broken_tree
@@ -34,7 +35,8 @@ class Conversion:
         self.dictionary = open_dictionary(
             settings.dictionary_for(self.pack.target.name), settings.user_dicts
         )
-        self.tagset = self.dictionary.tagset
+        self.tagset, self.unknown_tags = self.dictionary.tagset, UnknownTags()
+        self.warnings += self.dictionary.warnings
         self._check_dictionary()
         if settings.analyzer == "mecab":
             self._keep_hard_rules()
@@ -46,6 +48,7 @@ class Conversion:
 
     def convert(self, sentences: Sequence[Sentence]) -> list[Sentence]:
         batch = self.prepare(sentences)
+        self.unknown_tags.count(batch, self.pack.source)
         return self.decode(batch, self.search(batch))
 
     def prepare(self, sentences: Sequence[Sentence], without: int = NONE) -> Batch:
@@ -65,6 +68,13 @@ class Conversion:
 
     def trust_in(self, sentence: Sentence) -> str:
         return trust_in(sentence, self.settings.trust)
+
+    def tell_all(self, tell: Callable[[str], object] | None) -> None:
+        """What a command other than `convert` should say of its inputs, once it has read them."""
+        if tell:
+            for warning in self.dictionary.warnings:
+                tell(str(warning.as_warning()))
+        self.tell_trust(tell)
 
     def tell_trust(self, tell: Callable[[str], object] | None) -> None:
         """Say which levels the run has used, unless the pack is the same at both."""

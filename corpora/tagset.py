@@ -107,7 +107,10 @@ class Tagset:
 
     def word(self, surface: str, features: str) -> Word:
         """The word that a line of MeCab's output stands for."""
-        fields = ["" if text == "*" else text for text in split_csv(features)]
+        fields = split_csv(features)
+        if " " in features and " " not in surface:
+            fields = [text.strip(" ") for text in fields]
+        fields = ["" if text == "*" else text for text in fields]
         fields += [""] * (self.widths[-1] + 1 - len(fields))
         inflection_type, form, lemma, reading = self._positions
         return Word(

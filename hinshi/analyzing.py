@@ -1,10 +1,12 @@
 """The public functions for analysing raw text and training analyzers."""
 
 import os
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
 from hinshi.arguments import Paths, Progress, StrPath, name, names, quietly
+from hinshi.corpora.files.inputs import inputs_protected, refuse_input
 from hinshi.corpora.sentence import Sentence
 
 
@@ -27,7 +29,10 @@ def analyze(
     analysis = Analysis(
         name(dictionary), names(user_dicts), nbest, partial, split, name(model), names(rules), trust
     )
-    return b"".join(analysis.stream([text], "<text>", jobs)).decode()
+    lines = analysis.stream(
+        [text], "<text>", jobs, lambda own: warnings.warn(str(own), stacklevel=4)
+    )
+    return b"".join(lines).decode()
 
 
 def _batches(corpus: Paths, progress: Progress) -> Iterator[list[Sentence]]:
@@ -40,6 +45,7 @@ def _batches(corpus: Paths, progress: Progress) -> Iterator[list[Sentence]]:
     progress("estimating", 0)
 
 
+@inputs_protected()
 def train_costs(
     corpus: Paths,
     output: StrPath,
@@ -56,6 +62,7 @@ def train_costs(
     )
 
 
+@inputs_protected()
 def train_reviser(
     corpus: Paths,
     output: StrPath,
@@ -69,10 +76,9 @@ def train_reviser(
     """Write a model that revises analyses made with the dictionary."""
     from hinshi.analyzer.revision import learning
     from hinshi.analyzer.revision.model import save_model
-    from hinshi.corpora.files.writing import refuse_overwriting
 
     learning.require_sklearn()
-    refuse_overwriting([Path(output)], names(corpus))
     sentences = [Sentence(s.words) for batch in _batches(corpus, progress) for s in batch]
+    refuse_input(output)  # now, rather than after the training
     model = learning.train_reviser(sentences, os.fspath(dictionary), pairs, split, seed, progress)
     save_model(model, Path(output))

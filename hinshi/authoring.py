@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hinshi.arguments import Paths, Progress, StrPath, Tell, make_settings, name, names, quietly
+from hinshi.corpora.files.inputs import inputs_protected, refuse_input
 from hinshi.support.errors import HinshiError
 
 if TYPE_CHECKING:
@@ -68,7 +69,7 @@ def rule_statistics(
 
     conversion = _conversion(rules, dictionary, user_dicts, trust)
     statistics = gather_statistics(conversion, names(corpus))
-    conversion.tell_trust(tell)
+    conversion.tell_all(tell)
     return statistics
 
 
@@ -88,10 +89,11 @@ def diff_rules(
 
     before, after = (_conversion(rules, dictionary, user_dicts, trust) for rules in (old, new))
     changes = compare_packs(before, after, names(corpus), name(reference))
-    (after if after.pack.depends_on_trust else before).tell_trust(tell)
+    (after if after.pack.depends_on_trust else before).tell_all(tell)
     return changes
 
 
+@inputs_protected()
 def explain(
     path: StrPath,
     sentence: str | None = None,
@@ -106,16 +108,13 @@ def explain(
 ) -> Explanation:
     """Why a sentence (an id or a number) is converted as it is. `html` names a page to write."""
     from hinshi.converter.workbench.explain.explanation import explain_sentence, find_sentence
-    from hinshi.corpora.files.writing import refuse_overwriting, write_text
+    from hinshi.corpora.files.writing import write_text
 
     conversion = _conversion(rules, dictionary, user_dicts, trust)
-    refuse_overwriting(
-        [Path(html)] if html else [], [*names(path), *names(user_dicts), *conversion.pack.files]
-    )
     explanation = explain_sentence(
         conversion, find_sentence(conversion, os.fspath(path), sentence), max(paths, 1)
     )
-    conversion.tell_trust(tell)
+    conversion.tell_all(tell)
     if html:
         from hinshi.converter.workbench.explain.page import explanation_page
 
@@ -123,6 +122,7 @@ def explain(
     return explanation
 
 
+@inputs_protected()
 def induce_rules(
     source: StrPath,
     target: StrPath | None = None,
@@ -134,14 +134,13 @@ def induce_rules(
 ) -> int:
     """Draft a pack from a corpus and its parallel or re-analysis. Returns the number of rules."""
     from hinshi.converter.workbench.drafting import draft_pack
-    from hinshi.corpora.files.writing import refuse_overwriting
 
-    refuse_overwriting([Path(output)], names([source, target or source]))
     return draft_pack(
         os.fspath(source), name(target), os.fspath(dictionary), Path(output), examples, limit
     )
 
 
+@inputs_protected()
 def tune_rules(
     rules: Paths,
     corpora: Iterable[tuple[StrPath, StrPath]],
@@ -160,20 +159,15 @@ def tune_rules(
     """
     from hinshi.converter.workbench.tuning.references import read_labelled
     from hinshi.converter.workbench.tuning.tuner import tune
-    from hinshi.corpora.files.writing import refuse_overwriting, write_text
+    from hinshi.corpora.files.writing import write_text
     from hinshi.rules.learning.tuned import tuned_pack_text
 
     pairs = [(os.fspath(source), os.fspath(labels)) for source, labels in corpora]
     conversion = _conversion(rules, dictionary, user_dicts, trust)
-    inputs = [
-        *(path for pair in pairs for path in pair),
-        *names(user_dicts),
-        *conversion.pack.files,
-    ]
-    refuse_overwriting([Path(output)], inputs)
     labelled = read_labelled(conversion, pairs, tell or (lambda _: None))
+    refuse_input(output)  # now, rather than after the fitting
     tuning = tune(conversion, labelled, seed, progress)
-    conversion.tell_trust(tell)
+    conversion.tell_all(tell)
     pack, included = conversion.pack, conversion.settings.rules
     text = tuned_pack_text(pack, included, tuning.costs(), tuning.about(), Path(output))
     write_text(Path(output), text)

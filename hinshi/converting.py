@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from hinshi import corpora
 from hinshi.arguments import Paths, Progress, StrPath, Tell, make_settings, name, names, quietly
+from hinshi.corpora.files.inputs import inputs_protected
 from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
 
@@ -66,6 +67,9 @@ class Converter:
                 warnings.warn(str(warning), stacklevel=2)
             conversion.warnings.clear()
             yield from converted
+        for warning in conversion.unknown_tags.warnings(conversion.pack.source):
+            warnings.warn(str(warning), stacklevel=2)
+        conversion.unknown_tags.seen.clear()
 
     def lattice(self, sentence: Sentence) -> nx.MultiDiGraph[int]:
         """The rule lattice of a source sentence, as a networkx graph over character offsets.
@@ -86,6 +90,7 @@ class Converter:
         return get_renderer(format)(sentence, self._conversion.tagset)
 
 
+@inputs_protected()
 def convert_files(
     inputs: Paths,
     output: StrPath | None = None,

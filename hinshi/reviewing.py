@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from hinshi.arguments import Paths, Progress, StrPath, Tell, make_settings, name, names, quietly
 from hinshi.converting import read
+from hinshi.corpora.files.inputs import inputs_protected
 
 if TYPE_CHECKING:
     from hinshi.converter.validation.findings import Report
@@ -22,6 +23,7 @@ def evaluate(reference: StrPath, system: StrPath) -> Evaluation:
     return score(read(reference), read(system))
 
 
+@inputs_protected()
 def validate(
     source: StrPath,
     converted: StrPath | None = None,
@@ -43,11 +45,10 @@ def validate(
 ) -> Report:
     """Check a corpus, or a conversion against its source. `html` names a page to write."""
     from hinshi.converter.validation.validator import Selection, Validator
-    from hinshi.corpora.files.writing import refuse_overwriting, write_text
+    from hinshi.corpora.files.writing import write_text
 
     settings = make_settings(rules, dictionary, user_dicts, corrections, trust=trust)
     corpora = names([source, converted] if converted else source)
-    refuse_overwriting([Path(html)] if html else [], [*corpora, *names(patterns), *settings.files])
     selection = Selection(names(only), names(skip), names(patterns), min_score, learn, encoding)
     report = Validator(settings, selection, progress, tell).run(os.fspath(source), name(converted))
     if html:

@@ -20,6 +20,7 @@ from hinshi.analyzer.dictionary.lexicon import (
     map_file,
     read_lexicon,
 )
+from hinshi.corpora.files.inputs import note_input
 from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import Tagset, get_tagset, guess_layout
 from hinshi.support.errors import HinshiError, suggestion
@@ -100,8 +101,11 @@ class Dictionary:
 
     def __init__(self, name: str = "ipadic", user_rows: Sequence[Row] = ()) -> None:
         self.folder = folder = locate(name)
+        note_input(folder / "dicrc")
         self.system = system = read_lexicon(folder / "sys.dic")
         self.charset = system.charset
+        self.warnings: list[HinshiError] = []
+        """About the files that its user entries came from."""
         self.user = user = build_lexicon(user_rows, self.charset)
         self.unknown = unknown = read_lexicon(folder / "unk.dic")
         self.class_names, self.characters = _read_characters(folder / "char.bin")

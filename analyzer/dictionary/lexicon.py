@@ -10,6 +10,7 @@ import numpy as np
 
 from hinshi.analyzer.dictionary import trie as tries
 from hinshi.analyzer.dictionary.charset import charset_named, encode
+from hinshi.corpora.files.inputs import note_input
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array, record, row, shared_step
 
@@ -56,6 +57,7 @@ def damaged(path: Path, cause: str) -> HinshiError:
 
 
 def map_file(path: Path) -> Array:
+    note_input(path)
     try:
         return np.asarray(np.memmap(path, np.uint8, "r"))
     except OSError as error:

@@ -1,5 +1,6 @@
 """User dictionaries in MeCab's CSV: surface, left id, right id, cost, features."""
 
+import csv
 import re
 from collections.abc import Sequence
 from functools import cache
@@ -8,7 +9,7 @@ from hinshi.analyzer.dictionary.catalog import Catalog
 from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.dictionary.lexicon import Row
 from hinshi.corpora.files.encodings import read_lines
-from hinshi.corpora.tagset import covers, join_csv, split_csv
+from hinshi.corpora.tagset import covers, join_csv
 from hinshi.support.errors import HinshiError, suggestion
 
 
@@ -17,15 +18,33 @@ def open_dictionary(
 ) -> Dictionary:
     if not user_files:
         return Dictionary(name, more)
-    filler, rows = _Filler(Catalog(Dictionary(name))), list(more)
+    filler, rows, warnings = _Filler(Catalog(Dictionary(name))), list(more), []
     for path in user_files:
         for number, line in enumerate(read_lines(path), 1):
             try:
-                if line.strip(", \t"):
-                    rows.append(filler.row(split_csv(line.removeprefix("\ufeff").rstrip())))
+                if line.strip(", \t\u3000\ufeff"):
+                    rows.append(filler.row(_fields(line)))
+                    if rows[-1].surface != rows[-1].surface.rstrip() != "":
+                        cause = f"{rows[-1].surface!r} ends in a space, so it matches only with one"
+                        warnings.append(HinshiError(cause, path, number))
             except HinshiError as error:
                 raise HinshiError(error.cause, path, number) from None
-    return Dictionary(name, rows)
+    dictionary = Dictionary(name, rows)
+    dictionary.warnings += warnings
+    return dictionary
+
+
+def _fields(line: str) -> list[str]:
+    """Spaces before a field are skipped, as in MeCab, as are a spreadsheet's empty last cells."""
+    try:
+        (fields,) = csv.reader([line.removeprefix("\ufeff")], skipinitialspace=True)
+    except csv.Error as error:
+        raise HinshiError(f"not a line of CSV: {error}") from None
+    surface, *rest = (text.lstrip("\t") for text in fields)
+    rest = [text.strip("\t ") or text for text in rest]
+    while len(rest) > 4 and not rest[-1].strip():
+        rest.pop()
+    return [surface, *rest]
 
 
 class _Filler:

@@ -28,6 +28,7 @@ from hinshi.analyzer.training import counts as counting
 from hinshi.analyzer.training.building import write_dictionary
 from hinshi.analyzer.training.counts import Counts, load_counts, real_words
 from hinshi.analyzer.training.estimation import estimate
+from hinshi.corpora.files.inputs import note_input
 from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array, row
@@ -57,6 +58,7 @@ def train_reviser(
     dictionary, rare = Dictionary(name), _rare_words(sentences)
     added = _missing_words(sentences, Catalog(dictionary))
     if (dictionary.folder / counting.FILE).exists():
+        note_input(dictionary.folder / counting.FILE)
         seen = scratch_dictionary(load_counts(dictionary.folder), rare)
     else:
         seen = Dictionary(name, [word for key, word in added.items() if key not in rare])

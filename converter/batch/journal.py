@@ -15,15 +15,21 @@ NAME = ".hinshi-journal"
 
 def digest(files: Iterable[str | Path], *values: object) -> str:
     """A fingerprint of the contents of files, and of other values."""
-    parts = list(map(repr, values))
-    for path in map(Path, files):
-        if str(path) == STDIN or not path.is_file():
-            return ""  # it cannot be read twice
-        try:
-            with path.open("rb") as file:
-                parts.append(hashlib.file_digest(file, "sha256").hexdigest())
-        except OSError as error:
-            raise HinshiError(f"cannot read it: {error.strerror}", str(path)) from None
+    contents = [_content_digest(Path(file)) for file in files]
+    return _joined([*map(repr, values), *contents]) if all(contents) else ""
+
+
+def _content_digest(path: Path) -> str:
+    if str(path) == STDIN or not path.is_file():
+        return ""  # it cannot be read twice
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError as error:
+        raise HinshiError(f"cannot read it: {error.strerror}", str(path)) from None
+
+
+def _joined(parts: list[str]) -> str:
     return hashlib.sha256("\n".join(parts).encode()).hexdigest()
 
 
@@ -49,8 +55,9 @@ class Journal:
                 return applied if made == digest([output]) else None
         return None
 
-    def add(self, output: Path, stamp: str, applied: Iterable[int]) -> None:
-        entry = [self._name(output), stamp, digest([output]), sorted(applied)]
+    def add(self, output: Path, stamp: str, content: str, applied: Iterable[int]) -> None:
+        """`content` is the SHA-256 of what this run wrote. Another may have replaced it since."""
+        entry = [self._name(output), stamp, _joined([content]), sorted(applied)]
         with suppress(OSError), self.path.open("a") as file:  # at worst, the work is done again
             file.write("\n" + json.dumps(entry))
 

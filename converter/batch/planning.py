@@ -1,13 +1,15 @@
 """Which inputs of a batch go to which outputs."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from hinshi.corpora.files.folders import REJECTS, find_files
 from hinshi.corpora.formats import all_formats, get_format
 from hinshi.support.errors import HinshiError
+
+DEFAULT_FORMAT = "mecab"
 
 
 class Job(NamedTuple):
@@ -23,15 +25,18 @@ class Plan(NamedTuple):
     """Where the inputs are mirrored, if they are."""
     rejects: Path
     passed_over: list[str]
+    format_note: str = ""
+    """What to tell a user who has not named the format."""
 
 
 def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) -> Plan:
     """The output is a folder if it is one, ends in a slash, or has no suffix and many inputs."""
     path = Path(output) if output and output != "-" else None
     by_suffix = {layout.suffix: name for name, layout in all_formats().items() if layout.render}
-    if path and path.suffix == ".gz":
+    if path and path.suffix.lower() == ".gz":
         raise HinshiError("output is not compressed; pipe it through gzip instead", str(path))
-    format = format or by_suffix.get(path.suffix if path else "", "mecab")
+    named = format or by_suffix.get(path.suffix.lower() if path else "")
+    format = named or DEFAULT_FORMAT
     others: list[str] = []
     found = [file for name in inputs for file in find_files(name, path, others)]
     many = len(inputs) > 1 or any(map(os.path.isdir, inputs))
@@ -42,7 +47,8 @@ def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) ->
     is_folder = os.path.isdir(path) or str(output).endswith(("/", os.sep))  # noqa: PTH112
     if not (is_folder or (many and not path.suffix and not os.path.exists(path))):  # noqa: PTH110
         rejects = path.with_name(f"{path.name}.{REJECTS}")
-        return Plan([Job([file.path for file in found], path)], format, None, rejects, others)
+        note = "" if named or not path.suffix else _format_note(path, by_suffix)
+        return Plan([Job([file.path for file in found], path)], format, None, rejects, others, note)
     taken: dict[Path, str] = {}
     for file in found:
         target = path / f"{file.name}{get_format(format).suffix}"
@@ -54,3 +60,10 @@ def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) ->
         taken[target] = file.path
     jobs = [Job([source], target) for target, source in taken.items()]
     return Plan(jobs, format, path, path / REJECTS, others)
+
+
+def _format_note(output: Path, suffixes: Iterable[str]) -> str:
+    return (
+        f"note: {output.suffix} names no format that hinshi writes, so {output} is in"
+        f" {DEFAULT_FORMAT} format; give --to, or one of {', '.join(suffixes)}"
+    )

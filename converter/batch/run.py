@@ -1,9 +1,10 @@
 """Converting files and folders, so that each output appears whole or not at all."""
 
+import hashlib
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack, nullcontext
+from contextlib import ExitStack, closing, nullcontext, suppress
 from dataclasses import dataclass, replace
 from itertools import groupby
 from pathlib import Path
@@ -14,9 +15,11 @@ from hinshi.converter.batch.journal import Journal, digest
 from hinshi.converter.batch.planning import Job, Plan, plan_batch
 from hinshi.converter.batch.tasks import Result, Summary, Task, conversion_for
 from hinshi.converter.settings import Settings
+from hinshi.converter.unknown_tags import UnknownTags
 from hinshi.corpora.files.encodings import check_encoding
+from hinshi.corpora.files.inputs import refuse_input
 from hinshi.corpora.files.reading import Chunk, Rejected, read_chunks
-from hinshi.corpora.files.writing import refuse_overwriting, whole_file, write_all
+from hinshi.corpora.files.writing import own_folder, whole_file, write_all
 from hinshi.corpora.formats import get_format, get_renderer
 from hinshi.support.errors import HinshiError
 from hinshi.support.workers import ordered_map
@@ -51,38 +54,47 @@ class BatchRun:
         self.task = Task(
             _absolute(settings) if options.scheduler else settings, os.urandom(8).hex(), plan.format
         )
-        self.conversion = conversion = conversion_for(self.task.settings, self.task.run)
-        setup = [
-            *conversion.pack.files,
-            *settings.user_dicts,
-            *filter(None, [settings.corrections]),
-        ]
-        outputs = [job.output for job in plan.jobs if job.output]
-        files = [path for job in plan.jobs for path in job.inputs]
-        refuse_overwriting(
-            [*outputs, *[plan.rejects] * (options.on_error == "skip")], files + setup
-        )
-        self.journal = None
-        if plan.folder or options.resume:
-            from importlib.metadata import version
-
-            setup += [str(conversion.dictionary.folder / name) for name in FILES]
-            how = (
-                settings.search,
-                settings.analyzer,
-                settings.trust,
-                options.source_format,
-                options.encoding,
-            )
-            stamp = digest(setup, version("hinshi"), plan.format, *how)
-            self.journal = Journal(plan.folder or outputs[0].parent, stamp)
+        self.conversion = conversion_for(self.task.settings, self.task.run)
+        self.sizes = {path: _size(path) for job in plan.jobs for path in job.inputs}
+        self.size, self.journal = sum(self.sizes.values()), self._journal(settings)
+        self._refuse_inputs()
         self.summary, self.stack = Summary(), ExitStack()
         self.applied: set[int] = set()
         self.losses: set[str] = set()
         self.stamps: dict[int, str] = {}
         self.rejects: BinaryIO | None = None
         self.read = 0
-        self.size = sum(Path(path).stat().st_size for path in files if Path(path).is_file())
+        self.unknown_tags = UnknownTags()
+
+    def _journal(self, settings: Settings) -> Journal | None:
+        plan, options, conversion = self.plan, self.options, self.conversion
+        output = plan.jobs[0].output
+        if not (output and (plan.folder or options.resume)):
+            return None
+        from importlib.metadata import version
+
+        files = [
+            *conversion.pack.files,
+            *settings.user_dicts,
+            *filter(None, [settings.corrections]),
+        ]
+        files += [str(conversion.dictionary.folder / name) for name in FILES]
+        how = settings.search, settings.analyzer, settings.trust, options.source_format
+        stamp = digest(files, version("hinshi"), plan.format, *how, options.encoding)
+        return Journal(plan.folder or output.parent, stamp)
+
+    def _refuse_inputs(self) -> None:
+        """Before any work, so that a batch does not stop half way for this."""
+        for job in self.plan.jobs:
+            if job.output:
+                refuse_input(job.output)
+            else:
+                with suppress(OSError, AttributeError):  # stdout may be no file at all
+                    refuse_input(sys.stdout.fileno())
+        if self.options.on_error == "skip":
+            refuse_input(self.plan.rejects)
+        if self.journal:
+            refuse_input(self.journal.path)
 
     def run(self) -> Summary:
         plan, options = self.plan, self.options
@@ -90,9 +102,15 @@ class BatchRun:
             others = len(plan.passed_over) - 1
             more = f", nor are {others:,} more files" if others else ""
             self.tell(f"note: {plan.passed_over[0]} is not a corpus{more}")
+        if plan.format_note:
+            self.tell(plan.format_note)
         self._warn(self.conversion.warnings)
-        results = ordered_map(self.task, self._chunks(), options.jobs, options.scheduler)
-        with self.stack:
+        results = ordered_map(self.task, self._chunks(), options.jobs, options.scheduler, self.tell)
+        with (
+            own_folder(plan.folder) if plan.folder else nullcontext(),
+            self.stack,
+            closing(results),
+        ):
             for number, group in groupby(results, lambda result: result.job):
                 try:
                     self._write(plan.jobs[number], number, group)
@@ -100,6 +118,7 @@ class BatchRun:
                     if options.on_error == "stop" or not plan.folder:
                         raise error.reason from None
                     self._reject(Rejected(error.reason, ""))
+        self._warn(self.unknown_tags.warnings(self.conversion.pack.source))
         self._warn(self.conversion.corrections.unused(self.applied))
         self.conversion.tell_trust(self.tell)
         if self.losses:
@@ -140,11 +159,12 @@ class BatchRun:
         if applied is not None:
             self.summary.resumed += 1
             self.applied.update(applied)
-            self._advance(sum(Path(path).stat().st_size for path in job.inputs))
+            self._advance(sum(self.sizes[path] for path in job.inputs))
         return applied is not None
 
     def _write(self, job: Job, number: int, results: Iterable[Result]) -> None:
         summary, applied, rejected = Summary(), set[int](), self.summary.rejected
+        written = hashlib.sha256()
         with whole_file(job.output) if job.output else nullcontext(sys.stdout.buffer) as file:
             for result in results:
                 for sentence in result.rejected:
@@ -153,6 +173,9 @@ class BatchRun:
                     raise _FileError(result.failure)
                 self._warn(result.warnings)
                 write_all(file, result.data)
+                if self.journal:
+                    written.update(result.data)
+                self.unknown_tags.add(result.unknown_tags)
                 summary.add(result.summary)
                 applied |= result.corrections
                 self.losses |= result.losses
@@ -161,7 +184,7 @@ class BatchRun:
         self.summary.add(summary)
         self.applied |= applied
         if self.journal and job.output and rejected == self.summary.rejected:
-            self.journal.add(job.output, self.stamps.pop(number), applied)
+            self.journal.add(job.output, self.stamps.pop(number), written.hexdigest(), applied)
 
     def _reject(self, rejected: Rejected) -> None:
         if self.options.on_error == "stop":
@@ -183,6 +206,10 @@ class _FileError(Exception):
 
     def __init__(self, reason: HinshiError) -> None:
         self.reason = reason
+
+
+def _size(path: str) -> int:
+    return Path(path).stat().st_size if Path(path).is_file() else 0
 
 
 def _check(options: Options, plan: Plan) -> None:

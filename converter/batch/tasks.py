@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
+from hinshi.converter.unknown_tags import UnknownTags
 from hinshi.corpora.files.reading import Chunk, Rejected, parse_chunk
 from hinshi.corpora.files.writing import losses
 from hinshi.corpora.formats import get_renderer
@@ -46,6 +47,7 @@ class Result:
     losses: set[str] = field(default_factory=set)
     corrections: set[int] = field(default_factory=set)
     trusts: set[str] = field(default_factory=set)
+    unknown_tags: UnknownTags = field(default_factory=UnknownTags)
 
 
 @dataclass(frozen=True)
@@ -79,6 +81,7 @@ class Task:
         """If a sentence fails, halve the batch until it stands alone."""
         render, tagset = get_renderer(self.format), conversion.tagset
         conversion.warnings.clear()
+        conversion.unknown_tags = UnknownTags()
         conversion.corrections.applied.clear()
         try:
             converted = conversion.convert(sources)
@@ -98,6 +101,7 @@ class Task:
         result.warnings += conversion.warnings
         result.corrections |= conversion.corrections.applied
         result.trusts.update(map(conversion.trust_in, sources))
+        result.unknown_tags.add(conversion.unknown_tags)
         result.losses |= losses(converted, self.format)
 
 

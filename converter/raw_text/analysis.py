@@ -1,7 +1,7 @@
 """Analysing a stream of raw text, perhaps with context rules, perhaps in several processes."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import chain
@@ -46,9 +46,13 @@ class Analysis:
         if self.rules and (self.nbest > 1 or self.partial or self.split or self.model):
             raise HinshiError("--rules does not go with --nbest, --partial, --split or --model")
 
-    def stream(self, pieces: Iterable[str], file: str, jobs: int = 1) -> Iterator[bytes]:
+    def stream(
+        self, pieces: Iterable[str], file: str, jobs: int, warn: Callable[[HinshiError], object]
+    ) -> Iterator[bytes]:
         """MeCab's lines for text that arrives in pieces."""
         self([])  # so that a wrong dictionary is reported before any input is awaited
+        for warning in (_context_tagger(self) if self.rules else _tagger(self)).dictionary.warnings:
+            warn(warning)
         return ordered_map(self, self._batches(pieces, file), jobs)
 
     def __call__(self, lines: list[str]) -> bytes:

@@ -20,7 +20,8 @@ class ContextTagger:
         self._conversion = conversion = Conversion(settings)
         if conversion.pack.source.name != conversion.pack.target.name:
             raise HinshiError("context rules have one tagset as both source and target")
-        self._words = Memo[tuple[str, int], Word](lambda key: conversion.dictionary.word(*key))
+        self.dictionary = conversion.dictionary
+        self._words = Memo[tuple[str, int], Word](lambda key: self.dictionary.word(*key))
 
     def lines(self, lines: Sequence[str]) -> bytes:
         """MeCab's lines, in UTF-8."""
@@ -31,7 +32,7 @@ class ContextTagger:
     def _first_analysis(self, lines: Sequence[str]) -> Iterator[Sentence]:
         """The spaces that the analyzer skips are words with no tag."""
         conversion, string = self._conversion, "".join(lines)
-        text = make_text(lines, conversion.dictionary)
+        text = make_text(lines, self.dictionary)
         nodes, cuts = conversion.searcher.best_paths(text)
         rows = nodes[["start", "end", "entry"]].tolist()
         for at, (first, stop) in zip(text.bounds.tolist(), pairwise(cuts.tolist()), strict=False):

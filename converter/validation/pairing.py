@@ -12,7 +12,9 @@ from hinshi.corpora.files.folders import find_files
 from hinshi.corpora.sentence import Sentence
 
 WINDOW = 1000
-"""Sentences of each side that are compared at a time."""
+"""Sentences of each side that are compared at a time. Across a gap, it grows until they meet."""
+_SURE_RUN = 10
+"""So many sentences in a row agree by no accident. What follows the last such run may yet pair."""
 ABOUT = {
     "unreadable": "A sentence cannot be read in its file's format.",
     "text-changed": "A converted sentence does not have its source's text.",
@@ -43,20 +45,26 @@ def pair_sentences(
     """The pairs with the same text. The sentences that are left become findings."""
     left: list[Sentence] = []
     right: list[Sentence] = []
-    gaps: list[tuple[list[Sentence], list[Sentence]]] = []
+    gaps: list[tuple[list[Sentence], list[Sentence]]] = [([], [])]  # the last is still open
     seen: set[int] = set()
+    window = WINDOW
     while True:
-        left += islice(sources, WINDOW - len(left))
-        right += islice(targets, WINDOW - len(right))
+        left += islice(sources, max(window - len(left), 0))
+        right += islice(targets, max(window - len(right), 0))
         if not (left or right):
             break
         ours, theirs = [s.text for s in left], [s.text for s in right]
         blocks = SequenceMatcher(None, ours, theirs, autojunk=False).get_matching_blocks()
-        if len(blocks) > 1 and WINDOW in (len(left), len(right)):
-            blocks.pop()  # what follows the last match may yet pair with sentences to come
+        if left and right and max(len(left), len(right)) >= window:  # more may come
+            while blocks and blocks[-1].size < _SURE_RUN:
+                blocks.pop()
+        window = WINDOW if blocks else 2 * max(window, len(left), len(right))
         pairs, a, b = list[Pair](), 0, 0
         for start, other, size in blocks:
-            gaps += [(left[a:start], right[b:other])] * (a < start or b < other)
+            gaps[-1][0].extend(left[a:start])
+            gaps[-1][1].extend(right[b:other])
+            if size and any(gaps[-1]):
+                gaps.append(([], []))
             a, b = start + size, other + size
             pairs += zip(left[start:a], right[other:b], strict=True)
             seen.update(map(hash, ours[start:a]))
@@ -92,8 +100,17 @@ def _explain_gaps(
                 findings.append(
                     finding(target, "sentence-extra", "the source has no such sentence")
                 )
-        findings += [finding(s, "sentence-missing", "it is not in the conversion") for s in rest]
+        findings += _missing(rest[::-1])
     yield from moved
+
+
+def _missing(sources: list[Sentence]) -> list[Finding]:
+    cause = "it is not in the conversion"
+    if len(sources) > 1:
+        cause += (
+            f", which has a gap of {len(sources):,} sentences, {sources[0].id} to {sources[-1].id}"
+        )
+    return [finding(source, "sentence-missing", cause) for source in sources]
 
 
 def _nearest(sources: list[Sentence], target: Sentence) -> Sentence:

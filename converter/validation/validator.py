@@ -121,7 +121,7 @@ class Validator:
             for word, target_word, tokens in review.word_pairs:
                 report.tags[word.tag, target_word.tag] += len(tokens)
             self._count(targets)
-        conversion.tell_trust(self.tell)
+        conversion.tell_all(self.tell)
 
     def _count(self, sentences: Sequence[Sentence]) -> None:
         self.report.sentences += len(sentences)

@@ -112,6 +112,7 @@ def missing_targets(pack: Pack, settings: Settings) -> Iterator[HinshiError]:
     """Warnings of target words that the dictionary lacks. `offer` is meant for such words."""
     name = settings.dictionary_for(pack.target.name)
     dictionary = open_dictionary(name, settings.user_dicts)
+    yield from dictionary.warnings
     for rule in (rule for rule in pack.rules if rule.action == "to"):
         for word in (word for target in rule.targets for element in target for word in element):
             for surface in word.values("surface"):

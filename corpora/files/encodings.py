@@ -12,6 +12,7 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 
+from hinshi.corpora.files.inputs import note_input
 from hinshi.corpora.scripts import BITS, script_mask
 from hinshi.support.errors import HinshiError
 
@@ -26,6 +27,18 @@ _BOMS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+GZIP_ERRORS = EOFError, zlib.error, gzip.BadGzipFile
+_PACKED = {
+    b"PK\x03\x04": "this is a zip archive or an Office document; unpack it, or save it as text",
+    b"\xd0\xcf\x11\xe0": "this is an Office document; save it as text",
+    b"{\\rtf": "this is rich text; save it as plain text",
+    b"BZh9": "this is compressed with bzip2; unpack it, or use gzip",
+    b"\xfd7zXZ": "this is compressed with xz; unpack it, or use gzip",
+}
+
+
+class NotTextError(HinshiError):
+    """The file is whole, but is no text that we can decode."""
 
 
 def _keep_bad_bytes(error: UnicodeError) -> tuple[str, int]:
@@ -61,7 +74,7 @@ def read_text(path: str, encoding: str | None = None, progress: Progress = None)
                 text = line_ends.decode(text, final=not piece)
             line += text.count("\n")
             yield text
-    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+    except GZIP_ERRORS as error:
         raise HinshiError(f"the gzip data is truncated or damaged ({error})", name, line) from None
     except UnicodeError as error:
         raise HinshiError(f"the file is not in {encoding} ({error})", name, line) from None
@@ -110,6 +123,8 @@ def _read_bytes(path: str, progress: Progress) -> Iterator[bytes]:
     with ExitStack() as stack:
         stream = sys.stdin.buffer if path == STDIN else stack.enter_context(Path(path).open("rb"))
         assert isinstance(stream, io.BufferedIOBase)
+        with suppress(io.UnsupportedOperation):
+            note_input(stream.fileno())
 
         def read(size: int) -> bytes:
             data = stream.read1(size) if stream.isatty() else stream.read(size)
@@ -120,10 +135,32 @@ def _read_bytes(path: str, progress: Progress) -> Iterator[bytes]:
         head = read(PIECE_BYTES)
         if head.startswith(b"\x1f\x8b"):
             unzipped = stack.enter_context(gzip.GzipFile(fileobj=_Rejoined(head, read)))
-            yield from iter(partial(unzipped.read, PIECE_BYTES), b"")
+            yield from _unzipped_pieces(unzipped)
         elif head:
+            _refuse_packed(head, display_name(path))
             yield head
             yield from iter(partial(read, PIECE_BYTES), b"")
+
+
+def _unzipped_pieces(file: gzip.GzipFile) -> Iterator[bytes]:
+    """If the data is damaged, what comes before the damage is given first."""
+    piece = bytearray()
+    try:
+        while more := file.read1(PIECE_BYTES - len(piece)):
+            piece += more
+            if len(piece) == PIECE_BYTES:
+                yield bytes(piece)
+                piece.clear()
+    except GZIP_ERRORS:
+        yield from filter(None, [bytes(piece)])
+        raise
+    yield from filter(None, [bytes(piece)])
+
+
+def _refuse_packed(head: bytes, name: str) -> None:
+    for magic, cause in _PACKED.items():
+        if head.startswith(magic):
+            raise NotTextError(cause, name)
 
 
 def detect_encoding(head: bytes, name: str) -> str:
@@ -154,7 +191,7 @@ def detect_encoding(head: bytes, name: str) -> str:
     if len(fits) == 2:
         fits = [encoding for encoding in fits if script_mask(texts[encoding]) & BITS["hiragana"]]
     if len(fits) != 1:
-        raise HinshiError("cannot tell the encoding, or it is not text; give --encoding", name, 1)
+        raise NotTextError("cannot tell the encoding, or it is not text; give --encoding", name, 1)
     return fits[0]
 
 

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from hinshi.corpora.files.encodings import STDIN
+from hinshi.corpora.files.detection import first_lines, starts_as_corpus
+from hinshi.corpora.files.encodings import STDIN, NotTextError, read_text
+from hinshi.corpora.files.inputs import inputs_protected, note_input
 from hinshi.corpora.files.reading import parse_chunk, read_chunks, strictly
 from hinshi.corpora.formats import all_formats
 from hinshi.corpora.sentence import Sentence
@@ -13,6 +15,8 @@ from hinshi.support.errors import HinshiError
 
 REJECTS = "rejected.txt"
 """Where a batch saves the sentences that it skips. It is not taken for a corpus."""
+_ENOUGH, _ENOUGH_LINES = 20_000, 10
+"""Characters, and lines of a damaged file, from which to tell whether it is a corpus."""
 
 
 class Found(NamedTuple):
@@ -26,10 +30,12 @@ def find_files(path: str, skip: Path | None = None, others: list[str] | None = N
     if path != STDIN and not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on long names)
         raise HinshiError("no such file or folder", path)
     if path == STDIN or not Path(path).is_dir():
+        note_input(0 if path == STDIN else path)
         return [Found(path, _bare(Path("stdin" if path == STDIN else Path(path).name)))]
     found = []
     for file in _walk(Path(path), {skip.resolve()} if skip else set()):
         if _is_corpus(file):
+            note_input(file)
             found.append(Found(str(file), _bare(file.relative_to(path))))
         elif others is not None:
             others.append(str(file))
@@ -55,7 +61,7 @@ def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
     except OSError as error:
         raise HinshiError(f"cannot list it: {error.strerror}", str(folder)) from None
     for path in paths:
-        if path.is_file():
+        if path.is_file() or (_has_corpus_suffix(path) and not path.exists()):  # a broken link too
             yield path
         elif path.is_dir() and path.resolve() not in seen:
             yield from _walk(path, seen)
@@ -75,11 +81,19 @@ def _bare(path: Path) -> Path:
 
 
 def _is_corpus(path: Path) -> bool:
-    if _has_corpus_suffix(path):
-        return True
-    try:
-        return not path.name.endswith(REJECTS) and any(
-            s.words for batch in read_all([str(path)]) for s in batch
-        )
-    except HinshiError:
-        return False
+    """A file too damaged to tell counts as one, so that its error is reported."""
+    if _has_corpus_suffix(path) or path.name.endswith(REJECTS):
+        return not path.name.endswith(REJECTS)
+    with inputs_protected():  # apart from the command's own: this look does not make it an input
+        head = ""
+        try:
+            for piece in read_text(str(path)):
+                head += piece
+                if len(head) > _ENOUGH:
+                    break
+        except NotTextError:
+            return False
+        except HinshiError:
+            if head.count("\n") < _ENOUGH_LINES:
+                return True
+    return starts_as_corpus(first_lines(head))

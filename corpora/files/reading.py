@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
+from hinshi.corpora.files.detection import detect_format, first_lines
 from hinshi.corpora.files.encodings import Progress, check_decoded, display_name, read_text
-from hinshi.corpora.formats import Format, all_formats, get_format, is_eos, mecab
+from hinshi.corpora.formats import Format, get_format, is_comment, mecab
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import get_tagset, guess_layout
 from hinshi.support.errors import HinshiError
@@ -54,10 +55,8 @@ def read_chunks(
         head += piece
         if head.count("\n") > 20 or len(head) > 2_000_000:
             break
-    lines = [
-        line[:5000].lstrip("\ufeff") for line in head.lstrip("\ufeff\n").split("\n", 400)[:400]
-    ]
-    format = format or _detect_format(lines, file)
+    lines = first_lines(head)
+    format = format or detect_format(lines, file)
     features = [line.split("\t")[1].rstrip() for line in lines if mecab.is_word(line)]
     tagset = guess_layout(features).name if features else ""
     layout, line, number, rest = get_format(format), 1, 1, ""
@@ -76,27 +75,6 @@ def read_chunks(
 
 def _long_line(layout: Format, file: str, line: int) -> HinshiError:
     return HinshiError(f"the line is over the limit of {layout.max_line:,} characters", file, line)
-
-
-def _detect_format(lines: list[str], file: str) -> str:
-    formats = all_formats()
-    votes = {name: sum(map(bool, map(formats[name].claims, lines))) for name in formats}
-    # Of two formats that claim the same lines, the one that holds less is the better fit.
-    best = max(votes, key=lambda name: (votes[name], -len(formats[name].holds)))
-    if votes["knp"] and best == "cabocha" and not votes["mecab"]:
-        best = "knp"  # numbered bunsetsu lines look like CaboCha's
-    if votes[best]:
-        return best
-    others = [line for line in lines if line.strip() and not line.startswith(("#", ";;"))]
-    if not others or any(map(is_eos, others)):
-        return "knp"
-    check_decoded("\n".join(lines), file, 1)
-    raise HinshiError(
-        "this looks like raw text, not a tagged corpus; `hinshi analyze` tags raw text,"
-        f" and --from names a format ({', '.join(formats)})",
-        file,
-        1,
-    )
 
 
 def _split(text: str, layout: Format, final: bool) -> tuple[list[str], str]:
@@ -118,7 +96,7 @@ def _split(text: str, layout: Format, final: bool) -> tuple[list[str], str]:
 
 def _has_content(block: str) -> bool:
     lines = (line.strip("\ufeff \t") for line in block.split("\n"))
-    return any(line and not line.startswith(("#", ";;")) for line in lines)
+    return any(line and not is_comment(line) for line in lines)
 
 
 def parse_chunk(chunk: Chunk) -> list[Sentence | Rejected]:

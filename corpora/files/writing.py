@@ -1,43 +1,52 @@
-"""Writing files so that they appear whole or not at all."""
+"""Writing files so that they appear whole or not at all, from one run, and over no input."""
 
 import os
 import shutil
-from collections.abc import Collection, Iterable, Iterator
-from contextlib import contextmanager
+import stat
+from collections.abc import Collection, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from hinshi.corpora.files.inputs import refuse_input
+from hinshi.corpora.files.locks import create_locked_file, locked_folder, remove_abandoned
 from hinshi.corpora.formats import get_format
 from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
 
 PARTIAL = ".hinshi-partial"
+_USUAL_MODE, _PRIVATE_MODE, _PRIVATE_FOLDER_MODE = 0o666, 0o600, 0o700
 
 
 @contextmanager
 def whole_file(path: Path) -> Iterator[BinaryIO]:
     """Write under a hidden name, and rename the file once it is complete."""
-    try:
+    refuse_input(path)
+    with _write_errors(path):
         if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
             with path.open("wb") as file:
                 yield file
             return
         final = path.resolve()
         final.parent.mkdir(parents=True, exist_ok=True)
-        partial = final.with_name(f".{final.name}{PARTIAL}")
+        partial, replaces = final.with_name(f".{final.name}{PARTIAL}"), final.exists()
+        mode = _PRIVATE_MODE if replaces else _USUAL_MODE
+        lock = os.fdopen(create_locked_file(partial, mode, path), "wb")
         try:
-            with partial.open("wb") as file:
+            with os.fdopen(os.dup(lock.fileno()), "wb") as file:
                 yield file
-                file.flush()
-                if final.exists():  # slow, but a power cut must not cost the old file too
-                    os.fsync(file.fileno())
+            refuse_input(path)  # it may have been read since
+            if replaces:
+                os.fsync(lock.fileno())  # slow, but a power cut must not cost the old file too
+                _copy_access(final, partial)
+            if os.name != "posix":  # where an open file cannot be renamed
+                lock.close()
             partial.replace(final)
-        finally:
+        except BaseException:
             partial.unlink(missing_ok=True)
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise HinshiError(f"cannot write it: {error.strerror}", str(path)) from None
+            raise
+        finally:
+            lock.close()
 
 
 @contextmanager
@@ -45,26 +54,71 @@ def whole_folder(path: Path, own: Collection[str]) -> Iterator[Path]:
     """Fill a hidden folder, then put it in place of one that holds nothing but `own` files."""
     final = path.resolve()
     partial, old = (final.with_name(f".{final.name}{end}") for end in (PARTIAL, ".hinshi-old"))
-    try:
-        check_replaceable(path, own)
-        shutil.rmtree(partial, ignore_errors=True)
-        partial.mkdir(parents=True)
-        yield partial
-        if final.exists():
+    with _write_errors(path):
+        remove_abandoned(partial, path)
+        partial.mkdir(
+            _PRIVATE_FOLDER_MODE if final.exists() else 0o777, parents=True, exist_ok=True
+        )
+        with locked_folder(partial, path):
+            try:
+                yield partial
+                check_replaceable(path, own)
+                if final.exists():
+                    for name in own:
+                        _copy_access(final / name, partial / name)
+                    _copy_access(final, partial)
+                    shutil.rmtree(old, ignore_errors=True)
+                    final.rename(old)
+                partial.rename(final)
+            except BaseException:
+                shutil.rmtree(partial, ignore_errors=True)
+                raise
             shutil.rmtree(old, ignore_errors=True)
-            final.rename(old)
-        partial.rename(final)
-        shutil.rmtree(old, ignore_errors=True)
+
+
+@contextmanager
+def own_folder(path: Path) -> Iterator[None]:
+    """Keep other runs from writing into a folder. If it is new and stays empty, it is removed."""
+    is_new = not path.exists()
+    with ExitStack() as stack:
+        with _write_errors(path):
+            path.mkdir(parents=True, exist_ok=True)
+            stack.enter_context(locked_folder(path, path))
+        try:
+            yield
+        finally:
+            if is_new:
+                with suppress(OSError):
+                    path.rmdir()
+
+
+@contextmanager
+def _write_errors(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise
     except OSError as error:
         raise HinshiError(f"cannot write it: {error.strerror}", str(path)) from None
-    finally:
-        shutil.rmtree(partial, ignore_errors=True)
+
+
+def _copy_access(old: Path, new: Path) -> None:
+    """Give a file the mode of the one that it replaces and, where we may, its owner and group."""
+    with suppress(FileNotFoundError):
+        status = old.stat()
+        for owner in -1, status.st_uid:  # -1 leaves the owner as it is
+            with suppress(OSError, AttributeError):
+                os.chown(new, owner, status.st_gid)
+        with suppress(PermissionError):  # some network drives have no modes
+            new.chmod(stat.S_IMODE(status.st_mode))
 
 
 def check_replaceable(folder: Path, own: Collection[str]) -> None:
     names = {file.name for file in folder.iterdir()} if folder.is_dir() else set()
     if folder.is_file() or (names and names != set(own)):
         raise HinshiError("something else is here already; choose a new folder", str(folder))
+    for name in names:
+        refuse_input(folder / name)
 
 
 def write_all(file: BinaryIO, data: bytes) -> None:
@@ -77,18 +131,6 @@ def write_all(file: BinaryIO, data: bytes) -> None:
 def write_text(path: Path, text: str) -> None:
     with whole_file(path) as file:
         file.write(text.encode(errors="backslashreplace"))
-
-
-def refuse_overwriting(outputs: Iterable[Path], inputs: Iterable[str | Path]) -> None:
-    """Stop if an output is an input, under whatever name."""
-
-    def identity(path: Path) -> tuple[int, int] | None:
-        return (path.stat().st_dev, path.stat().st_ino) if path.is_file() else None
-
-    taken = {identity(Path(path)) for path in inputs} - {None}
-    for output in outputs:
-        if identity(output) in taken:
-            raise HinshiError("the output would overwrite an input; choose another", str(output))
 
 
 def losses(sentences: list[Sentence], format: str) -> set[str]:

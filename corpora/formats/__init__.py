@@ -61,6 +61,19 @@ def is_eos(line: str) -> bool:
     return line.rstrip(" \t\ufeff") == "EOS"
 
 
+def is_comment(line: str) -> bool:
+    """In MeCab's layouts, # and ;; can be words too. Then a tab comes before any space."""
+    return line.startswith(("#", ";;")) and (" " in line.partition("\t")[0] or "\t" not in line)
+
+
+def check_wordless(line: str, number: int, comments: list[str], expected: str) -> None:
+    """A line that is no word must be blank, the sentence's end, or a comment, which is kept."""
+    if is_comment(line) or line.startswith("#!"):
+        comments.append(line)
+    elif line.strip() and not is_eos(line):
+        raise HinshiError(f"expected {expected}: {quoted(line)}", line=number)
+
+
 def quoted(line: str) -> str:
     """The start of a line, fit for a message."""
     return repr(line[:60] + "…" * (len(line) > 60))

@@ -5,13 +5,14 @@ from bisect import bisect_left
 from functools import cache
 from itertools import accumulate
 
-from hinshi.corpora.formats import Format, mecab
+from hinshi.corpora.formats import Format, chasen, check_wordless, mecab
 from hinshi.corpora.sentence import Phrase, Sentence
 from hinshi.corpora.structure import entities_from, entity_labels, phrases_from
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.memo import Memo
 
-_PHRASE = re.compile(r"\* \d+ (-?\d{1,9})([A-Z])(?: \d+/\d+.*)? *$").match
+_PHRASE = re.compile(r"\* +\d+ +(-?\d{1,9})([A-Z]+)(?:\s.*)?$").match
+_is_entity_label = re.compile(r"[BI]-[^,]+").fullmatch
 _links = Memo[str, tuple[int, str] | None](
     lambda line: (int(found[1]), found[2]) if (found := _PHRASE(line)) else None, 10_000
 )
@@ -20,19 +21,28 @@ _links = Memo[str, tuple[int, str] | None](
 def parse(lines: list[str], tagset: Tagset) -> Sentence:
     known = mecab.known_words(tagset)
     openings: list[tuple[int, int, str]] = []
-    words, labels, offset = [], [], 0
+    words, labels, comments, offset = [], [], list[str](), 0
     for number, line in enumerate(lines, 1):
         if line[:2] == "* " and (link := _links[line]):
             openings.append((offset if openings else 0, *link))
-        elif word := known[line]:
+        elif word := known[line] or chasen.read_word(line):  # as CaboCha 0.5 has them
             words.append(word)
-            labels.append(line.rpartition("\t")[2].strip())
+            labels.append(_entity_label(line))
             offset += len(word.surface)
         else:
-            mecab.check_wordless(line, number)
-    sentence = Sentence(words, phrases_from(openings, offset))
+            check_wordless(line, number, comments, mecab.EXPECTED)
+    sentence = Sentence(words, phrases_from(openings, offset), comments=comments)
     sentence.entities = entities_from(labels, sentence.offsets())
     return sentence
+
+
+def _entity_label(line: str) -> str:
+    """From the columns after the word's own. Published corpora have others there too."""
+    if line.endswith("\tO"):
+        return "O"
+    own_columns = 2 if mecab.is_word(line) else 6
+    labels = (column.strip() for column in line.split("\t")[own_columns:])
+    return next((label for label in labels if _is_entity_label(label)), "O")
 
 
 @cache
@@ -71,7 +81,7 @@ def render(sentence: Sentence, tagset: Tagset) -> str:
 
 FORMAT = Format(
     ".cabocha",
-    claims=lambda line: _PHRASE(line) or mecab.is_word(line),
+    claims=lambda line: _PHRASE(line) or mecab.is_word(line) or chasen.claims(line),
     parse=parse,
     render=render,
     holds=("bunsetsu", "entities"),

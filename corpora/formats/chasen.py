@@ -1,27 +1,40 @@
 """ChaSen's output, which `mecab -Ochasen` prints too."""
 
-import re
-
-from hinshi.corpora.formats import Format, is_eos, quoted
+from hinshi.corpora.formats import Format, check_wordless, is_comment, unidic
 from hinshi.corpora.formats.mecab import check_writable
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
-from hinshi.support.errors import HinshiError
 
-_WORD = re.compile(r"([^\t]+)\t([^\t]*)\t([^\t]*)\t([^\t]+)(?:\t([^\t]*))?(?:\t([^\t]*))?$").match
+
+def read_word(line: str) -> Word | None:
+    """Corpora may have more columns than the six."""
+    surface, *columns = line.split("\t")
+    reading, lemma, tag, inflection_type, form = [*columns, *[""] * 5][:5]
+    if not (surface and tag.strip()) or is_comment(line):
+        return None
+    if surface.strip() == surface:
+        reading, lemma = reading.strip(" "), lemma.strip(" ")
+    return Word(
+        surface, tag.strip(), inflection_type.strip(), form.strip(), lemma or surface, reading
+    )
+
+
+def claims(line: str) -> bool:
+    """Other formats have columns too: MeCab's features, UniDic's, or the ten of CoNLL-U."""
+    has_features = "".join(line.split("\t")[1:2]).count(",") > 2
+    return bool(
+        read_word(line) and not has_features and not unidic.read_word(line) and line.count("\t") < 9
+    )
 
 
 def parse(lines: list[str], tagset: Tagset) -> Sentence:
-    words = []
+    words, comments = [], list[str]()
     for number, line in enumerate(lines, 1):
-        if found := _WORD(line):
-            surface, reading, lemma, tag, inflection_type, form = found.groups("")
-            words.append(
-                Word(surface, tag.strip(), inflection_type, form.strip(), lemma or surface, reading)
-            )
-        elif line.strip() and not is_eos(line):
-            raise HinshiError(f"a word has six fields between tabs: {quoted(line)}", line=number)
-    return Sentence(words)
+        if word := read_word(line):
+            words.append(word)
+        else:
+            check_wordless(line, number, comments, "a word with six fields between tabs")
+    return Sentence(words, comments=comments)
 
 
 def render(sentence: Sentence, tagset: Tagset) -> str:
@@ -33,4 +46,4 @@ def render(sentence: Sentence, tagset: Tagset) -> str:
     return "".join(lines) + "EOS\n"
 
 
-FORMAT = Format(".chasen", _WORD, parse, render)
+FORMAT = Format(".chasen", claims, parse, render)

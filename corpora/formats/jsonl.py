@@ -112,7 +112,7 @@ def _spans(
 
 FORMAT = Format(
     ".jsonl",
-    claims=lambda line: line.startswith('{"'),
+    claims=lambda line: line.lstrip().startswith("{") and '"format"' in line,
     parse=parse,
     render=render,
     end=re.compile("\n"),

@@ -3,34 +3,33 @@
 import re
 from functools import cache
 
-from hinshi.corpora.formats import Format, is_eos, quoted
+from hinshi.corpora.formats import Format, check_wordless
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.errors import HinshiError
 from hinshi.support.memo import Memo
 
-is_word = re.compile(r"[^\t]+\t[^\t,]*,[^\t]*(\t[^\t]*)?$").match
+EXPECTED = "a word, a tab and its features"
+is_word = re.compile(r"(?!#! |# [^\t])[^\t]+\t[^\t,]*,").match
 
 
 @cache
 def known_words(tagset: Tagset) -> Memo[str, Word | None]:
+    """A word's fields come from its second column. Corpora may have more columns."""
     return Memo(lambda line: tagset.word(*line.rstrip().split("\t")[:2]) if is_word(line) else None)
 
 
 def parse(lines: list[str], tagset: Tagset) -> Sentence:
-    known, sentence = known_words(tagset), Sentence([])
-    words = sentence.words = []
+    known, words, comments = known_words(tagset), list[Word](), list[str]()
     for number, line in enumerate(lines, 1):
-        if word := known[line]:
-            words.append(word)
+        word = known[line]
+        if not word:
+            check_wordless(line, number, comments, EXPECTED)
+        elif line.count("\t") > 2:  # some dictionaries have tabs in their last field
+            words.append(word._replace(features=line.rstrip().partition("\t")[2]))
         else:
-            check_wordless(line, number)
-    return sentence
-
-
-def check_wordless(line: str, number: int) -> None:
-    if line.strip() and not is_eos(line) and ("\t" in line or not line.startswith("#")):
-        raise HinshiError(f"expected a word, a tab and its features: {quoted(line)}", line=number)
+            words.append(word)
+    return Sentence(words, comments=comments)
 
 
 def check_writable(text: str) -> None:

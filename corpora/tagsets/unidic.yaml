@@ -2,7 +2,7 @@
 # The inflection type is part of the tag, as in the XPOS of UD Japanese: 動詞-一般-五段-カ行.
 levels: 5
 columns: {form: 5, lemma: 7, reading: 17}
-widths: [6, 17, 26]
+widths: [6, 13, 17, 26]
 function: [助詞, 助動詞]
 punctuation: [補助記号, 空白]
 names:

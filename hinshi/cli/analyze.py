@@ -5,7 +5,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from hinshi.cli import options
-from hinshi.cli.console import put
+from hinshi.cli.console import put, tell
 
 
 def analyze(
@@ -48,5 +48,6 @@ def analyze(
     analysis = Analysis(
         dictionary, tuple(user_dicts or ()), nbest, partial, split, model, tuple(rules or ()), trust
     )
-    for data in analysis.stream(read_text(file, encoding), display_name(file), jobs):
+    text, name = read_text(file, encoding), display_name(file)
+    for data in analysis.stream(text, name, jobs, lambda own: tell(str(own.as_warning()))):
         put(data)

@@ -12,7 +12,7 @@ include:
   - casual/emoticons.yaml
 rules:
   - id: symbols-are-no-noun
-    why: IPADIC guesses that a run of symbols is a verbal noun.
+    why: Most builds of IPADIC guess that a run of symbols is a verbal noun.
     from: _/名詞-サ変接続(script=symbol has!=digit)
     not_after: _/名詞-数
     to: [_/記号-一般, _/記号-一般 + 。/記号-句点, _/記号-一般 + 、/記号-読点, _/記号-一般 + 」|）/記号-括弧閉]

@@ -12,7 +12,17 @@ from hinshi.converter.expansion.paths import Expansion
 from hinshi.converter.settings import Settings
 from hinshi.corpora.sentence import show
 from hinshi.corpora.structure import carry_phrases
-from support import converted, default_converter, kyoto, needs_shared, pack, sample, sentence, shown
+from support import (
+    converted,
+    default_converter,
+    kyoto,
+    needs_shared,
+    pack,
+    sample,
+    sentence,
+    shown,
+    write,
+)
 
 TOIU = "猫/名詞 + と/助詞-格助詞 + いう/動詞(type=子音動詞ワ行 form=基本形) + 動物/名詞"
 OVERLAPPING = [
@@ -179,3 +189,31 @@ def test_a_sentence_of_100_000_characters():
     long = Sentence([word for s in sample() for word in s.words] * 250)
     assert len(long.text) > 100_000
     assert next(default_converter().convert([long])).text == long.text
+
+
+@pytest.mark.parametrize("trust", ["high", "low"])
+@pytest.mark.parametrize(
+    "words",
+    [
+        "12/名詞-数詞 + 34/名詞-数詞 + 567/名詞-数詞",
+        "blue/名詞-組織名 + sky/名詞-組織名",
+        "a/未定義語 + b/未定義語",
+        "ＡＢ/名詞-普通名詞 + ＸＹＺ/名詞-普通名詞",
+        "mp3/名詞-普通名詞 + 128/名詞-数詞",
+        "1.5/名詞-数詞 + 20/名詞-数詞",
+    ],
+)
+def test_words_whose_space_a_tagger_dropped_stay_apart(words, trust):
+    assert set(sentence(words).offsets()) <= set(converted(words, trust=trust).offsets())
+
+
+def test_an_unknown_tag_gets_one_warning_with_its_count_and_first_place(tmp_path):
+    good = "猫 ねこ 猫 名詞 6 普通名詞 1 * 0 * 0 NIL\n"
+    text = good * 9 + good.replace("普通名詞", "新名詞") + "EOS\n"
+    files, notes = [write(tmp_path / name, text * 2) for name in ("a.jmn", "b.jmn")], []
+    summary = hinshi.convert_files(files, tmp_path / "out.jsonl", jobs=2, tell=notes.append)
+    (warning,) = (note for note in notes if "warning" in note)
+    assert warning.startswith(f"{files[0]}:10: warning: the kyoto tagset has no tag 名詞-新名詞")
+    assert ("4 words" in warning, summary.warnings) == (True, 1)
+    with pytest.warns(UserWarning, match="no tag 名詞-新名詞.* 2 words"):
+        list(hinshi.Converter().convert(hinshi.read(files[0])))

@@ -15,6 +15,15 @@ rules:
     cost: -20000
     example: （ + ´ + ∀ + ｀ + ） => ∀/記号-一般
 
+  - id: first-eye
+    why: So is one between the bracket of a face and such a stroke.
+    from: $face-part
+    after: \(|（
+    before: $face-stroke
+    to: _/記号-一般
+    cost: -20000
+    example: （ + Ｔ + ＿ + Ｔ + ） => （ + Ｔ/記号-一般
+
   - id: emoticon
     why: A source word that has strokes around its letters is an emoticon.
     from: _(has=symbol has!=hiragana|kanji|digit length=3-)

@@ -41,6 +41,40 @@ rules:
     cost: 30000
     example: mp3/名詞-普通名詞 => mp/名詞-一般 + 3/名詞-数
 
+  - id: no-joining
+    why: Two numerals or Latin words side by side had a space between them, which the tagger dropped.
+    from: &alphanumeric _(has=digit|upper|lower)
+    after: *alphanumeric
+    keep: apart
+    only: _(origin=guessed)
+    cost: 200000
+    example: 12/名詞-数詞 + 34/名詞-数詞 + 番/接尾辞-名詞性名詞助数辞 => 12/名詞-数 + 34/名詞-数
+
+  - id: no-joining-in-part
+    why: Nor does a run of digits or letters go on from the one word into a part of the other.
+    from: *alphanumeric
+    after: *alphanumeric
+    keep: edges
+    only: _(origin=guessed)
+    cost: 200000
+    example: 12/名詞-数詞 + 3.5/名詞-数詞 => 12/名詞-数 + 3/名詞-数
+
+  - id: parted-numeral
+    why: The analyzer would guess the whole run of digits, so the first numeral needs a word.
+    from: _(script=digit|symbol has=digit)
+    before: _(has=digit)
+    offer: _/名詞-数
+    cost: 8000
+    example: 12/名詞-数詞 + 34/名詞-数詞 => 12/名詞-数 + 34/名詞-数
+
+  - id: no-guessing-across
+    why: An unknown word of any other script seldom takes in its neighbour either.
+    from: _(script=katakana|hiragana|kanji tag!=名詞-数詞)
+    keep: apart
+    only: _(origin=guessed)
+    cost: 20000
+    example: ズッキーニ/名詞-普通名詞 + キッシュ/名詞-普通名詞 => ズッキーニ + キッシュ
+
   - id: kana-pieces
     why: Short kana words are so many that a split of a kana word is nearly always an accident.
     from: _/名詞|感動詞|接尾辞|接頭辞|未定義語(script=hiragana form=none)

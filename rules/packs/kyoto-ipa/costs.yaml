@@ -4,95 +4,97 @@ target: ipa
 about: Fitted on model-labelled references by benchmarks/domains.py --write. Do not edit.
 include: rules.yaml
 costs:
-  no-straddling: {high: 18100, low: 300}  # was 20000
+  no-straddling: {high: 18100, low: 350}  # was 20000
   no-straddling-inflected: {high: 9950, low: 350}  # was 12000
-  no-guessing: {high: 20300, low: 1850}  # was 30000
-  guessed-loan: {high: -20300, low: -100}  # was -24000
+  no-guessing: {high: 20300, low: 100}  # was 30000
+  guessed-loan: {high: -20350, low: -100}  # was -24000
   digits-apart: {low: 3600}  # was 30000
-  kana-pieces: {high: 5700, low: 1050}  # was 10000
+  no-joining: {low: 24000}  # was 200000
+  no-joining-in-part: {low: 24000}  # was 200000
+  no-guessing-across: {low: 4800}  # was 20000
+  kana-pieces: {high: 5750, low: 1050}  # was 10000
   kana-adverb: {high: 7950, low: 900}  # was 10000
   kana-stem: {low: 3150}  # was 10000
-  kana-apart: {high: 17650, low: 3100}  # was 20000
-  short-katakana-pieces: {high: 11800, low: 1600}  # was 12000
-  latin-pieces: {low: 3100}  # was 20000
-  pieces: {high: 450, low: 100}  # was 1000
-  long-compound: {high: 7350, low: 3700}  # was 7000
-  short-compound: {high: 150, low: 750}  # was 1000
-  okurigana: {high: 5500, low: 300}  # was 6000
-  same-reading: {high: 6050, low: 700}  # was 5500
-  kanji-reading: {high: 2600, low: 50}  # was 4000
-  similar-reading: {high: 1100, low: 50}  # was 2000
+  kana-apart: {high: 17650, low: 1350}  # was 20000
+  short-katakana-pieces: {high: 11800, low: 800}  # was 12000
+  latin-pieces: {low: 2850}  # was 20000
+  pieces: {high: 500, low: 100}  # was 1000
+  long-compound: {high: 7450, low: 3900}  # was 7000
+  short-compound: {high: 150, low: 800}  # was 1000
+  okurigana: {high: 5600, low: 250}  # was 6000
+  same-reading: {high: 6100, low: 700}  # was 5500
+  kanji-reading: {high: 2700, low: 50}  # was 4000
+  similar-reading: {high: 1050, low: 50}  # was 2000
   adverbial-noun-reading: {high: 4950, low: 100}  # was 5000
   same-lemma: {low: 100}  # was 5000
-  noun-stays-noun: {high: 17700, low: 100}  # was 25000
-  noun-is-no-verb: {high: 23700, low: 2050}  # was 25000
-  kana-noun-is-no-verb: {low: 600}  # was 25000
-  noun-is-seldom-adverb: {high: 3600, low: 100}  # was 4000
-  common-is-no-name: {high: 20700, low: 100}  # was 25000
-  no-names-inside: {low: 2350}  # was 25000
-  no-names-in-loans: {low: 1600}  # was 12000
-  short-common-is-no-name: {low: 1400}  # was 25000
+  noun-stays-noun: {high: 17700, low: 50}  # was 25000
+  noun-is-no-verb: {high: 23700, low: 1950}  # was 25000
+  kana-noun-is-no-verb: {low: 500}  # was 25000
+  noun-is-seldom-adverb: {high: 3400, low: 100}  # was 4000
+  common-is-no-name: {high: 21050, low: 100}  # was 25000
+  no-names-inside: {low: 2250}  # was 25000
+  no-names-in-loans: {low: 1750}  # was 12000
+  short-common-is-no-name: {low: 1250}  # was 25000
   short-country: {low: -3250}  # was -27000
-  new-noun: {high: 13050, low: 6000}  # was 14000
-  new-verbal-noun: {low: 10000}  # was 14000
+  new-noun: {high: 13000, low: 5700}  # was 14000
+  new-verbal-noun: {low: 10350}  # was 14000
   verbal-noun: {low: -250}  # was -2000
-  plain-noun: {high: 1000, low: 150}  # was 3000
+  plain-noun: {high: 1000, low: 250}  # was 3000
   kana-verbal-noun: {high: -750, low: -100}  # was -3000
-  kana-plain-noun: {high: 19700, low: 4100}  # was 20000
+  kana-plain-noun: {high: 19700, low: 3900}  # was 20000
   kana-suffix: {high: -4850, low: -100}  # was -6000
   formal-noun: {low: 100}  # was 5000
   adverbial-noun: {low: 2400}  # was 20000
-  no-suffix-first: {high: 8000, low: 1700}  # was 10000
+  no-suffix-first: {high: 8000, low: 1800}  # was 10000
   no-dependent-noun-first: {high: 6600, low: 1900}  # was 8000
   no-prefix-last: {high: 8950, low: 1200}  # was 10000
   numeral: {high: 2600, low: 100}  # was 5000
   spelt-numeral: {low: 1100}  # was 15000
-  new-numeral: {high: 6600, low: 9000}  # was 8000
+  new-numeral: {high: 6600, low: 8950}  # was 8000
   last-noun-is-no-verb: {high: 9900, low: 1200}  # was 10000
   prefixed-noun: {high: -7950, low: -250}  # was -8000
-  new-bound-kanji: {low: 6400}  # was 11000
+  new-bound-kanji: {low: 6200}  # was 11000
   bound-kanji: {high: 300, low: 50}  # was 500
   counter-needs-numeral: {low: 1300}  # was 3000
   counted-apart: {low: 1600}  # was 6000
-  time-noun: {high: 350, low: 450}  # was 1000
+  time-noun: {high: 350, low: 500}  # was 1000
   noun-is-no-prefix: {high: 150, low: 50}  # was 1000
-  loan-pieces: {high: 1250, low: 150}  # was 500
-  new-noun-with-na: {high: 6800}  # was 9000
-  kana-time-noun: {high: 11450, low: 6700}  # was 10000
-  person: {high: 16300, low: 150}  # was 20000
-  whole-name: {high: 5050, low: 600}  # was 4000
+  loan-pieces: {high: 1300, low: 100}  # was 500
+  new-noun-with-na: {high: 6950}  # was 9000
+  kana-time-noun: {high: 11450, low: 6550}  # was 10000
+  person: {high: 16250, low: 250}  # was 20000
+  whole-name: {high: 5150, low: 450}  # was 4000
   name-apart: {low: 1800}  # was 15000
-  name-of-two-kanji: {low: 1150}  # was 6000
-  new-given-name: {high: 11050}  # was 12000
-  new-foreign-given-name: {high: 12500, low: 10400}  # was 12000
-  new-foreign-surname: {high: 13950, low: 11500}  # was 12000
-  new-eponym: {high: 13150, low: 10700}  # was 13000
-  new-person: {high: 15800}  # was 16000
-  new-lone-name: {high: 14200, low: 16250}  # was 17000
+  name-of-two-kanji: {low: 600}  # was 6000
+  new-given-name: {high: 11300}  # was 12000
+  new-foreign-given-name: {high: 12650, low: 10400}  # was 12000
+  new-foreign-surname: {high: 13900, low: 11500}  # was 12000
+  new-eponym: {high: 13200, low: 10700}  # was 13000
+  new-lone-name: {high: 14250, low: 16250}  # was 17000
   founder: {high: 11750}  # was 10000
   place: {high: 23750, low: 1550}  # was 25000
   place-is-no-other-name: {high: 19350, low: 2400}  # was 20000
   new-place: {high: 10200, low: 10250}  # was 12000
   kana-state: {low: -950}  # was -8000
-  organization: {high: 24900, low: 450}  # was 25000
+  organization: {high: 24900, low: 100}  # was 25000
   new-organization: {high: 11400}  # was 11000
-  other-name: {low: 2100}  # was 20000
+  other-name: {high: 19900, low: 2100}  # was 20000
   people: {low: 2400}  # was 20000
-  era-name: {high: 18150, low: 2400}  # was 20000
+  era-name: {high: 17850, low: 2400}  # was 20000
   new-other-name: {high: 14000}  # was 12000
-  foreign-place: {high: 10650}  # was 10000
-  foreign-product: {high: 8650}  # was 10000
-  new-lone-foreigner: {high: 14100}  # was 15000
-  new-short-foreigner: {high: 9700}  # was 9000
-  loan-name-whole: {high: 2050, low: 600}  # was 3000
+  foreign-place: {high: 10550}  # was 10000
+  foreign-product: {high: 8600}  # was 10000
+  new-lone-foreigner: {high: 14050}  # was 15000
+  new-short-foreigner: {high: 9650}  # was 9000
+  loan-name-whole: {high: 2000, low: 450}  # was 3000
   latin-in-title: {high: 12050}  # was 13000
   new-called-name: {high: 11650}  # was 13000
-  loan-is-no-new-name: {low: -850}  # was -18000
+  loan-is-no-new-name: {low: -1000}  # was -18000
   listed-name-in-entity: {low: -2400}  # was -20000
   kana-place-suffix: {low: -950}  # was -8000
-  title-apart: {low: 2300}  # was 10000
+  title-apart: {low: 2250}  # was 10000
   institution: {low: -3000}  # was -25000
-  new-monarch: {high: 8650, low: 7700}  # was 8000
+  new-monarch: {high: 8550, low: 7700}  # was 8000
   prefix: {high: 5750, low: 250}  # was 6000
   new-prefix: {high: 13600}  # was 14000
   kana-prefix: {high: 13750, low: 1700}  # was 14000
@@ -100,16 +102,16 @@ costs:
   kana-noun-suffix: {low: 1900}  # was 16000
   affix-is-no-name: {low: 3000}  # was 25000
   manner-suffix: {low: 600}  # was 5000
-  counter: {high: 2750, low: 1700}  # was 3000
+  counter: {high: 2750, low: 1650}  # was 3000
   month: {low: -4050}  # was -8000
-  new-counter: {high: 13900, low: 10300}  # was 14000
+  new-counter: {high: 13900, low: 10400}  # was 14000
   adjective-prefix: {low: -600}  # was -5000
   kana-teki: {low: -950}  # was -8000
   honorific-whole: {high: -2800, low: -500}  # was -4000
   listed-month: {low: -950}  # was -8000
   numeral-prefix: {high: -9400, low: -950}  # was -8000
   verb: {high: 18850, low: 1000}  # was 20000
-  verb-is-no-noun: {low: 300}  # was 20000
+  verb-is-no-noun: {low: 350}  # was 20000
   verb-is-seldom-noun: {high: 1050, low: 150}  # was 3000
   verb-endings: {high: 9250, low: 150}  # was 10000
   main-verb: {high: 2800, low: 350}  # was 3000
@@ -123,15 +125,15 @@ costs:
   verb-whole: {low: 800}  # was 1000
   i-adjective: {low: 750}  # was 10000
   i-adjective-stem: {low: 300}  # was 10000
-  i-adjective-end: {low: 250}  # was 10000
-  new-i-adjective: {low: 10600}  # was 14000
+  i-adjective-end: {low: 350}  # was 10000
+  new-i-adjective: {low: 10450}  # was 14000
   na-adjective: {high: 23950, low: 100}  # was 25000
   na-adjective-stem: {low: 3000}  # was 25000
   adjectival-noun: {high: 1950, low: 1450}  # was 3000
   new-na-adjective: {high: 14450, low: 13150}  # was 14000
   new-compound-modifier: {low: 12900}  # was 14000
   new-inflected-na-adjective: {low: 12100}  # was 14000
-  adverbial-ni: {low: 850}  # was 3500
+  adverbial-ni: {low: 800}  # was 3500
   resultative-ni: {low: 600}  # was 5000
   degree-suffix: {low: 1200}  # was 10000
   nominal-ni: {high: 150, low: 150}  # was 500
@@ -145,7 +147,7 @@ costs:
   parallel-de: {low: -1900}  # was -16000
   de-aru: {low: -2050}  # was -16000
   node-noni: {low: 500}  # was 5000
-  copula-nai: {low: -2950}  # was -22000
+  copula-nai: {low: -2900}  # was -22000
   particle: {high: 19550, low: 1950}  # was 20000
   particle-apart: {high: 5550, low: 50}  # was 6000
   case-particle: {low: 450}  # was 10000
@@ -179,15 +181,15 @@ costs:
   to-mo-apart: {high: 2700, low: 1800}  # was 4000
   partner-toha: {low: 950}  # was 8000
   compared-to: {low: 1600}  # was 8000
-  adverb: {high: 9400, low: 500}  # was 10000
-  adverb-whole: {high: 600, low: 200}  # was 1000
-  adverb-is-no-plain-noun: {high: 2500, low: 350}  # was 3000
-  new-adverb: {high: 15450, low: 12600}  # was 14000
-  adnominal: {low: 600}  # was 8000
+  adverb: {high: 9600, low: 500}  # was 10000
+  adverb-whole: {high: 700, low: 200}  # was 1000
+  adverb-is-no-plain-noun: {high: 2400, low: 350}  # was 3000
+  new-adverb: {high: 15500, low: 12600}  # was 14000
+  adnominal: {low: 550}  # was 8000
   pronoun: {low: 950}  # was 8000
   conjunction: {low: 500}  # was 4000
-  interjection: {high: 1100, low: 500}  # was 4000
-  new-interjection: {high: 17800}  # was 14000
+  interjection: {high: 1050, low: 500}  # was 4000
+  new-interjection: {high: 18000}  # was 14000
   adverb-is-no-conjunction: {high: 5600, low: 2000}  # was 6000
   adverb-is-no-particle: {low: 1200}  # was 10000
   manner-demonstrative: {low: 950}  # was 8000
@@ -195,20 +197,21 @@ costs:
   phrasal-adverb: {high: 9300, low: 950}  # was 8000
   symbol: {low: 2400}  # was 20000
   symbol-after-numeral: {low: 2400}  # was 20000
+  new-symbol: {low: 13550}  # was 14000
   letter: {low: -2400}  # was -20000
-  guess-is-common: {low: 7650}  # was 4000
+  guess-is-common: {low: 6550}  # was 4000
   guess-is-no-new-name: {low: 14200}  # was 20000
-  guess-is-listed: {low: -2400}  # was -3000
-  guess-is-compound: {low: -2750}  # was -3000
-  guess-is-half-known: {low: -1400}  # was -1000
-  guess-is-verbal: {low: -1900}  # was -3000
+  guess-is-listed: {low: -1850}  # was -3000
+  guess-is-compound: {low: -2500}  # was -3000
+  guess-is-half-known: {low: -1600}  # was -1000
+  guess-is-verbal: {low: -2350}  # was -3000
   guess-is-adjectival: {low: -1650}  # was -3000
   guess-is-letter: {low: -11900}  # was -12000
   de-before-comma: {low: -950}  # was -2000
   cry: {high: -34000}  # was -35000
   cry-before-pause: {high: -25400}  # was -25000
   agreeing: {high: -6500}  # was -6000
-  exclamation: {low: -23450}  # was -28000
+  exclamation: {low: -24250}  # was -28000
   denial: {low: -2050}  # was -3000
   drawn-out-vowel: {high: -11450, low: -11750}  # was -12000
   greeting-alone: {high: -9350}  # was -8000
@@ -220,8 +223,9 @@ costs:
   must-to: {low: 3600}  # was 30000
   de-gozaru: {low: 1450}  # was 12000
   western-copula: {low: -1700}  # was -14000
-  colloquial-adverb: {high: -11250, low: -11150}  # was -10000
+  colloquial-adverb: {high: -11150, low: -11150}  # was -10000
   face-part: {low: -2400}  # was -20000
+  first-eye: {low: -2400}  # was -20000
   wave-inside: {low: 1800}  # was 15000
   drawn-copula: {low: -1200}  # was -10000
   teru-before-ending: {low: 600}  # was 5000

@@ -93,3 +93,11 @@ rules:
     to: _/助詞-副助詞
     give_way: true
     example: 朝/名詞-時相名詞 + まで/助詞-格助詞 + 待つ/動詞 => まで/助詞-副助詞
+
+  - id: map-second-numeral
+    why: This is no particle, but only a hard rule stops the analyzer's run of digits at the gap.
+    from: _/名詞-数詞(script=digit)
+    after: _(has=digit has=upper|lower|symbol)
+    to: _/名詞-数
+    give_way: true
+    example: mp3/名詞-普通名詞 + 128/名詞-数詞 => 3/名詞-数 + 128/名詞-数

@@ -101,3 +101,15 @@ def test_a_damaged_dictionary_never_crashes_the_kernel(tmp_path_factory, small, 
         ).endswith(b"EOS")
     except HinshiError as error:
         assert "dictionary" in error.cause
+
+
+def test_a_padded_user_dictionary_gives_what_the_clean_one_does(tmp_path):
+    clean = "猫の手商会,1288,1288,100,名詞,固有名詞,一般,*,*,*,猫の手商会,ネコノテ,ネコノテ"
+    padded = " " + clean.replace(",", ", ") + ",,\r\n,,,,\r\n"
+    first, second = (
+        hinshi.analyze("猫の手商会", user_dicts=write(tmp_path / "a.csv", text))
+        for text in (clean, padded)
+    )
+    assert first == second == "猫の手商会\t" + clean.split(",", 4)[4] + "\nEOS\n"
+    with pytest.warns(UserWarning, match=r"a\.csv:1: '猫の手商会 ' ends in a space"):
+        hinshi.analyze("猫", user_dicts=write(tmp_path / "a.csv", clean.replace(",", " ,", 1)))

@@ -156,7 +156,7 @@ def test_a_cluster_survives_a_killed_worker(tmp_path, outputs, monkeypatch):
         victim = next(iter(client.run(os.getpid).values()))
 
         def kill_part_way(stage, done):
-            if done > 0.5 and not killed.is_set():
+            if 0.2 < done < 0.5 and not killed.is_set():
                 os.kill(victim, signal.SIGKILL)
                 killed.set()
                 time.sleep(0.2)
@@ -167,5 +167,6 @@ def test_a_cluster_survives_a_killed_worker(tmp_path, outputs, monkeypatch):
             scheduler=cluster.scheduler_address,
             progress=kill_part_way,
         )
-    assert killed.is_set()
+        assert victim not in client.run(os.getpid).values()
+    assert killed.is_set()  # with over half of the input still to be read
     assert (tmp_path / "a.cabocha").read_bytes() == outputs["cabocha"].read_bytes() * 20

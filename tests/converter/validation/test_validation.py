@@ -183,3 +183,18 @@ def test_our_conversion_has_no_error_but_the_sources_own(tmp_path):
     broken = {found.sentence for found in findings if found.check == "broken-tree"}
     assert len(broken) > 30
     assert {"wiki00018699-01-02", "wiki00027549-02-01", "w201106-0001290480-1"} < broken
+
+
+@pytest.mark.parametrize("gap", [range(0, 130), range(45, 300), range(170, 400), range(60, 99)])
+def test_a_long_gap_is_reported_as_missing_and_nothing_else(tmp_path, monkeypatch, gap):
+    monkeypatch.setattr(pairing, "WINDOW", 40)
+    texts = ["はい" if number % 7 == 0 else str(number) for number in range(400)]
+    source = "".join(f"{text} x {text} 名詞 6 数詞 7 * 0 * 0 NIL\nEOS\n" for text in texts)
+    kept = (text for number, text in enumerate(texts) if number not in gap)
+    target = "".join(f"{text}\t名詞,数,*,*,*,*,*\nEOS\n" for text in kept)
+    report = hinshi.validate(
+        write(tmp_path / "a", source), write(tmp_path / "b", target), only=["error"]
+    )
+    assert [found.check for found in report.findings] == ["sentence-missing"] * len(gap)
+    assert f"a gap of {len(gap)} sentences" in report.findings[0].message
+    assert report.sentences == len(texts) - len(gap)

@@ -93,8 +93,16 @@ def test_named_entities(tmp_path, mark):
         (WORDS + "猫" * 1_000_001, ":3: the line is over the limit"),
         (WORDS * 70_000, "the sentence is over the limit"),
         ('{"format": 2}\n', "upgrade hinshi"),
+        ("  猫が-D\n    寝る\nEOS\n", ":1: .* CaboCha's tree output; run cabocha -f1"),
+        ("猫が-D\n  寝る\nEOS\n* 0 -1D 0/0 0\n猫\t名詞,一般\nEOS\n", "run cabocha -f1"),
+        ('<sentence>\n <chunk id="0">\n', "CaboCha's XML"),
+        ("-\t1\t0\t0\t0\t猫\t猫/ねこ\tねこ\t猫\t名詞\t6\nEOS\n", "Juman...s lattice format"),
+        ("# S-ID:1\n猫が──┐\n  寝る\nEOS\n", ":2: .* run knp -tab"),
+        ('{"text": "猫"}\n', "JSON, but not hinshi's"),
+        (b"PK\x03\x04\x14\x00", "save it as text"),
+        (WORDS + WORDS.replace(" ", "\t"), ":3: .* not by tabs"),
     ],
-    ids=range(8),
+    ids=range(16),
 )
 def test_bad_input_names_its_place_and_cause(tmp_path, data, message):
     with pytest.raises(HinshiError, match=message):

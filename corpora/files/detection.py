@@ -1,0 +1,80 @@
+"""Telling a file's format from its first lines."""
+
+import re
+from collections.abc import Sequence
+from itertools import takewhile
+
+from hinshi.corpora.files.encodings import check_decoded
+from hinshi.corpora.formats import all_formats, is_comment, is_eos
+from hinshi.support.errors import HinshiError
+
+_NEIGHBOURS = {
+    r"-\t\d+\t[\d;]+\t\d+\t\d+\t": "Juman++'s lattice format; run jumanpp --juman, without -s",
+    r"[^\t]*[^\t-]-+D[ |]*$": "CaboCha's tree output; run cabocha -f1",
+    r"<(sentence|chunk id=.*)>$": "CaboCha's XML; run cabocha -f1",
+    r"[^\t]*[─═━][─═━]?[┐┤╗╣┓┫]": "KNP's tree output; run knp -tab",
+    r"\d+ BOS BOS/EOS,": "MeCab's dump format; run mecab without -Odump",
+    r"([^\s/]+/[^\s/]+/[^\s/]+( |$)){2,}$": "words with their tags after slashes, as KyTea writes",
+    r"[{\[]\s*([\"{]|$)": "JSON, but not hinshi's JSON Lines, which convert --to jsonl writes",
+}
+"""A line of each format that we do not read, and what to say of it."""
+_LINES, _LINE_LENGTH = 400, 5000
+
+
+def first_lines(text: str) -> list[str]:
+    lines = text.lstrip("\ufeff\n").split("\n", _LINES)[:_LINES]
+    return [line[:_LINE_LENGTH].lstrip("\ufeff") for line in lines]
+
+
+def detect_format(lines: list[str], file: str) -> str:
+    best = _best_format(lines)
+    _refuse_neighbours(lines, best, file)
+    if best:
+        return best
+    others = [line for line in lines if line.strip() and not is_comment(line)]
+    if not others or any(map(is_eos, others)):
+        return "knp"
+    check_decoded("\n".join(lines), file, 1)
+    hint = f"`hinshi analyze` tags raw text, and --from names a format ({', '.join(all_formats())})"
+    raise HinshiError(f"this looks like raw text, not a tagged corpus; {hint}", file, 1)
+
+
+def starts_as_corpus(lines: list[str]) -> bool:
+    """Whether its first sentence, or else nearly all that follows, is in a format that we read."""
+    best = _best_format(lines)
+    if not best:
+        return False
+    claims = all_formats()[best].claims
+    body = [line for line in lines if line.strip() and not is_comment(line)]
+    body = [line for line in body if claims(line) or not line.startswith(("* ", "+ ", "@ "))]
+    words = [line for line in body if not is_eos(line)]
+    first = (
+        list(takewhile(lambda line: not is_eos(line), body[body.index(words[0]) :]))
+        if words
+        else []
+    )
+
+    def share(some: Sequence[str]) -> float:
+        return sum(bool(claims(line)) for line in some) / max(len(some), 1)
+
+    return (share(first[:1]) == 1 and share(first) >= 0.5) or share(words) >= 0.8
+
+
+def _best_format(lines: list[str]) -> str:
+    formats = all_formats()
+    votes = {name: sum(map(bool, map(formats[name].claims, lines))) for name in formats}
+    # Of two formats that claim the same lines, the one that holds less is the better fit.
+    best = max(votes, key=lambda name: (votes[name], -len(formats[name].holds)))
+    if votes["knp"] and best == "cabocha" and not (votes["mecab"] or votes["chasen"]):
+        return "knp"  # numbered bunsetsu lines look like CaboCha's
+    return best if votes[best] else ""
+
+
+def _refuse_neighbours(lines: list[str], best: str, file: str) -> None:
+    """Only where it starts so. Later, such a line is a fault of one sentence."""
+    for number, line in enumerate(lines, 1):
+        if best and all_formats()[best].claims(line) and not line.startswith("-\t"):
+            return
+        for pattern, what in _NEIGHBOURS.items():
+            if not is_comment(line) and re.match(pattern, line):
+                raise HinshiError(f"hinshi does not read this, which is {what}", file, number)

@@ -1,0 +1,39 @@
+"""What `mecab` prints by default with unidic-lite: columns between tabs, with the tag in the fifth.
+
+They are the surface, its pronunciation, the lemma's reading, the lemma, the part of speech, the
+inflection type and form, and perhaps the accent.
+"""
+
+from hinshi.corpora.formats import Format, check_wordless
+from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.tagset import Tagset, get_tagset
+
+
+def read_word(line: str) -> Word | None:
+    columns = line.split("\t")
+    if not (columns[0] and 5 <= len(columns) <= 8):
+        return None
+    surface, sound, lemma_reading, lemma, part_of_speech, inflection_type, form, *_ = (
+        *columns,
+        "",
+        "",
+    )
+    if part_of_speech.partition("-")[0] not in get_tagset("unidic").upos:
+        return None
+    tag = "-".join(filter(None, [part_of_speech, inflection_type]))
+    is_unknown = surface == sound == lemma_reading == lemma and columns[-1] == "0"
+    reading = "" if is_unknown else sound if form else lemma_reading
+    return Word(surface, tag, "", form, lemma or surface, reading)
+
+
+def parse(lines: list[str], tagset: Tagset) -> Sentence:
+    words, comments = [], list[str]()
+    for number, line in enumerate(lines, 1):
+        if word := read_word(line):
+            words.append(word)
+        else:
+            check_wordless(line, number, comments, "a word's columns, with its tag in the fifth")
+    return Sentence(words, comments=comments)
+
+
+FORMAT = Format(".mecab", read_word, parse)
