@@ -102,6 +102,8 @@ def why_unreadable(line: str) -> str:
         return f"a phrase line needs a head and a type, as in '* 2D': {quoted(line)}"
     if "\t" in line.rstrip():
         return f"a word's fields are parted by spaces, not by tabs: {quoted(line)}"
+    if "\xa0" in line:
+        return f"a word's fields are parted by plain spaces, not by no-break ones: {quoted(line)}"
     if _NUMBERED_TAGS(line):
         return f"cannot tell surface, reading and lemma apart; write a space as \\␣: {quoted(line)}"
     count = len(line.split())

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.corpora.files.encodings import read_lines, read_text
+from hinshi.corpora.files.spreadsheets import without_cell_quotes
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.rules.language.document import Node
 from hinshi.rules.language.vocabulary import TARGET_NAMES, Vocabulary
@@ -64,7 +65,9 @@ def holds_corrections(path: str) -> bool:
     lines = (line.strip() for line in next(iter(read_text(path)), "").split("\n"))
     first = next((line for line in lines if line and not line.startswith("#")), "")
     with suppress(ValueError, RecursionError):
-        return isinstance(fields := json.loads(first), dict) and set(_FIELDS) <= set(fields)
+        return isinstance(fields := json.loads(without_cell_quotes(first)), dict) and set(
+            _FIELDS
+        ) <= set(fields)
     return False
 
 
@@ -148,7 +151,12 @@ def _read(path: str, pack: Pack) -> list[Correction]:
 
 
 def _parse(line: str, vocabulary: Vocabulary, place: Node) -> Correction:
-    fields = json.loads(line.lstrip("\ufeff"))
+    try:
+        fields = json.loads(without_cell_quotes(line.lstrip("\ufeff")))
+    except json.JSONDecodeError as error:
+        raise ValueError(
+            f"each line is one JSON object; at column {error.colno}: {error.msg}"
+        ) from None
     if not isinstance(fields, dict) or any(
         type(fields.get(k)) is not t for k, t in _FIELDS.items()
     ):
@@ -156,7 +164,9 @@ def _parse(line: str, vocabulary: Vocabulary, place: Node) -> Correction:
             'it needs "sentence" and "words" as text, and "start" and "end" as numbers'
         )
     if fields.get("format", FORMAT) != FORMAT:
-        raise ValueError(f"this hinshi reads format {FORMAT}; upgrade hinshi")
+        raise ValueError(
+            f"this hinshi reads format {FORMAT}, not {fields['format']!r:.20}; upgrade hinshi"
+        )
     fields["words"].encode()
     words = [element[0] for element in vocabulary.pattern(replace(place, value=fields["words"]))]
     if any(len(word.values("surface")) != 1 for word in words):

@@ -12,6 +12,8 @@ from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.tagset import covers, join_csv
 from hinshi.support.errors import HinshiError, suggestion
 
+_SEPARATORS = {"\t": "tabs", ";": "semicolons", "，": "full-width ones"}
+
 
 def open_dictionary(
     name: str, user_files: Sequence[str] = (), more: Sequence[Row] = ()
@@ -55,8 +57,14 @@ class _Filler:
         self.typical = cache(self._typical)
 
     def row(self, fields: list[str]) -> Row:
-        if len(fields) < 5 or not fields[0] or any("\0" in text for text in fields):
-            raise HinshiError("expected surface, left id, right id, cost and features, with commas")
+        if any("\0" in text for text in fields):
+            raise HinshiError("the line holds a NUL character")
+        if len(fields) < 5 or not fields[0]:
+            others = [name for char, name in _SEPARATORS.items() if char in fields[0]]
+            hint = f", not {others[0]}" if others else ""
+            raise HinshiError(
+                f"expected surface, left id, right id, cost and features, with commas{hint}"
+            )
         surface, features = fields[0], join_csv(fields[4:])
         lefts, rights = self.dictionary.tables.matrix.shape
         limits = {"left id": range(lefts), "right id": range(rights), "cost": range(-32768, 32768)}

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from hinshi.corpora.files.encodings import check_decoded
+from hinshi.corpora.files.spreadsheets import without_cell_quotes
 from hinshi.corpora.formats import all_formats, is_comment, is_eos
 from hinshi.support.errors import HinshiError
 
@@ -23,7 +24,7 @@ _LINES, _LINE_LENGTH = 400, 5000
 
 def first_lines(text: str) -> list[str]:
     lines = text.lstrip("\ufeff\n").split("\n", _LINES)[:_LINES]
-    return [line[:_LINE_LENGTH].lstrip("\ufeff") for line in lines]
+    return [without_cell_quotes(line.lstrip("\ufeff"))[:_LINE_LENGTH] for line in lines]
 
 
 def detect_format(lines: list[str], file: str) -> str:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from hinshi.corpora.files.detection import detect_format, first_lines
 from hinshi.corpora.files.encodings import Progress, check_decoded, display_name, read_text
+from hinshi.corpora.files.spreadsheets import may_have_quoted_cells, without_cell_quotes
 from hinshi.corpora.formats import Format, get_format, is_comment, mecab
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import get_tagset, guess_layout
@@ -105,6 +106,8 @@ def parse_chunk(chunk: Chunk) -> list[Sentence | Rejected]:
     for number, block in enumerate(chunk.blocks, chunk.number):
         raw = _without_marks(block) if "\ufeff" in block else block
         lines = raw.split("\n")
+        if may_have_quoted_cells(raw):
+            lines = list(map(without_cell_quotes, lines))
         try:
             check_decoded(raw, "", 1)
             if len(raw) > layout.max_line and len(longest := max(lines, key=len)) > layout.max_line:

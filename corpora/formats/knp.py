@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from hinshi.corpora.files.spreadsheets import without_cell_quotes
 from hinshi.corpora.formats import Format, is_eos
 from hinshi.corpora.juman_words import read_word, unescape, why_unreadable
 from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word
@@ -75,7 +76,7 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
 def base_phrases(sentence: Sentence) -> list[BasePhrase]:
     """The base phrases of a sentence in this format. Conversion does not need them."""
     openings, features, offset = [], [], 0
-    for line in sentence.raw.split("\n"):
+    for line in map(without_cell_quotes, sentence.raw.split("\n")):
         if line[:2] == "+ " and (link := _LINK(line)):
             openings.append((offset, int(link[1]), link[2]))
             features.append(line[link.end() :].strip())

@@ -139,7 +139,7 @@ def read_rule(fields: Fields, source: Vocabulary, target: Vocabulary, layer: int
         costs=fields.costs("cost", complete=True),
         texts=_texts(fields, keep),
         trust=fields.choice("trust", TRUSTS),
-        gives_way=fields.choice("give_way", ("true", "false")) == "true",
+        gives_way=fields.text("give_way", "(?i)true|false", "true or false").lower() == "true",
         where=fields.choice("where", WHERE) or "inside",
         keep=keep,
         blocks=[name for name, _ in fields.texts("rules")],

@@ -8,7 +8,7 @@ import hinshi
 from hinshi import Entity, Phrase
 from hinshi.corpora.formats import knp
 from hinshi.corpora.juman_words import read_word
-from support import write
+from support import SAMPLE_TEXT, write
 
 TAGS = "名詞 6 普通名詞 1 * 0 * 0"
 CAT = "猫\t名詞,一般,*,*,*,*,猫,ネコ,ネコ"
@@ -110,3 +110,25 @@ def test_rare_forms_of_jumans_grammar_are_no_errors(tmp_path, inflection):
     assert hinshi.validate(
         write(tmp_path / "a", f"x x x 助動詞 5 * 0 {inflection} NIL\nEOS\n")
     ).passed()
+
+
+@pytest.mark.parametrize("format", ["knp", "mecab", "cabocha", "jsonl"])
+def test_a_corpus_that_a_spreadsheet_has_saved(tmp_path, outputs, format):
+    clean = outputs[format].read_text("utf-8") if format in outputs else SAMPLE_TEXT
+    clean = clean.replace(" NIL", ' "カテゴリ:a,b"') if format == "knp" else clean
+    rows = [line.split("\t") for line in clean.splitlines()]
+    width = max(map(len, rows))
+
+    def cell(text):
+        return '"' + text.replace('"', '""') + '"' if {",", '"'} & set(text) else text
+
+    saved = "".join("\t".join(map(cell, row + [""] * (width - len(row)))) + "\r\n" for row in rows)
+    first, second = (
+        [
+            (s.words, list(s.phrases), list(s.entities))
+            for s in hinshi.read(write(tmp_path / "a", text))
+        ]
+        for text in (clean, saved)
+    )
+    assert '"' in saved
+    assert first == second
