@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from itertools import islice
 
+from hinshi.analyzer.alternatives.nbest import ranked_paths
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.analyzer.partial import read_partial, split_constraints
 from hinshi.analyzer.printing import print_paths
 from hinshi.analyzer.search.constraints import Constraints
-from hinshi.analyzer.search.nbest import ranked_paths
 from hinshi.analyzer.search.searcher import Searcher, join_paths
 from hinshi.analyzer.search.text import Text, make_text
 from hinshi.analyzer.search.viterbi import Paths

@@ -7,12 +7,13 @@ import os
 import sys
 import zlib
 from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import Any
 
 import hinshi
-from hinshi import Sentence
-from hinshi.converter.workbench.scoring import Evaluation, score
+from hinshi import Sentence, Word
+from hinshi.converter.workbench.scoring import Evaluation, score, scored_words
 from hinshi.converter.workbench.tuning.references import document_of
 from hinshi.corpora.formats import mecab
 from hinshi.corpora.tagset import get_tagset
@@ -40,6 +41,16 @@ def reference(suffix: str, corpora: Sequence[str] = CORPORA) -> list[Sentence]:
 def is_held_out(source: Sentence) -> bool:
     """A third of the labelled documents, which some tuning leaves out (docs/accuracy.md)."""
     return zlib.crc32(document_of(source.id).encode()) % 3 == 0
+
+
+def is_right(words: Sequence[Word], start: int, right: Sentence) -> bool:
+    """Whether a reference has these words, with these tags, from an offset on."""
+    wanted = scored_words(right)
+    spans = pairwise(accumulate((len(word.surface) for word in words), initial=start))
+    return all(
+        span in wanted and wanted[span].tag == word.tag
+        for span, word in zip(spans, words, strict=True)
+    )
 
 
 def analysed(lines: Iterable[str], tagset: str = "ipa", **options: Any) -> list[Sentence]:

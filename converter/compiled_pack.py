@@ -68,7 +68,8 @@ class CompiledPack:
         self.pack, self.catalog, self.dictionary = pack, catalog, catalog.dictionary
         self.constraints = list(constraints) * len(TRUSTS)
         self.boundary, self._per_trust = len(self.constraints), len(constraints)
-        self.is_hard = np.array([pack.rules[own.rule].is_hard for own in self.constraints], bool)
+        self.rule_numbers = np.array([own.rule for own in self.constraints], int)
+        self.is_hard = np.array([rule.is_hard for rule in pack.rules], bool)[self.rule_numbers]
         self._strings: dict[str, int] = {}
         self._patterns: list[tuple[int, ...]] = []
         self._tag_sets: dict[bytes, int] = {}

@@ -20,7 +20,7 @@ from hinshi.corpora.structure import broken_tree
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.model import HIGH, Pack
 from hinshi.support.errors import HinshiError
-from hinshi.support.kernels import NONE
+from hinshi.support.kernels import Array
 
 
 class Conversion:
@@ -51,8 +51,8 @@ class Conversion:
         self.unknown_tags.count(batch, self.pack.source)
         return self.decode(batch, self.search(batch))
 
-    def prepare(self, sentences: Sequence[Sentence], without: int = NONE) -> Batch:
-        """Match and lattice. `without` is the number of a rule to leave out."""
+    def prepare(self, sentences: Sequence[Sentence], without: Array | None = None) -> Batch:
+        """Match and lattice. `without` numbers a rule to leave out of each sentence."""
         self.trusts.update(map(self.trust_in, sentences))
         return make_batch(sentences, self.matcher.match(sentences, without), self.compiled)
 
@@ -72,7 +72,8 @@ class Conversion:
     def tell_all(self, tell: Callable[[str], object] | None) -> None:
         """What a command other than `convert` should say of its inputs, once it has read them."""
         if tell:
-            for warning in self.dictionary.warnings:
+            ambiguous = self.corrections.warnings(self.corrections.fits, all_read=False)
+            for warning in [*self.dictionary.warnings, *ambiguous]:
                 tell(str(warning.as_warning()))
         self.tell_trust(tell)
 

@@ -12,7 +12,7 @@ from hinshi.analyzer.search.text import Text, joined_text
 from hinshi.converter.settings import Settings
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset, guess_tagset
-from hinshi.rules.corrections import Corrections
+from hinshi.rules.corrections.applying import Corrections
 from hinshi.rules.matching.matcher import Matcher, Matches
 from hinshi.rules.matching.tokens import Tokens
 from hinshi.rules.model import HIGH, LOW, TRUSTS, Pack
@@ -40,17 +40,22 @@ class SourceMatcher:
         levels = [[rule.trust in ("", trust) for trust in TRUSTS] for rule in pack.rules]
         self._applies_at = np.array(levels, bool).reshape(-1, len(TRUSTS))
 
-    def match(self, sentences: Sequence[Sentence], without: int) -> Matched:
+    def match(self, sentences: Sequence[Sentence], without: Array | None) -> Matched:
         tokens, found = self._matcher.find(sentences)
         text = joined_text(tokens.text, tokens.offsets[tokens.edges], self._dictionary)
-        levels = np.array([TRUSTS.index(trust_in(s, self._trust)) for s in sentences], int)
-        trusts = np.repeat(levels, np.diff(tokens.edges))
+        trusts = self.token_trusts(sentences, tokens)
         applies = self._applies_at[found["rule"], trusts[found["first"]]]
-        found = found.compress(applies & (found["rule"] != without))
+        if without is not None:
+            applies &= found["rule"] != np.repeat(without, np.diff(tokens.edges))[found["first"]]
+        found = found.compress(applies)
         self._give_way(tokens, text, found)
         matches = self._matcher.settle(tokens, found)
         placements = self.corrections.apply(sentences, matches)
         return Matched(matches._replace(placements=placements), text, trusts)
+
+    def token_trusts(self, sentences: Sequence[Sentence], tokens: Tokens) -> Array:
+        levels = np.array([TRUSTS.index(trust_in(own, self._trust)) for own in sentences], int)
+        return np.repeat(levels, np.diff(tokens.edges))
 
     def _give_way(self, tokens: Tokens, text: Text, found: Array) -> None:
         chosen = np.flatnonzero(self._gives_way[found["rule"]])

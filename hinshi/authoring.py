@@ -83,12 +83,13 @@ def diff_rules(
     user_dicts: Paths = (),
     trust: str | None = None,
     tell: Tell = None,
+    all_examples: bool = False,
 ) -> list[Change]:
     """What changes in the conversion of a corpus from one pack to another, commonest first."""
     from hinshi.converter.workbench.comparison import compare_packs
 
     before, after = (_conversion(rules, dictionary, user_dicts, trust) for rules in (old, new))
-    changes = compare_packs(before, after, names(corpus), name(reference))
+    changes = compare_packs(before, after, names(corpus), name(reference), all_examples)
     (after if after.pack.depends_on_trust else before).tell_all(tell)
     return changes
 
@@ -105,15 +106,19 @@ def explain(
     html: StrPath | None = None,
     trust: str | None = None,
     tell: Tell = None,
+    word: str | None = None,
 ) -> Explanation:
-    """Why a sentence (an id or a number) is converted as it is. `html` names a page to write."""
-    from hinshi.converter.workbench.explain.explanation import explain_sentence, find_sentence
+    """Why a sentence (an id or a number) is converted as it is. `html` names a page to write.
+
+    With a `word` and no sentence, it is the first sentence that has the word.
+    """
+    from hinshi.converter.workbench.explain.explanation import explain_sentence
+    from hinshi.converter.workbench.explain.finding import find_place
     from hinshi.corpora.files.writing import write_text
 
     conversion = _conversion(rules, dictionary, user_dicts, trust)
-    explanation = explain_sentence(
-        conversion, find_sentence(conversion, os.fspath(path), sentence), max(paths, 1)
-    )
+    source, span = find_place(conversion, os.fspath(path), sentence, word, tell or (lambda _: None))
+    explanation = explain_sentence(conversion, source, max(paths, 1), span)
     conversion.tell_all(tell)
     if html:
         from hinshi.converter.workbench.explain.page import explanation_page

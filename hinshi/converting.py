@@ -67,9 +67,11 @@ class Converter:
                 warnings.warn(str(warning), stacklevel=2)
             conversion.warnings.clear()
             yield from converted
-        for warning in conversion.unknown_tags.warnings(conversion.pack.source):
+        ambiguous = conversion.corrections.warnings(conversion.corrections.fits, all_read=False)
+        for warning in [*conversion.unknown_tags.warnings(conversion.pack.source), *ambiguous]:
             warnings.warn(str(warning), stacklevel=2)
         conversion.unknown_tags.seen.clear()
+        conversion.corrections.fits.clear()
 
     def lattice(self, sentence: Sentence) -> nx.MultiDiGraph[int]:
         """The rule lattice of a source sentence, as a networkx graph over character offsets.

@@ -33,7 +33,7 @@ class Condition:
                 return any(fnmatchcase(own or NO_VALUE, value) for value in self.values)
             case "reading":
                 readings = kana_readings(own) if own else [NO_VALUE]
-                return any(to_katakana(value) in readings for value in self.values)
+                return own in self.values or any(to_katakana(v) in readings for v in self.values)
             case "script":
                 return not script_mask(own) & ~sum(BITS[value] for value in set(self.values))
             case "has":

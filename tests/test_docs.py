@@ -30,7 +30,9 @@ def shell(command, folder):
 
 
 def test_the_tutorial_runs_as_written(tmp_path):
-    write(tmp_path / "mine.yaml", blocks("docs/tutorial.md", "yaml")[0])
+    write(tmp_path / "rule.yaml", blocks("docs/tutorial.md", "yaml")[0])
+    write(tmp_path / "mine.yaml", blocks("docs/tutorial.md", "yaml")[1])
+    write(tmp_path / "corrections.jsonl", blocks("docs/tutorial.md", "json")[0])
     steps = re.findall(
         r"^\$ (.*)\n((?:(?!\$ ).*\n)*)",
         "".join(blocks("docs/tutorial.md", "console")),
@@ -52,9 +54,19 @@ def test_ci_calls_the_readmes_test_command():
 
 def test_the_examples_of_rules_and_corrections_work(tmp_path):
     for text in blocks("docs/rules.md", "yaml") + blocks("docs/tuning.md", "yaml"):
+        if text.startswith("- id"):  # rules alone, which fail their example once they do nothing
+            text = f"format: 1\nsource: kyoto\ntarget: ipa\nrules:\n{text}"
+            idle = re.sub(
+                r"(?m)^  (to|offer|expect|avoid|keep|block|cost|where|unless): .*\n", "", text
+            )
+            idle = idle.replace(
+                "  example",
+                "  to: _\n  cost: 0\n" + "  from: _\n" * ("block" in text) + "  example",
+            )
+            assert hinshi.run_rule_examples(write(tmp_path / "a.yaml", idle))[1], text
         count, failures = hinshi.run_rule_examples(write(tmp_path / "a.yaml", text))
         assert (count > 0, failures) == (True, [])
-    fixes = write(tmp_path / "fixes", blocks("docs/validation.md", "json")[0])
+    fixes = write(tmp_path / "fixes", blocks("docs/reviewing.md", "json")[0])
     assert (
         hinshi.convert_files(hinshi.SAMPLE, tmp_path / "a.mecab", corrections=fixes).warnings == 0
     )

@@ -53,6 +53,11 @@ class Catalog:
         numbers = np.array([self.tag_numbers[full_tag.tag] for full_tag in self.full_tags])
         return numbers.take(self.entry_info["full_tag"])
 
+    @cached_property
+    def tag_counts(self) -> Array:
+        """How many entries have each tag, by its number."""
+        return np.bincount(self.entry_tags, minlength=len(self.full_tags))
+
     def typical_entry(self, fits: Callable[[Word], bool]) -> int | None:
         """An entry with the commonest connection ids among the full tags that fit."""
         return self.commonest(np.array(list(map(fits, self.full_tags))))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from hinshi.converter.batch.planning import Job
 from hinshi.corpora.files.encodings import STDIN
+from hinshi.rules.corrections.applying import Fit
 from hinshi.support.errors import HinshiError
 
 NAME = ".hinshi-journal"
@@ -48,16 +49,18 @@ class Journal:
     def stamp(self, job: Job) -> str:
         return self.setup and digest(job.inputs, self.setup)
 
-    def finished(self, output: Path, stamp: str) -> list[int] | None:
+    def finished(self, output: Path, stamp: str) -> list[Fit] | None:
         """If the output is as a run with this stamp left it, the corrections that it applied."""
         match self.entries.get(self._name(output)):
-            case [str(made_from), str(made), list(applied)] if stamp and made_from == stamp:
-                return applied if made == digest([output]) else None
+            case [str(made_from), str(made), list(fits)] if stamp and made_from == stamp:
+                with suppress(TypeError, ValueError):
+                    if made == digest([output]):
+                        return [(int(line), str(sentence)) for line, sentence in fits]
         return None
 
-    def add(self, output: Path, stamp: str, content: str, applied: Iterable[int]) -> None:
+    def add(self, output: Path, stamp: str, content: str, fits: Iterable[Fit]) -> None:
         """`content` is the SHA-256 of what this run wrote. Another may have replaced it since."""
-        entry = [self._name(output), stamp, _joined([content]), sorted(applied)]
+        entry = [self._name(output), stamp, _joined([content]), sorted(fits)]
         with suppress(OSError), self.path.open("a") as file:  # at worst, the work is done again
             file.write("\n" + json.dumps(entry))
 

@@ -21,6 +21,7 @@ from hinshi.corpora.files.inputs import refuse_input
 from hinshi.corpora.files.reading import Chunk, Rejected, read_chunks
 from hinshi.corpora.files.writing import own_folder, whole_file, write_all
 from hinshi.corpora.formats import get_format, get_renderer
+from hinshi.rules.corrections.applying import Fit
 from hinshi.support.errors import HinshiError
 from hinshi.support.workers import ordered_map
 
@@ -59,7 +60,7 @@ class BatchRun:
         self.size, self.journal = sum(self.sizes.values()), self._journal(settings)
         self._refuse_inputs()
         self.summary, self.stack = Summary(), ExitStack()
-        self.applied: set[int] = set()
+        self.fits: set[Fit] = set()
         self.losses: set[str] = set()
         self.stamps: dict[int, str] = {}
         self.rejects: BinaryIO | None = None
@@ -119,7 +120,7 @@ class BatchRun:
                         raise error.reason from None
                     self._reject(Rejected(error.reason, ""))
         self._warn(self.unknown_tags.warnings(self.conversion.pack.source))
-        self._warn(self.conversion.corrections.unused(self.applied))
+        self._warn(self.conversion.corrections.warnings(self.fits))
         self.conversion.tell_trust(self.tell)
         if self.losses:
             self.tell(
@@ -155,15 +156,15 @@ class BatchRun:
         if not (self.journal and job.output):
             return False
         self.stamps[number] = stamp = self.journal.stamp(job)
-        applied = self.journal.finished(job.output, stamp) if self.options.resume else None
-        if applied is not None:
+        fits = self.journal.finished(job.output, stamp) if self.options.resume else None
+        if fits is not None:
             self.summary.resumed += 1
-            self.applied.update(applied)
+            self.fits.update(fits)
             self._advance(sum(self.sizes[path] for path in job.inputs))
-        return applied is not None
+        return fits is not None
 
     def _write(self, job: Job, number: int, results: Iterable[Result]) -> None:
-        summary, applied, rejected = Summary(), set[int](), self.summary.rejected
+        summary, fits, rejected = Summary(), set[Fit](), self.summary.rejected
         written = hashlib.sha256()
         with whole_file(job.output) if job.output else nullcontext(sys.stdout.buffer) as file:
             for result in results:
@@ -177,14 +178,14 @@ class BatchRun:
                     written.update(result.data)
                 self.unknown_tags.add(result.unknown_tags)
                 summary.add(result.summary)
-                applied |= result.corrections
+                fits |= result.fits
                 self.losses |= result.losses
                 self.conversion.trusts |= result.trusts
             file.flush()
         self.summary.add(summary)
-        self.applied |= applied
+        self.fits |= fits
         if self.journal and job.output and rejected == self.summary.rejected:
-            self.journal.add(job.output, self.stamps.pop(number), written.hexdigest(), applied)
+            self.journal.add(job.output, self.stamps.pop(number), written.hexdigest(), fits)
 
     def _reject(self, rejected: Rejected) -> None:
         if self.options.on_error == "stop":

@@ -11,6 +11,7 @@ from hinshi.corpora.files.reading import Chunk, Rejected, parse_chunk
 from hinshi.corpora.files.writing import losses
 from hinshi.corpora.formats import get_renderer
 from hinshi.corpora.sentence import ANALYZER, Sentence
+from hinshi.rules.corrections.applying import Fit
 from hinshi.support.errors import HinshiError
 from hinshi.support.workers import collector_paused
 
@@ -45,7 +46,7 @@ class Result:
     failure: HinshiError | None = None
     """Why the file cannot be converted from here on."""
     losses: set[str] = field(default_factory=set)
-    corrections: set[int] = field(default_factory=set)
+    fits: set[Fit] = field(default_factory=set)
     trusts: set[str] = field(default_factory=set)
     unknown_tags: UnknownTags = field(default_factory=UnknownTags)
 
@@ -82,7 +83,7 @@ class Task:
         render, tagset = get_renderer(self.format), conversion.tagset
         conversion.warnings.clear()
         conversion.unknown_tags = UnknownTags()
-        conversion.corrections.applied.clear()
+        conversion.corrections.fits.clear()
         try:
             converted = conversion.convert(sources)
             result.data += "".join([render(sentence, tagset) for sentence in converted]).encode()
@@ -99,7 +100,7 @@ class Task:
         merged = sum(len(s.phrases) for s in sources) - sum(len(s.phrases) for s in converted)
         result.summary.add(Summary(len(converted), words, by_rules, merged))
         result.warnings += conversion.warnings
-        result.corrections |= conversion.corrections.applied
+        result.fits |= conversion.corrections.fits
         result.trusts.update(map(conversion.trust_in, sources))
         result.unknown_tags.add(conversion.unknown_tags)
         result.losses |= losses(converted, self.format)

@@ -3,15 +3,33 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from itertools import accumulate
+from typing import Any, NamedTuple
 
 from hinshi.corpora.sentence import Sentence, Word, show
-from hinshi.rules.corrections import correction_line
+from hinshi.rules.corrections.lines import Address, correction_line, text_digest
 from hinshi.support.errors import counted
 
 ERROR, WARNING, SUSPECT = SEVERITIES = "error", "warning", "suspect"
 CONTEXT = 25
 """Characters kept on each side of a finding."""
+_NOWHERE = Address("")
+
+
+class Candidate(NamedTuple):
+    """Another analysis of a part of a sentence."""
+
+    start: int
+    words: Sequence[Word]
+    cost: int | None
+    """How much dearer it is than what is there. None if no lattice has weighed it."""
+
+    @property
+    def end(self) -> int:
+        return self.start + sum(len(word.surface) for word in self.words)
+
+    def outline(self) -> tuple[object, ...]:
+        return self.start, *(word[:2] for word in self.words)
 
 
 @dataclass(slots=True)
@@ -33,23 +51,53 @@ class Finding:
     target: Sequence[Word] = ()
     """The words of both that cover the span, between boundaries that they share."""
     words_start: int = 0
-    runner_up: Sequence[Word] = ()
-    runner_up_start: int = 0
+    candidates: Sequence[Candidate] = ()
+    address: Address = _NOWHERE
+    source_file: str = ""
+    sides: tuple[Sequence[Word], Sequence[Word]] = ((), ())
+    """All the words of the source's sentence, and of the target's."""
+
+    @property
+    def word(self) -> Word:
+        """The target word that starts the span."""
+        starts = accumulate((len(word.surface) for word in self.target), initial=self.words_start)
+        return dict(zip(starts, self.target, strict=False)).get(self.start, Word("", ""))
+
+    @property
+    def runner_up(self) -> Sequence[Word]:
+        return self.candidates[0].words if self.candidates else ()
 
     @property
     def correction(self) -> str:
         """The line for a corrections file that makes the runner-up the result."""
-        return (
-            correction_line(self.sentence, self.runner_up_start, self.runner_up)
-            if self.runner_up
-            else ""
-        )
+        return self.correction_to(self.candidates[0]) if self.candidates else ""
+
+    @property
+    def confirmation(self) -> str:
+        """The line that keeps a suspect as it is."""
+        return correction_line(self.address, self.start, [self.word])
+
+    def correction_to(self, candidate: Candidate) -> str:
+        return correction_line(self.address, candidate.start, candidate.words)
 
     def as_json(self) -> dict[str, Any]:
         names = "file", "line", "sentence", "start", "end", "check", "severity", "score", "message"
-        words = {name: show(getattr(self, name)) for name in ("source", "target", "runner_up")}
-        more = {"text": self.context[1], **words, "correction": self.correction}
-        return {name: getattr(self, name) for name in names} | more
+        fields = {name: getattr(self, name) for name in names} | {"text": self.context[1]}
+        fields |= {name: show(getattr(self, name)) for name in ("source", "target", "runner_up")}
+        fields["correction"] = self.correction
+        if self.severity == SUSPECT:
+            fields["confirmation"] = self.confirmation
+            fields["candidates"] = list(map(self._candidate_json, self.candidates))
+        return fields
+
+    def _candidate_json(self, candidate: Candidate) -> dict[str, Any]:
+        return {
+            "start": candidate.start,
+            "end": candidate.end,
+            "words": [dict(zip(Word._fields[:6], word, strict=False)) for word in candidate.words],
+            "cost": candidate.cost,
+            "correction": self.correction_to(candidate),
+        }
 
 
 def finding(
@@ -80,7 +128,23 @@ def finding(
         score,
         message,
         context,
+        address=Address(sentence.id, text_digest(text) if severity == SUSPECT else ""),
     )
+
+
+@dataclass
+class Setup:
+    """What the page needs, to write corrections and rules for this conversion."""
+
+    source: str = ""
+    target: str = ""
+    """The names of the tagsets."""
+    rules: Sequence[str] = ()
+    tags: Sequence[str] = ()
+    function_tags: Sequence[str] = ()
+    """Of the source."""
+    corrections: Sequence[str] = ()
+    """The lines of the corrections file."""
 
 
 @dataclass
@@ -91,6 +155,9 @@ class Report:
     words: int = 0
     tags: Counter[tuple[str, str]] = field(default_factory=Counter)
     """How often a target word with the second tag starts in a source word with the first."""
+    reviewed: int | None = None
+    """Words that corrections cover. None if there was no corrections file."""
+    setup: Setup = field(default_factory=Setup)
 
     def counts(self) -> list[tuple[tuple[str, str], int]]:
         """By severity and check, the gravest and then the commonest first."""
@@ -100,6 +167,8 @@ class Report:
     def tally(self) -> str:
         counts = Counter(found.severity for found in self.findings)
         found = ", ".join(counted(counts[name], name) for name in SEVERITIES)
+        if self.reviewed is not None:
+            found += f" left, {counted(self.reviewed, 'word')} reviewed"
         return f"{counted(self.sentences, 'sentence')}, {counted(self.words, 'word')}: {found}."
 
     def passed(self, threshold: float | None = None) -> bool:

@@ -7,14 +7,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from hinshi.analyzer.search.margins import MAX_RUNNER_UP, Margins, weigh_words
+from hinshi.analyzer.alternatives.margins import weigh_words
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.validation.findings import Finding, finding
 from hinshi.corpora.sentence import Phrase, Sentence, Word
 from hinshi.corpora.structure import carry_phrases
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.matching.tokens import make_tokens
-from hinshi.support.kernels import Array
+from hinshi.support.kernels import NONE, Array
 
 MAX_SHOWN = 20
 """Words on each side of a finding."""
@@ -92,6 +92,8 @@ class Review:
             self.targets[number], check, message, span, severity, score, self._texts[number]
         )
         found.target, found.words_start = self.words[first:last], self.offsets.item(first) - base
+        source, target = self.pairs[number]
+        found.sides, found.source_file = (source.words, target.words), source.file
         if self.opens[first]:
             stop = self.source_offsets.searchsorted(self.offsets[last])
             found.source = self.source_words[self.under[first] : stop][:MAX_SHOWN]
@@ -120,10 +122,10 @@ class Review:
     @property
     def rule_costs(self) -> Array:
         """What the rules add to the cost of each word."""
-        return self._weighed.words["rule_cost"]
+        return self._weighed["rule_cost"]
 
     @cached_property
-    def _weighed(self) -> Margins:
+    def _weighed(self) -> Array:
         searcher, entry_tags = self.conversion.searcher, self.conversion.catalog.entry_tags
         text, constraints = self.batch.text, self.batch.constraints
         return weigh_words(searcher, text, constraints, entry_tags, self.offsets, self.tags)
@@ -131,20 +133,27 @@ class Review:
     @cached_property
     def margins(self) -> Array:
         """How much dearer the best path without each word is. Below 0 if it is cheaper."""
-        return np.asarray(self._weighed.words["cost_without"] - self._weighed.words["cost_with"])
+        return np.asarray(self._weighed["cost_without"] - self._weighed["cost_with"])
 
-    def runners_up(self, tokens: list[int]) -> list[tuple[int, list[Word]]]:
-        """For each token, where its runner-up starts, and the words of that."""
-        lengths = self._weighed.words["runner_up_length"][tokens]
-        chosen = self._weighed.runners_up[tokens]
-        nodes = chosen[np.arange(MAX_RUNNER_UP) < lengths[:, None]]
-        words, _ = self.conversion.decoder.words(self.batch, nodes)
-        spans = zip(
-            chosen["start"][:, 0].tolist(), lengths.tolist(), lengths.cumsum().tolist(), strict=True
-        )
-        found = [(start, words[stop - length : stop]) for start, length, stop in spans]
-        text = self.batch.string  # one that skips a space would not spell the text
-        return [
-            (at, own if text.startswith("".join([w.surface for w in own]), at) else [])
-            for at, own in found
-        ]
+    @cached_property
+    def is_reviewed(self) -> Array:
+        """For each token, whether a correction covers it."""
+        hard, is_corrected = self.batch.constraints.hard, np.zeros(len(self.batch.string) + 1, bool)
+        for start, end in hard[["start", "end"]][hard["match"] == NONE].tolist():
+            is_corrected[start:end] = True
+        starts, ends = self.offsets[:-1], self.offsets[1:]
+        return np.asarray((starts < ends) & is_corrected[starts] & is_corrected[ends - 1])
+
+    def is_plain(self, starts: Array, ends: Array, tags: Array) -> Array:
+        """For some words, whether plain analysis gives them."""
+        plain_starts, plain_tags = self._plain
+        return np.asarray((plain_starts[ends] == starts) & (plain_tags[ends] == tags))
+
+    @cached_property
+    def _plain(self) -> tuple[Array, Array]:
+        """The start and the tag of the word of plain analysis that ends at each position."""
+        nodes = self.conversion.searcher.best_paths(self.batch.text).nodes
+        starts, tags = np.full((2, len(self.batch.string) + 1), NONE)
+        starts[nodes["end"]] = nodes["start"]
+        tags[nodes["end"]] = self.conversion.catalog.entry_tags[nodes["entry"]]
+        return starts, tags

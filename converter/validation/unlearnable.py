@@ -7,7 +7,7 @@ import numpy as np
 
 from hinshi.analyzer.revision.learning import Report, fit, make_examples, scratch_dictionary
 from hinshi.analyzer.training.counts import Counts, real_words
-from hinshi.converter.validation.findings import SUSPECT, Finding, finding
+from hinshi.converter.validation.findings import SUSPECT, Candidate, Finding, finding
 from hinshi.corpora.alignment import in_context
 from hinshi.corpora.sentence import Sentence, Word, show
 
@@ -79,6 +79,8 @@ def _finding(place: Place, conflict: Place, strength: float) -> Finding:
     )
     span, score = (start, start + len(word.surface)), round(float(strength / (1 + strength)), 4)
     found = finding(sentence, NAME, cause, span, SUSPECT, score)
-    found.target, found.runner_up = [word], [tagged]
-    found.words_start = found.runner_up_start = start
+    found.target, found.words_start = [word], start
+    found.candidates = [Candidate(start, [tagged], None)]
+    found.sides = sentence.source.words if sentence.source else (), sentence.words
+    found.source_file = (sentence.source or sentence).file
     return found

@@ -1,22 +1,29 @@
 """Running the checks over files."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
+
+import numpy as np
 
 from hinshi.analyzer.revision.learning import require_sklearn
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.validation import pairing, unlearnable
+from hinshi.converter.validation.addresses import Addresses
+from hinshi.converter.validation.candidates.widening import with_spare_offers
 from hinshi.converter.validation.checks import all_checks
-from hinshi.converter.validation.findings import ERROR, SEVERITIES, SUSPECT, Finding, Report
+from hinshi.converter.validation.findings import ERROR, SEVERITIES, SUSPECT, Finding, Report, Setup
 from hinshi.converter.validation.review import Review
 from hinshi.converter.validation.suspects import suspects
+from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.files.folders import find_files
 from hinshi.corpora.files.reading import Rejected, parse_chunk, read_chunks
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import guess_tagset
-from hinshi.rules.language.loading import PACKS, load_pack
+from hinshi.rules.language.loading import PACKS, load_pack, shipped_packs
 from hinshi.support.errors import HinshiError, suggestion
 from hinshi.support.workers import collector_paused
 
@@ -63,19 +70,26 @@ class Validator:
         self.tell = tell
         self.names, self.report = selection.names(), Report()
         self.learned: list[Sentence] = []
+        self.reviewed: set[tuple[str, int, int]] = set()
+        """The file, line and start of each word that a correction covers."""
 
     def run(self, source: str, converted: str | None) -> Report:
-        report = self.report
+        report, addresses = self.report, Addresses(source, converted)
         if self.selection.learn:
             require_sklearn()
         with collector_paused():
             if converted:
-                self._check_conversion(source, converted)
+                self._check_conversion(source, converted, addresses)
             else:
                 self._check_source(source)
             if self.selection.learn and unlearnable.NAME in self.names:
-                report.findings += unlearnable.unlearnable(self.learned, self.progress)
+                found = unlearnable.unlearnable(self.learned, self.progress)
+                report.findings += [
+                    f for f in found if (f.file, f.line, f.start) not in self.reviewed
+                ]
         report.findings = [found for found in report.findings if found.check in self.names]
+        for own in report.findings:
+            own.address = addresses.completed(own.address, own.source_file)
         report.findings.sort(key=lambda f: (SEVERITIES.index(f.severity), -f.score, f.file, f.line))
         return report
 
@@ -88,8 +102,10 @@ class Validator:
                 self.report.findings += check.in_corpus(batch, tagset)
             self._count(batch)
 
-    def _check_conversion(self, source: str, converted: str) -> None:
-        conversion, report = Conversion(self.settings), self.report
+    def _check_conversion(self, source: str, converted: str, addresses: Addresses) -> None:
+        conversion = Conversion(self.settings, with_spare_offers(load_pack(self.settings.rules)))
+        report = self.report
+        report.setup, report.reviewed = _setup(conversion), 0 if self.settings.corrections else None
         pack, shipped = conversion.pack, f"{conversion.pack.target.name}-suspects"
         patterns = load_pack(
             self.selection.patterns or [shipped] * (PACKS / f"{shipped}.yaml").exists()
@@ -99,6 +115,8 @@ class Validator:
         def checked(sentences: Iterator[Sentence]) -> Iterator[Sentence]:
             while batch := list(islice(sentences, pairing.WINDOW)):
                 batch = conversion.sources(batch)
+                for sentence in batch:
+                    addresses.note(sentence)
                 for check in checks:
                     report.findings += check.in_corpus(batch, pack.source)
                 yield from batch
@@ -112,16 +130,25 @@ class Validator:
         )
         while batch := list(islice(pairs, pairing.WINDOW)):
             for original, target in batch:
-                target.id = original.id
+                target.id, target.source = original.id, original
             sources, targets = zip(*batch, strict=True)
             review = Review(sources, targets, conversion)
             for check in checks:
                 report.findings += check.in_conversion(review)
             report.findings += suspects(review, checks, self.selection.lowest)
+            self._note_reviewed(review)
             for word, target_word, tokens in review.word_pairs:
                 report.tags[word.tag, target_word.tag] += len(tokens)
             self._count(targets)
         conversion.tell_all(self.tell)
+
+    def _note_reviewed(self, review: Review) -> None:
+        for token in np.flatnonzero(review.is_reviewed).tolist():
+            number = bisect_right(review.edges, token) - 1
+            start = review.offsets.item(token) - review.offsets.item(review.edges[number])
+            self.reviewed.add((review.targets[number].file, review.targets[number].line, start))
+        if self.settings.corrections:
+            self.report.reviewed = len(self.reviewed)
 
     def _count(self, sentences: Sequence[Sentence]) -> None:
         self.report.sentences += len(sentences)
@@ -141,3 +168,15 @@ class Validator:
                         )
                     else:
                         yield item
+
+
+def _setup(conversion: Conversion) -> Setup:
+    settings, source, target = conversion.settings, conversion.pack.source, conversion.pack.target
+    return Setup(
+        source=source.name,
+        target=target.name,
+        rules=[n if n in shipped_packs() else str(Path(n).absolute()) for n in settings.rules],
+        tags=sorted(target.tags or filter(None, conversion.catalog.tag_numbers)),
+        function_tags=[tag for tag in source.tags if source.role(tag) != "content"],
+        corrections=read_lines(settings.corrections) if settings.corrections else [],
+    )

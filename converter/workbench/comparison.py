@@ -25,9 +25,9 @@ class Change:
 
 
 def compare_packs(
-    old: Conversion, new: Conversion, corpus: Sequence[str], reference: str | None
+    old: Conversion, new: Conversion, corpus: Sequence[str], reference: str | None, list_all: bool
 ) -> list[Change]:
-    """The changes, commonest first."""
+    """The changes, commonest first, each with a few examples or with all its places."""
     pairs, copy = tee(
         chain.from_iterable(
             zip(old.convert(b), new.convert(b), strict=True) for b in new.batches(corpus)
@@ -49,7 +49,7 @@ def compare_packs(
             gain = _agreement(right, now, start) - _agreement(right, was, start) if right else 0
             change.fixes += gain > 0
             change.breaks += gain < 0
-            if len(change.examples) < MAX_EXAMPLES:
+            if list_all or len(change.examples) < MAX_EXAMPLES:
                 change.examples.append(f"{after.id} {in_context(after.text, start, end)}")
     return sorted(changes.values(), key=lambda change: -change.count)
 

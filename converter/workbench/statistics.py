@@ -6,12 +6,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from hinshi.analyzer.alternatives.stored import store_lattices
 from hinshi.analyzer.search.rule_costs import payments
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.decode import deciding
 from hinshi.converter.lattice import Batch
-from hinshi.corpora.alignment import align
+from hinshi.converter.workbench.influence import influential_matches
+from hinshi.converter.workbench.payments import unmet_matches
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence, Word, show
 from hinshi.rules.language.document import Node
@@ -29,6 +31,8 @@ class RuleUse:
     """Matches where the result is as the rule wants; for a block, where it cancelled a rule."""
     changed: int = 0
     """Matches where the result would be otherwise without the rule."""
+    unmet: int = 0
+    """Matches of an `expect` that no candidate word can meet."""
 
 
 @dataclass
@@ -50,11 +54,15 @@ def gather_statistics(conversion: Conversion, corpus: Sequence[str]) -> Statisti
         batch = conversion.prepare(sources)
         paths, found = conversion.search(batch), batch.matches.found
         results, won = conversion.decode(batch, paths), _won(conversion, batch, paths)
+        lattices = store_lattices(conversion.searcher, batch.text, batch.constraints)
+        changed = influential_matches(conversion, batch, lattices, results)
+        unmet = unmet_matches(conversion, batch, lattices)
         for number in np.unique(found["rule"]).tolist():
             own, use = found["rule"] == number, statistics.rules[rules[number].id]
             use.matched += int(own.sum())
             use.won += int(won[own].sum())
-            use.changed += _changed(conversion, batch, results, number, found[own])
+            use.changed += int(changed[own].sum())
+            use.unmet += int(unmet[own].sum())
         statistics.sentences += len(sources)
         statistics.uncovered.update(_uncovered(rules, batch))
         conversion.warnings.clear()
@@ -79,27 +87,6 @@ def _won(conversion: Conversion, batch: Batch, paths: Paths) -> Array:
             (found["cancelled_by"] == rule) & (found["first"] < last) & (found["last"] > first)
         ).any()
     return np.asarray(won)
-
-
-def _changed(
-    conversion: Conversion, batch: Batch, results: list[Sentence], rule: int, found: Array
-) -> int:
-    """Convert again without the rule, and count the matches that a difference touches."""
-    tokens = batch.matches.tokens
-    numbers = np.unique(tokens.edges.searchsorted(found["first"]) - 1).tolist()
-    other = conversion.prepare([batch.sentences[number] for number in numbers], without=rule)
-    differs = np.zeros(len(batch.string) + 1, int)
-    for number, without in zip(
-        numbers, conversion.decode(other, conversion.search(other)), strict=True
-    ):
-        if without.words != results[number].words:
-            base = batch.text.bounds[number] + 1
-            for start, end, ours, theirs in align(results[number], without):
-                differs[base + start : base + end] = ours != theirs
-    before = differs.cumsum()
-    return int(
-        (before[tokens.offsets[found["last"]]] > before[tokens.offsets[found["first"]]]).sum()
-    )
 
 
 def _uncovered(rules: Sequence[Rule], batch: Batch) -> Iterator[str]:

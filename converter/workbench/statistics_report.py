@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from itertools import islice
 
+from hinshi.converter.workbench.payments import UNMET
 from hinshi.converter.workbench.statistics import Statistics
 from hinshi.corpora.sentence import Sentence, Word, show
 from hinshi.support.errors import counted, printable
@@ -11,12 +12,15 @@ from hinshi.support.tables import sections, table
 
 def statistics_text(statistics: Statistics, top: int) -> str:
     used = [
-        (name, use.matched, use.won, use.changed)
+        (name, use.matched, use.won, use.changed, use.unmet)
         for name, use in statistics.rules.items()
         if use.matched
     ]
     return sections(
-        table(["rule", "matched", "won", "changed"], sorted(used, key=lambda row: -row[3])),
+        table(
+            ["rule", "matched", "won", "changed", "unmet"], sorted(used, key=lambda row: -row[3])
+        ),
+        f"Where an `expect` is unmet, {UNMET}." * any(row[4] for row in used),
         printable(f"Never used: {', '.join(statistics.unused)}") * bool(statistics.unused),
         table(
             ["count", "no rule names a target for"],

@@ -66,6 +66,8 @@ def _best_format(lines: list[str]) -> str:
     votes = {name: sum(map(bool, map(formats[name].claims, lines))) for name in formats}
     # Of two formats that claim the same lines, the one that holds less is the better fit.
     best = max(votes, key=lambda name: (votes[name], -len(formats[name].holds)))
+    if votes["jsonl"] >= votes[best] > 0:
+        return "jsonl"  # its lines quote the source's, which that format may claim
     if votes["knp"] and best == "cabocha" and not (votes["mecab"] or votes["chasen"]):
         return "knp"  # numbered bunsetsu lines look like CaboCha's
     return best if votes[best] else ""

@@ -31,12 +31,12 @@ def find_files(path: str, skip: Path | None = None, others: list[str] | None = N
         raise HinshiError("no such file or folder", path)
     if path == STDIN or not Path(path).is_dir():
         note_input(0 if path == STDIN else path)
-        return [Found(path, _bare(Path("stdin" if path == STDIN else Path(path).name)))]
+        return [Found(path, bare(Path("stdin" if path == STDIN else Path(path).name)))]
     found = []
     for file in _walk(Path(path), {skip.resolve()} if skip else set()):
         if _is_corpus(file):
             note_input(file)
-            found.append(Found(str(file), _bare(file.relative_to(path))))
+            found.append(Found(str(file), bare(file.relative_to(path))))
         elif others is not None:
             others.append(str(file))
     if not found:
@@ -75,7 +75,8 @@ def _has_corpus_suffix(path: Path) -> bool:
     return _unzipped(path).suffix.lower() in {format.suffix for format in all_formats().values()}
 
 
-def _bare(path: Path) -> Path:
+def bare(path: Path) -> Path:
+    """Without the suffixes of a corpus."""
     plain = _unzipped(path)
     return plain.with_suffix("") if _has_corpus_suffix(path) or plain.suffix == ".txt" else plain
 

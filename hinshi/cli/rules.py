@@ -45,15 +45,18 @@ def test(
     user_dicts: options.UserDicts = None,
 ) -> None:
     """Run the examples and counter-examples in rule files."""
-    count, failures = authoring.run_rule_examples(
-        [*(rules or ()), *(packs or ())],
-        dictionary=dictionary,
-        user_dicts=user_dicts or (),
-        trust=trust,
-    )
+    from hinshi.converter.conversion import Conversion
+    from hinshi.converter.workbench.examples import run_examples
+    from hinshi.converter.workbench.examples_report import examples_summary
+
+    names = [*(rules or ()), *(packs or ())]
+    conversion = Conversion(make_settings(names, dictionary, user_dicts or (), trust=trust))
+    results = run_examples(conversion)
+    failures = [failure for _, failure in results if failure]
     for failure in failures:
         put(printable(str(failure)) + "\n")
-    tell(f"{count - len(failures)} of {count} examples pass.")
+    for line in examples_summary(conversion.pack.rules, results):
+        tell(line)
     raise Exit(1 if failures else 0)
 
 
@@ -103,6 +106,9 @@ def diff(
     user_dicts: options.UserDicts = None,
     as_json: options.Json = False,
     top: options.Top = 20,
+    list_all: Annotated[
+        bool, Option("--all", help="List every group, and every place in each.")
+    ] = False,
 ) -> None:
     """Show what changes from one pack to another."""
     from hinshi.converter.workbench.comparison_report import changes_text
@@ -116,11 +122,12 @@ def diff(
         user_dicts=user_dicts or (),
         trust=trust,
         tell=tell,
+        all_examples=list_all,
     )
     if as_json:
         put_json(list(map(asdict, changes)))
     else:
-        put(changes_text(changes, bool(reference), top))
+        put(changes_text(changes, bool(reference), len(changes) if list_all else top))
 
 
 @app.command()
@@ -214,8 +221,15 @@ def explain(
     paths: Annotated[
         int, Option(min=1, max=100, metavar="N", help="How many of the best paths to show.")
     ] = 3,
+    word: Annotated[
+        str | None,
+        Option(metavar="TEXT", help="Find this word, and show only what bears on it."),
+    ] = None,
+    show_all: Annotated[
+        bool, Option("--all", help="With --word, show the whole sentence too.")
+    ] = False,
 ) -> None:
-    """Show why a sentence is converted as it is."""
+    """Show why a sentence, or one word, is converted as it is."""
     from hinshi.converter.workbench.explain.text import explanation_text
 
     found = authoring.explain(
@@ -228,5 +242,6 @@ def explain(
         html=html,
         trust=trust,
         tell=tell,
+        word=word,
     )
-    put(explanation_text(found))
+    put(explanation_text(found, show_all))

@@ -5,7 +5,7 @@ import subprocess
 import pytest
 
 import hinshi
-from support import COMMAND, SAMPLE_TEXT, run
+from support import COMMAND, SAMPLE_TEXT, pack, run, write
 
 
 def test_data_goes_to_stdout_and_the_summary_to_stderr(outputs):
@@ -54,3 +54,20 @@ def test_a_wrong_call_exits_with_2(arguments, message):
     result = run(*arguments)
     assert (result.returncode, result.stdout) == (2, "")
     assert message in result.stderr
+
+
+def test_a_failing_example_is_exit_1(tmp_path):
+    rules = pack(tmp_path, "id: a, from: 林, to: 林/名詞-一般, example: 林/名詞 => 林/動詞")
+    result = run("rules", "test", rules)
+    assert (result.returncode, result.stderr) == (1, "0 of 1 examples pass.\n")
+
+
+def test_control_characters_do_not_reach_the_terminal(tmp_path):
+    source = write(
+        tmp_path / "a\x1b[2J.knp",
+        "猫\x1b[2J ねこ 猫 名詞 6 普通名詞 1 * 0 * 0 NIL\nEOS\n猫 ねこ\nEOS\n",
+    )
+    report, error = run("validate", source).stdout, run("convert", source).stderr
+    for text in report, error:
+        assert "[2J" in text
+        assert "\x1b" not in text

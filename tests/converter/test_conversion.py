@@ -1,3 +1,4 @@
+import csv
 from functools import cache
 from itertools import pairwise
 
@@ -217,3 +218,19 @@ def test_an_unknown_tag_gets_one_warning_with_its_count_and_first_place(tmp_path
     assert ("4 words" in warning, summary.warnings) == (True, 1)
     with pytest.warns(UserWarning, match="no tag 名詞-新名詞.* 2 words"):
         list(hinshi.Converter().convert(hinshi.read(files[0])))
+
+
+def test_a_lattice_over_the_limit_is_refused(monkeypatch):
+    monkeypatch.setattr("hinshi.analyzer.search.searcher.MAX_NODES", 1)
+    with pytest.raises(hinshi.HinshiError, match="over the limit of 1 candidate"):
+        list(
+            hinshi.Converter().convert(
+                [hinshi.Sentence([hinshi.Word("し", "名詞-普通名詞")] * 50_000)]
+            )
+        )
+
+
+def test_a_comma_in_a_made_word_stays_in_its_field(tmp_path):
+    rules = pack(tmp_path, "id: a, from: _/名詞, to: _/名詞-数")
+    (word,) = converted("1,5/名詞(lemma=1,5 reading=いちご)", rules).words
+    assert next(csv.reader([word.features]))[6:8] == ["1,5", "イチゴ"]

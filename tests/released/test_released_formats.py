@@ -29,6 +29,12 @@ def test_corrections():
     assert result.words[0].tag == "名詞-一般"
 
 
+def test_corrections_in_format_2():
+    converter = hinshi.Converter(corrections=HERE / "corrections-2.jsonl")
+    (result,) = converter.convert(sample()[:1])
+    assert result.words[0].tag == "名詞-一般"
+
+
 def test_counts(tmp_path):
     hinshi.train_costs(
         write(tmp_path / "a.mecab", "boat\tNN,*\nEOS\n"),

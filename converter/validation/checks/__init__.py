@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
-from hinshi.converter.validation.findings import Finding
+from hinshi.converter.validation.findings import Candidate, Finding
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.model import Pack
@@ -21,7 +21,7 @@ class Doubt(NamedTuple):
     chance: float
     reason: str
     instead: Sequence[Word] = ()
-    """A runner-up for the same span, if the check knows one."""
+    """A candidate for the same span, if the check knows one."""
 
 
 class Check:
@@ -42,6 +42,10 @@ class Check:
 
     def doubts(self, review: "Review") -> Iterable[Doubt]:
         return ()
+
+    def reason(self, doubt: Doubt, candidates: Sequence[Candidate]) -> str:
+        """What to say of a doubt, once the word's candidates are known."""
+        return doubt.reason
 
 
 def all_checks() -> Iterator[type[Check]]:

@@ -1,18 +1,18 @@
 """Suspects that the analyzer points to. docs/validation.md says how the chances were set."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from hinshi.converter.validation.checks import Check, Doubt
-from hinshi.converter.validation.findings import SUSPECT
+from hinshi.converter.validation.findings import SUSPECT, Candidate
 from hinshi.converter.validation.review import Review
 from hinshi.corpora.scripts import BITS, script_mask
 from hinshi.corpora.sentence import Word
 from hinshi.rules.model import Pack
 from hinshi.support.memo import Memo
 
-_FAR = 1 << 40
+_PREFERRED = "the rules prefer another analysis"
 
 
 class CloseCall(Check):
@@ -34,14 +34,20 @@ class CloseCall(Check):
                 continue
             if margin >= 0:
                 chance = weights[word.tag] * 0.5 ** (margin / 1800)
-                yield Doubt(token, chance, f"the runner-up costs only {margin} more")
+                yield Doubt(token, chance, "another analysis costs little more")
             else:
-                by = f" by {-margin}" * (margin > -_FAR)
-                yield Doubt(
-                    token,
-                    0.8 - 0.5 * 0.5 ** (-margin / 3000),
-                    f"the rules prefer the runner-up{by}",
-                )
+                yield Doubt(token, 0.8 - 0.5 * 0.5 ** (-margin / 3000), _PREFERRED)
+
+    def reason(self, doubt: Doubt, candidates: Sequence[Candidate]) -> str:
+        """With the runner-up's own cost."""
+        cost = candidates[0].cost if candidates else None
+        if cost is None:
+            return doubt.reason
+        if cost < 0:
+            return f"the rules prefer the runner-up by {-cost}"
+        if doubt.reason == _PREFERRED:  # the lattice lacks the word, so it has no cost
+            return "the rules prefer the runner-up"
+        return f"the runner-up costs only {cost} more"
 
 
 class Overruled(Check):
@@ -50,12 +56,7 @@ class Overruled(Check):
     name, severity = "overruled", SUSPECT
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
-        conversion, ends = review.conversion, review.offsets[1:]
-        plain = conversion.searcher.best_paths(review.batch.text).nodes
-        found = np.full((len(review.batch.string) + 1, 2), -1)  # by where the word ends
-        found[plain["end"], 0] = plain["start"]
-        found[plain["end"], 1] = conversion.catalog.entry_tags[plain["entry"]]
-        differs = (found[ends, 0] != review.offsets[:-1]) | (found[ends, 1] != review.tags)
+        differs = ~review.is_plain(review.offsets[:-1], review.offsets[1:], review.tags)
         for token in np.flatnonzero(differs).tolist():
             if review.words[token].surface.strip(" "):
                 yield Doubt(token, 0.04, "plain analysis differs")

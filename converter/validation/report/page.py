@@ -1,35 +1,29 @@
-"""Findings as a page that needs no other file."""
+"""Findings as a page that needs no other file, and where the review is done.
 
+The scripts beside this file are its parts: `cases.js` reads the data, `decisions.js` keeps what the
+reviewer decides, `typing.js` and `drafting.js` are the two dialogs, `article.js` draws a group,
+and `page.js` the list.
+"""
+
+import hashlib
+import json
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from operator import attrgetter
+from dataclasses import asdict
 from pathlib import Path
 
-from hinshi.converter.validation.findings import SUSPECT, Report
+from hinshi.converter.validation.findings import SUSPECT, Finding, Report
+from hinshi.converter.validation.groups import grouped
 from hinshi.converter.validation.validator import describe_checks
 from hinshi.corpora.sentence import Word
 from hinshi.support.pages import render_page
 
 BINS = 10
-_PLAIN_FIELDS = attrgetter(  # in the order of FIELDS in page.js
-    *("file", "line", "sentence", "check", "severity", "score", "message", "context"),
-    *("start", "end", "words_start", "runner_up_start", "correction"),
-)
 
 
 def report_page(report: Report, title: str) -> str:
-    words: dict[tuple[str, ...], int] = {}
-
-    def numbers(own: Sequence[Word]) -> list[int]:
-        return [words.setdefault(word[:6], len(words)) for word in own]
-
-    findings = [
-        [*_PLAIN_FIELDS(f), numbers(f.source), numbers(f.target), numbers(f.runner_up)]
-        for f in report.findings
-    ]
-    bins = Counter(
-        min(int(f.score * BINS), BINS - 1) for f in report.findings if f.severity == SUSPECT
-    )
+    scores = (found.score for found in report.findings if found.severity == SUSPECT)
+    bins = Counter(min(int(score * BINS), BINS - 1) for score in scores)
     tags: dict[str, Counter[str]] = defaultdict(Counter)
     for (source, target), count in report.tags.items():
         tags[source][target] = count
@@ -41,5 +35,50 @@ def report_page(report: Report, title: str) -> str:
         checks=describe_checks(),
         bins=[bins[number] for number in range(BINS)],
         tags=sorted(tags.items(), key=lambda item: -item[1].total()),
-        data={"words": list(words), "findings": findings},
+        data=_Data().of(report),
     )
+
+
+class _Data:
+    """What `cases.js` reads. A word, a string or a sentence stands once, and is used by number."""
+
+    def __init__(self) -> None:
+        self.words: dict[tuple[str, ...], int] = {}
+        self.strings: dict[str, int] = {}
+        self.sentences: list[list[object]] = []
+        self.sentence_numbers: dict[object, int] = {}
+
+    def of(self, report: Report) -> dict[str, object]:
+        data = {
+            "groups": [list(map(self._case, group)) for group in grouped(report.findings)],
+            "words": list(self.words),
+            "strings": list(self.strings),
+            "sentences": self.sentences,
+            "setup": asdict(report.setup),
+        }
+        return data | {"digest": hashlib.sha256(json.dumps(data).encode()).hexdigest()}
+
+    def _case(self, found: Finding) -> list[object]:
+        return [
+            self._sentence(found),
+            *map(self._string, (found.check, found.severity, found.message)),
+            found.score,
+            found.start,
+            found.end,
+            [[own.start, own.cost, self._numbers(own.words)] for own in found.candidates],
+            None if any(found.sides) else found.context,
+        ]
+
+    def _sentence(self, found: Finding) -> int:
+        key = found.file, found.line, found.address, any(found.sides)
+        if key not in self.sentence_numbers:
+            self.sentence_numbers[key] = len(self.sentences)
+            place = self._string(found.file), found.line, found.sentence
+            self.sentences.append([*place, *found.address[1:], *map(self._numbers, found.sides)])
+        return self.sentence_numbers[key]
+
+    def _string(self, text: str) -> int:
+        return self.strings.setdefault(text, len(self.strings))
+
+    def _numbers(self, words: Sequence[Word]) -> list[int]:
+        return [self.words.setdefault(word[:6], len(self.words)) for word in words]

@@ -18,7 +18,7 @@ def _finding_text(found: Finding) -> str:
             f"    has        {show(found.target, full)}",
             f"    runner-up  {show(found.runner_up, full)}",
         ]
-        lines.append(f"    to take it {found.correction}")
+        lines += [f"    to take it {found.correction}", f"    to confirm {found.confirmation}"]
     return "\n".join(map(printable, lines))
 
 

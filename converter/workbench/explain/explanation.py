@@ -1,21 +1,24 @@
 """Why one sentence is converted as it is."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
+import numpy as np
+
+from hinshi.analyzer.alternatives.nbest import ranked_paths
+from hinshi.analyzer.alternatives.stored import Routes, routes, store_lattices
 from hinshi.analyzer.search.covering import covering_words
-from hinshi.analyzer.search.margins import costs_through
-from hinshi.analyzer.search.nbest import ranked_paths
-from hinshi.analyzer.search.rule_costs import payments
+from hinshi.analyzer.search.lattice import START, UNREACHED
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.encode import Encoder
 from hinshi.converter.lattice import Batch, all_paths, rule_lattice
+from hinshi.converter.workbench.payments import UNMET, rule_payments, supplying, unmet_matches
 from hinshi.corpora.alignment import align
 from hinshi.corpora.sentence import Sentence, Word, show
-from hinshi.support.errors import HinshiError, suggestion
+from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array
 
 MAX_LENGTH = 2000
@@ -31,6 +34,9 @@ class RuleMatch(NamedTuple):
     does: str
     blocked_by: str
     why: str
+    cost: int
+    decides: bool
+    """Whether it bears on its words though none pays it: it is hard, cancelled or unmet."""
 
 
 class Candidate(NamedTuple):
@@ -43,6 +49,8 @@ class Candidate(NamedTuple):
     """What each rule adds to the cost."""
     behind: int
     """How much the best path through it costs above the best of all."""
+    payments: dict[str, int]
+    """How often it pays each rule's cost. An offered word pays its offer's, in its word cost."""
 
     def remarks(self) -> str:
         paid = [f"{name} {cost:+}" for name, cost in self.rule_costs.items()]
@@ -55,6 +63,13 @@ class Route(NamedTuple):
     cost: int
     words: Sequence[Candidate]
     connections: Sequence[int]
+
+    def payments(self) -> Counter[str]:
+        """How often it pays each rule."""
+        paid = Counter[str]()
+        for word in self.words:
+            paid.update(word.payments)
+        return paid
 
     def parts(self) -> Counter[str]:
         parts = Counter({"word costs": sum(word.word_cost for word in self.words)})
@@ -74,28 +89,20 @@ class Explanation:
     """The analyzer's input for the first few paths of that lattice."""
     candidates: list[Candidate]
     routes: list[Route]
+    span: tuple[int, int] | None = None
+    """Of the word that was asked about."""
+    others_there: Sequence[Route] = ()
+    """The best paths that have other words in that span."""
 
     def verdicts(self) -> list[str]:
         """Why the best path beats each of the others."""
         return [_verdict(self.routes[0], route) for route in self.routes[1:]]
 
 
-def find_sentence(conversion: Conversion, path: str, wanted: str | None) -> Sentence:
-    """By its id, or else by its number. Without either, the first."""
-    ids, numbered = [], None
-    for number, sentence in enumerate(
-        (s for batch in conversion.batches([path]) for s in batch), 1
-    ):
-        if wanted in (None, sentence.id):
-            return sentence
-        numbered = sentence if str(number) == wanted else numbered
-        ids += [sentence.id] * (number < 5000)
-    if numbered is None:
-        raise HinshiError(f"no sentence has the id {wanted}{suggestion(wanted or '', ids)}", path)
-    return numbered
-
-
-def explain_sentence(conversion: Conversion, source: Sentence, count: int) -> Explanation:
+def explain_sentence(
+    conversion: Conversion, source: Sentence, count: int, span: tuple[int, int] | None = None
+) -> Explanation:
+    """With `count` paths, and with the choice at a span if one is given."""
     if len(source.text) > MAX_LENGTH:
         raise HinshiError(
             f"a sentence to explain has up to {MAX_LENGTH:,} characters", source.file, source.line
@@ -103,59 +110,95 @@ def explain_sentence(conversion: Conversion, source: Sentence, count: int) -> Ex
     batch, matrix = conversion.prepare([source]), conversion.dictionary.tables.matrix
     encoder = Encoder(batch, conversion.compiled)
     lattice = rule_lattice(batch.constraints, 0, len(batch.string))
-    nodes = next(conversion.searcher.lattices(batch.text, batch.constraints)).copy()
-    candidates = _candidates(conversion, batch, nodes)
+    lattices = store_lattices(conversion.searcher, batch.text, batch.constraints)
+    nodes, through = lattices.nodes, routes(conversion.dictionary.tables, lattices)
+    candidates = _candidates(conversion, batch, nodes, through.cost)
     best = [nodes["best_previous"].item(-1)]
     while best[-1]:
         best.append(nodes["best_previous"].item(best[-1]))
     paths = [best[-2::-1]]
     paths += [path for _, path in islice(ranked_paths(nodes, matrix), count) if path != paths[0]]
-    routes = []
-    for path in paths[:count]:
+
+    def route(path: list[int]) -> Route:
         links = matrix[nodes["left"][[*path, -1]], nodes["right"][[0, *path]]].tolist()
         own = int((nodes["word_cost"] + nodes["rule_cost"])[path].sum())
-        routes.append(Route(own + sum(links), [candidates[index - 1] for index in path], links))
+        return Route(own + sum(links), [candidates[index - 1] for index in path], links)
+
     return Explanation(
         source,
-        _matches(conversion, batch),
+        _matches(conversion, batch, unmet_matches(conversion, batch, lattices)),
         sorted((*edge[:2], encoder.encode([edge])) for edge in lattice.edges(keys=True)),
         [encoder.encode(path) for path in islice(all_paths(lattice), MAX_ENCODED)],
         sorted((c for c in candidates if c.behind <= NEAR), key=lambda c: (c.start, c.behind)),
-        routes,
+        list(map(route, paths[:count])),
+        span,
+        list(map(route, islice(_paths_differing(span, paths[0], candidates, through), count))),
     )
 
 
-def _candidates(conversion: Conversion, batch: Batch, nodes: Array) -> list[Candidate]:
-    tables, constraints, inner = conversion.dictionary.tables, batch.constraints, nodes[1:-1]
-    behind = (costs_through(tables.matrix, nodes) - nodes["total"][-1])[1:-1].tolist()
+def _paths_differing(
+    span: tuple[int, int] | None, best: list[int], candidates: list[Candidate], through: Routes
+) -> Iterator[list[int]]:
+    """The best path with each other analysis of a span, cheapest first. Node 1 is candidate 0."""
+    start, end = span or (0, 0)
+    there = [n for n, own in enumerate(candidates, 1) if own.start < end and own.end > start]
+
+    def outline(path: list[int]) -> tuple[object, ...]:
+        return tuple(
+            (candidates[n - 1].start, candidates[n - 1].word[:6]) for n in path if n in there
+        )
+
+    seen = {outline(best)}
+    for node in sorted(there, key=through.cost.item):
+        if through.cost[node] >= UNREACHED:
+            break
+        path = [node]
+        while (previous := through.previous.item(path[0])) != START:
+            path.insert(0, previous)
+        while (following := through.following.item(path[-1])) <= len(candidates):
+            path.append(following)
+        if outline(path) not in seen:
+            seen.add(outline(path))
+            yield path
+
+
+def _candidates(
+    conversion: Conversion, batch: Batch, nodes: Array, through: Array
+) -> list[Candidate]:
+    inner, behind = nodes[1:-1], (through - nodes["total"][-1])[1:-1].tolist()
     rule_costs = [Counter[str]() for _ in inner]
-    for index, placement in payments(tables, batch.text, constraints, inner).tolist():
-        constraint = constraints.soft["constraint"][placement]
-        rule = conversion.compiled.rule_of(constraint)
-        rule_costs[index][rule.id] += int(constraints.table["cost"][constraint])
+    payments, rules = [Counter[str]() for _ in inner], conversion.pack.rules
+    for index, rule, cost in np.stack(rule_payments(conversion, batch, inner), axis=1).tolist():
+        rule_costs[index][rules[rule].id] += cost
+        payments[index][rules[rule].id] += 1
+    for index, rule in np.stack(supplying(conversion, batch, inner), axis=1).tolist():
+        if rules[rule].action == "offer":
+            payments[index][rules[rule].id] += 1
     starts, ends, costs = (inner[name].tolist() for name in ("start", "end", "word_cost"))
     words, rule_ids = conversion.decoder.words(batch, inner)
-    return list(map(Candidate, starts, ends, words, rule_ids, costs, rule_costs, behind))
+    return list(map(Candidate, starts, ends, words, rule_ids, costs, rule_costs, behind, payments))
 
 
-def _matches(conversion: Conversion, batch: Batch) -> list[RuleMatch]:
+def _matches(conversion: Conversion, batch: Batch, is_unmet: Array) -> list[RuleMatch]:
     rules, found, offsets = conversion.pack.rules, batch.matches.found, batch.matches.tokens.offsets
     starts, ends = offsets[found["first"]], offsets[found["last"]]
     covering = zip(
         *covering_words(conversion.dictionary.tables, batch.text, starts, ends), strict=True
     )
-    trust, matches = conversion.trust_in(batch.sentences[0]), []
+    trust, matches = conversion.trust_in(batch.sentences[0]), list[RuleMatch]()
     for (number, first, last, by), (start, end) in zip(found.tolist(), covering, strict=True):
         rule = rules[number]
         if by == NONE:
-            does = rule.summary(trust)
+            does = rule.summary(trust) + (f": {UNMET}" if is_unmet[len(matches)] else "")
         elif rule.gives_way and rules[by].action != "block":
             does = f"gives way to {batch.string[start:end] if by == number else rules[by].id}"
         else:
             does = f"blocked by {rules[by].id}"
         span = offsets.item(first), offsets.item(last)
+        canceller = "" if by == NONE else rules[by].id
+        decides = bool(canceller or not rule.is_soft or is_unmet[len(matches)])
         matches.append(
-            RuleMatch(rule.id, *span, does, "" if by == NONE else rules[by].id, rule.why)
+            RuleMatch(rule.id, *span, does, canceller, rule.why, rule.cost(trust), decides)
         )
     return matches
 

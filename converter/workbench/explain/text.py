@@ -1,6 +1,7 @@
 """An explanation as text."""
 
 from hinshi.converter.workbench.explain.explanation import Explanation, Route
+from hinshi.converter.workbench.explain.word import word_text
 from hinshi.corpora.sentence import show
 from hinshi.support.errors import printable
 from hinshi.support.tables import Cell, sections, table
@@ -30,17 +31,18 @@ def route_rows(route: Route, best: Route) -> list[tuple[Cell, ...]]:
 ROUTE_COLUMNS = "word", "tag", "lemma", "reading", "word cost", "connection", "rule cost", "rules"
 
 
-def explanation_text(explanation: Explanation) -> str:
+def explanation_text(explanation: Explanation, show_all: bool = False) -> str:
+    if not explanation.span:
+        return _sentence_text(explanation)
+    text = word_text(explanation, *explanation.span)
+    return f"{text}\n{_sentence_text(explanation)}" if show_all else text
+
+
+def _sentence_text(explanation: Explanation) -> str:
     source, routes = explanation.source, explanation.routes
     text, verdicts = source.text, ["", *explanation.verdicts()]
     matches = [
-        (
-            f"{m.start}-{m.end}",
-            text[m.start : m.end],
-            m.rule,
-            m.does,
-        )
-        for m in explanation.matches
+        (f"{m.start}-{m.end}", text[m.start : m.end], m.rule, m.does) for m in explanation.matches
     ]
     candidates = [
         (f"{c.start}-{c.end}", show([c.word], True), c.behind or "best")

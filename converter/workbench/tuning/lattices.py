@@ -1,7 +1,7 @@
 """The word lattices of some labelled sentences, kept so as to be searched under other costs.
 
-`nodes` holds the lattices end to end, and `bounds` says where each starts. A row of `payers` and
-`paid_rules` says that a node pays a rule's cost once, so a node's rule cost is a sum over its rows.
+A row of `payers` and `paid_rules` says that a node pays a rule's cost once, so a node's rule cost
+is a sum over its rows.
 `errors` is what choosing a node adds to the count of wrong and missing words:
 
     node  word        errors  pays
@@ -13,17 +13,14 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from hinshi.analyzer.dictionary.dictionary import Tables
-from hinshi.analyzer.search.constraints import LISTED, SUPPLIED
-from hinshi.analyzer.search.lattice import START, connect
-from hinshi.analyzer.search.rule_costs import payments
-from hinshi.analyzer.search.searcher import join_paths
+from hinshi.analyzer.alternatives.stored import on_best_paths, store_lattices
+from hinshi.analyzer.search.constraints import LISTED
 from hinshi.converter.conversion import Conversion
-from hinshi.converter.decode import deciding
 from hinshi.converter.lattice import Batch
+from hinshi.converter.workbench.payments import rule_payments, supplying
 from hinshi.converter.workbench.scoring import LEVELS, levels_agreeing, scored_words
 from hinshi.converter.workbench.tuning.references import Labelled
-from hinshi.support.kernels import NONE, Array, kernel
+from hinshi.support.kernels import NONE, Array
 
 _WRONG, _RIGHT = 1.0, -1.0
 _RIGHT_TAG_ONLY = 0.0
@@ -41,21 +38,19 @@ class Lattices:
     ) -> None:
         batch = conversion.prepare([own.source for own in labelled])
         self._tables, self._rule_count = conversion.dictionary.tables, len(conversion.pack.rules)
-        lattices = conversion.searcher.lattices(batch.text, batch.constraints)
-        self._nodes, self._bounds = join_paths([nodes.copy() for nodes in lattices])
+        self._lattices = store_lattices(conversion.searcher, batch.text, batch.constraints)
+        self._nodes = self._lattices.nodes
         self._errors = weight * _errors(conversion, batch, labelled, self._nodes)
-        rules = conversion.pack.rules
-        rule_numbers = np.array([own.rule for own in conversion.compiled.constraints])
-        paid = payments(self._tables, batch.text, batch.constraints, self._nodes)
-        paid_rules = rule_numbers[batch.constraints.soft["constraint"][paid["placement"]]]
+        payers, paid_rules, _ = rule_payments(conversion, batch, self._nodes)
         # The search counts an offer's cost as a part of the word cost. Here it is a payment.
-        supplied = np.flatnonzero((self._nodes["origin"] == SUPPLIED) & ~self._nodes["is_hard"])
-        suppliers = rule_numbers[deciding(self._nodes[supplied], batch.constraints, "constraint")]
+        rules, (supplied, suppliers) = (
+            conversion.pack.rules,
+            supplying(conversion, batch, self._nodes),
+        )
         is_offer = np.array([rule.action == "offer" for rule in rules])[suppliers]
         offered, offers = supplied[is_offer], suppliers[is_offer]
         self._nodes["word_cost"][offered] -= np.array([rule.cost(trust) for rule in rules])[offers]
-        self._payers = np.append(paid["node"], offered)
-        self._paid_rules = np.append(paid_rules, offers)
+        self._payers, self._paid_rules = np.append(payers, offered), np.append(paid_rules, offers)
 
     def errors(self, costs: Array) -> float:
         (is_chosen,) = self._best_paths(costs, [0])
@@ -71,9 +66,7 @@ class Lattices:
         rule_costs = np.bincount(self._payers, costs[self._paid_rules], len(self._nodes))
         for error_cost in error_costs:
             self._nodes["rule_cost"] = rule_costs + error_cost * self._errors
-            is_chosen = np.zeros(len(self._nodes), bool)
-            _choose(self._tables, self._nodes, self._bounds, is_chosen)
-            yield is_chosen
+            yield on_best_paths(self._tables, self._lattices)
 
 
 def _errors(
@@ -101,20 +94,3 @@ def _errors(
         if levels_agreeing(right_words[span], word) < len(LEVELS):
             errors[index] = _RIGHT_TAG_ONLY
     return errors
-
-
-@kernel
-def _choose(tables: Tables, all_nodes: Array, bounds: Array, is_chosen: Array) -> None:
-    """Search each lattice again, and flag the nodes of its best path."""
-    for sentence in range(len(bounds) - 1):
-        nodes, first = all_nodes[bounds[sentence] : bounds[sentence + 1]], START + 1
-        while first < len(nodes):
-            previous, stop = nodes[first].first_previous, first + 1
-            while stop < len(nodes) and nodes[stop].first_previous == previous:
-                stop += 1
-            connect(tables, nodes, first, stop, previous)
-            first = stop
-        index = nodes[len(nodes) - 1].best_previous
-        while index != START:
-            is_chosen[bounds[sentence] + index] = True
-            index = nodes[index].best_previous

@@ -12,7 +12,8 @@ from hinshi.converter.conversion import Conversion
 from hinshi.corpora.alignment import paired
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
-from hinshi.rules.corrections import RULE_ID, holds_corrections
+from hinshi.rules.corrections.applying import RULE_ID
+from hinshi.rules.corrections.lines import holds_corrections
 from hinshi.support.errors import HinshiError
 
 _SENTENCE_NUMBER = re.compile(r"(-[0-9]{1,3})+$")
@@ -70,7 +71,7 @@ def _from_corrections(
     ]
     if not pairs:
         raise HinshiError("none of its corrections fits a sentence of the source", path)
-    for warning in corrected.corrections.unused(corrected.corrections.applied):
+    for warning in corrected.corrections.warnings(corrected.corrections.fits):
         tell(str(warning.as_warning()))
     return [own._replace(weight=DELIBERATE) for own in _labelled(pairs, path)]
 

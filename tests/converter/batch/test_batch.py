@@ -64,6 +64,64 @@ def test_resume_redoes_only_what_changed(tmp_path, corpus):
     assert (resumed(), resumed()) == (0, 3)
 
 
+@pytest.mark.parametrize("changed", ["user_dicts", "corrections", "dictionary"])
+def test_resume_notices_a_change_in_any_file_that_decides(tmp_path, corpus, changed):
+    entry = "猫の手,,,{},名詞,一般,*,*,*,*,猫の手,ネコノテ,ネコノテ\n"
+    fix = '{{"sentence": "sample-1", "start": 0, "end": 1, "words": "森/{}"}}'
+
+    def make(name, version):
+        if name == "dictionary":
+            text = f"猫\t名詞,一般,*,*,*,*,猫\n{'だ' * version}\t助動詞,*,*,*,*,*,だ\nEOS\n"
+            hinshi.train_costs(write(tmp_path / "t.mecab", text), tmp_path / name)
+            return tmp_path / name
+        text = (
+            entry.format(version)
+            if name == "user_dicts"
+            else fix.format("名詞" + "-一般" * (version - 1))
+        )
+        return write(tmp_path / name, text)
+
+    def resumed(version):
+        files = {changed: make(changed, version)}
+        return hinshi.convert_files(
+            corpus, tmp_path / "out", rules=pack(tmp_path), resume=True, **files
+        ).resumed
+
+    assert [resumed(version) for version in (1, 1, 2)] == [0, 3, 0]
+
+
+def test_resume_tries_a_file_with_rejects_again(tmp_path, corpus):
+    write(corpus / "a.knp", SAMPLE_TEXT + BAD)
+    runs = [
+        hinshi.convert_files(corpus, tmp_path / "out", on_error="skip", resume=True)
+        for _ in range(2)
+    ]
+    assert [(own.resumed, own.rejected) for own in runs] == [(0, 1), (2, 1)]
+
+
+def test_resume_remembers_the_corrections_that_finished_files_used(tmp_path, corpus):
+    fixes = write(
+        tmp_path / "fixes", '{"sentence": "sample-1", "start": 0, "end": 1, "words": "森/名詞"}'
+    )
+    runs = [
+        hinshi.convert_files(corpus, tmp_path / "out", corrections=fixes, resume=True)
+        for _ in range(2)
+    ]
+    assert [(own.resumed, own.warnings) for own in runs] == [(0, 0), (3, 0)]
+
+
+def test_the_summary_counts_merged_bunsetsu(tmp_path):
+    words = [
+        "猫 ねこ 猫 名詞 6 普通名詞 1",
+        "と と と 助詞 9 格助詞 1",
+        "いう いう いう 名詞 6 普通名詞 1",
+    ]
+    cat, to, iu = (f"{word} * 0 * 0 NIL\n" for word in words)
+    source = write(tmp_path / "a.knp", f"* 1D\n+ 1D\n{cat}{to}* -1D\n+ -1D\n{iu}EOS\n" * 2)
+    rules = pack(tmp_path, "id: a, from: と + いう, to: という")
+    assert hinshi.convert_files(source, tmp_path / "a.cabocha", rules=rules).merged == 2
+
+
 def test_stop_leaves_the_old_output(tmp_path):
     source, output = (
         write(tmp_path / "a.knp", SAMPLE_TEXT + BAD),

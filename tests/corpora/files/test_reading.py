@@ -157,3 +157,9 @@ def test_against_rhoknp():
         assert {ours.text[e.start : e.end] for e in ours.entities} >= {
             e.text for e in theirs.named_entities
         }
+
+
+def test_a_sentences_line_is_its_first_that_is_not_blank(tmp_path):
+    block = "猫 ねこ 猫 名詞 6 普通名詞 1 * 0 * 0 NIL\nEOS\n"
+    path = write(tmp_path / "a.jmn", f"{block}\n\n{block}{block}")
+    assert [own.line for own in hinshi.read(path)] == [1, 5, 7]

@@ -107,3 +107,24 @@ def test_the_whole_corpus_is_restored(tmp_path):
 def test_real_conllu_is_valid(tmp_path):
     hinshi.convert_files(sorted(DATA.glob("kyoto/*-dev.knp.gz")), tmp_path / "dev.conllu")
     assert "PASSED" in udvalidate(tmp_path / "dev.conllu")
+
+
+def test_a_relation_has_the_offsets_of_its_target(tmp_path):
+    lines = [
+        "# S-ID:a",
+        "* 1D\n+ 1D\n子猫 こねこ 子猫 名詞 6 普通名詞 1 * 0 * 0 NIL",
+        '* -1D\n+ -1D <rel type="ガ" target="子猫" sid="a" id="0"/>',
+        "誕生 たんじょう 誕生 名詞 6 サ変名詞 2 * 0 * 0 NIL\nEOS\n",
+    ]
+    hinshi.convert_files(write(tmp_path / "a.knp", "\n".join(lines)), tmp_path / "a.jsonl")
+    phrase = json.loads((tmp_path / "a.jsonl").read_text("utf-8"))["source"]["base_phrases"][1]
+    assert [(own["start"], own["end"]) for own in (phrase, *phrase["relations"])] == [
+        (2, 4),
+        (0, 2),
+    ]
+
+
+def test_json_lines_are_not_taken_for_the_source_that_they_quote(tmp_path):
+    source = write(tmp_path / "a.jmn", "猫 ねこ 猫 名詞 6 普通名詞 1 * 0 * 0 NIL\nEOS\n")
+    hinshi.convert_files(source, tmp_path / "a.jsonl")
+    assert [own.text for own in hinshi.read(tmp_path / "a.jsonl")] == ["猫"]

@@ -1,5 +1,9 @@
+import re
+
+import pytest
+
 import hinshi
-from support import pack, run
+from support import pack, run, write
 
 
 def test_an_explanation_adds_up():
@@ -17,3 +21,35 @@ def test_an_explanation_shows_blocks_and_the_encoded_input(tmp_path):
     assert (
         "did you mean sample-8?" in run("explain", hinshi.SAMPLE, "--sentence", "sampel-8").stderr
     )
+
+
+def test_a_sentence_too_long_to_explain(tmp_path):
+    path = write(tmp_path / "a.jmn", "猫 ねこ 猫 名詞 6 普通名詞 1 * 0 * 0 NIL\n" * 2001 + "EOS\n")
+    with pytest.raises(hinshi.HinshiError, match="up to 2,000 characters"):
+        hinshi.explain(path)
+
+
+def test_a_word_is_found_and_shown_alone():
+    brief, whole = (
+        run("explain", hinshi.SAMPLE, "--word", "宮崎", *flags).stdout for flags in ([], ["--all"])
+    )
+    assert brief.startswith("Sentence sample-13: 【宮崎】が")
+    assert ("秋田/" in brief, "秋田/" in whole, brief.count("\n") < 25) == (False, True, True)
+    missing = run("explain", hinshi.SAMPLE, "--word", "象牙")
+    assert (missing.returncode, "no sentence has the text 象牙" in missing.stderr) == (2, True)
+
+
+def test_the_cost_that_is_said_to_turn_a_word_does_so(tmp_path):
+    text = run("explain", hinshi.SAMPLE, "--word", "宮崎").stdout
+    tag, cost = re.search(r"宮崎/(\S+) is behind.*\n.*\n.*person at (\d+) or less", text).groups()
+
+    def tag_at(cost):
+        top = f"include: kyoto-ipa\ncosts: {{person: {cost}}}\n"
+        return (
+            hinshi.explain(hinshi.SAMPLE, word="宮崎", rules=pack(tmp_path, top=top, format=2))
+            .routes[0]
+            .words[0]
+            .word.tag
+        )
+
+    assert (tag_at(int(cost)), tag_at(int(cost) + 2)) == (tag, "名詞-固有名詞-人名-姓")

@@ -1,0 +1,1 @@
+"""Paths other than the best: the N best, margins, and lattices that are kept to search again."""

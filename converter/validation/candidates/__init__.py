@@ -1,0 +1,1 @@
+"""The other analyses that a reviewer is offered for a suspect word."""

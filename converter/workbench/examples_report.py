@@ -1,0 +1,36 @@
+"""How the examples of a pack fared, with the author's own rules counted apart."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from hinshi.rules.language.loading import PACKS
+from hinshi.rules.model import Rule
+from hinshi.support.errors import HinshiError, counted
+
+MAX_NAMED = 50
+Results = Sequence[tuple[Rule, HinshiError | None]]
+
+
+def examples_summary(rules: Sequence[Rule], results: Results) -> Iterator[str]:
+    """A rule is the author's own unless it ships with hinshi. If all do, all count as own."""
+    files = {rule.file for rule in rules}
+    own_files = {file for file in files if not Path(file).is_relative_to(PACKS)} or files
+    own = [result for result in results if result[0].file in own_files]
+    if own_files == files:
+        yield f"{_passing(own)} pass."
+    else:
+        shipped = [result for result in results if result[0].file not in own_files]
+        yield f"Your rules: {_passing(own)} pass."
+        yield f"The shipped packs under them: {_passing(shipped)} pass."
+    bare = [
+        rule.id
+        for rule in rules
+        if rule.file in own_files and not any(example.target for example in rule.examples)
+    ]
+    if bare:
+        more = ", …" * (len(bare) > MAX_NAMED)
+        yield f"No example for {counted(len(bare), 'rule')}: {', '.join(bare[:MAX_NAMED])}{more}"
+
+
+def _passing(results: Results) -> str:
+    return f"{sum(failure is None for _, failure in results)} of {len(results)} examples"

@@ -1,0 +1,1 @@
+"""A reviewer's fixes to single sentences, which every later conversion obeys."""
