@@ -42,6 +42,11 @@ class Tagger:
         self.searcher = Searcher(self.dictionary)
 
     def lines(self, lines: Sequence[str], nbest: int = 1, split: bool = False) -> bytes:
+        _, text, paths = self.analyse(lines, nbest, split)
+        return print_paths(paths, text, self.dictionary)
+
+    def analyse(self, lines: Sequence[str], nbest: int, split: bool) -> tuple[str, Text, Paths]:
+        """The lines end to end, as a string and as kernels read them, and their paths."""
         constraints = None
         if split or self.split:
             words = [
@@ -52,7 +57,7 @@ class Tagger:
                 split_constraints(words, self.dictionary),
             )
         text = make_text(lines, self.dictionary)
-        return print_paths(self._paths(text, constraints, nbest), text, self.dictionary)
+        return "".join(lines), text, self._paths(text, constraints, nbest)
 
     def partial(self, lines: Sequence[str], nbest: int = 1) -> bytes:
         """One sentence. A fixed word that no entry fits is printed as it was given."""

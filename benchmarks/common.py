@@ -14,8 +14,8 @@ from typing import Any
 import hinshi
 from hinshi import Sentence, Word
 from hinshi.converter.workbench.scoring import Evaluation, score, scored_words
-from hinshi.converter.workbench.tuning.references import document_of
 from hinshi.corpora.formats import mecab
+from hinshi.corpora.sentence import document_of
 from hinshi.corpora.tagset import get_tagset
 
 SHARED = Path(os.environ.get("HINSHI_SHARED", Path(__file__).resolve().parents[2] / "shared"))

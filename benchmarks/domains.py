@@ -11,9 +11,10 @@ from common import DATA, analysed, is_held_out, load, pos_f, print_table
 from hinshi.arguments import quietly
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
-from hinshi.converter.workbench.tuning.references import Labelled, document_of
+from hinshi.converter.workbench.tuning.references import Labelled
 from hinshi.converter.workbench.tuning.tuner import Outcome, f_scores, tune
 from hinshi.corpora.files.writing import write_text
+from hinshi.corpora.sentence import document_of
 from hinshi.rules.language.loading import PACKS
 from hinshi.rules.learning.tuned import tuned_pack_text
 

@@ -32,8 +32,8 @@ from hinshi.analyzer.search.constraints import (
 )
 from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.sentence import Word
+from hinshi.corpora.tokens import Tokens
 from hinshi.rules.matching.placements import Constraint
-from hinshi.rules.matching.tokens import Tokens
 from hinshi.rules.model import TRUSTS, Pack, Rule
 from hinshi.rules.patterns import WORD_FIELDS, Condition, Pattern, WordPattern, length_range
 from hinshi.support.kernels import NONE, Array, row

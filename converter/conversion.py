@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from hinshi.analyzer.dictionary.catalog import Catalog
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
@@ -19,6 +20,7 @@ from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.structure import broken_tree
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.model import HIGH, Pack
+from hinshi.rules.structure.finder import StructureFinder, open_finder
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 
@@ -45,11 +47,21 @@ class Conversion:
         self.corrections = corrections = self.matcher.corrections
         self.compiled = CompiledPack(corrections.pack, corrections.constraints, self.catalog)
         self.decoder = Decoder(self.compiled)
+        if isinstance(settings.structure, str):  # a wrong pack is reported before any work
+            self.finder = open_finder(settings.structure, self.tagset)
 
     def convert(self, sentences: Sequence[Sentence]) -> list[Sentence]:
         batch = self.prepare(sentences)
         self.unknown_tags.count(batch, self.pack.source)
-        return self.decode(batch, self.search(batch))
+        converted = self.decode(batch, self.search(batch))
+        if not all(own.phrases for own in converted) and self.finder:
+            self.finder.fill(converted)
+        return converted
+
+    @cached_property
+    def finder(self) -> StructureFinder | None:
+        """Made when first needed, since most sources have their own bunsetsu."""
+        return open_finder(self.settings.structure, self.tagset)
 
     def prepare(self, sentences: Sequence[Sentence], without: Array | None = None) -> Batch:
         """Match and lattice. `without` numbers a rule to leave out of each sentence."""

@@ -14,7 +14,7 @@ from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.sentence import ANALYZER, Sentence, Word, get_surface
 from hinshi.corpora.structure import carry_phrases
 from hinshi.corpora.tagset import covers
-from hinshi.rules.matching.tokens import Tokens
+from hinshi.corpora.tokens import Tokens
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
 

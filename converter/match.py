@@ -10,11 +10,12 @@ from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.search.covering import covering_words
 from hinshi.analyzer.search.text import Text, joined_text
 from hinshi.converter.settings import Settings
+from hinshi.corpora.columns import make_columns
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset, guess_tagset
+from hinshi.corpora.tokens import Tokens
 from hinshi.rules.corrections.applying import Corrections
 from hinshi.rules.matching.matcher import Matcher, Matches
-from hinshi.rules.matching.tokens import Tokens
 from hinshi.rules.model import HIGH, LOW, TRUSTS, Pack
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
@@ -41,8 +42,9 @@ class SourceMatcher:
         self._applies_at = np.array(levels, bool).reshape(-1, len(TRUSTS))
 
     def match(self, sentences: Sequence[Sentence], without: Array | None) -> Matched:
-        tokens, found = self._matcher.find(sentences)
-        text = joined_text(tokens.text, tokens.offsets[tokens.edges], self._dictionary)
+        columns = make_columns(sentences)
+        tokens, found = columns.tokens, self._matcher.find(columns)
+        text = joined_text(tokens.text, tokens.bounds, self._dictionary)
         trusts = self.token_trusts(sentences, tokens)
         applies = self._applies_at[found["rule"], trusts[found["first"]]]
         if without is not None:

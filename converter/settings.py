@@ -27,6 +27,9 @@ class Settings:
     trust: str | None = None
     """By default, high for a sentence with bunsetsu and low for one without."""
 
+    structure: str | bool = False
+    """Whether to find bunsetsu where the source has none, or the pack to find them with."""
+
     @property
     def files(self) -> list[str]:
         return [*self.rules, *self.user_dicts, *filter(None, [self.corrections])]

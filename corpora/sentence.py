@@ -1,5 +1,6 @@
 """The sentence model. Every span is a pair of character offsets into the text."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
@@ -8,6 +9,11 @@ from typing import NamedTuple
 
 ANALYZER = ""
 """Stands in `Sentence.decided_by` for a word that no rule decided."""
+CLOSE, FORCED = "close", "forced"
+"""In `Sentence.doubts`: another head was nearly as good; no head of the right kind was in reach."""
+SKIPPED = " \t\v"
+"""The spaces that an analyzer skips."""
+_SENTENCE_NUMBER = re.compile(r"(-[0-9]{1,3})+$")
 
 
 class Word(NamedTuple):
@@ -63,6 +69,8 @@ class Sentence:
     """The sentence that this one was converted from."""
     decided_by: Sequence[str] = ()
     """For each word of a converted sentence, the id of a rule, or "" for the analyzer."""
+    doubts: Sequence[str] = ()
+    """Empty unless hinshi found the bunsetsu. Then for each, the doubt about its link, if any."""
 
     @property
     def text(self) -> str:
@@ -84,3 +92,9 @@ def show(words: Sequence[Word], in_full: bool = False) -> str:
         f"{word.surface}/{word.tag}" + f"({' '.join(filter(None, word[2:6]))})" * in_full
         for word in words
     )
+
+
+def document_of(sentence_id: str) -> str:
+    """An id such as 950101003-001 names a document before its last numbers. Others name none."""
+    document, found = _SENTENCE_NUMBER.subn("", sentence_id)
+    return document if found else ""

@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
-from hinshi.arguments import Paths, Progress, StrPath, name, names, quietly
+from hinshi.arguments import Paths, Progress, StrPath, name, names, quietly, structure_choice
 from hinshi.corpora.files.inputs import inputs_protected, refuse_input
 from hinshi.corpora.sentence import Sentence
 
@@ -22,12 +22,26 @@ def analyze(
     rules: Paths = (),
     jobs: int = 1,
     trust: str | None = None,
+    to: str = "mecab",
+    structure: StrPath | bool = True,
 ) -> str:
-    """What MeCab prints for a text with a sentence on each line. Give it many lines at once."""
+    """What MeCab prints for a text with a sentence on each line. Give it many lines at once.
+
+    `to` names another format. One that can hold bunsetsu and dependencies gets them.
+    """
     from hinshi.converter.raw_text.analysis import Analysis
 
     analysis = Analysis(
-        name(dictionary), names(user_dicts), nbest, partial, split, name(model), names(rules), trust
+        name(dictionary),
+        names(user_dicts),
+        nbest,
+        partial,
+        split,
+        name(model),
+        names(rules),
+        trust,
+        to,
+        structure_choice(structure),
     )
     lines = analysis.stream(
         [text], "<text>", jobs, lambda own: warnings.warn(str(own), stacklevel=4)

@@ -24,6 +24,10 @@ def name(path: StrPath | None) -> str | None:
     return None if path is None else os.fspath(path)
 
 
+def structure_choice(structure: StrPath | bool) -> str | bool:
+    return structure if isinstance(structure, bool) else os.fspath(structure)
+
+
 def quietly(stage: str, done: float) -> None:
     pass
 
@@ -36,6 +40,7 @@ def make_settings(
     search: str = "joint",
     analyzer: str = "builtin",
     trust: str | None = None,
+    structure: StrPath | bool = False,
 ) -> Settings:
     return Settings(
         names(rules) or (DEFAULT_PACK,),
@@ -45,4 +50,5 @@ def make_settings(
         analyzer,
         name(corrections),
         trust,
+        structure_choice(structure),
     )

@@ -20,18 +20,24 @@ if TYPE_CHECKING:
 
 
 def _conversion(
-    rules: Paths, dictionary: StrPath | None, user_dicts: Paths, trust: str | None
+    rules: Paths,
+    dictionary: StrPath | None,
+    user_dicts: Paths,
+    trust: str | None,
+    structure: StrPath | bool = False,
 ) -> Conversion:
     from hinshi.converter.conversion import Conversion
 
-    return Conversion(make_settings(rules, dictionary, user_dicts, trust=trust))
+    return Conversion(
+        make_settings(rules, dictionary, user_dicts, trust=trust, structure=structure)
+    )
 
 
 def check_rules(
     rules: Paths = (), *, dictionary: StrPath | None = None, user_dicts: Paths = ()
 ) -> tuple[list[HinshiError], list[HinshiError]]:
     """Every error in some rule files, and every warning."""
-    from hinshi.converter.workbench.examples import missing_targets
+    from hinshi.converter.workbench.examples.running import missing_targets
     from hinshi.rules.language.checking import rule_warnings
     from hinshi.rules.language.loading import read_pack
     from hinshi.rules.model import in_order
@@ -49,7 +55,7 @@ def run_rule_examples(
     trust: str | None = None,
 ) -> tuple[int, list[HinshiError]]:
     """How many examples and counter-examples a pack has, and why each one that fails does."""
-    from hinshi.converter.workbench.examples import run_examples
+    from hinshi.converter.workbench.examples.running import run_examples
 
     results = run_examples(_conversion(rules, dictionary, user_dicts, trust))
     return len(results), [failure for _, failure in results if failure]
@@ -107,6 +113,7 @@ def explain(
     trust: str | None = None,
     tell: Tell = None,
     word: str | None = None,
+    structure: StrPath | bool = True,
 ) -> Explanation:
     """Why a sentence (an id or a number) is converted as it is. `html` names a page to write.
 
@@ -116,7 +123,7 @@ def explain(
     from hinshi.converter.workbench.explain.finding import find_place
     from hinshi.corpora.files.writing import write_text
 
-    conversion = _conversion(rules, dictionary, user_dicts, trust)
+    conversion = _conversion(rules, dictionary, user_dicts, trust, structure)
     source, span = find_place(conversion, os.fspath(path), sentence, word, tell or (lambda _: None))
     explanation = explain_sentence(conversion, source, max(paths, 1), span)
     conversion.tell_all(tell)

@@ -38,7 +38,8 @@ class Converter:
     """Converts sentences with a pack, by default kyoto-ipa. Each thread needs its own.
 
     `trust` is "high" for tags that people checked and "low" for a tagger's. By default it is high
-    for a sentence with bunsetsu.
+    for a sentence with bunsetsu. A sentence with none gets ours, unless `structure` is False. That
+    may also name a pack.
     """
 
     def __init__(
@@ -51,11 +52,14 @@ class Converter:
         search: str = "joint",
         analyzer: str = "builtin",
         trust: str | None = None,
+        structure: StrPath | bool = True,
     ) -> None:
         from hinshi.converter.conversion import Conversion
 
         self._conversion = Conversion(
-            make_settings(rules, dictionary, user_dicts, corrections, search, analyzer, trust)
+            make_settings(
+                rules, dictionary, user_dicts, corrections, search, analyzer, trust, structure
+            )
         )
 
     def convert(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
@@ -113,11 +117,14 @@ def convert_files(
     tell: Tell = None,
     progress: Progress = quietly,
     trust: str | None = None,
+    structure: StrPath | bool = True,
 ) -> Summary:
     """Convert files and folders, as `hinshi convert` does. `tell` gets each warning and note."""
     from hinshi.converter.batch.run import BatchRun, Options
 
-    settings = make_settings(rules, dictionary, user_dicts, corrections, search, analyzer, trust)
+    settings = make_settings(
+        rules, dictionary, user_dicts, corrections, search, analyzer, trust, structure
+    )
     options = Options(source_format, target_format, encoding, jobs, scheduler, on_error, resume)
     return BatchRun(
         names(inputs), name(output), settings, options, tell or (lambda _: None), progress

@@ -42,12 +42,15 @@ def validate(
     progress: Progress = quietly,
     trust: str | None = None,
     tell: Tell = None,
+    structure: StrPath | bool = True,
 ) -> Report:
     """Check a corpus, or a conversion against its source. `html` names a page to write."""
     from hinshi.converter.validation.validator import Selection, Validator
     from hinshi.corpora.files.writing import write_text
 
-    settings = make_settings(rules, dictionary, user_dicts, corrections, trust=trust)
+    settings = make_settings(
+        rules, dictionary, user_dicts, corrections, trust=trust, structure=structure
+    )
     corpora = names([source, converted] if converted else source)
     selection = Selection(names(only), names(skip), names(patterns), min_score, learn, encoding)
     report = Validator(settings, selection, progress, tell).run(os.fspath(source), name(converted))

@@ -11,7 +11,11 @@ from hinshi.support.errors import HinshiError
 FORMATS = (1, 2)
 HIGH, LOW = TRUSTS = ("high", "low")
 """How far the source is believed: as tags that people checked, or as a tagger's."""
-ACTIONS = ("to", "offer", "expect", "avoid", "keep", "block", "suspect")
+STRUCTURE_ACTIONS = ("split", "join", "category", "seeks", "depend")
+ACTIONS = ("to", "offer", "expect", "avoid", "keep", "block", "suspect", *STRUCTURE_ACTIONS)
+LINK_KEYS = ("depend", "between", "not_between", "passing", "sibling")
+"""The keys of a `depend` rule that name other bunsetsu."""
+SAME = ("tag", "character", "ending")
 CONTEXTS = ("after", "before", "head", "not_after", "not_before", "not_head")
 WHERE = ("inside", "whole", "first", "last", "parts", "around", "touching")
 KEEP = ("whole", "apart", "edges", "reading", "lemma")
@@ -45,6 +49,11 @@ class Rule:
     keep: str = ""
     blocks: Sequence[str] = ()
     score: float = 0
+    categories: Sequence[str] = ()
+    """That it gives to a bunsetsu, or makes it seek."""
+    link: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
+    distance: str = ""
+    same: str = ""
     why: str = ""
     examples: Sequence[Example] = ()
     layer: int = 0
@@ -104,6 +113,11 @@ class Pack:
     """The target's inflection type for each of the source's."""
     classes: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
     files: Sequence[str] = ()
+
+    @property
+    def categories(self) -> list[str]:
+        given = (rule.categories for rule in self.rules if rule.action == "category")
+        return list(dict.fromkeys(name for names in given for name in names))
 
     @property
     def depends_on_trust(self) -> bool:

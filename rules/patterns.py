@@ -10,6 +10,8 @@ from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import covers
 
 MAX_LENGTH = 1 << 30
+LENGTH = "[0-9]{1,6}(-[0-9]{0,6})?"
+"""How a length or a distance is written."""
 NO_VALUE = "none"
 """Stands for an empty inflection type, form or reading."""
 
@@ -40,7 +42,7 @@ class Condition:
                 return any(script_mask(own) & BITS[value] for value in self.values)
             case "length":
                 return any(len(own) in length_range(value) for value in self.values)
-            case "place":
+            case "place" | "category" | "seeks":
                 return any(value in own.split() for value in self.values)
         return own in self.values
 

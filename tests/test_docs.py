@@ -43,6 +43,13 @@ def test_the_tutorial_runs_as_written(tmp_path):
         assert shell(command, tmp_path) == output
 
 
+def test_the_page_on_structure_runs_as_written(tmp_path):
+    command, output = blocks("docs/structure.md", "console")[0].split("\n", 1)
+    assert shell(command.removeprefix("$ "), tmp_path) == output
+    rules = write(tmp_path / "a.yaml", blocks("docs/structure.md", "yaml")[0])
+    assert hinshi.run_rule_examples(rules) == (5, [])
+
+
 def test_the_readmes_three_jobs(tmp_path):
     shell(blocks("README.md", "sh")[2], tmp_path)
     assert "Validation of sample.cabocha" in (tmp_path / "report.html").read_text("utf-8")

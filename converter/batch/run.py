@@ -20,9 +20,9 @@ from hinshi.corpora.files.encodings import check_encoding
 from hinshi.corpora.files.inputs import refuse_input
 from hinshi.corpora.files.reading import Chunk, Rejected, read_chunks
 from hinshi.corpora.files.writing import own_folder, whole_file, write_all
-from hinshi.corpora.formats import get_format, get_renderer
+from hinshi.corpora.formats import Joiner, get_format, get_renderer
 from hinshi.rules.corrections.applying import Fit
-from hinshi.support.errors import HinshiError
+from hinshi.support.errors import HinshiError, counted
 from hinshi.support.workers import ordered_map
 
 
@@ -52,6 +52,8 @@ class BatchRun:
         self.options, self.tell, self.progress = options, tell, progress
         self.plan = plan = plan_batch(inputs, output, options.target_format)
         _check(options, plan)
+        if "bunsetsu" not in get_format(plan.format).holds:
+            settings = replace(settings, structure=False)
         self.task = Task(
             _absolute(settings) if options.scheduler else settings, os.urandom(8).hex(), plan.format
         )
@@ -80,7 +82,15 @@ class BatchRun:
             *filter(None, [settings.corrections]),
         ]
         files += [str(conversion.dictionary.folder / name) for name in FILES]
-        how = settings.search, settings.analyzer, settings.trust, options.source_format
+        if isinstance(settings.structure, str) and conversion.finder:
+            files += conversion.finder.pack.files
+        how = (
+            bool(settings.structure),
+            settings.search,
+            settings.analyzer,
+            settings.trust,
+            options.source_format,
+        )
         stamp = digest(files, version("hinshi"), plan.format, *how, options.encoding)
         return Journal(plan.folder or output.parent, stamp)
 
@@ -122,6 +132,11 @@ class BatchRun:
         self._warn(self.unknown_tags.warnings(self.conversion.pack.source))
         self._warn(self.conversion.corrections.warnings(self.fits))
         self.conversion.tell_trust(self.tell)
+        if self.summary.structured:
+            self.tell(
+                "note: the bunsetsu and dependency trees are hinshi's own where the source has none"
+                f" ({counted(self.summary.structured, 'sentence')}); --no-structure turns that off"
+            )
         if self.losses:
             self.tell(
                 f"note: {plan.format} drops {'; '.join(sorted(self.losses))} (jsonl keeps all)"
@@ -165,7 +180,7 @@ class BatchRun:
 
     def _write(self, job: Job, number: int, results: Iterable[Result]) -> None:
         summary, fits, rejected = Summary(), set[Fit](), self.summary.rejected
-        written = hashlib.sha256()
+        written, joiner = hashlib.sha256(), Joiner()
         with whole_file(job.output) if job.output else nullcontext(sys.stdout.buffer) as file:
             for result in results:
                 for sentence in result.rejected:
@@ -173,9 +188,10 @@ class BatchRun:
                 if result.failure:
                     raise _FileError(result.failure)
                 self._warn(result.warnings)
-                write_all(file, result.data)
-                if self.journal:
-                    written.update(result.data)
+                for data in map(joiner.data, result.parts):
+                    write_all(file, data)
+                    if self.journal:
+                        written.update(data)
                 self.unknown_tags.add(result.unknown_tags)
                 summary.add(result.summary)
                 fits |= result.fits
@@ -235,4 +251,7 @@ def _absolute(settings: Settings) -> Settings:
         dictionary=settings.dictionary and full(settings.dictionary),
         user_dicts=tuple(map(full, settings.user_dicts)),
         corrections=settings.corrections and full(settings.corrections),
+        structure=full(structure)
+        if isinstance(structure := settings.structure, str)
+        else structure,
     )

@@ -9,7 +9,7 @@ from hinshi.converter.settings import Settings
 from hinshi.converter.unknown_tags import UnknownTags
 from hinshi.corpora.files.reading import Chunk, Rejected, parse_chunk
 from hinshi.corpora.files.writing import losses
-from hinshi.corpora.formats import get_renderer
+from hinshi.corpora.formats import Rendered, render_all
 from hinshi.corpora.sentence import ANALYZER, Sentence
 from hinshi.rules.corrections.applying import Fit
 from hinshi.support.errors import HinshiError
@@ -30,6 +30,8 @@ class Summary:
     rejected: int = 0
     resumed: int = 0
     """Output files that were already finished."""
+    structured: int = 0
+    """Sentences whose bunsetsu hinshi found."""
 
     def add(self, other: "Summary") -> None:
         for name, count in vars(other).items():
@@ -39,7 +41,7 @@ class Summary:
 @dataclass
 class Result:
     job: int
-    data: bytes = b""
+    parts: list[Rendered] = field(default_factory=list)
     summary: Summary = field(default_factory=Summary)
     warnings: list[HinshiError] = field(default_factory=list)
     rejected: list[Rejected] = field(default_factory=list)
@@ -80,13 +82,12 @@ class Task:
 
     def _write(self, conversion: Conversion, sources: Sequence[Sentence], result: Result) -> None:
         """If a sentence fails, halve the batch until it stands alone."""
-        render, tagset = get_renderer(self.format), conversion.tagset
         conversion.warnings.clear()
         conversion.unknown_tags = UnknownTags()
         conversion.corrections.fits.clear()
         try:
             converted = conversion.convert(sources)
-            result.data += "".join([render(sentence, tagset) for sentence in converted]).encode()
+            result.parts.append(render_all(self.format, converted, conversion.tagset))
         except HinshiError as error:
             if len(sources) == 1:
                 placed = HinshiError(error.cause, sources[0].file, sources[0].line)
@@ -97,8 +98,10 @@ class Task:
             return
         words = sum(len(sentence.words) for sentence in converted)
         by_rules = words - sum(sentence.decided_by.count(ANALYZER) for sentence in converted)
-        merged = sum(len(s.phrases) for s in sources) - sum(len(s.phrases) for s in converted)
-        result.summary.add(Summary(len(converted), words, by_rules, merged))
+        carried = sum(len(s.phrases) - len(s.doubts) for s in converted)
+        merged = sum(len(s.phrases) for s in sources) - carried
+        structured = sum(bool(s.doubts) for s in converted)
+        result.summary.add(Summary(len(converted), words, by_rules, merged, structured=structured))
         result.warnings += conversion.warnings
         result.fits |= conversion.corrections.fits
         result.trusts.update(map(conversion.trust_in, sources))

@@ -3,17 +3,20 @@
 import os
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import chain
 from typing import TYPE_CHECKING
 
+from hinshi.analyzer.search.searcher import Searcher
 from hinshi.analyzer.tagger import Tagger
+from hinshi.converter.raw_text.sentences import PlainAnalysis
 from hinshi.converter.settings import Settings
 from hinshi.corpora.files.encodings import check_decoded
 from hinshi.corpora.files.reading import MAX_SENTENCE
-from hinshi.corpora.formats import is_eos
+from hinshi.corpora.formats import Joiner, Rendered, get_format, get_renderer, is_eos, render_all
+from hinshi.corpora.sentence import SKIPPED, Sentence
 from hinshi.support.errors import HinshiError
-from hinshi.support.workers import ordered_map
+from hinshi.support.workers import collector_paused, ordered_map
 
 if TYPE_CHECKING:
     from hinshi.converter.raw_text.context import ContextTagger
@@ -33,6 +36,8 @@ class Analysis:
     model: str | None = None
     rules: tuple[str, ...] = ()
     trust: str | None = None
+    format: str = "mecab"
+    structure: str | bool = True
     run: str = field(default_factory=lambda: os.urandom(8).hex())
 
     def __post_init__(self) -> None:
@@ -43,27 +48,26 @@ class Analysis:
             raise HinshiError("--partial and --split are two input formats; choose one")
         if self.model and self.nbest > 1:
             raise HinshiError("a reviser gives one analysis, so --model does not go with --nbest")
+        get_renderer(self.format)
+        if self.format != "mecab" and (self.nbest > 1 or self.partial):
+            raise HinshiError("--to does not go with --nbest or --partial")
         if self.rules and (self.nbest > 1 or self.partial or self.split or self.model):
             raise HinshiError("--rules does not go with --nbest, --partial, --split or --model")
 
     def stream(
         self, pieces: Iterable[str], file: str, jobs: int, warn: Callable[[HinshiError], object]
     ) -> Iterator[bytes]:
-        """MeCab's lines for text that arrives in pieces."""
-        self([])  # so that a wrong dictionary is reported before any input is awaited
-        for warning in (_context_tagger(self) if self.rules else _tagger(self)).dictionary.warnings:
+        """The output for text that arrives in pieces."""
+        worker = _worker(self)  # so that a wrong dictionary is reported before any input is awaited
+        for warning in worker.dictionary.warnings:
             warn(warning)
-        return ordered_map(self, self._batches(pieces, file), jobs)
+        return map(Joiner().data, ordered_map(self, self._batches(pieces, file), jobs))
 
-    def __call__(self, lines: list[str]) -> bytes:
-        if self.rules:
-            return _context_tagger(self).lines(lines)
-        tagger = _tagger(self)
-        if self.partial:
-            return b"".join(tagger.partial(block, self.nbest) for block in _blocks(lines))
-        return tagger.lines(lines, self.nbest, self.split)
+    def __call__(self, batch: tuple[int, list[str]]) -> Rendered:
+        return _worker(self).rendered(*batch)
 
-    def _batches(self, pieces: Iterable[str], file: str) -> Iterator[list[str]]:
+    def _batches(self, pieces: Iterable[str], file: str) -> Iterator[tuple[int, list[str]]]:
+        """Lines, after the number of the first."""
         rest, number = "", 1
         slices = (p[at : at + _CHARACTERS] for p in pieces for at in range(0, len(p), _CHARACTERS))
         for piece in chain(slices, [""]):
@@ -77,18 +81,64 @@ class Analysis:
                 raise HinshiError(
                     f"the sentence is over the limit of {limit:,} characters", file, number
                 )
-            number += len(lines)
             if lines:
-                yield lines
+                yield number, lines
+            number += len(lines)
 
 
-@lru_cache(maxsize=1)
-def _tagger(analysis: Analysis) -> Tagger:
-    return Tagger(analysis.dictionary, analysis.user_dicts, analysis.model)
+class _Worker:
+    """What one process needs for an analysis."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis, self.tagger = analysis, _open_tagger(analysis)
+        self.dictionary, self.finder = self.tagger.dictionary, None
+        if "bunsetsu" in get_format(analysis.format).holds and analysis.structure:
+            from hinshi.rules.structure.finder import open_finder
+
+            self.finder = open_finder(analysis.structure, self.dictionary.tagset)
+            if not self.finder:
+                cause = "no rules for bunsetsu are shipped for the tagset of this dictionary"
+                raise HinshiError(f"{cause}; give --structure, or --no-structure")
+
+    def rendered(self, first_number: int, lines: list[str]) -> Rendered:
+        analysis, tagger = self.analysis, self.tagger
+        if isinstance(tagger, Tagger) and analysis.partial:
+            return Rendered(
+                "", b"".join(tagger.partial(own, analysis.nbest) for own in _blocks(lines)), ""
+            )
+        if isinstance(tagger, Tagger) and analysis.format == "mecab":
+            return Rendered("", tagger.lines(lines, analysis.nbest, analysis.split), "")
+        with collector_paused():
+            sentences = self.sentences(first_number, lines)
+            return render_all(analysis.format, sentences, self.dictionary.tagset)
+
+    def sentences(self, first_number: int, lines: list[str]) -> list[Sentence]:
+        if isinstance(self.tagger, Tagger):
+            sentences = list(
+                self._plain.from_paths(*self.tagger.analyse(lines, 1, self.analysis.split))
+            )
+        else:
+            sentences = self.tagger.sentences(lines)
+        keeps_spaces = "comments" in get_format(self.analysis.format).holds
+        for number, sentence in enumerate(sentences, first_number):
+            sentence.id = str(number)
+            if not keeps_spaces:  # as MeCab and CaboCha do not
+                sentence.words = [word for word in sentence.words if word.surface.strip(SKIPPED)]
+        if self.finder:
+            self.finder.fill(sentences)
+        return sentences
+
+    @cached_property
+    def _plain(self) -> PlainAnalysis:
+        return PlainAnalysis(Searcher(self.dictionary))
 
 
-@lru_cache(maxsize=1)
-def _context_tagger(analysis: Analysis) -> "ContextTagger":
+_worker = lru_cache(maxsize=1)(_Worker)
+
+
+def _open_tagger(analysis: Analysis) -> "Tagger | ContextTagger":
+    if not analysis.rules:
+        return Tagger(analysis.dictionary, analysis.user_dicts, analysis.model)
     from hinshi.converter.raw_text.context import ContextTagger
 
     dictionary = analysis.dictionary or "ipadic"

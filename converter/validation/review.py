@@ -13,7 +13,7 @@ from hinshi.converter.validation.findings import Finding, finding
 from hinshi.corpora.sentence import Phrase, Sentence, Word
 from hinshi.corpora.structure import carry_phrases
 from hinshi.corpora.tagset import Tagset
-from hinshi.rules.matching.tokens import make_tokens
+from hinshi.corpora.tokens import make_tokens
 from hinshi.support.kernels import NONE, Array
 
 MAX_SHOWN = 20
@@ -77,9 +77,20 @@ class Review:
         merged = (
             (source, target, carry_phrases(source.phrases, set(target.offsets()[:-1])))
             for source, target in self.pairs
-            if source.phrases != target.phrases
+            if source.phrases and source.phrases != target.phrases
         )
         return [(source, target, due) for source, target, due in merged if due != target.phrases]
+
+    @cached_property
+    def found_structures(self) -> list[tuple[Sentence, Sentence]]:
+        """Each target with bunsetsu that its source lacks, and its words with our bunsetsu."""
+        targets = [target for source, target in self.pairs if target.phrases and not source.phrases]
+        finder = self.conversion.finder if targets else None
+        if not finder:
+            return []
+        ours = [Sentence(target.words, entities=target.entities) for target in targets]
+        finder.fill(ours)
+        return list(zip(targets, ours, strict=True))
 
     def finding(
         self, token: int, end: int, check: str, message: str, severity: str, score: float

@@ -54,7 +54,10 @@ class Selection:
         )
         for name in (only | skip) - {*known, *SEVERITIES}:
             raise HinshiError(f"no check is named {name}{suggestion(name, known)}")
-        named = {name: {name, severity} for name, (severity, _) in known.items()}
+        unasked = {check.name for check in all_checks() if check.is_on_request} - only
+        named = {
+            name: {name, severity} for name, (severity, _) in known.items() if name not in unasked
+        }
         return {name for name, own in named.items() if (not only or own & only) and not own & skip}
 
 

@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
-from hinshi.converter.workbench.examples import run_examples
+from hinshi.converter.workbench.examples.running import run_examples
 from hinshi.corpora.alignment import paired
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.files.writing import write_text

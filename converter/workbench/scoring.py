@@ -3,12 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from hinshi.corpora.alignment import align, in_context, paired
 from hinshi.corpora.sentence import Sentence, Word
 
 LEVELS = ("seg", "pos", "lemma", "reading")
+STRUCTURE_LEVELS = ("bunsetsu", "dependency")
 MAX_EXAMPLES = 3
 
 
@@ -47,6 +49,18 @@ def scored_words(sentence: Sentence) -> dict[tuple[int, int], Word]:
     return {(s, e): word for s, e, word in sentence.spans() if word.tag and word.surface.strip(" ")}
 
 
+def _structure_items(sentence: Sentence) -> tuple[set[tuple[int, int]], set[tuple[int, int]]]:
+    """Each bunsetsu's span; and but for the last, its end with its head's. Spaces do not count."""
+    text, phrases = sentence.text, sentence.phrases
+    ends = list(
+        accumulate((len(text[p.start : p.end].replace(" ", "")) for p in phrases), initial=0)
+    )
+    heads = (own.head if 0 <= own.head < len(phrases) else -1 for own in phrases[:-1])
+    return set(pairwise(ends)), {
+        (end, ends[head + 1]) for end, head in zip(ends[1:], heads, strict=False)
+    }
+
+
 @dataclass
 class Evaluation:
     """Scores by level and by tag, and what was confused with what."""
@@ -59,7 +73,14 @@ class Evaluation:
     _confusions: Counter[tuple[str, str]] = field(default_factory=Counter)
     _examples: dict[tuple[str, str], list[str]] = field(default_factory=lambda: defaultdict(list))
 
+    _structure: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
+
     def add(self, reference: Sentence, system: Sentence) -> None:
+        pairs = zip(_structure_items(reference), _structure_items(system), strict=True)
+        for name, (right, found) in zip(STRUCTURE_LEVELS, pairs, strict=True):
+            self._structure[name].update(
+                right=len(right & found), reference=len(right), system=len(found)
+            )
         wanted, got = scored_words(reference), scored_words(system)
         levels = [(word.tag, levels_agreeing(word, got.get(span))) for span, word in wanted.items()]
         self.sentences += 1
@@ -85,6 +106,12 @@ class Evaluation:
         }
 
     @property
+    def structure(self) -> dict[str, Score]:
+        """Nothing unless both corpora have bunsetsu."""
+        scores = {name: Score(**counts) for name, counts in self._structure.items()}
+        return scores if scores and all(scores["bunsetsu"][1:]) else {}
+
+    @property
     def tags(self) -> dict[str, Score]:
         """At the level pos, commonest first."""
         order = sorted(self._tags[1] | self._tags[2], key=lambda tag: (-self._tags[1][tag], tag))
@@ -94,6 +121,7 @@ class Evaluation:
         return {
             "sentences": self.sentences,
             "levels": {name: score.as_json() for name, score in self.levels.items()},
+            "structure": {name: score.as_json() for name, score in self.structure.items()},
             "tags": {tag: score.as_json() for tag, score in self.tags.items()},
             "confusions": [
                 {"reference": key[0], "system": key[1], "count": n, "examples": self._examples[key]}

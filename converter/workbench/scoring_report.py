@@ -10,7 +10,10 @@ def evaluation_text(evaluation: Evaluation, top: int) -> str:
     return sections(
         table(
             ["level", *scores],
-            [(name, s.precision, s.recall, s.f) for name, s in evaluation.levels.items()],
+            [
+                (name, s.precision, s.recall, s.f)
+                for name, s in (evaluation.levels | evaluation.structure).items()
+            ],
         ),
         table(
             ["tag", "words", *scores],

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
+from typing import NamedTuple
 
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
@@ -32,6 +33,8 @@ class Format:
     """Which of the `LAYERS` it can write."""
     losses: Callable[[Sentence], list[str]] | None = None
     """What else it drops from a sentence."""
+    heading: Callable[[Sentence], str] = lambda sentence: ""
+    """What stands before a sentence, unless the one before has the same."""
     max_line: int = 1_000_000
 
 
@@ -55,6 +58,37 @@ def get_renderer(name: str) -> Callable[[Sentence, Tagset], str]:
         writable = ", ".join(name for name, format in all_formats().items() if format.render)
         raise HinshiError(f"{name} can only be read; write one of {writable}")
     return render
+
+
+class Rendered(NamedTuple):
+    """Some sentences as text. The first one's heading is apart, since it may not be due."""
+
+    first_heading: str
+    data: bytes
+    last_heading: str
+
+
+def render_all(name: str, sentences: Sequence[Sentence], tagset: Tagset) -> Rendered:
+    render, headings = get_renderer(name), list(map(get_format(name).heading, sentences))
+    parts = [
+        heading * (heading != before) + render(sentence, tagset)
+        for sentence, heading, before in zip(
+            sentences, headings, headings[:1] + headings, strict=False
+        )
+    ]
+    return Rendered("".join(headings[:1]), "".join(parts).encode(), "".join(headings[-1:]))
+
+
+class Joiner:
+    """Puts rendered sentences end to end."""
+
+    def __init__(self) -> None:
+        self._heading = ""
+
+    def data(self, rendered: Rendered) -> bytes:
+        due = rendered.first_heading * (rendered.first_heading != self._heading)
+        self._heading = rendered.last_heading
+        return due.encode() + rendered.data
 
 
 def is_eos(line: str) -> bool:

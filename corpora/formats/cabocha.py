@@ -6,7 +6,7 @@ from functools import cache
 from itertools import accumulate
 
 from hinshi.corpora.formats import Format, chasen, check_wordless, mecab
-from hinshi.corpora.sentence import Phrase, Sentence
+from hinshi.corpora.sentence import CLOSE, FORCED, Phrase, Sentence
 from hinshi.corpora.structure import entities_from, entity_labels, phrases_from
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.memo import Memo
@@ -57,9 +57,9 @@ def head_and_function(roles: str) -> tuple[int, int]:
     return head, max(roles.rfind("f"), head)
 
 
-_positions = Memo[str, str](
-    lambda roles: "{}/{} 0.000000\n".format(*head_and_function(roles)), 5_000
-)
+_positions = Memo[str, str](lambda roles: "{}/{}".format(*head_and_function(roles)), 5_000)
+_SCORES = {"": "1.000000", CLOSE: "0.500000", FORCED: "-1.000000"}
+"""Of the links that hinshi found, by their doubts. All others score 0."""
 
 
 def render(sentence: Sentence, tagset: Tagset) -> str:
@@ -73,7 +73,10 @@ def render(sentence: Sentence, tagset: Tagset) -> str:
     for index, (_, end, head, kind) in enumerate(sentence.phrases or [Phrase(0, offsets[-1], -1)]):
         stop = bisect_left(offsets, end)
         if first < stop:
-            heads[first] = f"* {index} {head}{kind} {_positions[roles[first:stop]]}{heads[first]}"
+            is_ours = sentence.doubts and head >= 0
+            score = _SCORES[sentence.doubts[index]] if is_ours else "0.000000"
+            opening = f"* {index} {head}{kind} {_positions[roles[first:stop]]} {score}"
+            heads[first] = f"{opening}\n{heads[first]}"
         first = stop
     lines = zip(heads, features, entity_labels(sentence, offsets), strict=True)
     return "\n".join(map("\t".join, lines)) + "\nEOS\n"

@@ -6,16 +6,16 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from hinshi.corpora.formats import Format, quoted
-from hinshi.corpora.formats.cabocha import head_and_function, role_letters
-from hinshi.corpora.sentence import Phrase, Sentence, Word
+from hinshi.corpora.sentence import Sentence, Word, document_of
 from hinshi.corpora.structure import as_tree, entities_from, entity_labels, phrases_from
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.universal.bunsetsu import Token, analyse, unanalysed
 from hinshi.support.errors import HinshiError
 
 _ROW = re.compile(r"\d{1,9}([-.]\d{1,9})?(\t[^\t]+){9}\t*$").match
 _ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n", "\r": r"\r", "|": r"\p", "\\": r"\\"}
 _UNESCAPES = {escape: char for char, escape in _ESCAPES.items()}
-_RELATIONS = {"ADP": "case", "AUX": "aux", "VERB": "aux", "SCONJ": "mark", "PART": "mark"}
+_OUR_STRUCTURE = "# structure = found by hinshi"
 
 
 def _escape(text: str) -> str:
@@ -36,7 +36,7 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
             key, _, value = map(str.strip, line[1:].partition("="))
             if key == "sent_id":
                 sentence.id = value
-            elif key != "text":
+            elif key != "text" and line != _OUR_STRUCTURE:
                 comments.append(line)
         elif _ROW(line):
             row = line.rstrip().split("\t")
@@ -50,6 +50,9 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
             raise HinshiError(f"a word has ten fields between tabs: {quoted(line)}", line=number)
     notes = [_notes(f"{row[9]}|{token_misc.get(row[0], '')}") for row in rows]
     _fill(sentence, rows, notes)
+    if _OUR_STRUCTURE in lines:
+        doubts = [note.get("BunsetuDoubt", "") for note in notes if "BunsetuDep" in note]
+        sentence.doubts = doubts if len(doubts) == len(sentence.phrases) else ()
     return sentence
 
 
@@ -93,30 +96,58 @@ def _fill(sentence: Sentence, rows: list[tuple[str, ...]], notes: list[dict[str,
     sentence.phrases = phrases_from(openings, offsets[-1])
 
 
-def _dependencies(
-    tags: Sequence[str], starts: Sequence[int], phrases: Sequence[Phrase], tagset: Tagset
-) -> list[tuple[int, str, dict[str, str]]]:
-    """Each token's head, relation and bunsetsu notes. A bunsetsu hangs from its content word."""
-    roles = "".join([role_letters(tagset)[tag] for tag in tags])
+def _links(
+    words: Sequence[Word], starts: Sequence[int], sentence: Sentence, tagset: Tagset
+) -> list[tuple[Token, dict[str, str]]]:
+    """Each token with its head counted from 1, and its notes on bunsetsu."""
+    phrases = sentence.phrases
+    if not phrases:
+        return [
+            (_placed(token, at, 0, 0), {}) for at, token in enumerate(unanalysed(words, tagset))
+        ]
     spans = [range(bisect_left(starts, p.start), bisect_left(starts, p.end)) for p in phrases]
     kept = [index for index, span in enumerate(spans) if span]
     renumbered = {old: new for new, old in enumerate(kept)} | {-1: -1}
     heads = as_tree([renumbered.get(phrases[old].head, len(kept)) for old in kept])
-    centres = [spans[i][head_and_function(roles[spans[i].start : spans[i].stop])[0]] for i in kept]
+    trees = [analyse(words[spans[old].start : spans[old].stop], tagset) for old in kept]
+    centres = [
+        spans[old].start + next(at for at, token in enumerate(tree) if token.head == at)
+        for old, tree in zip(kept, trees, strict=True)
+    ]
     rows = []
-    for old, head, centre in zip(kept, heads, centres, strict=True):
-        for index in spans[old]:
-            note = {"BunsetuBILabel": "B" if index == spans[old].start else "I"}
-            upos = tagset.universal_tag(tags[index])
-            if index == centre:
+    for old, head, tree in zip(kept, heads, trees, strict=True):
+        for at, token in enumerate(tree):
+            note = {"BunsetuBILabel": "I" if at else "B"}
+            if token.head == at:
                 note["BunsetuDep"] = phrases[old].kind
-                rows.append((0, "root", note) if head < 0 else (centres[head] + 1, "dep", note))
-            elif roles[index] == "f":
-                rows.append((centre + 1, _RELATIONS.get(upos, "aux"), note))
-            else:
-                other = "compound" if roles[index] == "c" else "dep"
-                rows.append((centre + 1, "punct" if upos == "PUNCT" else other, note))
+                note["BunsetuDoubt"] = sentence.doubts[old] if sentence.doubts else ""
+            rows.append(
+                (_placed(token, at, spans[old].start, 0 if head < 0 else centres[head] + 1), note)
+            )
     return rows
+
+
+def _placed(token: Token, at: int, first: int, outer_head: int) -> Token:
+    """A bunsetsu's token, with its head counted in the sentence."""
+    if token.head != at:
+        return token._replace(head=first + token.head + 1)
+    return Token(token.upos, outer_head, "dep" if outer_head else "root")
+
+
+def _new_document(sentence: Sentence) -> str:
+    """A source in CoNLL-U has such lines among its own comments, if it has documents."""
+    document = document_of(sentence.id)
+    if (
+        not document
+        or (sentence.source or sentence).format == "conllu"
+        or not sentence.text.strip()
+    ):
+        return ""
+    return f"# newdoc id = {_as_id(document)}\n"
+
+
+def _as_id(text: str) -> str:
+    return re.sub(r"[/\s]", "_", text)
 
 
 def render(sentence: Sentence, tagset: Tagset) -> str:
@@ -131,16 +162,15 @@ def render(sentence: Sentence, tagset: Tagset) -> str:
     if not tokens:
         return ""
     starts = [start for start, *_ in tokens]
-    phrases = sentence.phrases or [Phrase(0, len(text), -1)]
-    links = _dependencies([word.tag for _, _, word, _ in tokens], starts, phrases, tagset)
+    links = _links([word for _, _, word, _ in tokens], starts, sentence, tagset)
     lines = [
-        f"# sent_id = {re.sub(r'[/ ]', '_', sentence.id) or 1}",
+        f"# sent_id = {_as_id(sentence.id) or 1}",
         "# text = " + re.sub(r"[^\S\u3000]", " ", text.strip()),
+        *[_OUR_STRUCTURE] * bool(sentence.doubts),
         *(line.rstrip() for line in sentence.comments if line.startswith("#")),
     ]
     for index, (start, end, word, label) in enumerate(tokens):
-        head, relation, note = links[index]
-        note = note if sentence.phrases else {}
+        (upos, head, relation), note = links[index]
         after = text[end : starts[index + 1] if index + 1 < len(starts) else None]
         note |= {
             "InflForm": word.inflection_form,
@@ -152,8 +182,9 @@ def render(sentence: Sentence, tagset: Tagset) -> str:
             "SpacesBefore": "" if index else text[:start],
         }
         misc = "|".join(f"{key}={_escape(value)}" for key, value in note.items() if value)
-        lemma = " ".join(word.lemma.split()) or text[start:end]
-        tags = tagset.universal_tag(word.tag), word.tag or "_"
+        is_whole = text[start:end] == word.surface.strip()
+        lemma = " ".join(word.lemma.split()) * is_whole or text[start:end]
+        tags = upos, word.tag or "_"
         row = index + 1, text[start:end], lemma, *tags, "_", head, relation, "_", misc or "_"
         lines.append("\t".join(map(str, row)))
     return "\n".join(lines) + "\n\n"
@@ -179,4 +210,5 @@ FORMAT = Format(
     start=re.compile(r"(?<=\n)(?<!\n\n)# (?:sent_id|newdoc)\b"),
     holds=("comments", "bunsetsu", "entities"),
     losses=_losses,
+    heading=_new_document,
 )

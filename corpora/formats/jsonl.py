@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from hinshi.corpora.formats import LAYERS, Format, knp
-from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word
+from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Phrase, Sentence, Word
 from hinshi.corpora.structure import word_range
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.errors import HinshiError
@@ -19,6 +19,10 @@ T = TypeVar("T")
 def render(sentence: Sentence, tagset: Tagset) -> str:
     record = {"format": VERSION, "id": sentence.id, "text": sentence.text, "tagset": tagset.name}
     layers = _layers(sentence)
+    if sentence.doubts:
+        layers["structure"] = "hinshi"
+        for phrase, doubt in zip(layers["bunsetsu"], sentence.doubts, strict=True):
+            phrase["doubt"] = doubt or None
     if source := sentence.source:
         offsets = source.offsets()
         for word, rule in zip(layers["words"], sentence.decided_by, strict=True):
@@ -68,6 +72,9 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
                 line=number,
             )
         sentence = _sentence(record, record["id"])
+        if "structure" in record:
+            doubts = (phrase.get("doubt") for phrase in record["bunsetsu"])
+            sentence.doubts = [doubt if doubt in (CLOSE, FORCED) else "" for doubt in doubts]
         if "source" in record:
             source = sentence.source = _sentence(record["source"], record["id"])
             source.format, source.raw = (_text(record["source"][k]) for k in ("format", "raw"))

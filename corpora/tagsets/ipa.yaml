@@ -14,7 +14,6 @@ upos:
   名詞-固有名詞: PROPN
   名詞-代名詞: PRON
   名詞-数: NUM
-  名詞-形容動詞語幹: ADJ
   名詞-非自立-助動詞語幹: AUX
   名詞-特殊-助動詞語幹: AUX
   名詞-接尾-助動詞語幹: AUX
@@ -25,7 +24,7 @@ upos:
   動詞-接尾: AUX
   形容詞: ADJ
   副詞: ADV
-  連体詞: DET
+  連体詞: ADJ
   接続詞: CCONJ
   助詞: ADP
   助詞-接続助詞: SCONJ

@@ -16,7 +16,7 @@ upos:
   代名詞: PRON
   形状詞: ADJ
   形状詞-助動詞語幹: AUX
-  連体詞: DET
+  連体詞: ADJ
   副詞: ADV
   接続詞: CCONJ
   感動詞: INTJ
@@ -31,6 +31,8 @@ upos:
   接尾辞: PART
   接尾辞-名詞的: NOUN
   記号: SYM
+  記号-文字: NOUN
+  補助記号-ＡＡ: SYM
   補助記号: PUNCT
   補助記号-一般: SYM
   空白: SYM

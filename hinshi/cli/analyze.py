@@ -37,6 +37,16 @@ def analyze(
             help="Context rules, such as ipa-context or ipa-casual.",
         ),
     ] = None,
+    target_format: Annotated[
+        str,
+        Option(
+            "--to",
+            metavar="FORMAT",
+            help="mecab, chasen or, with bunsetsu and dependencies, cabocha, conllu or jsonl.",
+        ),
+    ] = "mecab",
+    structure: options.Structure = None,
+    no_structure: options.NoStructure = False,
     trust: options.Trust = None,
     encoding: options.Encoding = None,
     jobs: options.Jobs = 1,
@@ -46,7 +56,16 @@ def analyze(
     from hinshi.corpora.files.encodings import display_name, read_text
 
     analysis = Analysis(
-        dictionary, tuple(user_dicts or ()), nbest, partial, split, model, tuple(rules or ()), trust
+        dictionary,
+        tuple(user_dicts or ()),
+        nbest,
+        partial,
+        split,
+        model,
+        tuple(rules or ()),
+        trust,
+        target_format,
+        options.structure_from(structure, no_structure),
     )
     text, name = read_text(file, encoding), display_name(file)
     for data in analysis.stream(text, name, jobs, lambda own: tell(str(own.as_warning()))):

@@ -41,6 +41,8 @@ def convert(
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
     corrections: options.Corrections = None,
+    structure: options.Structure = None,
+    no_structure: options.NoStructure = False,
     search: Annotated[
         str,
         Option(
@@ -84,6 +86,7 @@ def convert(
             tell=tell,
             progress=progress,
             trust=trust,
+            structure=options.structure_from(structure, no_structure),
         )
     counts = {
         "words decided by a rule": done.by_rules,

@@ -4,6 +4,8 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from hinshi.support.errors import HinshiError
+
 Corpus = Annotated[list[str], Argument(metavar="CORPUS...", help="Files or folders.")]
 Rules = Annotated[
     list[str] | None,
@@ -42,3 +44,20 @@ Jobs = Annotated[int, Option("--jobs", "-j", min=1, max=256, metavar="N", help="
 Json = Annotated[bool, Option("--json", help="Print JSON.")]
 Html = Annotated[str | None, Option(metavar="FILE", help="Also write a self-contained page.")]
 Top = Annotated[int, Option(min=0, metavar="N", help="How many cases to show.")]
+Structure = Annotated[
+    str | None,
+    Option(
+        metavar="PACK_OR_FILE",
+        help="Rules for bunsetsu and dependencies, in place of ipa-structure.",
+    ),
+]
+NoStructure = Annotated[
+    bool,
+    Option("--no-structure", help="Find no bunsetsu or dependencies where the input has none."),
+]
+
+
+def structure_from(pack: str | None, is_off: bool) -> str | bool:
+    if pack and is_off:
+        raise HinshiError("--structure names rules and --no-structure turns them off; choose one")
+    return pack or not is_off

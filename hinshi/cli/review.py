@@ -75,6 +75,7 @@ def validate(
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
     corrections: options.Corrections = None,
+    structure: options.Structure = None,
     encoding: options.Encoding = None,
     top: options.Top = 10,
     list_checks: Annotated[
@@ -103,6 +104,7 @@ def validate(
             progress=progress,
             trust=trust,
             tell=tell,
+            structure=structure or True,
         )
     if as_json:
         for found in report.findings:

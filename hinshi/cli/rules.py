@@ -46,8 +46,8 @@ def test(
 ) -> None:
     """Run the examples and counter-examples in rule files."""
     from hinshi.converter.conversion import Conversion
-    from hinshi.converter.workbench.examples import run_examples
-    from hinshi.converter.workbench.examples_report import examples_summary
+    from hinshi.converter.workbench.examples.report import examples_summary
+    from hinshi.converter.workbench.examples.running import run_examples
 
     names = [*(rules or ()), *(packs or ())]
     conversion = Conversion(make_settings(names, dictionary, user_dicts or (), trust=trust))
@@ -225,6 +225,7 @@ def explain(
         str | None,
         Option(metavar="TEXT", help="Find this word, and show only what bears on it."),
     ] = None,
+    structure: options.Structure = None,
     show_all: Annotated[
         bool, Option("--all", help="With --word, show the whole sentence too.")
     ] = False,
@@ -243,5 +244,6 @@ def explain(
         trust=trust,
         tell=tell,
         word=word,
+        structure=structure or True,
     )
     put(explanation_text(found, show_all))

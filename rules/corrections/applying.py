@@ -48,7 +48,7 @@ class Corrections:
             return placements
         is_corrected = np.zeros(len(tokens.text), bool)
         added, added_starts = [], []
-        for sentence, base in zip(sentences, tokens.offsets[tokens.edges].tolist(), strict=False):
+        for sentence, base in zip(sentences, tokens.bounds.tolist(), strict=False):
             for fix, constraint in reversed(self._by_id.get(sentence.id, [])):
                 span = slice(base + fix.start, base + fix.end)
                 if _fits(fix, sentence) and not is_corrected[span].any():

@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator
-from itertools import combinations, islice, product
+from itertools import chain, combinations, islice, product
 from math import prod
 
 from hinshi.corpora.tagset import Tagset, covers
-from hinshi.rules.model import Pack, Rule
+from hinshi.rules.model import STRUCTURE_ACTIONS, Pack, Rule
 from hinshi.rules.patterns import (
     WORD_FIELDS,
     Condition,
@@ -19,6 +19,7 @@ from hinshi.rules.patterns import (
 from hinshi.support.errors import HinshiError, suggestion
 
 MAX_SPELLINGS = 1000
+MAX_CATEGORIES = 60
 
 
 def rule_errors(pack: Pack, ids: Collection[str]) -> Iterator[HinshiError]:
@@ -29,6 +30,22 @@ def rule_errors(pack: Pack, ids: Collection[str]) -> Iterator[HinshiError]:
         for target in rule.targets if rule.spells else ():
             if fault := _spelling_fault(rule, target):
                 yield rule.error(f"the target {show_pattern(target)} {fault}")
+    yield from _structure_errors(pack)
+
+
+def _structure_errors(pack: Pack) -> Iterator[HinshiError]:
+    rules, known = [r for r in pack.rules if r.action in STRUCTURE_ACTIONS], pack.categories
+    if rules and pack.source.name != pack.target.name:
+        cause = "looks at converted words, so its pack has one tagset as both source and target"
+        yield rules[0].error(f"{rules[0].action} {cause}; give such a pack with --structure")
+    if len(known) > MAX_CATEGORIES:
+        yield rules[0].error(f"a pack may have up to {MAX_CATEGORIES} categories")
+    for rule in rules:
+        patterns = chain(rule.sources, *rule.context.values(), *rule.link.values())
+        conditions = (c for own in patterns for word in chain(*own) for c in word.conditions)
+        named = [value for c in conditions if c.name in ("category", "seeks") for value in c.values]
+        for name in {*named, *rule.categories} - set(known):
+            yield rule.error(f"no rule gives the category {name}{suggestion(name, known)}")
 
 
 def rule_warnings(pack: Pack) -> Iterator[HinshiError]:
@@ -46,10 +63,9 @@ def rule_warnings(pack: Pack) -> Iterator[HinshiError]:
         if reason := _never_matches(rule, pack.source):
             yield rule.error(f"{rule.id} can never match: {reason}")
         context = frozenset((key, *patterns) for key, patterns in rule.context.items())
-        parts = (
-            tuple(part)
-            for part in (rule.sources, rule.texts, rule.targets, rule.unless, rule.blocks)
-        )
+        context |= {(key, *patterns) for key, patterns in rule.link.items()}
+        lists = rule.sources, rule.texts, rule.targets, rule.unless, rule.blocks, rule.categories
+        parts = *map(tuple, lists), rule.distance, rule.same
         twin = alike.setdefault(
             (rule.action, rule.where, rule.keep, rule.trust, *rule.costs.items(), context, *parts),
             rule,
@@ -97,6 +113,7 @@ def _spelling_fault(rule: Rule, target: Pattern) -> str:
 
 def _never_matches(rule: Rule, tagset: Tagset) -> str:
     needed = {key: value for key, value in rule.context.items() if not key.startswith("not_")}
+    needed |= {key: value for key, value in rule.link.items() if not key.startswith("not_")}
     for key, patterns in [("from", rule.sources), *needed.items()]:
         for pattern in patterns:
             for index, element in enumerate(pattern):

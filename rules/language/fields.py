@@ -2,10 +2,21 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 
 from hinshi.rules.language.document import Node
 from hinshi.rules.language.vocabulary import Vocabulary
-from hinshi.rules.model import ACTIONS, CONTEXTS, KEEP, TRUSTS, WHERE, Example, Rule
+from hinshi.rules.model import (
+    ACTIONS,
+    CONTEXTS,
+    KEEP,
+    LINK_KEYS,
+    STRUCTURE_ACTIONS,
+    TRUSTS,
+    WHERE,
+    Example,
+    Rule,
+)
 from hinshi.rules.patterns import Pattern
 from hinshi.support.errors import HinshiError, suggestion
 
@@ -19,9 +30,14 @@ ACTION_KEYS = {
     "keep": ("from", "text", "cost", "only", "unless"),
     "block": ("rules",),
     "suspect": ("score",),
+    "split": ("cost",),
+    "join": ("cost",),
+    "category": ("from",),
+    "seeks": ("from",),
+    "depend": ("from", "cost", "distance", "same", *LINK_KEYS),
 }
 RULE_KEYS = {*COMMON_KEYS, *ACTIONS, *(key for keys in ACTION_KEYS.values() for key in keys)}
-FORMAT_2_KEYS = ("costs", "give_way", "text", "trust")
+FORMAT_2_KEYS = ("costs", "give_way", "text", "trust", *STRUCTURE_ACTIONS)
 MAX_TEXT = 40
 
 
@@ -107,7 +123,8 @@ class Fields:
         return list(filter(None, patterns))
 
 
-def read_rule(fields: Fields, source: Vocabulary, target: Vocabulary, layer: int) -> Rule | None:
+def read_action(fields: Fields, source: Vocabulary) -> str:
+    """Nothing unless the rule has just one. Keys that do not go with it are complained of."""
     node = fields.node
     fields.require("id")
     actions = [key for key in fields.nodes if key in ACTIONS]
@@ -115,10 +132,32 @@ def read_rule(fields: Fields, source: Vocabulary, target: Vocabulary, layer: int
         if isinstance(node.value, dict):
             fields.complain("", f"a rule has exactly one of {', '.join(ACTIONS)}")
         fields.patterns("from", source)
-        return None
+        return ""
     action = actions[0]
     for key in RULE_KEYS.intersection(fields.nodes) - {action, *COMMON_KEYS, *ACTION_KEYS[action]}:
         fields.complain(key, f"{key} does not go with {action}")
+    return action
+
+
+def read_common(fields: Fields, action: str, source: Vocabulary, layer: int) -> Rule:
+    """A rule with what all have, and no patterns to match yet."""
+    return Rule(
+        id=fields.text("id", r"\S+", "a name without spaces"),
+        action=action,
+        sources=(),
+        context={key: fields.patterns(key, source) for key in CONTEXTS if key in fields.nodes},
+        costs=fields.costs("cost", complete=True),
+        why=fields.text("why"),
+        layer=layer,
+        file=fields.node.file,
+        line=fields.node.line,
+        column=fields.node.column,
+    )
+
+
+def read_word_rule(
+    fields: Fields, action: str, source: Vocabulary, target: Vocabulary, layer: int
+) -> Rule:
     matched = "from" if "from" in ACTION_KEYS[action] else action
     weighs = action in ("expect", "avoid", "keep")
     if "text" not in fields.nodes:
@@ -129,14 +168,11 @@ def read_rule(fields: Fields, source: Vocabulary, target: Vocabulary, layer: int
         fields.complain("give_way", "only a hard rule gives way; remove give_way or cost")
     keep = fields.choice("keep", KEEP)
     targets = "only" if action == "keep" else action if matched == "from" else ""
-    return Rule(
-        id=fields.text("id", r"\S+", "a name without spaces"),
-        action=action,
+    return replace(
+        read_common(fields, action, source, layer),
         sources=fields.patterns(matched, source, one_word=keep in ("reading", "lemma")),
         targets=fields.patterns(targets, target, one_word=weighs),
         unless=fields.patterns("unless", target, one_word=True),
-        context={key: fields.patterns(key, source) for key in CONTEXTS if key in fields.nodes},
-        costs=fields.costs("cost", complete=True),
         texts=_texts(fields, keep),
         trust=fields.choice("trust", TRUSTS),
         gives_way=fields.text("give_way", "(?i)true|false", "true or false").lower() == "true",
@@ -144,12 +180,7 @@ def read_rule(fields: Fields, source: Vocabulary, target: Vocabulary, layer: int
         keep=keep,
         blocks=[name for name, _ in fields.texts("rules")],
         score=float(fields.text("score", r"0?\.[0-9]+|[01](\.0*)?", "from 0 to 1") or 0.5),
-        why=fields.text("why"),
         examples=list(_examples(fields, source, target)),
-        layer=layer,
-        file=node.file,
-        line=node.line,
-        column=node.column,
     )
 
 

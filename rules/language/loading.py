@@ -9,9 +9,10 @@ from pathlib import Path
 from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset
 from hinshi.rules.language.checking import rule_errors
 from hinshi.rules.language.document import Node, read_document
-from hinshi.rules.language.fields import RULE_KEYS, Fields, read_rule
-from hinshi.rules.language.vocabulary import SOURCE_NAMES, TARGET_NAMES, Vocabulary
-from hinshi.rules.model import FORMATS, Pack, Rule, RuleErrors
+from hinshi.rules.language.fields import RULE_KEYS, Fields, read_action, read_word_rule
+from hinshi.rules.language.structure_fields import read_structure_rule
+from hinshi.rules.language.vocabulary import LINK_NAMES, SOURCE_NAMES, TARGET_NAMES, Vocabulary
+from hinshi.rules.model import FORMATS, STRUCTURE_ACTIONS, Pack, Rule, RuleErrors
 from hinshi.rules.patterns import Pattern
 from hinshi.support.errors import HinshiError, suggestion
 
@@ -29,8 +30,8 @@ FILE_KEYS = (
     "rules",
     "costs",
 )
-ANY_SOURCE = "any"
-"""In format 2, the source of a file whose rules name no source tags."""
+ANY_TAGSET = "any"
+"""In format 2, the source or the target of a file that suits several."""
 
 
 def load_pack(names: Iterable[str]) -> Pack:
@@ -68,6 +69,13 @@ def _locate(name: str, including: Node | None) -> str:
     return str(path)
 
 
+def _read_rule(fields: Fields, source: Vocabulary, target: Vocabulary, layer: int) -> Rule | None:
+    action = read_action(fields, source)
+    if action in STRUCTURE_ACTIONS:
+        return read_structure_rule(fields, action, source, layer)
+    return read_word_rule(fields, action, source, target, layer) if action else None
+
+
 class _Loader:
     def __init__(self) -> None:
         self.problems: list[HinshiError] = []
@@ -102,9 +110,12 @@ class _Loader:
         is_format_1 = bool(version) and int(version) == 1
         if is_format_1:
             fields.refuse_format_2()
-        suits_any = not is_format_1 and fields.text("source") == ANY_SOURCE
-        source = get_tagset("") if suits_any else self._tagset(fields, "source")
-        target = self._tagset(fields, "target")
+        source, target = (
+            get_tagset("")
+            if not is_format_1 and fields.text(side) == ANY_TAGSET
+            else self._tagset(fields, side)
+            for side in ("source", "target")
+        )
         for included, node in fields.texts("include"):
             self.load(included, node, (*chain, real))
         self.files.append(path)
@@ -129,7 +140,7 @@ class _Loader:
     def _read_classes(self, fields: Fields) -> None:
         """A class may serve either side, so its tags are checked where it is used."""
         if "classes" in fields.nodes:
-            names = tuple(dict.fromkeys(SOURCE_NAMES + TARGET_NAMES))
+            names = tuple(dict.fromkeys(LINK_NAMES + TARGET_NAMES))
             either = Vocabulary(get_tagset(""), names, self.classes, self.problems)
             classes = Fields(fields.nodes["classes"], (), self.problems)
             for name in classes.nodes:
@@ -162,7 +173,7 @@ class _Loader:
             count, own = len(self.problems), Fields(node, RULE_KEYS, self.problems)
             if is_format_1:
                 own.refuse_format_2()
-            rule = read_rule(own, sources, targets, len(self.files))
+            rule = _read_rule(own, sources, targets, len(self.files))
             if rule and rule.id in lines:
                 cause = f"the id {rule.id} is doubled (line {lines[rule.id]}); rename one"
                 self.problems.append(rule.error(cause))

@@ -8,7 +8,7 @@ from hinshi.corpora.scripts import BITS
 from hinshi.corpora.tagset import Tagset, defined_tagsets
 from hinshi.rules.language.document import Node
 from hinshi.rules.language.parsing import parse_words
-from hinshi.rules.patterns import WORD_FIELDS, Condition, Element, Pattern, WordPattern
+from hinshi.rules.patterns import LENGTH, WORD_FIELDS, Condition, Element, Pattern, WordPattern
 from hinshi.support.errors import HinshiError, suggestion
 
 MAX_WORDS = 200
@@ -21,6 +21,7 @@ CHOICES: dict[str, Collection[str]] = {
     "origin": ("listed", "guessed", "supplied"),
 }
 SOURCE_NAMES = (*WORD_FIELDS, "entity", "part", "place", "dep")
+LINK_NAMES = (*SOURCE_NAMES, "category", "seeks")
 TARGET_NAMES = ("surface", "tag", "type", "form", "lemma", "reading", "length", "origin")
 
 
@@ -102,7 +103,7 @@ class Vocabulary:
                 return f"the {tagset.name} tagset has no inflection {name} {value}{hint}"
         if name == "surface" and value[1:].partition("／")[2] in tagset.upper_tags:
             return "this ／ is full-width: put an ASCII / between a word and its tag"
-        if name == "length" and not re.fullmatch("[0-9]{1,6}(-[0-9]{0,6})?", value):
+        if name == "length" and not re.fullmatch(LENGTH, value):
             return f"a length is written 2, 2-4 or 2-, not {value}"
         if name in CHOICES and value not in CHOICES[name]:
             return f"{name} is one of {', '.join(CHOICES[name])}, not {value}"

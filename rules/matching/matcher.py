@@ -16,12 +16,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hinshi.corpora.columns import Columns, make_columns
 from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.tokens import Tokens
 from hinshi.rules.matching.cancelling import Canceller
-from hinshi.rules.matching.pattern_sets import PatternSets
+from hinshi.rules.matching.pattern_sets import Labels, PatternSets
 from hinshi.rules.matching.placements import PLACEMENT, Layout, code_points, lay_out, place, spells
+from hinshi.rules.matching.structure import heads_and_lasts
 from hinshi.rules.matching.texts import TextFinder
-from hinshi.rules.matching.tokens import Tokens, make_tokens
 from hinshi.rules.model import Pack, Rule
 from hinshi.rules.patterns import Pattern, WordPattern
 from hinshi.support.kernels import NONE, Array, collected, kernel, record, row, step
@@ -93,14 +95,13 @@ class Matcher:
         )
 
     def match(self, sentences: Sequence[Sentence]) -> Matches:
-        return self.settle(*self.find(sentences))
+        columns = make_columns(sentences)
+        return self.settle(columns.tokens, self.find(columns))
 
-    def find(self, sentences: Sequence[Sentence]) -> tuple[Tokens, Array]:
+    def find(self, columns: Columns, labels: Labels | None = None) -> Array:
         """All the matches, before any is cancelled."""
-        tokens = make_tokens(sentences)
-        classes = tokens.each(self._sets.class_of.__getitem__)
-        self._add_new_classes()
-        structures = self._sets.structures(sentences, tokens, self._roles[classes])
+        tokens, classes = columns.tokens, self._classes(columns.tokens)
+        structures = self._sets.structures(columns, self._roles[classes], labels)
         batch = _Batch(classes, *structures, code_points(tokens.text), tokens.offsets)
         program, layout = self._program, self._layout
         found = collected(lambda out: _match(program, layout, batch, out), 16 * len(classes), MATCH)
@@ -110,7 +111,17 @@ class Matcher:
             found = np.insert(
                 found, np.searchsorted(found["first"], spelt["first"], "right"), spelt
             )
-        return tokens, found
+        return found
+
+    def heads_and_lasts(self, columns: Columns) -> tuple[Array, Array]:
+        """The tokens that are at `place=head` and at `place=last` in each bunsetsu."""
+        classes = self._classes(columns.tokens)
+        return heads_and_lasts(columns, self._roles[classes])
+
+    def _classes(self, tokens: Tokens) -> Array:
+        classes = tokens.each(self._sets.class_of.__getitem__)
+        self._add_new_classes()
+        return classes
 
     def settle(self, tokens: Tokens, found: Array) -> Matches:
         """Let the matches cancel each other, and place the constraints of those that stand."""

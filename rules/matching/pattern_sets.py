@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hinshi.corpora.columns import Columns
 from hinshi.corpora.scripts import kana_readings, script_mask, to_hiragana, to_katakana
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.matching.structure import PUNCTUATION, ROLES, StructureReader
-from hinshi.rules.matching.tokens import Tokens
 from hinshi.rules.patterns import NO_VALUE, Condition, WordPattern
 from hinshi.support.kernels import Array
 from hinshi.support.memo import Memo
@@ -26,6 +26,13 @@ class WordClass(NamedTuple):
 
     patterns: int
     role: int
+
+
+class Labels(NamedTuple):
+    """The categories of each token's bunsetsu, and those that it seeks, as names between spaces."""
+
+    values: list[tuple[str, str]]
+    which: Array
 
 
 class _ByValue(NamedTuple):
@@ -57,6 +64,9 @@ class PatternSets:
         self._by_full_tag = Memo(self._full_tag_class)
         self._by_shape: dict[tuple[int, int], int] = {}
         self._by_structure = Memo(self._passing_structure)
+        self._by_label = Memo[tuple[str, str], int](
+            lambda label: self._passing({"category": label[0], "seeks": label[1]})
+        )
         entities = {value for _, named in self._conditions["entity"] for value in named.values}
         self._reader = StructureReader(entities)
 
@@ -66,12 +76,15 @@ class PatternSets:
         return np.frombuffer(data, np.uint8).reshape(-1, self._width)
 
     def structures(
-        self, sentences: Sequence[Sentence], tokens: Tokens, roles: Array
+        self, columns: Columns, roles: Array, labels: Labels | None
     ) -> tuple[Array, Array, Array]:
         """Each token's row in a table of what structures pass, that table, and its head word."""
-        codes, head_words = self._reader.codes(sentences, tokens, roles)
-        distinct, rows = np.unique(codes, return_inverse=True)
-        return rows, self.table(map(self._by_structure.__getitem__, distinct.tolist())), head_words
+        codes, head_words = self._reader.codes(columns, roles)
+        values, which = labels or Labels([("", "")], np.zeros_like(codes))
+        distinct, rows = np.unique(codes * len(values) + which, return_inverse=True)
+        pairs = (divmod(number, len(values)) for number in distinct.tolist())
+        sets = (self._by_structure[code] & self._by_label[values[label]] for code, label in pairs)
+        return rows, self.table(sets), head_words
 
     def _asking(self, name: str) -> int:
         return sum({bit for bit, _ in self._conditions[name]})

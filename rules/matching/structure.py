@@ -1,13 +1,11 @@
 """Each token's place in its bunsetsu and its named entity, for conditions that ask about those."""
 
-from collections.abc import Sequence
-from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.sentence import Entity, Phrase, Sentence
-from hinshi.rules.matching.tokens import Tokens
+from hinshi.corpora.columns import Columns, Spans
+from hinshi.corpora.tokens import Tokens
 from hinshi.support.kernels import NONE, Array
 
 CONTENT, FUNCTION, PUNCTUATION = range(3)
@@ -27,7 +25,7 @@ class Structure(NamedTuple):
     entity: str
 
 
-class _Columns(NamedTuple):
+class _Fields(NamedTuple):
     """A number for each token in each, or else how many values each can have."""
 
     is_first: Any
@@ -53,19 +51,17 @@ class StructureReader:
 
     def __init__(self, entity_kinds: set[str]) -> None:
         self._entities = ["none", *sorted(entity_kinds - {"none"}), "other"]
-        self._sizes = _Columns(2, 2, 2, len(_DEPS), len(self._entities), 2, 2)
+        self._sizes = _Fields(2, 2, 2, len(_DEPS), len(self._entities), 2, 2)
 
-    def codes(
-        self, sentences: Sequence[Sentence], tokens: Tokens, roles: Array
-    ) -> tuple[Array, Array]:
+    def codes(self, columns: Columns, roles: Array) -> tuple[Array, Array]:
         """Each token's code, and the head word of the bunsetsu that it depends on, or NONE."""
-        columns = _Columns(*np.zeros((len(self._sizes), len(roles)), np.int64))
-        head_words = _fill_bunsetsu(columns, [s.phrases for s in sentences], tokens, roles)
-        self._fill_entities(columns, [s.entities for s in sentences], tokens)
-        return np.asarray(np.ravel_multi_index(columns, self._sizes)), head_words
+        fields = _Fields(*np.zeros((len(self._sizes), len(roles)), np.int64))
+        head_words = _fill_bunsetsu(fields, columns, roles)
+        self._fill_entities(fields, columns.entities, columns.tokens)
+        return np.asarray(np.ravel_multi_index(fields, self._sizes)), head_words
 
     def structure(self, code: int) -> Structure:
-        own = _Columns(*map(int, np.unravel_index(code, self._sizes)))
+        own = _Fields(*map(int, np.unravel_index(code, self._sizes)))
         places = {"first": own.is_first, "head": own.is_head, "last": own.is_last}
         return Structure(
             place=" ".join(name for name, holds in places.items() if holds),
@@ -74,38 +70,41 @@ class StructureReader:
             entity=self._entities[own.entity],
         )
 
-    def _fill_entities(
-        self, columns: _Columns, entities: list[Sequence[Entity]], tokens: Tokens
-    ) -> None:
-        if not any(entities):
+    def _fill_entities(self, fields: _Fields, entities: Spans, tokens: Tokens) -> None:
+        if not len(entities.starts):
             return
-        starts, ends, kinds = zip(*chain.from_iterable(entities), strict=True)
-        members = _members(starts, ends, list(map(len, entities)), tokens)
+        members, kinds = _members(entities, tokens), entities.kinds.tolist()
         numbers = {kind: number for number, kind in enumerate(self._entities) if number}
         own_numbers = np.array([numbers.get(kind, numbers["other"]) for kind in kinds])
-        columns.entity[members.tokens] = own_numbers[members.spans]
-        columns.starts_entity[members.tokens] = members.starts_span
-        columns.ends_entity[members.tokens] = members.ends_span
+        fields.entity[members.tokens] = own_numbers[members.spans]
+        fields.starts_entity[members.tokens] = members.starts_span
+        fields.ends_entity[members.tokens] = members.ends_span
 
 
-def _fill_bunsetsu(
-    columns: _Columns, phrases: list[Sequence[Phrase]], tokens: Tokens, roles: Array
-) -> Array:
-    head_words = np.full(len(roles), NONE)
-    if not any(phrases):
+def heads_and_lasts(columns: Columns, roles: Array) -> tuple[Array, Array]:
+    """Each bunsetsu's last content word, and its last word but for punctuation, or NONE."""
+    return _heads_and_lasts(_members(columns.phrases, columns.tokens), roles, len(columns.heads))
+
+
+def _heads_and_lasts(members: _Members, roles: Array, count: int) -> tuple[Array, Array]:
+    last_words = _last_words(members, roles, FUNCTION, count)
+    last_content = _last_words(members, roles, CONTENT, count)
+    return np.where(last_content == NONE, last_words, last_content), last_words
+
+
+def _fill_bunsetsu(fields: _Fields, columns: Columns, roles: Array) -> Array:
+    head_words, heads = np.full(len(roles), NONE), columns.heads
+    if not len(heads):
         return head_words
-    starts, ends, links, kinds = zip(*chain.from_iterable(phrases), strict=True)
-    counts, heads = np.array(list(map(len, phrases))), np.array(links)
-    members = _members(starts, ends, counts, tokens)
-    last_words = _last_words(members, roles, FUNCTION, len(heads))
-    last_content = _last_words(members, roles, CONTENT, len(heads))
-    own_heads = np.where(last_content == NONE, last_words, last_content)
+    counts, kinds = np.diff(columns.phrases.bounds), columns.phrases.kinds.tolist()
+    members = _members(columns.phrases, columns.tokens)
+    own_heads, last_words = _heads_and_lasts(members, roles, len(heads))
     deps = np.array([_DEP_NUMBERS.get(kind, _DEP_NUMBERS["D"]) for kind in kinds])
     deps[heads == NONE] = _DEP_NUMBERS["root"]
-    columns.is_first[members.tokens] = members.starts_span
-    columns.is_head[members.tokens] = members.tokens == own_heads[members.spans]
-    columns.is_last[members.tokens] = members.tokens == last_words[members.spans]
-    columns.dep[members.tokens] = deps[members.spans]
+    fields.is_first[members.tokens] = members.starts_span
+    fields.is_head[members.tokens] = members.tokens == own_heads[members.spans]
+    fields.is_last[members.tokens] = members.tokens == last_words[members.spans]
+    fields.dep[members.tokens] = deps[members.spans]
     is_linked = (heads >= 0) & (heads < np.repeat(counts, counts))
     governors = np.where(is_linked, heads + np.repeat(counts.cumsum() - counts, counts), 0)
     head_words[members.tokens] = np.where(is_linked, own_heads[governors], NONE)[members.spans]
@@ -119,21 +118,17 @@ def _last_words(members: _Members, roles: Array, highest_role: int, span_count: 
     return last_words
 
 
-def _members(
-    starts: Sequence[int], ends: Sequence[int], counts: Sequence[int] | Array, tokens: Tokens
-) -> _Members:
-    """The spans are given within their sentences, and `counts` says how many each sentence has."""
-    bases = np.repeat(tokens.offsets[tokens.edges[:-1]], counts)
-    span_starts, span_ends = bases + starts, bases + ends
+def _members(spans: Spans, tokens: Tokens) -> _Members:
+    span_starts, span_ends = spans.starts, spans.ends
     token_starts, token_ends = tokens.offsets[:-1], tokens.offsets[1:]
     order = np.argsort(span_starts, kind="stable")
     nearest = order[np.searchsorted(span_starts[order], token_starts, "right") - 1]
     is_inside = (span_starts[nearest] <= token_starts) & (token_starts < span_ends[nearest])
     inside = np.flatnonzero(is_inside & (token_starts < token_ends))
-    spans = nearest[inside]
+    own = nearest[inside]
     return _Members(
         tokens=inside,
-        spans=spans,
-        starts_span=token_starts[inside] == span_starts[spans],
-        ends_span=token_ends[inside] == span_ends[spans],
+        spans=own,
+        starts_span=token_starts[inside] == span_starts[own],
+        ends_span=token_ends[inside] == span_ends[own],
     )

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from hinshi.corpora.scripts import LONG_VOWEL_MARKS
-from hinshi.rules.matching.tokens import Tokens
+from hinshi.corpora.tokens import Tokens
 from hinshi.rules.model import Rule
 
 _LENGTHENING = re.compile(f"[{LONG_VOWEL_MARKS}]+")

@@ -29,6 +29,8 @@ class Check:
 
     name: str
     severity: str
+    is_on_request = False
+    """Whether it runs only when `--only` names it."""
 
     def __init__(self, patterns: Pack) -> None:
         """`patterns` holds the `suspect` rules, for a check that wants them."""

@@ -15,6 +15,7 @@ from hinshi.analyzer.search.lattice import START, UNREACHED
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.encode import Encoder
 from hinshi.converter.lattice import Batch, all_paths, rule_lattice
+from hinshi.converter.workbench.explain.bunsetsu import Bunsetsu, explain_bunsetsu
 from hinshi.converter.workbench.payments import UNMET, rule_payments, supplying, unmet_matches
 from hinshi.corpora.alignment import align
 from hinshi.corpora.sentence import Sentence, Word, show
@@ -93,6 +94,8 @@ class Explanation:
     """Of the word that was asked about."""
     others_there: Sequence[Route] = ()
     """The best paths that have other words in that span."""
+    bunsetsu: Sequence[Bunsetsu] = ()
+    """Those that hinshi finds, if the source has none."""
 
     def verdicts(self) -> list[str]:
         """Why the best path beats each of the others."""
@@ -133,7 +136,14 @@ def explain_sentence(
         list(map(route, paths[:count])),
         span,
         list(map(route, islice(_paths_differing(span, paths[0], candidates, through), count))),
+        _bunsetsu(conversion, source),
     )
+
+
+def _bunsetsu(conversion: Conversion, source: Sentence) -> list[Bunsetsu]:
+    if source.phrases or not source.words or not conversion.finder:
+        return []
+    return explain_bunsetsu(conversion.finder, conversion.convert([source])[0])
 
 
 def _paths_differing(

@@ -2,6 +2,12 @@
 
 from pathlib import Path
 
+from hinshi.converter.workbench.explain.bunsetsu import (
+    BUNSETSU_COLUMNS,
+    CUT_COLUMNS,
+    cut_rows,
+    link_rows,
+)
 from hinshi.converter.workbench.explain.explanation import Explanation
 from hinshi.converter.workbench.explain.text import ROUTE_COLUMNS, route_rows
 from hinshi.support.pages import render_page
@@ -27,5 +33,13 @@ def explanation_page(explanation: Explanation) -> str:
         lanes=len(ends) + 1,
         header=ROUTE_COLUMNS,
         routes=[(route, route_rows(route, best)) for route in explanation.routes],
+        structure=[
+            ("Bunsetsu", CUT_COLUMNS, cut_rows(explanation.bunsetsu)),
+            (
+                "Dependencies",
+                BUNSETSU_COLUMNS,
+                link_rows(explanation.bunsetsu, explanation.bunsetsu),
+            ),
+        ],
         verdicts=["", *explanation.verdicts()],
     )

@@ -1,5 +1,14 @@
 """An explanation as text."""
 
+from collections.abc import Sequence
+
+from hinshi.converter.workbench.explain.bunsetsu import (
+    BUNSETSU_COLUMNS,
+    CUT_COLUMNS,
+    Bunsetsu,
+    cut_rows,
+    link_rows,
+)
 from hinshi.converter.workbench.explain.explanation import Explanation, Route
 from hinshi.converter.workbench.explain.word import word_text
 from hinshi.corpora.sentence import show
@@ -34,8 +43,21 @@ ROUTE_COLUMNS = "word", "tag", "lemma", "reading", "word cost", "connection", "r
 def explanation_text(explanation: Explanation, show_all: bool = False) -> str:
     if not explanation.span:
         return _sentence_text(explanation)
-    text = word_text(explanation, *explanation.span)
+    start, end = explanation.span
+    there = [own for own in explanation.bunsetsu if own.start < end and own.end > start]
+    text = sections(
+        word_text(explanation, start, end).rstrip("\n"), *_bunsetsu_tables(there, explanation)
+    )
     return f"{text}\n{_sentence_text(explanation)}" if show_all else text
+
+
+def _bunsetsu_tables(shown: Sequence[Bunsetsu], explanation: Explanation) -> list[str]:
+    if not shown:
+        return []
+    return [
+        "Bunsetsu (one starts where the sum is above 0)\n" + table(CUT_COLUMNS, cut_rows(shown)),
+        "Dependencies\n" + table(BUNSETSU_COLUMNS, link_rows(shown, explanation.bunsetsu)),
+    ]
 
 
 def _sentence_text(explanation: Explanation) -> str:
@@ -64,4 +86,5 @@ def _sentence_text(explanation: Explanation) -> str:
         "\n".join(["Encoded input", *map(printable, explanation.encoded)]),
         "Near candidates\n" + table(["span", "word", "behind by"], candidates),
         *paths,
+        *_bunsetsu_tables(explanation.bunsetsu, explanation),
     )

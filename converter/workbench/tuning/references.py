@@ -1,7 +1,6 @@
 """The sentences that costs are fitted on: from references, and from a reviewer's corrections."""
 
 import random
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -11,12 +10,11 @@ from typing import NamedTuple
 from hinshi.converter.conversion import Conversion
 from hinshi.corpora.alignment import paired
 from hinshi.corpora.files.folders import read_all
-from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.sentence import Sentence, document_of
 from hinshi.rules.corrections.applying import RULE_ID
 from hinshi.rules.corrections.lines import holds_corrections
 from hinshi.support.errors import HinshiError
 
-_SENTENCE_NUMBER = re.compile(r"(-[0-9]{1,3})+$")
 _PASSAGE = 10
 """Sentences that count as one document where ids show none."""
 DELIBERATE = 3
@@ -74,12 +72,6 @@ def _from_corrections(
     for warning in corrected.corrections.warnings(corrected.corrections.fits):
         tell(str(warning.as_warning()))
     return [own._replace(weight=DELIBERATE) for own in _labelled(pairs, path)]
-
-
-def document_of(sentence_id: str) -> str:
-    """An id such as 950101003-001 names a document before its last numbers. Others name none."""
-    document, found = _SENTENCE_NUMBER.subn("", sentence_id)
-    return document if found else ""
 
 
 def _labelled(pairs: Sequence[tuple[Sentence, Sentence]], corpus: str) -> Iterator[Labelled]:

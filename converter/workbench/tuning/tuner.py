@@ -7,13 +7,13 @@ from itertools import chain
 from typing import NamedTuple
 
 from hinshi.converter.conversion import Conversion
-from hinshi.converter.workbench.examples import passing_examples
+from hinshi.converter.workbench.examples.running import passing_examples
 from hinshi.converter.workbench.scoring import score
 from hinshi.converter.workbench.tuning.lattices import Lattices
 from hinshi.converter.workbench.tuning.references import DELIBERATE, Labelled, in_folds
 from hinshi.corpora.sentence import Sentence
 from hinshi.rules.learning.fitting import fit_costs
-from hinshi.rules.model import TRUSTS
+from hinshi.rules.model import STRUCTURE_ACTIONS, TRUSTS
 from hinshi.support.errors import HinshiError, counted
 
 FOLDS = 5
@@ -81,6 +81,8 @@ def tune(
 ) -> Tuning:
     if not any(rule.is_soft for rule in conversion.pack.rules):
         raise HinshiError("the pack has no soft rules, so there are no costs to fit")
+    if any(rule.action in STRUCTURE_ACTIONS for rule in conversion.pack.rules):
+        raise HinshiError("tuning fits the costs of words, not those of bunsetsu or dependencies")
     if not labelled:
         raise HinshiError("there are no sentences to learn from")
     tuning = Tuning()

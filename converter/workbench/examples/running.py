@@ -6,8 +6,9 @@ from dataclasses import replace
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
+from hinshi.converter.workbench.examples.structure import run_structure_examples
 from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word, show
-from hinshi.rules.model import HIGH, TRUSTS, Example, Pack, Rule
+from hinshi.rules.model import HIGH, STRUCTURE_ACTIONS, TRUSTS, Example, Pack, Rule
 from hinshi.rules.patterns import Pattern, show_pattern
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE
@@ -41,13 +42,13 @@ def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]
     An author has checked an example's words, so the trust is high unless the user or the rule says.
     """
     rules, usual = conversion.pack.rules, conversion.settings.trust or HIGH
-    results = []
+    results = list(run_structure_examples(conversion))
     for trust in TRUSTS:
         cases = [
             (number, example)
             for number, rule in enumerate(rules)
             for example in rule.examples
-            if (rule.trust or usual) == trust
+            if (rule.trust or usual) == trust and rule.action not in STRUCTURE_ACTIONS
         ]
         if cases:
             results += _run(

@@ -24,6 +24,23 @@ class Tokens(NamedTuple):
     which: Array
     """The index of each word in `distinct`."""
 
+    @property
+    def bounds(self) -> Array:
+        """The position where each sentence starts, and then the end."""
+        return np.asarray(self.offsets[self.edges])
+
+    def without(self, is_dropped: Array) -> "Tokens":
+        """The text of a word that is dropped goes to the word before it."""
+        if not is_dropped.any():
+            return self
+        kept = np.flatnonzero(~is_dropped)
+        return self._replace(
+            words=[self.words[token] for token in kept.tolist()],
+            offsets=np.append(self.offsets[kept], self.offsets[-1]),
+            edges=kept.searchsorted(self.edges),
+            which=self.which[kept],
+        )
+
     def each(self, number_of: Callable[[Word], int]) -> Array:
         """A number for each word, worked out for the distinct ones."""
         return np.fromiter(map(number_of, self.distinct), int, len(self.distinct))[self.which]

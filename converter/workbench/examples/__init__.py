@@ -1,0 +1,1 @@
+"""The examples and counter-examples of rules: `rules test`."""

@@ -1,0 +1,10 @@
+format: 2
+source: ipa
+target: ipa
+about: >
+  Bunsetsu and dependencies for words in the IPA tagset, cut and linked as in the Kyoto corpora. The
+  costs are fitted on the trees that people made for the train splits of KWDLC and WAC.
+include:
+  - structure/ipa-bunsetsu.yaml
+  - structure/ipa-categories.yaml
+  - structure/dependencies.yaml

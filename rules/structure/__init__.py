@@ -1,0 +1,1 @@
+"""Finding bunsetsu and dependencies by rules, after ibukiC: chunking, categories, linking."""

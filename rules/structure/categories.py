@@ -1,0 +1,58 @@
+"""What each bunsetsu is, and what kind of head it seeks.
+
+A set of categories is an integer with a bit for each. If `noun` is category 0 and `predicate` is 1,
+猫だ is 0b11, and 猫が is 0b01 and seeks 0b10.
+"""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.corpora.columns import Columns
+from hinshi.rules.matching.matcher import Matcher
+from hinshi.rules.matching.pattern_sets import Labels
+from hinshi.rules.model import Pack
+from hinshi.support.kernels import Array
+
+
+class Categories(NamedTuple):
+    """A set for each bunsetsu in each. One that seeks nothing may depend on any."""
+
+    own: Array
+    sought: Array
+
+
+class Categorizer:
+    def __init__(self, pack: Pack) -> None:
+        self.rules = [rule for rule in pack.rules if rule.action in ("category", "seeks")]
+        self.names = pack.categories
+        self._matcher = Matcher(replace(pack, rules=self.rules))
+        sets = [sum(1 << self.names.index(name) for name in {*r.categories}) for r in self.rules]
+        self._sets = np.array(sets, np.int64)
+        self._is_seeking = np.array([rule.action == "seeks" for rule in self.rules], bool)
+
+    def matches(self, columns: Columns) -> Array:
+        return self._matcher.find(columns)
+
+    def categories(self, columns: Columns, phrase_of: Array) -> Categories:
+        """`phrase_of` has each token's bunsetsu."""
+        found, sets = self.matches(columns), np.zeros((2, len(columns.heads)), np.int64)
+        places = self._is_seeking[found["rule"]].astype(int), phrase_of[found["first"]]
+        np.bitwise_or.at(sets, places, self._sets[found["rule"]])
+        return Categories(own=sets[0], sought=sets[1])
+
+    def named(self, categories: int) -> list[str]:
+        return [name for bit, name in enumerate(self.names) if categories >> bit & 1]
+
+    def labels(self, categories: Categories, phrase_of: Array) -> Labels:
+        """For the conditions `category` and `seeks`."""
+        (own, own_numbers), (sought, sought_numbers) = (
+            np.unique(sets, return_inverse=True) for sets in categories
+        )
+        pairs, which = np.unique(own_numbers * len(sought) + sought_numbers, return_inverse=True)
+        sets = zip(
+            own[pairs // len(sought)].tolist(), sought[pairs % len(sought)].tolist(), strict=True
+        )
+        values = [(" ".join(self.named(one)), " ".join(self.named(other))) for one, other in sets]
+        return Labels(values, which[phrase_of])

@@ -1,0 +1,103 @@
+"""A pack's `depend` rules, as the tests and the table that `linking.py` works with."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from hinshi.corpora.columns import Columns
+from hinshi.rules.matching.matcher import Matcher
+from hinshi.rules.matching.pattern_sets import Labels
+from hinshi.rules.model import HIGH, LINK_KEYS, SAME, Pack, Rule
+from hinshi.rules.patterns import Pattern, length_range
+from hinshi.rules.structure.categories import Categories
+from hinshi.rules.structure.linking import (
+    ITEM,
+    LINK_RULE,
+    MAX_CHAIN,
+    UNRIVALLED,
+    Bunsetsu,
+    Links,
+    Scratch,
+    link,
+)
+from hinshi.support.kernels import NONE, Array, row
+
+
+class Linker:
+    def __init__(self, pack: Pack) -> None:
+        self.rules = [rule for rule in pack.rules if rule.action == "depend"]
+        self._tests: dict[object, tuple[int, Rule]] = {}
+        self._table = np.array(list(map(self._row, self.rules)), LINK_RULE)
+        self._matcher = Matcher(replace(pack, rules=[test for _, test in self._tests.values()]))
+
+    def described(
+        self, columns: Columns, phrase_of: Array, categories: Categories, labels: Labels
+    ) -> Bunsetsu:
+        found = self._matcher.find(columns, labels)
+        holds = np.zeros((len(columns.heads), len(self._tests)), np.bool_)
+        holds[phrase_of[found["first"]], found["rule"]] = True
+        return Bunsetsu(columns.phrases.bounds, categories, holds, self._likeness(columns))
+
+    def links(
+        self, bunsetsu: Bunsetsu, given: Array | None = None, itemised: bool = False
+    ) -> Links:
+        """With the heads that are `given`, if any."""
+
+        def run(room: int) -> Links:
+            count = len(bunsetsu.holds)
+            links = Links(
+                heads=np.full(count, NONE) if given is None else given.copy(),
+                margins=np.full(count, UNRIVALLED),
+                items=np.empty(room, ITEM),
+                item_count=np.zeros(1, int),
+            )
+            scratch = Scratch(
+                chain=np.empty(MAX_CHAIN, int),
+                own_rules=np.empty(len(self.rules), int),
+                next_holding=np.empty(len(self._tests), int),
+                dependents_hold=np.zeros_like(bunsetsu.holds),
+            )
+            link(self._table, bunsetsu, links, scratch)
+            return links
+
+        links = run(0)
+        return run(links.item_count.item()) if itemised else links
+
+    def _row(self, rule: Rule) -> tuple[int, ...]:
+        tests = {
+            key: self._test(rule.link[key], {}) if key in rule.link else NONE for key in LINK_KEYS
+        }
+        distances = length_range(rule.distance or "1-")
+        return row(
+            LINK_RULE,
+            cost=rule.cost(HIGH),
+            dependent=self._test(rule.sources, rule.context),
+            head=tests.pop("depend"),
+            nearest=distances.start,
+            farthest=distances.stop - 1,
+            same=SAME.index(rule.same) if rule.same else NONE,
+            **tests,
+        )
+
+    def _test(self, patterns: Sequence[Pattern], context: Mapping[str, Sequence[Pattern]]) -> int:
+        """Its number. Rules share the tests that are alike."""
+        key = *patterns, *((name, *own) for name, own in context.items())
+        test = Rule("", "suspect", patterns, context=context)
+        return self._tests.setdefault(key, (len(self._tests), test))[0]
+
+    def _likeness(self, columns: Columns) -> Array:
+        """For each bunsetsu, a number for each thing that `same` can compare."""
+        tokens = columns.tokens
+        heads, lasts = (tokens.which[own] for own in self._matcher.heads_and_lasts(columns))
+
+        def numbered(values: list[str]) -> Array:
+            numbers = {value: number for number, value in enumerate(values)}
+            return np.array(list(map(numbers.__getitem__, values)))
+
+        by_name = {
+            "tag": numbered([word.tag for word in tokens.distinct])[heads],
+            "character": numbered([word.surface[-1:] for word in tokens.distinct])[heads],
+            "ending": numbered([word.surface for word in tokens.distinct])[lasts],
+        }
+        return np.stack([by_name[name] for name in SAME], axis=1)

@@ -1,0 +1,165 @@
+"""Choosing each bunsetsu's head, from the end of the sentence back.
+
+A bunsetsu can depend only on the next one, or on that one's head, and so on up. Those are its
+*chain*, and taking from it gives a head-final tree with no crossing. Of the chain's members that it
+seeks, it takes the one where the `depend` rules cost least.
+
+Each pattern of a rule is a *test*, and `holds` says which tests hold of which bunsetsu. For
+`from: は, depend: _(category=final)`, in 私は|赤い|花を|見た:
+
+    rules  dependent=0, head=1        holds   私は  赤い  花を  見た
+                                      test 0  yes
+                                      test 1                  yes
+"""
+
+from typing import NamedTuple
+
+from hinshi.rules.structure.categories import Categories
+from hinshi.support.kernels import NONE, Array, Record, kernel, record, step
+
+MAX_CHAIN = 16
+"""No more of a chain is looked at, so that time is linear in the length of a sentence."""
+FORCED = -1
+"""In place of a margin: no member of the chain is of a kind that the bunsetsu seeks."""
+UNRIVALLED = 1 << 40
+"""In place of a margin: just one is."""
+
+LINK_RULE = record(
+    cost="i8",
+    dependent="i4",  # the numbers of its tests, or NONE
+    head="i4",
+    between="i4",
+    not_between="i4",
+    passing="i4",
+    sibling="i4",
+    nearest="i4",  # the range of distances
+    farthest="i4",
+    same="i4",  # a column of `Bunsetsu.likeness`, or NONE
+)
+ITEM = record(dependent="i4", head="i4", rule="i4", times="i4")
+"""A rule that applies to a possible link. Each such link also has a row whose rule is NONE."""
+
+
+class Bunsetsu(NamedTuple):
+    """Those of a batch."""
+
+    bounds: Array
+    categories: Categories
+    holds: Array
+    likeness: Array
+
+
+class Links(NamedTuple):
+    heads: Array
+    """Counted through the batch. One that is not NONE at the start is kept."""
+    margins: Array
+    """How much dearer the next best head is."""
+    items: Array
+    item_count: Array
+    """Its one element counts them all, even if `items` is too short."""
+
+
+class Scratch(NamedTuple):
+    chain: Array
+    own_rules: Array
+    """Those whose `from` holds of the bunsetsu in hand."""
+    next_holding: Array
+    """For each test, the nearest later bunsetsu of which it holds."""
+    dependents_hold: Array
+    """As `holds`, but of the dependents that each bunsetsu has so far."""
+
+
+@kernel
+def link(rules: Array, bunsetsu: Bunsetsu, links: Links, scratch: Scratch) -> None:
+    for sentence in range(len(bunsetsu.bounds) - 1):
+        first, stop = bunsetsu.bounds[sentence], bunsetsu.bounds[sentence + 1]
+        for test in range(len(scratch.next_holding)):
+            scratch.next_holding[test] = stop
+        for own in range(stop - 2, first - 1, -1):
+            _choose_head(rules, bunsetsu, links, scratch, own)
+            for test in range(len(scratch.next_holding)):
+                if bunsetsu.holds[own, test]:
+                    scratch.next_holding[test] = own
+                    scratch.dependents_hold[links.heads[own], test] = True
+
+
+@step
+def _choose_head(
+    rules: Array, bunsetsu: Bunsetsu, links: Links, scratch: Scratch, own: int
+) -> None:
+    length, any_is_sought = _fill_chain(bunsetsu, links, scratch.chain, own)
+    count = _find_own_rules(rules, bunsetsu, scratch.own_rules, own)
+    best, lowest, second = NONE, UNRIVALLED, 2 * UNRIVALLED
+    for place in range(length):
+        head = scratch.chain[place]
+        if _is_sought(bunsetsu, own, head) or not any_is_sought:
+            cost = 0
+            _note(links, own, head, NONE, 0)
+            for number in scratch.own_rules[:count]:
+                times = _times(rules[number], bunsetsu, scratch, own, place)
+                if times:
+                    cost += times * rules[number].cost
+                    _note(links, own, head, number, times)
+            second = min(second, max(cost, lowest))
+            if cost < lowest:  # of equals, the nearest
+                best, lowest = head, cost
+    if links.heads[own] == NONE:
+        links.heads[own] = best
+    links.margins[own] = min(second - lowest, UNRIVALLED) if any_is_sought else FORCED
+
+
+@step
+def _fill_chain(bunsetsu: Bunsetsu, links: Links, chain: Array, own: int) -> tuple[int, bool]:
+    """Returns its length, and whether the bunsetsu seeks any member."""
+    head, length, any_is_sought = own + 1, 0, False
+    while head != NONE and length < len(chain):
+        chain[length] = head
+        any_is_sought |= _is_sought(bunsetsu, own, head)
+        head, length = links.heads[head], length + 1
+    return length, any_is_sought
+
+
+@step
+def _is_sought(bunsetsu: Bunsetsu, own: int, head: int) -> bool:
+    sought = bunsetsu.categories.sought[own]
+    return bool(sought == 0 or sought & bunsetsu.categories.own[head] != 0)
+
+
+@step
+def _find_own_rules(rules: Array, bunsetsu: Bunsetsu, own_rules: Array, own: int) -> int:
+    count = 0
+    for number in range(len(rules)):
+        if bunsetsu.holds[own, rules[number].dependent]:
+            own_rules[count] = number
+            count += 1
+    return count
+
+
+@step
+def _times(rule: Record, bunsetsu: Bunsetsu, scratch: Scratch, own: int, place: int) -> int:
+    """How often a rule applies to the link from a bunsetsu to a place in its chain."""
+    head, likeness = scratch.chain[place], bunsetsu.likeness
+    if not (bunsetsu.holds[head, rule.head] and rule.nearest <= head - own <= rule.farthest):
+        return 0
+    if rule.between != NONE and scratch.next_holding[rule.between] >= head:
+        return 0
+    if rule.not_between != NONE and scratch.next_holding[rule.not_between] < head:
+        return 0
+    if rule.sibling != NONE and not scratch.dependents_hold[head, rule.sibling]:
+        return 0
+    if rule.same != NONE and likeness[own, rule.same] != likeness[head, rule.same]:
+        return 0
+    if rule.passing == NONE:
+        return 1
+    times = 0
+    for passed in scratch.chain[:place]:
+        times += bunsetsu.holds[passed, rule.passing]
+    return times
+
+
+@step
+def _note(links: Links, own: int, head: int, rule: int, times: int) -> None:
+    if links.item_count[0] < len(links.items):
+        item = links.items[links.item_count[0]]
+        item.dependent, item.head, item.rule, item.times = own, head, rule, times
+    links.item_count[0] += 1
