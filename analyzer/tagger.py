@@ -1,10 +1,12 @@
 """Analysing lines of text, in each of the ways that `hinshi analyze` offers."""
 
 from collections.abc import Sequence
-from itertools import islice
+from functools import cached_property
+from itertools import islice, pairwise
 
 from hinshi.analyzer.alternatives.nbest import ranked_paths
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
+from hinshi.analyzer.formatting import PLAIN, Formatter, OutputFormat
 from hinshi.analyzer.partial import read_partial, split_constraints
 from hinshi.analyzer.printing import print_paths
 from hinshi.analyzer.search.constraints import Constraints
@@ -12,13 +14,18 @@ from hinshi.analyzer.search.searcher import Searcher, join_paths
 from hinshi.analyzer.search.text import Text, make_text
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.support.errors import HinshiError
+from hinshi.support.kernels import Array
 
 
 class Tagger:
     """Its methods return MeCab's lines, in UTF-8."""
 
     def __init__(
-        self, name: str | None, user_dicts: Sequence[str] = (), model: str | None = None
+        self,
+        name: str | None,
+        user_dicts: Sequence[str] = (),
+        model: str | None = None,
+        output: OutputFormat | None = None,
     ) -> None:
         self.reviser, self.split = None, False
         if not model:
@@ -40,9 +47,16 @@ class Tagger:
             self.reviser = make_reviser(labels, features.templates(stored.pairs), stored.weights)
             self.split = stored.split
         self.searcher = Searcher(self.dictionary)
+        self.formatter = Formatter(output, self.dictionary) if output else None
 
     def lines(self, lines: Sequence[str], nbest: int = 1, split: bool = False) -> bytes:
-        _, text, paths = self.analyse(lines, nbest, split)
+        if self.formatter and nbest > 1:
+            analyses = (self.analyse([line], nbest, split) for line in lines)
+            texts = [self.formatter.analyses(own, _apart(paths)) for own, _, paths in analyses]
+            return "".join(texts).encode()
+        string, text, paths = self.analyse(lines, nbest, split)
+        if self.formatter:
+            return self.formatter.sentences(string, text.bounds, paths).encode()
         return print_paths(paths, text, self.dictionary)
 
     def analyse(self, lines: Sequence[str], nbest: int, split: bool) -> tuple[str, Text, Paths]:
@@ -62,16 +76,13 @@ class Tagger:
     def partial(self, lines: Sequence[str], nbest: int = 1) -> bytes:
         """One sentence. A fixed word that no entry fits is printed as it was given."""
         string, constraints, given = read_partial(lines, self.dictionary)
-        nodes, cuts = self._paths(make_text([string], self.dictionary), constraints, nbest)
-        printed = [
-            f"{string[start:end]}\t{self.dictionary.features(entry) or given[placement]}\n"
-            for start, end, entry, placement in nodes[
-                ["start", "end", "entry", "placement"]
-            ].tolist()
-        ]
-        for cut in cuts[:0:-1]:
-            printed.insert(cut, "EOS\n")
-        return "".join(printed).encode()
+        paths = self._paths(make_text([string], self.dictionary), constraints, nbest)
+        formatter = self.formatter or self._plain_formatter
+        return formatter.analyses(string, _apart(paths), given=given).encode()
+
+    @cached_property
+    def _plain_formatter(self) -> Formatter:
+        return Formatter(PLAIN, self.dictionary)
 
     def _paths(self, text: Text, constraints: Constraints | None, nbest: int) -> Paths:
         searcher, tables = self.searcher, self.dictionary.tables
@@ -88,3 +99,7 @@ class Tagger:
             for _, path in islice(ranked_paths(nodes, tables.matrix), nbest)
         ]
         return join_paths(paths)
+
+
+def _apart(paths: Paths) -> list[Array]:
+    return [paths.nodes[first:stop] for first, stop in pairwise(paths.cuts.tolist())]

@@ -35,7 +35,7 @@ from hinshi.corpora.sentence import Word
 from hinshi.corpora.tokens import Tokens
 from hinshi.rules.matching.placements import Constraint
 from hinshi.rules.model import TRUSTS, Pack, Rule
-from hinshi.rules.patterns import WORD_FIELDS, Condition, Pattern, WordPattern, length_range
+from hinshi.rules.patterns import Condition, Pattern, WordPattern, field_of, length_range
 from hinshi.support.kernels import NONE, Array, row
 from hinshi.support.memo import Memo
 
@@ -74,6 +74,7 @@ class CompiledPack:
         self._patterns: list[tuple[int, ...]] = []
         self._tag_sets: dict[bytes, int] = {}
         self._meeting = cache(self._full_tags_meeting)
+        self._field_values = cache(self._distinct_values)
         self._to_supply = cache(self._entries_to_supply)
         self._type_numbers = {name: number for number, name in enumerate(pack.inflections, 1)}
         self._entries = np.full((self.boundary, len(self._type_numbers) + 1), NONE, np.int32)
@@ -166,7 +167,7 @@ class CompiledPack:
         """The usual one and, if the inflection type is open, one for each type of the source."""
         tag_set, usual = self._tag_set(word), self.catalog.commonest(self._tag_set(word))
         usual = self.dictionary.tables.first_unknown if usual is None else usual
-        if word.values("type") or not self.catalog.full_tag_of(usual).inflection_type:
+        if word.values("type") or not field_of(self.catalog.full_tag_of(usual), "type"):
             return [usual]
         types = (self._meeting(Condition("type", (t,))) for t in self.pack.inflections.values())
         return [usual, *(self.catalog.commonest(tag_set & typed) or usual for typed in types)]
@@ -214,8 +215,14 @@ class CompiledPack:
         return tag_set
 
     def _full_tags_meeting(self, condition: Condition) -> Array:
-        holds, field = Memo(condition.holds), WORD_FIELDS[condition.name]
-        return np.array([holds[getattr(full_tag, field)] for full_tag in self.catalog.full_tags])
+        values, which = self._field_values(condition.name)
+        return np.array(list(map(condition.holds, values)), np.bool_)[which]
+
+    def _distinct_values(self, name: str) -> tuple[list[str], Array]:
+        """Those that the full tags have in a field, and which of them each has."""
+        own = [field_of(full_tag, name) for full_tag in self.catalog.full_tags]
+        values, which = np.unique(np.array(own, object), return_inverse=True)
+        return values.tolist(), which
 
 
 def _origins(word: WordPattern) -> int:

@@ -1,8 +1,7 @@
 """Step 5, decode: the nodes of the best paths become words, under the source's structure."""
 
-from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
@@ -10,26 +9,15 @@ from hinshi.analyzer.search.constraints import GUESSED, LISTED, SUPPLIED, Constr
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.lattice import Batch
-from hinshi.corpora.scripts import kana_readings, to_katakana
-from hinshi.corpora.sentence import ANALYZER, Sentence, Word, get_surface
+from hinshi.converter.unlisted import Unlisted, make_word
+from hinshi.corpora.sentence import ANALYZER, Sentence, Word
 from hinshi.corpora.structure import carry_phrases
-from hinshi.corpora.tagset import covers
 from hinshi.corpora.tokens import Tokens
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
 
 _MAX_KEPT = 60_000
 """Listed words that are kept for reuse. Past it they are dropped, so that memory stays flat."""
-
-
-class _Unlisted(NamedTuple):
-    """All that decides a word that the lexicon lacks. Its span counts from the first source."""
-
-    sources: Sequence[Word]
-    start: int
-    end: int
-    entry: int
-    supplier: int
 
 
 def deciding(nodes: Array, constraints: Constraints, field: str) -> Array:
@@ -48,7 +36,7 @@ class Decoder:
         self._rule_ids = np.array(ids, object)
         self._listed = np.empty(len(self._dictionary.tables.entries), object)
         self._is_kept = np.zeros(len(self._listed), bool)
-        self._unlisted = Memo(self._make_unlisted, 20_000)
+        self._unlisted = Memo(partial(make_word, compiled), 20_000)
 
     def sentences(self, batch: Batch, paths: Paths) -> list[Sentence]:
         bounds = batch.text.bounds
@@ -105,26 +93,9 @@ class Decoder:
         starts, ends = nodes["start"] - bases, nodes["end"] - bases
         rows = np.stack([firsts, stops, starts, ends, nodes["entry"], suppliers], axis=1).tolist()
         return [
-            self._unlisted[_Unlisted(tuple(tokens.words[first:stop]), start, end, entry, supplier)]
+            self._unlisted[Unlisted(tuple(tokens.words[first:stop]), start, end, entry, supplier)]
             for first, stop, start, end, entry, supplier in rows
         ]
-
-    def _make_unlisted(self, unlisted: _Unlisted) -> Word:
-        sources, start, end, entry, supplier = unlisted
-        tagset, text = self._dictionary.tagset, "".join(map(get_surface, sources))
-        word = self._compiled.catalog.full_tag_of(entry)._replace(surface=text[start:end])
-        target = None if supplier == NONE else self._compiled.constraints[supplier].word
-        if target and not any(covers(tag, word.tag) for tag in target.values("tag") or [word.tag]):
-            word = Word(word.surface, *map(target.value, ("tag", "type", "form")))
-        # A lemma carries over to the same word, or to the inflected stem of an inflected word.
-        inflected = bool(word.inflection_form), bool(sources[0].inflection_form)
-        is_same = all(inflected) or (not any(inflected) and end == len(text))
-        lemma = sources[0].lemma if len(sources) == 1 and start == 0 and is_same else ""
-        reading = tagset.in_kana(_reading(sources, text[:start], text[end:]))
-        if target:
-            lemma, reading = target.value("lemma") or lemma, target.value("reading") or reading
-        word = word._replace(lemma=lemma or word.surface, reading=reading)
-        return word._replace(features=tagset.features(word, word.features))
 
 
 def _with_spaces(paths: Paths, bounds: Array, space_entry: int) -> Paths:
@@ -142,14 +113,3 @@ def _with_spaces(paths: Paths, bounds: Array, space_entry: int) -> Paths:
     nodes = np.insert(nodes, np.searchsorted(nodes["start"], starts), spaces)
     nodes["end"] = np.append(nodes["start"][1:], bounds[-1])
     return Paths(nodes, np.searchsorted(nodes["start"], bounds))
-
-
-def _reading(sources: Sequence[Word], before: str, after: str) -> str:
-    """The sources' reading without the kana before and after the word, if they are kana."""
-    readings = [kana_readings(word.reading) for word in sources]
-    if not all(readings):
-        return ""
-    whole = "".join(alternatives[0] for alternatives in readings)
-    before, after = to_katakana(before), to_katakana(after)
-    fits = whole.startswith(before) and whole.endswith(after)
-    return whole[len(before) : len(whole) - len(after)] if fits else ""

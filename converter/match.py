@@ -11,8 +11,9 @@ from hinshi.analyzer.search.covering import covering_words
 from hinshi.analyzer.search.text import Text, joined_text
 from hinshi.converter.settings import Settings
 from hinshi.corpora.columns import make_columns
+from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import Sentence, Word
-from hinshi.corpora.tagset import Tagset, guess_tagset
+from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.tokens import Tokens
 from hinshi.rules.corrections.applying import Corrections
 from hinshi.rules.matching.matcher import Matcher, Matches

@@ -1,8 +1,9 @@
 """Tagsets, defined by the files in `tagsets/`."""
 
 import csv
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+import fnmatch
+from collections.abc import Iterable, KeysView, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
@@ -10,6 +11,7 @@ import yaml
 
 from hinshi.corpora.scripts import to_hiragana
 from hinshi.corpora.sentence import Word
+from hinshi.support.memo import Memo
 
 FOLDER = Path(__file__).with_name("tagsets")
 SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -54,19 +56,44 @@ class Tagset:
     columns: Mapping[str, int] = field(
         default_factory=lambda: {"type": 4, "form": 5, "lemma": 6, "reading": 7}
     )
-    widths: Sequence[int] = (7, 9)
-    """How many fields an unknown word has, and how many a dictionary word."""
+    layouts: Mapping[int, Mapping[str, int]] = field(default_factory=lambda: {7: {}, 9: {}})
+    """The further columns for each number of fields that we know. A guessed word has the least."""
+    width: int = 9
+    """The number of fields of a listed word, where no dictionary tells."""
     kana: str = "katakana"
     """The script of readings."""
-    tags: Sequence[str] = ()
+    kana_lemmas: Sequence[str] = ()
+    """Tags whose words have their reading for a lemma."""
+    plain_tags: Sequence[str] = ()
+    typed_tags: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """Parts of speech that make a tag only with an inflection type, and patterns for the types."""
+    types_by_ending: Mapping[str, str] = field(default_factory=dict)
+    is_partial: bool = False
+    """Whether a rule file that names other tags than these still loads."""
     inflections: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """The forms of each inflection type."""
     upos: Mapping[str, str] = field(default_factory=dict)
     function: Sequence[str] = ()
     """Tags of function words, which do not head a bunsetsu."""
     punctuation: Sequence[str] = ()
+    cabocha: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """`function` and `punctuation` as CaboCha has them, where that is otherwise."""
     names: Mapping[str, str] = field(default_factory=dict)
     """The kind of name that a tag stands for, in terms that all tagsets share."""
+
+    @cached_property
+    def tag_parts(self) -> dict[str, tuple[str, str]]:
+        """The part of speech and the inflection type of each tag that ends in one."""
+        return {
+            f"{part}-{inflection_type}": (part, inflection_type)
+            for part, patterns in self.typed_tags.items()
+            for pattern in patterns
+            for inflection_type in fnmatch.filter(self.inflections, pattern)
+        }
+
+    @cached_property
+    def tags(self) -> KeysView[str]:
+        return dict.fromkeys([*self.plain_tags, *self.tag_parts]).keys()
 
     @cached_property
     def upper_tags(self) -> frozenset[str]:
@@ -82,6 +109,8 @@ class Tagset:
         if self.tags and word.tag not in self.tags and (word.tag or word.surface.strip()):
             return f"the {self.name} tagset has no tag {word.tag}"
         inflection_type, form = word.inflection_type, word.inflection_form
+        if word.tag in self.tag_parts and form:  # UD Japanese gives no forms
+            inflection_type = self.tag_parts[word.tag][1]
         if self.inflections and (inflection_type or form):
             if inflection_type not in self.inflections:
                 return f"the {self.name} tagset has no inflection type {inflection_type or '*'}"
@@ -102,38 +131,71 @@ class Tagset:
         return "function" if any(covers(upper, tag) for upper in self.function) else "content"
 
     @cached_property
-    def _positions(self) -> tuple[int, ...]:
-        return tuple(self.columns.get(name, -1) for name in ("type", "form", "lemma", "reading"))
+    def as_in_cabocha(self) -> "Tagset":
+        return replace(self, **self.cabocha)  # type: ignore[arg-type]
+
+    def columns_at(self, width: int) -> dict[str, int]:
+        return {**self.columns, **self.layouts.get(width, {})}
+
+    @cached_property
+    def _positions(self) -> Memo[int, list[int]]:
+        """For each width, where a `Word`'s fields lie. One that it lacks lies past the end."""
+
+        def positions(width: int) -> list[int]:
+            columns = self.columns_at(width)
+            columns.setdefault("reading", columns.get("sound", width))
+            names = "type", "form", "lemma", "reading"
+            return [min(columns.get(name, width), width) for name in names]
+
+        return Memo(positions)
 
     def word(self, surface: str, features: str) -> Word:
         """The word that a line of MeCab's output stands for."""
         fields = split_csv(features)
         if " " in features and " " not in surface:
             fields = [text.strip(" ") for text in fields]
+        inflection_type, form, lemma, reading = self._positions[len(fields)]
         fields = ["" if text == "*" else text for text in fields]
-        fields += [""] * (self.widths[-1] + 1 - len(fields))
-        inflection_type, form, lemma, reading = self._positions
+        fields.append("")
         return Word(
             surface,
             "-".join(filter(None, fields[: self.levels])),
-            fields[inflection_type] if inflection_type >= 0 else "",
+            fields[inflection_type],
             fields[form],
             fields[lemma] or surface,
             fields[reading],
             features,
         )
 
-    def features(self, word: Word, like: str = "") -> str:
-        """MeCab's CSV for a word. `like` is the CSV of another with its tag and inflection."""
-        fields = split_csv(like)[: self.levels] if like else word.tag.split("-", self.levels - 1)
-        fields = fields if like or all(fields) else [word.tag]
-        fields += [""] * (self.widths[-1] - len(fields))
-        known = word.reading or word.lemma != word.surface
-        values = word.inflection_type, word.inflection_form, word.lemma * bool(known), word.reading
-        for position, value in zip(self._positions, values, strict=True):
-            if position >= 0:
-                fields[position] = value
-        return join_csv([text or "*" for text in fields[: self.widths[-1 if known else 0]]])
+    def features(self, word: Word, like: str = "", width: int = 0, **more: str) -> str:
+        """MeCab's CSV for a word. `like` is the CSV of another with its tag and inflection.
+
+        `more` has values for further columns.
+        """
+        is_known = bool(word.reading) or word.lemma != word.surface
+        width = (width if width in self.layouts else self.width) if is_known else min(self.layouts)
+        fields = split_csv(like)[: self.levels] if like else self._tag_fields(word.tag)
+        fields += [""] * (width - len(fields))
+        values = {
+            "type": word.inflection_type,
+            "form": word.inflection_form,
+            "lemma": word.lemma * is_known,
+            "reading": word.reading,
+            "sound": word.reading,
+            "spelling": word.surface,
+            **more,
+        }
+        for name, position in self.columns_at(width).items():
+            if position < width:
+                fields[position] = values.get(name, "")
+        return join_csv([text or "*" for text in fields])
+
+    def _tag_fields(self, tag: str) -> list[str]:
+        if tag in self.tag_parts:
+            part, inflection_type = self.tag_parts[tag]
+            return [*[*part.split("-"), *[""] * self.levels][: self.levels - 1], inflection_type]
+        fields = tag.split("-", self.levels - 1)
+        return fields if all(fields) else [tag]
 
     def in_kana(self, katakana: str) -> str:
         return katakana if self.kana == "katakana" else to_hiragana(katakana)
@@ -148,37 +210,21 @@ def _most_specific(table: Mapping[str, str], tag: str) -> str:
 
 @cache
 def defined_tagsets() -> dict[str, Tagset]:
-    return {
-        path.stem: Tagset(path.stem, **yaml.load(path.read_text("utf-8"), SafeLoader))
-        for path in sorted(FOLDER.glob("*.yaml"))
-    }
+    tagsets = {}
+    for path in sorted(FOLDER.glob("*.yaml")):
+        fields = yaml.load(path.read_text("utf-8"), SafeLoader)
+        tagsets[path.stem] = Tagset(path.stem, plain_tags=fields.pop("tags"), **fields)
+    return tagsets
+
+
+@lru_cache(maxsize=4096)
+def type_in_tag(tag: str) -> str:
+    """The inflection type that a tag ends in, in a tagset that has such tags."""
+    parts = (tagset.tag_parts.get(tag) for tagset in defined_tagsets().values())
+    return next(filter(None, parts), ("", ""))[1]
 
 
 @cache
 def get_tagset(name: str) -> Tagset:
     """The tagset of that name; an open one if there is no definition."""
     return defined_tagsets().get(name) or Tagset(name)
-
-
-def guess_tagset(words: Sequence[Word], share: float = 0.8) -> Tagset:
-    """The defined tagset that over a share of the words fit, or else an open one."""
-    fits = {
-        tagset: sum(not tagset.defect(word) for word in words)
-        for tagset in defined_tagsets().values()
-        if tagset.tags
-    }
-    best = max(fits, key=fits.__getitem__)
-    return best if fits[best] > share * len(words) else get_tagset("")
-
-
-def guess_layout(features: Sequence[str]) -> Tagset:
-    """The tagset that lines of MeCab's CSV are in, by their tags and numbers of fields."""
-
-    def fit(tagset: Tagset) -> int:
-        return sum(
-            len(split_csv(line)) in tagset.widths and not tagset.defect(tagset.word("?", line))
-            for line in features
-        )
-
-    best = max(defined_tagsets().values(), key=fit)
-    return best if fit(best) > 0.5 * len(features) else get_tagset("")

@@ -44,7 +44,7 @@ def analyze(
         structure_choice(structure),
     )
     lines = analysis.stream(
-        [text], "<text>", jobs, lambda own: warnings.warn(str(own), stacklevel=4)
+        [("<text>", [text])], jobs, lambda own: warnings.warn(str(own), stacklevel=4)
     )
     return b"".join(lines).decode()
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from hinshi.arguments import Paths, Progress, StrPath, Tell, make_settings, name, names, quietly
 from hinshi.corpora.files.inputs import inputs_protected, refuse_input
-from hinshi.support.errors import HinshiError
+from hinshi.support.errors import HinshiError, warn
 
 if TYPE_CHECKING:
     from hinshi.converter.conversion import Conversion
@@ -146,7 +146,10 @@ def induce_rules(
 ) -> int:
     """Draft a pack from a corpus and its parallel or re-analysis. Returns the number of rules."""
     from hinshi.converter.workbench.drafting import draft_pack
+    from hinshi.rules.learning.induction import RISK_OF_REANALYSIS
 
+    if target is None:
+        warn(HinshiError(RISK_OF_REANALYSIS))
     return draft_pack(
         os.fspath(source), name(target), os.fspath(dictionary), Path(output), examples, limit
     )

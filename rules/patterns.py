@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 
 from hinshi.corpora.scripts import BITS, kana_readings, script_mask, to_katakana
 from hinshi.corpora.sentence import Word
-from hinshi.corpora.tagset import covers
+from hinshi.corpora.tagset import covers, type_in_tag
 
 MAX_LENGTH = 1 << 30
 LENGTH = "[0-9]{1,6}(-[0-9]{0,6})?"
@@ -61,6 +61,12 @@ WORD_FIELDS = {
 """The conditions that a word meets or fails by itself, and the field that each looks at."""
 
 
+def field_of(word: Word, condition_name: str) -> str:
+    if condition_name == "type":
+        return word.inflection_type or type_in_tag(word.tag)
+    return str(getattr(word, WORD_FIELDS[condition_name]))
+
+
 @dataclass(frozen=True)
 class WordPattern:
     """Conditions that one word must all meet. A class is named by one until it is resolved."""
@@ -77,7 +83,7 @@ class WordPattern:
     def matches(self, word: Word) -> bool:
         """Leaving out conditions on the word's place or origin."""
         return all(
-            condition.holds(getattr(word, WORD_FIELDS[condition.name]))
+            condition.holds(field_of(word, condition.name))
             for condition in self.conditions
             if condition.name in WORD_FIELDS
         )

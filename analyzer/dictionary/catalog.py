@@ -14,7 +14,7 @@ import numpy as np
 
 from hinshi.analyzer.dictionary.dictionary import Dictionary, Tables, features_of
 from hinshi.corpora.sentence import Word
-from hinshi.support.kernels import Array, Record, kernel, record, step
+from hinshi.support.kernels import NONE, Array, Record, kernel, record, step
 
 ENTRY_INFO = record(full_tag="i4", lemma="u2", lemma_end="u2", reading="u2", reading_end="u2")
 _MAX_OFFSET = 0xFFFF
@@ -34,7 +34,8 @@ class Catalog:
     def __init__(self, dictionary: Dictionary) -> None:
         self.dictionary, tagset, tables = dictionary, dictionary.tagset, dictionary.tables
         width = max(tagset.levels, tagset.columns["form"] + 1)
-        columns = _Columns(width, tagset.columns["lemma"], tagset.columns["reading"])
+        own = tagset.columns_at(dictionary.layout.width)
+        columns = _Columns(width, own["lemma"], own.get("reading", NONE))
         self.entry_info = np.zeros(len(tables.entries), ENTRY_INFO)
         hashes = np.empty(len(tables.entries), np.uint64)
         _scan(tables, columns, self.entry_info, hashes)

@@ -1,7 +1,8 @@
 """A lexicon in MeCab's compiled form, as in `sys.dic` and `unk.dic`."""
 
 import struct
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
@@ -9,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.analyzer.dictionary import trie as tries
-from hinshi.analyzer.dictionary.charset import charset_named, encode
+from hinshi.analyzer.dictionary.charset import charset_named, decode, encode
 from hinshi.corpora.files.inputs import note_input
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array, record, row, shared_step
@@ -38,6 +39,8 @@ class Row(NamedTuple):
     right: int
     cost: int
     features: str
+    tag: int = 0
+    """MeCab's number for the part of speech."""
 
 
 class Lexicon(NamedTuple):
@@ -46,6 +49,16 @@ class Lexicon(NamedTuple):
     features: Array
     """The entries' CSV, each ended by a zero byte."""
     charset: str
+    purpose: int = USER
+    shape: tuple[int, ...] = ()
+    """Of the matrix that its file was compiled for."""
+
+    def rows(self) -> Iterator[Row]:
+        features, entries = self.features.tobytes(), self.entries.tolist()
+        for key, value in tries.items(self.trie):
+            for left, right, tag, cost, start, _ in entries[slice(*entry_range(value))]:
+                text = decode(features[start : features.index(0, start)], self.charset)
+                yield Row(decode(key, self.charset), left, right, cost, text, tag)
 
     def entries_of(self, surface: str) -> range:
         first, stop = entry_range(tries.look_up(self.trie, encode(surface, self.charset)))
@@ -66,10 +79,21 @@ def map_file(path: Path) -> Array:
         raise damaged(path, "the file is empty") from None
 
 
+def is_compiled(path: Path) -> bool:
+    """Whether a file starts as a compiled lexicon does. A pipe is not looked into."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(8)[4:] == _VERSION.to_bytes(4, "little")
+    return False
+
+
 def read_lexicon(path: Path) -> Lexicon:
     data = map_file(path)
     header = _HEADER.unpack(data[: _HEADER.size].tobytes().ljust(_HEADER.size, b"\0"))
-    size, version, *_, trie_size, entries_size, features_size, _, name = header
+    size, version, purpose, _, rights, lefts, trie_size, entries_size, features_size, _, name = (
+        header
+    )
     cuts = np.cumsum([_HEADER.size, trie_size, entries_size, features_size])
     if version != _VERSION:
         raise damaged(path, "it is not a compiled MeCab lexicon")
@@ -83,7 +107,8 @@ def read_lexicon(path: Path) -> Lexicon:
     entries = entries.view(ENTRY)
     if not (trie_size and entries_size) or entries["features"].max() >= features_size or data[-1]:
         raise damaged(path, "an entry has no features")
-    return Lexicon(trie.view("<i4").reshape(-1, 2), entries, features, charset)
+    units = trie.view("<i4").reshape(-1, 2)
+    return Lexicon(units, entries, features, charset, purpose, (lefts, rights))
 
 
 def build_lexicon(rows: Iterable[Row], charset: str) -> Lexicon:
@@ -95,8 +120,9 @@ def build_lexicon(rows: Iterable[Row], charset: str) -> Lexicon:
             raise HinshiError(f"{group[0].surface} has more than {_MAX_HOMOGRAPHS} entries")
         keys.append(key)
         values.append(len(entries) << _COUNT_BITS | len(group))
-        for _, left, right, cost, text in group:
-            entries.append(row(ENTRY, left=left, right=right, cost=cost, features=len(features)))
+        for _, left, right, cost, text, tag in group:
+            at = len(features)
+            entries.append(row(ENTRY, left=left, right=right, tag=tag, cost=cost, features=at))
             features += encode(text, charset) + b"\0"
     trie = tries.build(keys, values)
     trie.flags.writeable = False  # like a mapped one, so that one compiled kernel serves both

@@ -1,15 +1,17 @@
-"""User dictionaries in MeCab's CSV: surface, left id, right id, cost, features."""
+"""User dictionaries, compiled or in MeCab's CSV: surface, left id, right id, cost, features."""
 
 import csv
+import os
 import re
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property
+from pathlib import Path
 
 from hinshi.analyzer.dictionary.catalog import Catalog
 from hinshi.analyzer.dictionary.dictionary import Dictionary
-from hinshi.analyzer.dictionary.lexicon import Row
+from hinshi.analyzer.dictionary.lexicon import USER, Lexicon, Row, is_compiled, read_lexicon
 from hinshi.corpora.files.encodings import read_lines
-from hinshi.corpora.tagset import covers, join_csv
+from hinshi.corpora.tagset import covers, join_csv, split_csv
 from hinshi.support.errors import HinshiError, suggestion
 
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "，": "full-width ones"}
@@ -18,22 +20,65 @@ _SEPARATORS = {"\t": "tabs", ";": "semicolons", "，": "full-width ones"}
 def open_dictionary(
     name: str, user_files: Sequence[str] = (), more: Sequence[Row] = ()
 ) -> Dictionary:
-    if not user_files:
-        return Dictionary(name, more)
-    filler, rows, warnings = _Filler(Catalog(Dictionary(name))), list(more), []
-    for path in user_files:
-        for number, line in enumerate(read_lines(path), 1):
-            try:
-                if line.strip(", \t\u3000\ufeff"):
-                    rows.append(filler.row(_fields(line)))
-                    if rows[-1].surface != rows[-1].surface.rstrip() != "":
-                        cause = f"{rows[-1].surface!r} ends in a space, so it matches only with one"
-                        warnings.append(HinshiError(cause, path, number))
-            except HinshiError as error:
-                raise HinshiError(error.cause, path, number) from None
-    dictionary = Dictionary(name, rows)
-    dictionary.warnings += warnings
+    """With the user's files or, as in MeCab, with those that its dicrc names if there are none."""
+    system = Dictionary(name)
+    paths = [path for names in user_files for path in _listed(names)] or _own_files(system)
+    if not (paths or more):
+        return system
+    compiled = {path: _read_compiled(path, system) for path in paths if is_compiled(Path(path))}
+    warnings: list[HinshiError] = []
+    if len(paths) == len(compiled) == 1 and not more:  # however large, it is then used as it is
+        dictionary = Dictionary(name, compiled[paths[0]])
+    else:
+        rows, filler = list(more), _Filler(system)
+        for path in paths:
+            rows += compiled[path].rows() if path in compiled else _read_csv(path, filler, warnings)
+        dictionary = Dictionary(name, rows)
+    dictionary.warnings, dictionary.user_files = warnings, paths
     return dictionary
+
+
+def _listed(names: str) -> list[str]:
+    """MeCab takes several files with commas between them."""
+    if os.path.exists(names):  # noqa: PTH110 (Path.exists raises on long names)
+        return [names]
+    return [name.strip() for name in split_csv(names)]
+
+
+def _own_files(system: Dictionary) -> list[str]:
+    paths, names = [], system.settings.values.get("userdic", "").strip()
+    for name in _listed(names) if names else ():
+        found = [path for path in (Path(name), system.folder / name) if path.is_file()]
+        if not found:
+            cause = f"its userdic line names {name}, but there is no such file"
+            raise HinshiError(cause, str(system.settings.path))
+        paths.append(str(found[0]))
+    return paths
+
+
+def _read_compiled(path: str, system: Dictionary) -> Lexicon:
+    lexicon = read_lexicon(Path(path))
+    if lexicon.purpose != USER:
+        raise HinshiError("this is no user dictionary; give its folder with --dict", path)
+    if lexicon.charset != system.charset:
+        cause = f"it is in {lexicon.charset}, but the dictionary is in {system.charset}"
+        raise HinshiError(cause, path)
+    if lexicon.shape != system.system.shape:
+        raise HinshiError("it was compiled for another dictionary; choose that with --dict", path)
+    return lexicon
+
+
+def _read_csv(path: str, filler: "_Filler", warnings: list[HinshiError]) -> Iterator[Row]:
+    for number, line in enumerate(read_lines(path), 1):
+        try:
+            if line.strip(", \t\u3000\ufeff"):
+                row = filler.row(_fields(line))
+                if row.surface != row.surface.rstrip() != "":
+                    cause = f"{row.surface!r} ends in a space, so it matches only with one"
+                    warnings.append(HinshiError(cause, path, number))
+                yield row
+        except HinshiError as error:
+            raise HinshiError(error.cause, path, number) from None
 
 
 def _fields(line: str) -> list[str]:
@@ -52,9 +97,13 @@ def _fields(line: str) -> list[str]:
 class _Filler:
     """Checks rows, and fills empty ids and costs from the entries that have the same tag."""
 
-    def __init__(self, catalog: Catalog) -> None:
-        self.catalog, self.dictionary = catalog, catalog.dictionary
-        self.typical = cache(self._typical)
+    def __init__(self, dictionary: Dictionary) -> None:
+        self.dictionary, self.typical = dictionary, cache(self._typical)
+        self.tag_number = cache(self._tag_number)
+
+    @cached_property
+    def catalog(self) -> Catalog:
+        return Catalog(self.dictionary)
 
     def row(self, fields: list[str]) -> Row:
         if any("\0" in text for text in fields):
@@ -79,7 +128,12 @@ class _Filler:
                 span = f"{allowed[0]} to {allowed[-1]}"
                 raise HinshiError(f"the {name} must be empty or a number from {span}, not {text!r}")
         left, right, cost = numbers
-        return Row(surface, left, right, cost, features)
+        tag = self.tag_number(self.dictionary.tagset.word("", features).tag)
+        return Row(surface, left, right, cost, features, tag)
+
+    def _tag_number(self, tag: str) -> int:
+        entry = self.catalog.typical_entry(lambda word: word.tag == tag)
+        return 0 if entry is None else int(self.dictionary.tables.entries["tag"][entry])
 
     def _typical(self, tag: str, inflection_type: str, form: str) -> tuple[int, int, int]:
         entry = self.catalog.typical_entry(

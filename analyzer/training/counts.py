@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 
+from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import Sentence, Word
-from hinshi.corpora.tagset import Tagset, get_tagset, guess_tagset
+from hinshi.corpora.tagset import Tagset, get_tagset
 from hinshi.support.errors import HinshiError
 
 FORMAT = 1

@@ -78,7 +78,7 @@ class BatchRun:
 
         files = [
             *conversion.pack.files,
-            *settings.user_dicts,
+            *conversion.dictionary.user_files,
             *filter(None, [settings.corrections]),
         ]
         files += [str(conversion.dictionary.folder / name) for name in FILES]

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from itertools import chain
 from typing import TYPE_CHECKING
 
+from hinshi.analyzer.formatting import OutputFormat
 from hinshi.analyzer.search.searcher import Searcher
 from hinshi.analyzer.tagger import Tagger
 from hinshi.converter.raw_text.sentences import PlainAnalysis
@@ -38,6 +39,7 @@ class Analysis:
     trust: str | None = None
     format: str = "mecab"
     structure: str | bool = True
+    output: OutputFormat | None = None
     run: str = field(default_factory=lambda: os.urandom(8).hex())
 
     def __post_init__(self) -> None:
@@ -51,23 +53,28 @@ class Analysis:
         get_renderer(self.format)
         if self.format != "mecab" and (self.nbest > 1 or self.partial):
             raise HinshiError("--to does not go with --nbest or --partial")
+        if self.output and (self.rules or self.format != "mecab"):
+            raise HinshiError("-O, -F, -U, -B and -E do not go with --to or --rules")
         if self.rules and (self.nbest > 1 or self.partial or self.split or self.model):
             raise HinshiError("--rules does not go with --nbest, --partial, --split or --model")
 
     def stream(
-        self, pieces: Iterable[str], file: str, jobs: int, warn: Callable[[HinshiError], object]
+        self,
+        texts: Iterable[tuple[str, Iterable[str]]],
+        jobs: int,
+        warn: Callable[[HinshiError], object],
     ) -> Iterator[bytes]:
-        """The output for text that arrives in pieces."""
+        """The output for some texts. Each has a name, and arrives in pieces."""
         worker = _worker(self)  # so that a wrong dictionary is reported before any input is awaited
         for warning in worker.dictionary.warnings:
             warn(warning)
-        return map(Joiner().data, ordered_map(self, self._batches(pieces, file), jobs))
+        batches = (lines for file, pieces in texts for lines in self._batches(pieces, file))
+        return map(Joiner().data, ordered_map(self, _numbered(batches), jobs))
 
     def __call__(self, batch: tuple[int, list[str]]) -> Rendered:
         return _worker(self).rendered(*batch)
 
-    def _batches(self, pieces: Iterable[str], file: str) -> Iterator[tuple[int, list[str]]]:
-        """Lines, after the number of the first."""
+    def _batches(self, pieces: Iterable[str], file: str) -> Iterator[list[str]]:
         rest, number = "", 1
         slices = (p[at : at + _CHARACTERS] for p in pieces for at in range(0, len(p), _CHARACTERS))
         for piece in chain(slices, [""]):
@@ -82,8 +89,16 @@ class Analysis:
                     f"the sentence is over the limit of {limit:,} characters", file, number
                 )
             if lines:
-                yield number, lines
+                yield lines
             number += len(lines)
+
+
+def _numbered(batches: Iterable[list[str]]) -> Iterator[tuple[int, list[str]]]:
+    """Each after the number of its first line, counted through all the texts."""
+    number = 1
+    for lines in batches:
+        yield number, lines
+        number += len(lines)
 
 
 class _Worker:
@@ -138,7 +153,7 @@ _worker = lru_cache(maxsize=1)(_Worker)
 
 def _open_tagger(analysis: Analysis) -> "Tagger | ContextTagger":
     if not analysis.rules:
-        return Tagger(analysis.dictionary, analysis.user_dicts, analysis.model)
+        return Tagger(analysis.dictionary, analysis.user_dicts, analysis.model, analysis.output)
     from hinshi.converter.raw_text.context import ContextTagger
 
     dictionary = analysis.dictionary or "ipadic"

@@ -21,8 +21,8 @@ from hinshi.converter.validation.suspects import suspects
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.files.folders import find_files
 from hinshi.corpora.files.reading import Rejected, parse_chunk, read_chunks
+from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import Sentence
-from hinshi.corpora.tagset import guess_tagset
 from hinshi.rules.language.loading import PACKS, load_pack, shipped_packs
 from hinshi.support.errors import HinshiError, suggestion
 from hinshi.support.workers import collector_paused

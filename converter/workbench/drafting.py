@@ -11,8 +11,8 @@ from hinshi.converter.workbench.examples.running import run_examples
 from hinshi.corpora.alignment import paired
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.files.writing import write_text
+from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import Sentence
-from hinshi.corpora.tagset import guess_tagset
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.learning.drafts import pack_text
 from hinshi.rules.learning.induction import Observations, induce

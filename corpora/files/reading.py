@@ -8,9 +8,10 @@ from hinshi.corpora.files.detection import detect_format, first_lines
 from hinshi.corpora.files.encodings import Progress, check_decoded, display_name, read_text
 from hinshi.corpora.files.spreadsheets import may_have_quoted_cells, without_cell_quotes
 from hinshi.corpora.formats import Format, get_format, is_comment, mecab
+from hinshi.corpora.guessing import guess_layout
 from hinshi.corpora.sentence import Sentence
-from hinshi.corpora.tagset import get_tagset, guess_layout
-from hinshi.support.errors import HinshiError
+from hinshi.corpora.tagset import get_tagset
+from hinshi.support.errors import HinshiError, warn
 
 MAX_SENTENCE = 200_000
 """Characters in a sentence's text."""
@@ -58,8 +59,7 @@ def read_chunks(
             break
     lines = first_lines(head)
     format = format or detect_format(lines, file)
-    features = [line.split("\t")[1].rstrip() for line in lines if mecab.is_word(line)]
-    tagset = guess_layout(features).name if features else ""
+    tagset = _tagset_of_features(lines, file)
     layout, line, number, rest = get_format(format), 1, 1, ""
     for more in chain([head], pieces, [None]):
         text = rest + (more or "")
@@ -72,6 +72,16 @@ def read_chunks(
             raise _long_line(layout, file, line + rest.count("\n"))
         if len(rest) > MAX_BLOCK:
             raise HinshiError(f"no sentence ends within {MAX_BLOCK:,} characters", file, line)
+
+
+def _tagset_of_features(lines: list[str], file: str) -> str:
+    features = [line.split("\t")[1].rstrip() for line in lines if mecab.is_word(line)]
+    if not features:
+        return ""
+    layout = guess_layout(features)
+    if layout.doubt:
+        warn(HinshiError(layout.doubt, file))
+    return layout.tagset.name
 
 
 def _long_line(layout: Format, file: str, line: int) -> HinshiError:

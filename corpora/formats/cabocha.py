@@ -48,7 +48,7 @@ def _entity_label(line: str) -> str:
 @cache
 def role_letters(tagset: Tagset) -> Memo[str, str]:
     """For each tag, the first letter of its role in a bunsetsu."""
-    return Memo(lambda tag: tagset.role(tag)[0])
+    return Memo(lambda tag: tagset.as_in_cabocha.role(tag)[0])
 
 
 def head_and_function(roles: str) -> tuple[int, int]:

@@ -1,7 +1,9 @@
 # The IPA tagset, as IPADIC 2.7.0 uses it.
 levels: 4
 columns: {type: 4, form: 5, lemma: 6, reading: 7}
-widths: [7, 9]
+# A word that is guessed, IPADIC, and NAIST-jdic
+layouts: {7: {}, 9: {}, 11: {}}
+width: 9
 function: [助詞, 助動詞, 動詞-非自立, 動詞-接尾, 形容詞-非自立, 形容詞-接尾]
 punctuation: [記号]
 names:

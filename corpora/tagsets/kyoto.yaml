@@ -1,10 +1,13 @@
 # The Kyoto (JUMAN) tagset, after the grammar of Masuoka and Takubo.
 levels: 2
 columns: {type: 2, form: 3, lemma: 4, reading: 5}
-widths: [7]
+layouts: {7: {}}
+width: 7
 kana: hiragana
 function: [助詞, 助動詞, 判定詞, 接尾辞-動詞性接尾辞, 接尾辞-形容詞性述語接尾辞]
 punctuation: [特殊]
+cabocha:
+  function: [助詞, 接尾辞]
 names:
   名詞-固有名詞: other
   名詞-人名: person

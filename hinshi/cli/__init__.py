@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from hinshi.cli import analyze, convert, review, rules, train
-from hinshi.cli.console import PLAIN, put, tell
+from hinshi.cli.console import PLAIN, put, tell, tell_warnings
 from hinshi.support.errors import HinshiError
 
 app = typer.Typer(**PLAIN, add_completion=False, pretty_exceptions_enable=False)
@@ -55,6 +55,7 @@ def main() -> None:
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so as to clean up
     gc.set_threshold(100_000)  # imports and sentences make many objects, and few cycles
     atexit.register(gc.freeze)  # nor is there need to look for any on the way out
+    tell_warnings()
     try:
         app(prog_name="hinshi")
     except HinshiError as error:

@@ -1,20 +1,34 @@
 """hinshi analyze."""
 
-from typing import Annotated
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated, Any
 
 from typer import Argument, Option
 
 from hinshi.cli import options
 from hinshi.cli.console import put, tell
+from hinshi.corpora.files.inputs import inputs_protected, note_input, refuse_input
 
 
+def _template(short: str, name: str, about: str) -> Any:
+    return Option(f"--{name}-format", short, metavar="TEXT", help=f"MeCab's template for {about}.")
+
+
+@inputs_protected()
 def analyze(
-    file: Annotated[
-        str,
+    files: Annotated[
+        list[str] | None,
         Argument(
-            metavar="[FILE]", help="A sentence on each line; by default, stdin.", show_default=False
+            metavar="[FILE]...",
+            help="A sentence on each line; by default, stdin.",
+            show_default=False,
         ),
-    ] = "-",
+    ] = None,
+    output: Annotated[
+        str | None, Option("--output", "-o", metavar="FILE", help="Write here, not to stdout.")
+    ] = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
     nbest: Annotated[
@@ -45,6 +59,19 @@ def analyze(
             help="mecab, chasen or, with bunsetsu and dependencies, cabocha, conllu or jsonl.",
         ),
     ] = "mecab",
+    format_name: Annotated[
+        str | None,
+        Option(
+            "--output-format-type",
+            "-O",
+            metavar="NAME",
+            help="wakati, none, or a format in the dictionary's dicrc.",
+        ),
+    ] = None,
+    node: Annotated[str | None, _template("-F", "node", "a word")] = None,
+    unknown: Annotated[str | None, _template("-U", "unk", "an unknown word")] = None,
+    start: Annotated[str | None, _template("-B", "bos", "the start of a sentence")] = None,
+    end: Annotated[str | None, _template("-E", "eos", "the end of a sentence")] = None,
     structure: options.Structure = None,
     no_structure: options.NoStructure = False,
     trust: options.Trust = None,
@@ -52,9 +79,12 @@ def analyze(
     jobs: options.Jobs = 1,
 ) -> None:
     """Tag raw text, as MeCab does."""
+    from hinshi.analyzer.formatting import OutputFormat
     from hinshi.converter.raw_text.analysis import Analysis
-    from hinshi.corpora.files.encodings import display_name, read_text
+    from hinshi.corpora.files.encodings import STDIN, display_name, read_text
+    from hinshi.corpora.files.writing import whole_file
 
+    output_format = OutputFormat(format_name, node, unknown, start, end)
     analysis = Analysis(
         dictionary,
         tuple(user_dicts or ()),
@@ -66,7 +96,18 @@ def analyze(
         trust,
         target_format,
         options.structure_from(structure, no_structure),
+        None if output_format == OutputFormat() else output_format,
     )
-    text, name = read_text(file, encoding), display_name(file)
-    for data in analysis.stream(text, name, jobs, lambda own: tell(str(own.as_warning()))):
-        put(data)
+    paths = files or [STDIN]
+    for path in paths:
+        note_input(0 if path == STDIN else path)
+    texts = ((display_name(path), read_text(path, encoding)) for path in paths)
+    results = analysis.stream(texts, jobs, lambda own: tell(str(own.as_warning())))
+    if output in (None, "", STDIN):
+        with suppress(OSError):  # stdout may be no file at all
+            refuse_input(sys.stdout.fileno())
+        for data in results:
+            put(data)
+    else:
+        with whole_file(Path(str(output))) as file:
+            file.writelines(results)

@@ -4,12 +4,13 @@ import json
 import os
 import sys
 import time
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from hinshi.arguments import Progress, quietly
-from hinshi.support.errors import printable
+from hinshi.support.errors import HinshiWarning, printable
 
 PLAIN: dict[str, Any] = {
     "rich_markup_mode": None,  # which also keeps --help quick
@@ -34,6 +35,21 @@ def put_json(value: object) -> None:
 
 def tell(message: str) -> None:
     print(printable(message), file=sys.stderr)
+
+
+def tell_warnings() -> None:
+    """From now on, show our own Python warnings as plain lines, and each cause once."""
+    causes, usual = set[str](), warnings.showwarning
+
+    def show(message: Warning | str, *rest: Any, **named: Any) -> None:
+        if not isinstance(message, HinshiWarning):
+            usual(message, *rest, **named)
+        elif message.reason.cause not in causes:
+            causes.add(message.reason.cause)
+            tell(str(message.reason.as_warning()))
+
+    warnings.showwarning = show
+    warnings.simplefilter("always", HinshiWarning)
 
 
 @contextmanager

@@ -19,12 +19,21 @@ Dictionary = Annotated[
     str | None,
     Option(
         "--dict",
+        "--dicdir",
+        "-d",
         metavar="NAME_OR_DIR",
         help="ipadic, unidic, juman or a compiled MeCab dictionary. The default suits the rules.",
     ),
 ]
 UserDicts = Annotated[
-    list[str] | None, Option("--user-dict", metavar="CSV", help="More words, in MeCab's CSV.")
+    list[str] | None,
+    Option(
+        "--user-dict",
+        "--userdic",
+        "-u",
+        metavar="FILE",
+        help="More words, in MeCab's CSV or compiled.",
+    ),
 ]
 Corrections = Annotated[
     str | None, Option(metavar="FILE", help="Fixes to single sentences, one on each line.")
@@ -48,7 +57,7 @@ Structure = Annotated[
     str | None,
     Option(
         metavar="PACK_OR_FILE",
-        help="Rules for bunsetsu and dependencies, in place of ipa-structure.",
+        help="Rules for bunsetsu and dependencies, in place of the shipped ones.",
     ),
 ]
 NoStructure = Annotated[

@@ -1,6 +1,7 @@
 """The one kind of error that is shown to users."""
 
 import re
+import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -18,6 +19,17 @@ class HinshiError(Exception):
 
     def as_warning(self) -> "HinshiError":
         return HinshiError(f"warning: {self.cause}", self.file, self.line, self.column)
+
+
+class HinshiWarning(UserWarning):
+    def __init__(self, reason: HinshiError) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+
+def warn(reason: HinshiError) -> None:
+    """For code that has no caller to tell. The command line says each cause once."""
+    warnings.warn(HinshiWarning(reason), stacklevel=2)
 
 
 def printable(text: str) -> str:

@@ -13,10 +13,10 @@ from hinshi.corpora.files.spreadsheets import without_cell_quotes
 from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.language.document import Node
-from hinshi.rules.language.vocabulary import TARGET_NAMES, Vocabulary
+from hinshi.rules.language.vocabulary import TARGET_NAMES, Vocabulary, stopping
 from hinshi.rules.model import RuleErrors
 from hinshi.rules.patterns import WordPattern, literal
-from hinshi.support.errors import HinshiError
+from hinshi.support.errors import HinshiError, warn
 
 FORMATS = (1, 2)
 _NEEDED = {"sentence": str, "start": int, "end": int, "words": str}
@@ -85,8 +85,11 @@ def read_corrections(path: str, tagset: Tagset) -> list[Correction]:
                 fixes.append(_parse(line, vocabulary, Node("", path, number, 0)))
         except (ValueError, RecursionError) as error:
             problems.append(HinshiError(f"not a correction: {error}", path, number))
-    if problems:
-        raise RuleErrors([HinshiError(p.cause, p.file, p.line) for p in problems])
+    by_line = [HinshiError(own.cause, own.file, own.line) for own in problems]
+    if stopping(problems):
+        raise RuleErrors(by_line)
+    for problem in by_line:
+        warn(problem)
     return fixes
 
 

@@ -11,10 +11,17 @@ from hinshi.rules.language.checking import rule_errors
 from hinshi.rules.language.document import Node, read_document
 from hinshi.rules.language.fields import RULE_KEYS, Fields, read_action, read_word_rule
 from hinshi.rules.language.structure_fields import read_structure_rule
-from hinshi.rules.language.vocabulary import LINK_NAMES, SOURCE_NAMES, TARGET_NAMES, Vocabulary
+from hinshi.rules.language.vocabulary import (
+    LINK_NAMES,
+    SOURCE_NAMES,
+    TARGET_NAMES,
+    UnlistedTag,
+    Vocabulary,
+    stopping,
+)
 from hinshi.rules.model import FORMATS, STRUCTURE_ACTIONS, Pack, Rule, RuleErrors
 from hinshi.rules.patterns import Pattern
-from hinshi.support.errors import HinshiError, suggestion
+from hinshi.support.errors import HinshiError, suggestion, warn
 
 PACKS = Path(__file__).parent.with_name("packs")
 SCHEMA = Path(__file__).with_name("schema.json")
@@ -37,8 +44,10 @@ ANY_TAGSET = "any"
 def load_pack(names: Iterable[str]) -> Pack:
     """Load shipped packs or rule files. Raises `RuleErrors`, with every problem."""
     pack, problems = read_pack(names)
-    if problems:
+    if stopping(problems):
         raise RuleErrors(problems)
+    for problem in problems:
+        warn(problem)
     return pack
 
 
@@ -152,14 +161,16 @@ class _Loader:
 
     def _read_inflections(self, fields: Fields, source: Tagset, target: Tagset) -> None:
         if "inflections" in fields.nodes:
-            table = Fields(fields.nodes["inflections"], source.inflections, self.problems)
+            types = () if source.is_partial else source.inflections
+            table = Fields(fields.nodes["inflections"], types, self.problems)
             for inflection_type in table.nodes:
                 self.inflections[inflection_type] = other = table.text(inflection_type)
                 if target.inflections and other not in target.inflections:
                     hint = suggestion(other, target.inflections)
-                    table.complain(
-                        inflection_type, f"{target.name} has no inflection type {other}{hint}"
-                    )
+                    cause = f"{target.name} has no inflection type {other}{hint}"
+                    table.complain(inflection_type, cause)
+                    if target.is_partial:
+                        self.problems.append(UnlistedTag(*self.problems.pop().args))
 
     def _read_rules(
         self, fields: Fields, source: Tagset, target: Tagset, is_format_1: bool
@@ -180,7 +191,7 @@ class _Loader:
             elif rule and rule.id:
                 lines[rule.id] = rule.line
                 self.ids.add(rule.id)
-                if len(self.problems) == count:
+                if not stopping(self.problems[count:]):
                     self.rules[rule.id] = rule
 
     def _read_costs(self, fields: Fields) -> None:

@@ -25,6 +25,14 @@ LINK_NAMES = (*SOURCE_NAMES, "category", "seeks")
 TARGET_NAMES = ("surface", "tag", "type", "form", "lemma", "reading", "length", "origin")
 
 
+class UnlistedTag(HinshiError):
+    """A tag or an inflection that a partial tagset lacks. The file that names it still loads."""
+
+
+def stopping(problems: Sequence[HinshiError]) -> list[HinshiError]:
+    return [problem for problem in problems if not isinstance(problem, UnlistedTag)]
+
+
 class Vocabulary:
     """The tags and conditions of the source or of the target. Problems are collected."""
 
@@ -59,10 +67,16 @@ class Vocabulary:
                 own += [(word.conditions[0].column, c) for c in members if c not in word.conditions]
             for column, condition in own:
                 if condition not in self.sound and not (edges and condition.name == "edge"):
-                    causes = list(self._faults(condition))
-                    self.problems += [node.error(cause, span.start + column) for cause in causes]
-                    self.sound |= set() if causes else {condition}
-        return pattern if len(self.problems) == count else ()
+                    self._check(condition, node, span.start + column)
+        return () if stopping(self.problems[count:]) else pattern
+
+    def _check(self, condition: Condition, node: Node, offset: int) -> None:
+        errors = [node.error(cause, offset) for cause in self._faults(condition)]
+        if self.tagset.is_partial and condition.name in ("tag", "type", "form"):
+            errors = [UnlistedTag(*error.args) for error in errors]
+        self.problems += errors
+        if not errors:
+            self.sound.add(condition)
 
     def _resolve(self, word: WordPattern) -> Element:
         if not word.conditions or word.conditions[0].name != "class":

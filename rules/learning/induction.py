@@ -13,6 +13,10 @@ from hinshi.rules.learning.drafts import Draft, example_text
 from hinshi.rules.patterns import escape, literal
 
 SCALE = 1500
+RISK_OF_REANALYSIS = (
+    "a pack learnt from re-analysis copies its errors, and can be worse than re-analysis;"
+    " fit it to some corrected sentences with `hinshi rules tune`"
+)
 USUAL = {"last": 0.003, "whole": 0.02}
 """The share from which a target tag is expected, for the last piece of a word and a whole one."""
 OFFER_ODDS = 3
@@ -57,8 +61,10 @@ class Observations:
         self.examples: dict[object, str] = {}
 
     def about(self) -> str:
-        teacher = "a parallel corpus" if self.parallel else "their plain re-analysis"
-        return f"A draft, induced from {self.sentences:,} sentences and {teacher}. Check it."
+        origin = f"A draft, induced from {self.sentences:,} sentences and"
+        if self.parallel:
+            return f"{origin} a parallel corpus. Check it."
+        return f"{origin} their plain re-analysis. Beware: {RISK_OF_REANALYSIS}."
 
     def add(self, source: Sentence, right: Sentence, guess: Sentence, tagset: Tagset) -> None:
         self.sentences += 1

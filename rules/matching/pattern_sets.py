@@ -16,7 +16,7 @@ from hinshi.corpora.scripts import kana_readings, script_mask, to_hiragana, to_k
 from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.matching.structure import PUNCTUATION, ROLES, StructureReader
-from hinshi.rules.patterns import NO_VALUE, Condition, WordPattern
+from hinshi.rules.patterns import NO_VALUE, Condition, WordPattern, field_of
 from hinshi.support.kernels import Array
 from hinshi.support.memo import Memo
 
@@ -121,8 +121,8 @@ class PatternSets:
 
     def _full_tag_class(self, full_tag: tuple[str, ...]) -> WordClass:
         patterns = ~self._edges
-        for field in zip(("tag", "type", "form"), full_tag, strict=True):
-            patterns &= self._by_field[field]
+        for name in "tag", "type", "form":
+            patterns &= self._by_field[name, field_of(Word("", *full_tag), name)]
         return WordClass(patterns, ROLES.index(self._tagset.role(full_tag[0])))
 
     def _passing_shape(self, surface: str) -> int:

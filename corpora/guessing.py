@@ -1,0 +1,54 @@
+"""Telling which tagset some words are in, and how many fields their dictionary has."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from hinshi.corpora.sentence import Word
+from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset, split_csv
+
+
+class Layout(NamedTuple):
+    tagset: Tagset
+    width: int
+    """The number of fields of a listed word."""
+
+    @property
+    def doubt(self) -> str:
+        """What to tell the user if we do not know this layout."""
+        tagset, known = self.tagset, self.tagset.layouts
+        if self.width in known or self.width <= min(known):
+            return ""
+        read = [f"the {name} from field {at + 1}" for name, at in tagset.columns.items()]
+        taken = " and ".join(read[-2:]) + (
+            "" if "reading" in tagset.columns else ", and no reading"
+        )
+        if not tagset.name:
+            return f"words have {self.width} fields, and tags that hinshi lacks; it takes {taken}"
+        widths = ", ".join(map(str, known))
+        cause = f"words have {self.width} fields, but the {tagset.name} layouts have {widths}"
+        return f"{cause}; hinshi takes {taken}"
+
+
+def guess_tagset(words: Sequence[Word], share: float = 0.8) -> Tagset:
+    """The defined tagset that over a share of the words fit, or else an open one."""
+    fits = {
+        tagset: sum(not tagset.defect(word) for word in words)
+        for tagset in defined_tagsets().values()
+    }
+    best = max(fits, key=fits.__getitem__)
+    return best if fits[best] > share * len(words) else get_tagset("")
+
+
+def guess_layout(features: Sequence[str]) -> Layout:
+    """From some lines of MeCab's CSV. Where tagsets fit the tags alike, the widths decide."""
+    widths = [len(split_csv(line)) for line in features]
+
+    def fit(tagset: Tagset) -> tuple[int, int]:
+        sound = sum(not tagset.defect(tagset.word("?", line)) for line in features)
+        return sound, sum(width in tagset.layouts for width in widths)
+
+    best = max(defined_tagsets().values(), key=fit)
+    tagset = best if fit(best)[0] > 0.5 * len(features) else get_tagset("")
+    listed = Counter(width for width in widths if width > min(tagset.layouts))
+    return Layout(tagset, max(listed, key=listed.__getitem__, default=min(tagset.layouts)))
