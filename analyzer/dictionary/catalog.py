@@ -1,9 +1,12 @@
 """What a dictionary's entries say, in the form that rules are tested against.
 
 A *full tag* is a tag with an inflection type and form. They are numbered, and each entry has a row
-of `entry_info` with that number and with where, in the bytes of its features, two fields lie:
+of `entry_info` with that number and with where, in the bytes of its features, some fields lie:
 
     名詞,一般,*,*,*,*,猫,ネコ,ネコ     lemma=22, lemma_end=25, reading=26, reading_end=32
+
+The *base* is the base form as the word spells it. It is the lemma, except in UniDic, whose lemma
+is one spelling for all the variants of a word.
 """
 
 from collections.abc import Callable, Sequence
@@ -16,7 +19,15 @@ from hinshi.analyzer.dictionary.dictionary import Dictionary, Tables, features_o
 from hinshi.corpora.sentence import Word
 from hinshi.support.kernels import NONE, Array, Record, kernel, record, step
 
-ENTRY_INFO = record(full_tag="i4", lemma="u2", lemma_end="u2", reading="u2", reading_end="u2")
+ENTRY_INFO = record(
+    full_tag="i4",
+    lemma="u2",
+    lemma_end="u2",
+    base="u2",
+    base_end="u2",
+    reading="u2",
+    reading_end="u2",
+)
 _MAX_OFFSET = 0xFFFF
 _ID_COUNT = 1 << 16
 """More than any connection id."""
@@ -27,6 +38,7 @@ _FNV_START, _FNV_PRIME = np.uint64(0xCBF29CE484222325), np.uint64(0x100000001B3)
 class _Columns(NamedTuple):
     full_tag_width: int
     lemma: int
+    base: int
     reading: int
 
 
@@ -35,7 +47,9 @@ class Catalog:
         self.dictionary, tagset, tables = dictionary, dictionary.tagset, dictionary.tables
         width = max(tagset.levels, tagset.columns["form"] + 1)
         own = tagset.columns_at(dictionary.layout.width)
-        columns = _Columns(width, own["lemma"], own.get("reading", NONE))
+        columns = _Columns(
+            width, own["lemma"], own.get("base_spelling", own["lemma"]), own.get("reading", NONE)
+        )
         self.entry_info = np.zeros(len(tables.entries), ENTRY_INFO)
         hashes = np.empty(len(tables.entries), np.uint64)
         _scan(tables, columns, self.entry_info, hashes)
@@ -107,7 +121,7 @@ def _scan(tables: Tables, columns: _Columns, entry_info: Array, hashes: Array) -
 
 @step
 def _scan_entry(features: Array, columns: _Columns, info: Record) -> np.uint64:
-    """Note where the lemma and the reading lie. Returns a hash of the fields of the full tag."""
+    """Note where the fields lie. Returns a hash of the fields of the full tag."""
     column, start, is_quoted, digest = 0, 0, False, _FNV_START
     for index in range(len(features)):
         byte = features[index]
@@ -117,10 +131,12 @@ def _scan_entry(features: Array, columns: _Columns, info: Record) -> np.uint64:
             is_blank = index == start + 1 and features[start] == _BLANK
             if column == columns.lemma and not is_blank:
                 info.lemma, info.lemma_end = start, index
-            elif column == columns.reading and not is_blank:
+            if column == columns.base and not is_blank:
+                info.base, info.base_end = start, index
+            if column == columns.reading and not is_blank:
                 info.reading, info.reading_end = start, index
             column, start = column + 1, index + 1
-            if byte == _END or column > max(columns.lemma, columns.reading, columns.full_tag_width):
+            if byte == _END or column > max(columns):
                 break
         if column < columns.full_tag_width:
             digest = (digest ^ np.uint64(byte)) * _FNV_PRIME

@@ -120,6 +120,28 @@ def _supply(
 
 
 @step
+def _supply_if_lacking(
+    tables: Tables,
+    text: Text,
+    constraints: Constraints,
+    nodes: Array,
+    new: tuple[int, int],
+    number: int,
+) -> int:
+    """The word of a soft placement. Of two that supply one word, the cheaper stands."""
+    (first, count), placement = new, constraints.soft[number]
+    at = first
+    while at < count and not _is_asked_for(tables, text, constraints, nodes[at], placement):
+        at += 1
+    cost = constraints.table[placement.constraint].supply_cost
+    if at < count and not (nodes[at].origin == SUPPLIED and cost < nodes[at].word_cost):
+        return count
+    stop = _supply(tables, constraints, nodes, at, placement)
+    nodes[at].placement = number
+    return max(count, stop)
+
+
+@step
 def add_untagged_words(
     tables: Tables,
     text: Text,
@@ -138,13 +160,7 @@ def add_untagged_words(
         if placement.start > start:
             break
         if placement.entry != NONE and placement.start == start and placement.end <= limit:
-            for index in range(first, count):
-                if _is_asked_for(tables, text, constraints, nodes[index], placement):
-                    break
-            else:
-                supplied = nodes[count]
-                count = _supply(tables, constraints, nodes, count, placement)
-                supplied.placement = number
+            count = _supply_if_lacking(tables, text, constraints, nodes, (first, count), number)
     return count
 
 

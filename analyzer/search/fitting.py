@@ -54,6 +54,13 @@ def _has_lemma(tables: Tables, constraints: Constraints, node: Record, string: i
 
 
 @step
+def _has_base(tables: Tables, constraints: Constraints, node: Record, string: int) -> bool:
+    info = constraints.entry_info[node.entry]
+    features, at = features_of(tables, node.entry)
+    return _is_string(constraints, string, features, at + info.base, at + info.base_end)
+
+
+@step
 def _has_reading(tables: Tables, constraints: Constraints, node: Record, string: int) -> bool:
     info = constraints.entry_info[node.entry]
     features, at = features_of(tables, node.entry)
@@ -168,5 +175,5 @@ def pays(
     if node.origin != LISTED:
         return False
     if constraint.differs == LEMMA:
-        return not _has_lemma(tables, constraints, node, placement.string)
+        return not _has_base(tables, constraints, node, placement.string)
     return not _reading_agrees(tables, constraints, node, placement, where)

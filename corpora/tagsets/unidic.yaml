@@ -1,8 +1,22 @@
+# UniDic's short units, with the tags and inflections of releases 2.1.2 and 3.1.1.
+# The inflection type is part of the tag, as in the XPOS of UD Japanese: 動詞-一般-五段-カ行.
 levels: 5
 columns: {form: 5, lemma: 7}
-layouts: {6: {}, 26: {}, 29: {}}
+layouts:
+  6: {}  # a word that is guessed
+  13: &spelt {base_reading: 6, spelling: 8, sound: 9, base_spelling: 10}
+  17: *spelt  # the source release of 2.1.2, whose only reading is the pronunciation
+  26: {<<: *spelt, reading: 17, spelt_base_reading: 18}  # its binary release, and unidic-lite
+  29: {<<: *spelt, reading: 20, spelt_base_reading: 21}  # 2.2, 2.3 and 3
+width: 26
+# Other releases have other tags, and rule files may name them.
+is_partial: true
+kana_lemmas: [名詞-固有名詞-人名, 名詞-固有名詞-地名]
 function: [助詞, 助動詞]
 punctuation: [補助記号, 空白]
+cabocha:
+  function: [助詞, 助動詞, 接尾辞-形容詞的, 接尾辞-形状詞的, 接尾辞-動詞的]
+  punctuation: [補助記号, 空白, 記号]
 names:
   名詞-固有名詞: other
   名詞-固有名詞-人名: person

@@ -6,10 +6,9 @@ about: >
   ibukiC analyzer. The included files are shared with kyoto-ipa. The rules here mend what IPADIC's
   unknown-word processing makes of long vowels and symbols.
 include:
-  - casual/interjections.yaml
-  - casual/endings.yaml
-  - casual/dialect.yaml
-  - casual/emoticons.yaml
+  - targets/ipa.yaml
+  - casual/rules.yaml
+  - casual/ipa.yaml
 rules:
   - id: symbols-are-no-noun
     why: Most builds of IPADIC guess that a run of symbols is a verbal noun.

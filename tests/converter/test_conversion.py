@@ -234,3 +234,12 @@ def test_a_comma_in_a_made_word_stays_in_its_field(tmp_path):
     rules = pack(tmp_path, "id: a, from: _/名詞, to: _/名詞-数")
     (word,) = converted("1,5/名詞(lemma=1,5 reading=いちご)", rules).words
     assert next(csv.reader([word.features]))[6:8] == ["1,5", "イチゴ"]
+
+
+@pytest.mark.parametrize("costs", [(60000, -9000), (-9000, 60000)])
+def test_of_two_rules_that_supply_one_word_the_cheaper_stands(tmp_path, costs):
+    rules = [
+        f"id: cost{cost}, from: 猫の手, offer: _/名詞-固有名詞-組織, cost: {cost}" for cost in costs
+    ]
+    result = converted("猫の手/名詞", pack(tmp_path, *rules))
+    assert list(result.decided_by) == ["cost-9000"]

@@ -1,6 +1,6 @@
 format: 2
 source: any
-target: ipa
+target: any
 about: Dialect forms that are known all over the country, and colloquial adverbs.
 rules:
   - id: western-copula
@@ -29,25 +29,17 @@ rules:
     cost: -12000
     example: 行く(form=基本形) + ねん + 。 => ねん/助詞-終助詞
 
-  - id: western-honorific
-    why: はる after a verb is an honorific.
-    text: [はる, はった, はります, はって]
-    after: [_(form=未然形|連用形|基本連用形), $te-form]
-    expect: _/動詞-非自立|助動詞|助詞-接続助詞
-    cost: 8000
-    example: 来(form=連用形) + はる => はる/動詞-非自立
-
   - id: dialect-interjection
     why: Thanks and refusal.
     text: [おおきに, あかん, アカン]
-    to: _/感動詞
+    to: $as-interjection
     cost: -10000
-    example: おお + き + に + 。 => おおきに/感動詞
+    example: おお + き + に + 。 => $as-interjection(surface=おおきに)
 
   - id: colloquial-adverb
     why: Adverbs of degree and of expectation, clipped or made emphatic.
     text: [めっちゃ, むっちゃ, めちゃめちゃ, ほんまに, あんま, やっぱ, すっごく, すごーく, とーっても, ずーっと, もーっと, ちょー, ぜーんぶ, ちょこっと, ぼちぼち]
     not_before: が|を|の|さん|師
-    to: _/副詞-一般
+    to: $as-adverb
     cost: -10000
-    example: めっ + ちゃ + 寒い => めっちゃ/副詞-一般
+    example: めっ + ちゃ + 寒い => $as-adverb(surface=めっちゃ)

@@ -1,11 +1,12 @@
 format: 2
 source: any
-target: ipa
+target: any
 about: >
   Cries, answers, hesitations and greetings. Taggers cut and tag them in every way, so these rules
   look only at the text, and at whether it opens an utterance.
 classes:
   pause: [_(script=symbol|space)]
+  stop: ['。|、|，|．|！|？|!|?|「|『|…', _(script=space)]
   opener: [あ|あっ|あー|ああ|え|えっ|えー|ええ|お|おっ|おお|はい|はーい|うん|うーん|いや|ねえ|さあ|まあ|じゃあ|ほら|えっと|えーと|あの|あのー]
   # The next piece of a compound that is spelt in kana
   spelling: [_/名詞(script=hiragana tag!=名詞-代名詞|名詞-時相名詞|名詞-副詞可能 surface!=ありがとう|ありがと|ごめん|おはよう|あー|えー|はい|うん)]
@@ -15,38 +16,29 @@ rules:
   - id: cry
     why: A lone あ or え that opens an utterance is a cry of surprise or of noticing.
     text: [あ, あっ, あッ, え, えっ, えッ, おっ, わっ, うわ, うわっ, げっ]
-    after: &opening [<start>, '。|、|，|．|！|？|!|?|「|『|…', _(script=space), $opener]
+    after: &opening [<start>, $stop, $opener]
     not_before: [$binding, と|っと|ー|〜|～]
-    to: _/感動詞
+    to: $as-interjection
     cost: -35000
-    example: あ + 落ち + た => あ/感動詞
+    example: あ + 落ち + た => $as-interjection(surface=あ)
 
   - id: cry-before-pause
     why: These are also prefixes, particles and nouns, but not before a pause or a greeting.
     text: [お, わ, ま, や, ね, ん, おう, おお, おい, おや, こら, はあ, ふう, ほう]
     after: [<start>, '。|！|？|!|?|「', $opener]
     before: ['、|，|！|？|!|?|…|。', ありがとう|ありがと|おはよう|ごめん]
-    to: _/感動詞
+    to: $as-interjection
     cost: -25000
-    example: おや + ？ + 鍵 + が + ない => おや/感動詞
+    example: おや + ？ + 鍵 + が + ない => $as-interjection(surface=おや)
 
   - id: surprised-are
     why: あれ that opens an utterance, with no particle or verb to make it an argument, shows surprise.
     text: あれ
     after: *opening
     not_before: [_/助詞|動詞|判定詞|助動詞|接尾辞|名詞-接尾, これ]
-    to: _/感動詞
+    to: $as-interjection
     cost: -12000
-    example: あれ + ？ + 鍵 + が + ない => あれ/感動詞
-
-  - id: agreeing
-    why: IPADIC lists these as one word, for when they only show that the speaker is thinking.
-    text: [そうですね, そうね]
-    after: <start>
-    not_before: ー|〜|～|ぇ|え
-    to: _(origin=listed)
-    cost: -6000
-    example: そう + ね + 、 + 行く => そうね/感動詞
+    example: あれ + ？ + 鍵 + が + ない => $as-interjection(surface=あれ)
 
   - id: exclamation
     why: Cries and calls that open an utterance.
@@ -59,43 +51,43 @@ rules:
        わー, わーい]
     after: *opening
     not_before: $binding
-    to: _/感動詞
+    to: $as-interjection
     cost: -28000
-    example: ほら + 見て => ほら/感動詞
+    example: ほら + 見て => $as-interjection(surface=ほら)
 
   - id: answer
     why: Yes and no, and their drawn-out forms.
     text: [はい, はーい, はいー, はいっ, はいはい, うん, うんうん, ううん, うーん, うむ, うむっ, ええ, いいえ, いえいえ, なるほど]
     after: *opening
     not_before: [が|を|に|の|へ|な|する|し|て|た, $spelling]
-    to: _/感動詞
+    to: $as-interjection
     cost: -30000
-    example: はい + 分かり + ました => はい/感動詞
+    example: はい + 分かり + ました => $as-interjection(surface=はい)
 
   - id: denial
     why: Before a pause, いや and いえ say no.
     text: [いや, いえ]
     after: *opening
     before: $pause
-    to: _/感動詞
+    to: $as-interjection
     cost: -3000
-    example: いや + 、 + 違う => いや/感動詞
+    example: いや + 、 + 違う => $as-interjection(surface=いや)
 
   - id: hesitation
     why: These only fill a pause, wherever they stand.
     text: [えっと, えっとー, えーと, えーとー, えーっと, ええと, ええっと, うーんと, んーと, んーっと, あのー, あのう, そのー]
-    to: _/フィラー
+    to: $as-filler
     cost: -30000
-    example: えっ + と + 、 + 塩 => えっと/フィラー
+    example: えっ + と + 、 + 塩 => $as-filler(surface=えっと)
 
   - id: drawn-out-vowel
     why: A long vowel that opens an utterance is a hesitation.
     text: [あー, えー, んー, まー, うー]
     after: *opening
     not_before: が|を|に|の|へ
-    to: _/フィラー
+    to: $as-filler
     cost: -12000
-    example: あー + 眠い => あー/フィラー
+    example: あー + 眠い => $as-filler(surface=あー)
 
   - id: greeting
     why: Set greetings are interjections, though they were once verbs and adjectives.
@@ -106,23 +98,15 @@ rules:
        はじめまして, おかえりなさい, ごちそうさま, ごちそうさまー, ただいまー, おかえりー, おやすみー, いただきまーす]
     not_after: [で|に|が|も]
     not_before: が|を|の
-    to: _/感動詞
+    to: $as-interjection
     cost: -28000
-    example: ありがと + ー + 。 => ありがとー/感動詞
+    example: ありがと + ー + 。 => $as-interjection(surface=ありがとー)
 
   - id: greeting-alone
     why: These greet only when they are the whole utterance.
     text: [どうも, ただいま, おかえり, おやすみ, いただきます, さよなら]
     after: *opening
     before: [。|！|!, <end>]
-    to: _/感動詞
+    to: $as-interjection
     cost: -8000
-    example: どうも + 。 => どうも/感動詞
-
-  - id: opening-conjunction
-    why: Speech links its utterances with these.
-    text: [じゃあ, じゃ, じゃー, んじゃ, そしたら, そうしたら, それから, それじゃ, それじゃあ, でも, だから, だけど, てか]
-    after: *opening
-    to: _/接続詞(origin=listed)
-    cost: -6000
-    example: え + それ + から + 卵 => それから/接続詞
+    example: どうも + 。 => $as-interjection(surface=どうも)

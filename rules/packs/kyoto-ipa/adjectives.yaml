@@ -22,14 +22,6 @@ rules:
     cost: 10000
     example: 金/名詞-普通名詞 + は/助詞-副助詞 + ない/形容詞(type=イ形容詞アウオ段 form=基本形) => ない/形容詞-自立
 
-  - id: i-adjective-end
-    why: It does not end in a noun or a verb.
-    from: _/形容詞(type=イ* form!=語幹)
-    avoid: _/名詞|動詞
-    where: last
-    cost: 10000
-    example: 理由/名詞-普通名詞 + に/助詞-格助詞 + 違いない/形容詞(type=イ形容詞アウオ段 form=基本形) => 違い/名詞 + ない
-
   - id: new-i-adjective
     why: An adjective that the dictionary lacks keeps its lemma and its type.
     from: _/形容詞(type=イ* form=基本形)
@@ -65,14 +57,6 @@ rules:
     cost: 25000
     example: 静かに/形容詞(type=ナ形容詞 form=ダ列基本連用形) + 歩く/動詞 => 静か/名詞-形容動詞語幹 + に/助詞
 
-  - id: na-adjective-stem
-    why: Its stem is not a function word.
-    from: $na-adjective
-    avoid: _/助詞|助動詞
-    where: first
-    cost: 25000
-    example: へたな/形容詞(type=ナ形容詞 form=ダ列基本連体形) + 字/名詞-普通名詞 => へた/名詞 + な/助動詞
-
   - id: adjectival-noun
     why: Inflected, it takes its adjectival entry if it has one.
     from: $na-adjective(form!=語幹|ダ列特殊連体形)
@@ -80,14 +64,6 @@ rules:
     where: first
     cost: 3000
     example: ソフトで/形容詞(type=ナ形容詞 form=ダ列タ系連用テ形) + 軽い/形容詞 => ソフト/名詞-形容動詞語幹
-
-  - id: new-na-adjective
-    why: An adjectival noun that the dictionary lacks.
-    from: $na-adjective(form=語幹)
-    not_before: $nominal
-    offer: _/名詞-形容動詞語幹
-    cost: 14000
-    example: サステナブル/形容詞(type=ナ形容詞 form=語幹) + 。/特殊-句点 => サステナブル/名詞-形容動詞語幹
 
   - id: new-compound-modifier
     why: Uninflected in a compound, it is a plain noun.

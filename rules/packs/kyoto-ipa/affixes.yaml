@@ -3,27 +3,6 @@ source: kyoto
 target: ipa
 about: Prefixes, suffixes and counters.
 rules:
-  - id: prefix
-    why: A prefix takes its prefix entry if it has one.
-    from: _/接頭辞
-    expect: _/接頭詞
-    cost: 6000
-    example: 生/接頭辞-名詞接頭辞 + 野菜/名詞-普通名詞 => 生/接頭詞
-
-  - id: new-prefix
-    why: A prefix that the dictionary lacks.
-    from: _/接頭辞
-    offer: _/接頭詞-名詞接続
-    cost: 14000
-    example: ぷち/接頭辞-名詞接頭辞 + 旅行/名詞-サ変名詞 => ぷち/接頭詞-名詞接続
-
-  - id: kana-prefix
-    why: A prefix in kana is not the noun that it happens to spell.
-    from: _/接頭辞-名詞接頭辞(script=hiragana)
-    expect: _/接頭詞
-    cost: 14000
-    example: だい/接頭辞-名詞接頭辞 + じてん/名詞-普通名詞 => だい/接頭詞
-
   - id: suffix
     why: A suffix takes its suffix entry if it has one. IPA has a few as adverbial nouns or particles.
     from: $noun-suffix
@@ -37,20 +16,6 @@ rules:
     expect: _/名詞-接尾|名詞-副詞可能|名詞-非自立|助詞-副助詞
     cost: 16000
     example: げんご/名詞-普通名詞 + がく/接尾辞-名詞性名詞接尾辞 => がく/名詞-接尾
-
-  - id: affix-is-no-name
-    why: An affix is never a name.
-    from: _/接尾辞|接頭辞
-    avoid: _/名詞-固有名詞
-    cost: 25000
-    example: 本/名詞-普通名詞 + \　/特殊-空白 + 等/接尾辞-名詞性名詞接尾辞 => 等/名詞-接尾
-
-  - id: new-suffix
-    why: A suffix that the dictionary lacks.
-    from: _/接尾辞-名詞性名詞接尾辞|接尾辞-名詞性述語接尾辞
-    offer: _/名詞-接尾-一般
-    cost: 14000
-    example: 猫/名詞-普通名詞 + ッチ/接尾辞-名詞性名詞接尾辞 => ッチ/名詞-接尾-一般
 
   - id: new-place-suffix
     why: Kyoto's special suffixes name kinds of place.
@@ -80,13 +45,6 @@ rules:
     cost: -8000
     example: 4/名詞-数詞 + 月/接尾辞-名詞性名詞助数辞(reading=がつ) => 月/名詞-接尾-一般(reading=ガツ)
 
-  - id: new-counter
-    why: Units and counters that the dictionary lacks.
-    from: [_/接尾辞-名詞性名詞助数辞, _/接尾辞-名詞性特殊接尾辞(has=upper|lower)]
-    offer: _/名詞-接尾-助数詞
-    cost: 14000
-    example: 5/名詞-数詞 + km/接尾辞-名詞性名詞助数辞 => km/名詞-接尾-助数詞
-
   - id: adjective-prefix
     why: IPA tells a prefix on an adjective from one on a noun.
     from: _/接頭辞-イ形容詞接頭辞
@@ -94,13 +52,6 @@ rules:
     to: _/接頭詞-形容詞接続(origin=listed)
     cost: -5000
     example: お/接頭辞-イ形容詞接頭辞 + 寒い/形容詞(type=イ形容詞アウオ段 form=基本形) => お/接頭詞-形容詞接続
-
-  - id: kana-teki
-    why: てき spells 的.
-    from: てき/接尾辞
-    to: _/名詞-接尾-形容動詞語幹
-    cost: -8000
-    example: ぶんか/名詞-普通名詞 + てき/接尾辞-名詞性名詞接尾辞 => てき/名詞-接尾-形容動詞語幹
 
   - id: honorific-whole
     why: A word that the dictionary lists with its お or ご stays whole.

@@ -10,13 +10,6 @@ rules:
     cost: 20000
     example: 兄/名詞-普通名詞 + は/助詞-副助詞 + 医者/名詞-普通名詞 + で/判定詞 + 、/特殊-読点 + 妹/名詞-普通名詞 + は/助詞-副助詞 + 学生/名詞-普通名詞 => で/助動詞
 
-  - id: copula-de
-    why: The で of a ナ adjective is the copula too.
-    from: _/形容詞|助動詞|接尾辞(form=ダ列タ系連用テ形|デアル列* surface!=ので)
-    avoid: で/助詞
-    cost: 10000
-    example: 便利で/形容詞(type=ナ形容詞 form=ダ列タ系連用テ形) + 安い/形容詞 => で/助動詞
-
   - id: negative
     why: The ない that negates a verb or the copula is an auxiliary.
     from: _/接尾辞-形容詞性述語接尾辞(lemma=ない)
@@ -31,30 +24,6 @@ rules:
     expect: [$ipa-ending]
     cost: 10000
     example: 雨/名詞-普通名詞 + らしい/助動詞 => らしい/助動詞
-
-  - id: sufficient-de
-    why: で before "will do" is the copula, though taggers take it for the particle.
-    from: で/助詞-格助詞
-    before: _/形容詞|動詞(lemma=いい|よい|良い|よろしい|大丈夫だ|結構だ|十分だ|平気だ|構う|かまう form!=*連用形|*連体形)
-    to: で/助動詞
-    cost: -20000
-    example: 水/名詞-普通名詞 + で/助詞-格助詞 + いい/形容詞(type=イ形容詞イ段 form=基本形) => で/助動詞
-
-  - id: parallel-de
-    why: で that ends a clause coordinated with the next is the copula.
-    from: で/助詞-格助詞(dep=P place=last)
-    before: _/特殊-読点
-    to: で/助動詞
-    cost: -16000
-    example: 兄/名詞-普通名詞 + は/助詞-副助詞(dep=D) + 医者/名詞-普通名詞 + で/助詞-格助詞 + 、/特殊-読点(dep=P) + 妹/名詞-普通名詞 => で/助動詞
-
-  - id: de-aru
-    why: So is で before ある or ない, with or without は between.
-    from: で/助詞-格助詞
-    before: [_(lemma=ある|ない), は + _(lemma=ある|ない)]
-    to: で/助動詞
-    cost: -16000
-    example: 猫/名詞-普通名詞 + で/助詞-格助詞 + は/助詞-副助詞 + ない/形容詞(form=基本形) => で/助動詞
 
   - id: node-noni
     why: Kyoto inflects のだ for "because" and "although". IPA has a particle for each.

@@ -3,13 +3,6 @@ source: kyoto
 target: ipa
 about: Particles other than と. Compound particles are the dictionary's, unless the verb is literal.
 rules:
-  - id: particle
-    why: A particle stays a particle, even after a space or a symbol.
-    from: が|を|に|で|と|の|は|も|へ|や|か|から|より|まで|など|だけ|し|ね|よ|な/助詞
-    expect: [_/助詞, で/助動詞]
-    cost: 20000
-    example: ☆/特殊-記号 + \　/特殊-空白 + で/助詞-格助詞 + 示す/動詞 => で/助詞
-
   - id: particle-apart
     why: A content word that swallows a particle is usually an accident, but for set phrases with の.
     from: _/助詞(surface!=の)
@@ -25,13 +18,6 @@ rules:
     cost: 10000
     example: 雪/名詞-普通名詞 + から/助詞-格助詞 + 、/特殊-読点 + 掘る/動詞 => から/助詞-格助詞-一般
 
-  - id: case-de
-    why: The case particle で is not the copula.
-    from: で/助詞-格助詞
-    expect: _/助詞-格助詞
-    cost: 10000
-    example: 橋/名詞-普通名詞 + の/助詞-接続助詞 + 下/名詞-普通名詞 + で/助詞-格助詞 + 、/特殊-読点 + 待つ/動詞 => で/助詞-格助詞-一般
-
   - id: adnominal-no
     why: Kyoto files the adnominal の under conjunctive particles.
     from: の/助詞-接続助詞
@@ -46,21 +32,6 @@ rules:
     expect: _/助詞-格助詞
     cost: 10000
     example: 母/名詞-普通名詞 + の/助詞-格助詞(dep=D) + 作る/動詞(dep=D) + 料理/名詞-サ変名詞 => の/助詞-格助詞-一般
-
-  - id: conjunctive
-    why: が after a clause means "but".
-    from: が/助詞-接続助詞
-    expect: _/助詞-接続助詞
-    cost: 10000
-    example: 寒い/形容詞 + が/助詞-接続助詞 + 行く/動詞 => が/助詞-接続助詞
-
-  - id: causal-kara
-    why: から after a clause means "because".
-    from: から/助詞-接続助詞
-    after: $predicate(form=*基本形|*タ形)
-    expect: _/助詞-接続助詞
-    cost: 10000
-    example: 寒い/形容詞(type=イ形容詞アウオ段 form=基本形) + から/助詞-接続助詞 + 帰る/動詞 => から/助詞-接続助詞
 
   - id: final-particle
     why: Final particles stay final particles.

@@ -6,9 +6,9 @@ about: >
   tips a close choice, 10000 overrules the dictionary's usual one, and 30000 gives way only where
   nothing else fits. The hard rules on particles give way to the files that come after them.
 include:
+  - ../targets/ipa.yaml
+  - ../kyoto/rules.yaml
   - classes.yaml
-  - boundaries.yaml
-  - readings.yaml
   - nouns.yaml
   - names.yaml
   - affixes.yaml
@@ -19,10 +19,7 @@ include:
   - to.yaml
   - modifiers.yaml
   - symbols.yaml
-  - tagger.yaml
   - particle-mappings.yaml
-  - ../casual/interjections.yaml
-  - ../casual/endings.yaml
-  - ../casual/dialect.yaml
-  - ../casual/emoticons.yaml
+  - ../casual/rules.yaml
+  - ../casual/ipa.yaml
   - casual.yaml

@@ -2,15 +2,6 @@ format: 2
 source: kyoto
 target: ipa
 about: Kyoto has one case particle と where IPA has five tags. The dependencies tell them apart.
-classes:
-    # Verbs of saying, naming and thinking
-    quoting:
-      - _(lemma=言う|いう|云う|言える|いえる|申す|申し上げる|話す|語る|述べる|答える|伝える|聞く|書く|記す|読む|説く|唱える)
-      - _(lemma=呼ぶ|よぶ|称する|称す|名付ける|名づける|名乗る|題する|訳す|訳する|略す|略する|表す|定める)
-      - _(lemma=思う|おもう|思える|考える|感じる|信じる|願う|祈る|存じる|分かる|わかる|知る|見なす|みなす)
-    # Nouns that end the bunsetsu of a verb, and so are its head word
-    dependent: [_/名詞-形式名詞|名詞-副詞的名詞]
-    reporting: [_(lemma=表記|呼称|総称|略称|通称|改称|命名|定義|表現|主張|説明|発表|報告|判断|推定|予想|期待|認識|解釈|規定)]
 rules:
   - id: coordinating-to
     why: と that ends a coordinated bunsetsu joins nouns.
@@ -80,15 +71,6 @@ rules:
     cost: 10000
     example: 彼/名詞-普通名詞 + ら/接尾辞-名詞性名詞接尾辞 + と/助詞-格助詞 + も/助詞-副助詞(dep=D) + 戦う/動詞 => と/助詞-格助詞-一般
 
-  - id: conditional-to
-    why: After a predicate, with any other head, it means "when".
-    from: と/助詞-格助詞(dep=D place=last)
-    after: $predicate(form=基本形)
-    not_head: [$quoting, $reporting, $reporting + $light-verb, $becoming, $nominal]
-    expect: _/助詞-接続助詞
-    cost: 8000
-    example: 押す/動詞(form=基本形) + と/助詞-格助詞(dep=D) + 開く/動詞 => と/助詞-接続助詞
-
   - id: adverbial-to
     why: After an adverb it is part of that adverb.
     from: と/助詞-格助詞
@@ -105,15 +87,6 @@ rules:
     expect: _/助詞-格助詞-引用
     cost: 8000
     example: 休もう/動詞(type=子音動詞マ行 form=意志形 lemma=休む) + と/助詞-格助詞(dep=D) + 座る/動詞 => と/助詞-格助詞-引用
-
-  - id: advice-to
-    why: A predicate, と and いい give advice, on a condition.
-    from: と/助詞-格助詞
-    after: $predicate(form=基本形)
-    before: _/形容詞(lemma=いい|よい|良い|便利だ)
-    expect: _/助詞-接続助詞
-    cost: 25000
-    example: 冷やす/動詞(form=基本形) + と/助詞-格助詞 + 良い/形容詞(form=基本形) => と/助詞-接続助詞
 
   - id: next-quoting-to
     why: With no dependencies, a verb of saying right after と is taken for its head.

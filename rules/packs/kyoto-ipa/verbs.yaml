@@ -24,8 +24,6 @@ inflections:
     イ形容詞イ段: 形容詞・イ段
     イ形容詞イ段特殊: 形容詞・イ段
 classes:
-    # What follows a noun, but not a verb
-    nominalizing: [が|を|へ/助詞-格助詞, の/助詞-接続助詞, _/判定詞]
     ta-ending: [た|だ|たら|だら/助動詞(type=特殊・タ), て|で|ちゃ|じゃ/助詞-接続助詞, たり|だり/助詞-並立助詞]
 rules:
   - id: verb
@@ -47,13 +45,6 @@ rules:
     where: last
     cost: 20000
     example: 坂/名詞-普通名詞 + を/助詞-格助詞 + 下り/動詞(type=子音動詞ラ行 form=基本連用形 lemma=下る) + 川/名詞-普通名詞 => 下り/動詞
-
-  - id: verb-is-seldom-noun
-    why: Stems that have become suffixes or adverbial nouns may stay so.
-    from: _/動詞
-    avoid: _/名詞
-    cost: 3000
-    example: 歌/名詞-普通名詞 + を/助詞-格助詞 + 作り/動詞(type=子音動詞ラ行 form=基本連用形 lemma=作る) + 始める/動詞 => 作り/動詞
 
   - id: verb-endings
     why: The rest of a verb is auxiliaries and conjunctive particles.
@@ -144,13 +135,6 @@ rules:
     to: _/名詞-一般|名詞-サ変接続(origin=listed)
     cost: -24000
     example: 色/名詞-普通名詞 + の/助詞-接続助詞 + 取り合わせ/動詞(type=子音動詞サ行 form=命令形) + も/助詞-副助詞 + 良い/形容詞 => 取り合わせ/名詞
-
-  - id: te-is-no-copula
-    why: The で of 読んである belongs to the verb.
-    from: _/動詞(form=タ系連用テ形)
-    avoid: で/助動詞
-    cost: 10000
-    example: 積んで/動詞(type=子音動詞マ行 form=タ系連用テ形 lemma=積む) + ある/接尾辞-動詞性接尾辞 => で/助詞-接続助詞
 
   - id: lone-verb
     why: A verb with no verb before it in the sentence is independent.

@@ -1,20 +1,20 @@
-format: 1
+format: 2
 source: kyoto
-target: ipa
-about: Where words may end. IPA may join source words or split one, but seldom cuts across them.
+target: any
+about: Where words may end. The target may join source words or split one, but seldom cuts across them.
 rules:
   - id: no-straddling
     why: A word that takes part of one source word and part of another is an accident.
     from: _(form=none)
     keep: edges
     cost: 20000
-    example: 東京/名詞-地名 + 都/接尾辞-名詞性特殊接尾辞 + 庁/名詞-普通名詞 => 東京/名詞-固有名詞-地域
+    example: 東京/名詞-地名 + 都/接尾辞-名詞性特殊接尾辞 + 庁/名詞-普通名詞 => $as-place(surface=東京)
 
   - id: no-straddling-inflected
     why: Only a compound's stem may end inside an inflected word, as in 飛び込ん + だ.
     from: _(form!=none)
     keep: edges
-    unless: _/動詞|形容詞|名詞-形容動詞語幹|名詞-ナイ形容詞語幹|連体詞
+    unless: [_/動詞|形容詞|連体詞, $as-stem]
     cost: 12000
     example: 飛び/動詞(type=子音動詞バ行 form=基本連用形 lemma=飛ぶ) + 込んだ/動詞(type=子音動詞マ行 form=タ形 lemma=込む) => 飛び込ん/動詞 + だ/助動詞
 
@@ -24,22 +24,22 @@ rules:
     avoid: _(origin=guessed)
     where: touching
     cost: 30000
-    example: ゴールデン/名詞-普通名詞 + ズッキーニ/名詞-普通名詞 => ゴールデン/名詞 + ズッキーニ/名詞-一般
+    example: ゴールデン/名詞-普通名詞 + ズッキーニ/名詞-普通名詞 => $as-nominal(surface=ゴールデン) + $as-noun(surface=ズッキーニ)
 
   - id: guessed-loan
     why: A guess with the source's own span and class is no accident; this undoes the rule above.
     from: $common(script=katakana length=2- entity=none)
     not_before: $light-verb
-    to: _/名詞-一般(origin=guessed)
+    to: $as-noun(origin=guessed)
     cost: -24000
-    example: ズッキーニ/名詞-普通名詞 + を/助詞-格助詞 => ズッキーニ/名詞-一般
+    example: ズッキーニ/名詞-普通名詞 + を/助詞-格助詞 => $as-noun(surface=ズッキーニ)
 
   - id: digits-apart
     why: A run of digits is a numeral of its own, even inside a source word.
     from: _(tag!=名詞-数詞 has=digit)
-    expect: [_/名詞-数|名詞-一般|名詞-接尾-助数詞|記号, _(origin=listed)]
+    expect: [$as-numeral, $as-noun, $as-counter, $as-symbol, _(origin=listed)]
     cost: 30000
-    example: mp3/名詞-普通名詞 => mp/名詞-一般 + 3/名詞-数
+    example: mp3/名詞-普通名詞 => $as-noun(surface=mp) + $as-numeral(surface=3)
 
   - id: no-joining
     why: Two numerals or Latin words side by side had a space between them, which the tagger dropped.
@@ -48,7 +48,7 @@ rules:
     keep: apart
     only: _(origin=guessed)
     cost: 200000
-    example: 12/名詞-数詞 + 34/名詞-数詞 + 番/接尾辞-名詞性名詞助数辞 => 12/名詞-数 + 34/名詞-数
+    example: 12/名詞-数詞 + 34/名詞-数詞 + 番/接尾辞-名詞性名詞助数辞 => $as-numeral(surface=12) + $as-numeral(surface=34)
 
   - id: no-joining-in-part
     why: Nor does a run of digits or letters go on from the one word into a part of the other.
@@ -57,15 +57,15 @@ rules:
     keep: edges
     only: _(origin=guessed)
     cost: 200000
-    example: 12/名詞-数詞 + 3.5/名詞-数詞 => 12/名詞-数 + 3/名詞-数
+    example: 12/名詞-数詞 + 3.5/名詞-数詞 => $as-numeral(surface=12) + $as-numeral(surface=3)
 
   - id: parted-numeral
     why: The analyzer would guess the whole run of digits, so the first numeral needs a word.
     from: _(script=digit|symbol has=digit)
     before: _(has=digit)
-    offer: _/名詞-数
+    offer: $as-numeral
     cost: 8000
-    example: 12/名詞-数詞 + 34/名詞-数詞 => 12/名詞-数 + 34/名詞-数
+    example: 12/名詞-数詞 + 34/名詞-数詞 => $as-numeral(surface=12) + $as-numeral(surface=34)
 
   - id: no-guessing-across
     why: An unknown word of any other script seldom takes in its neighbour either.
@@ -80,22 +80,14 @@ rules:
     from: _/名詞|感動詞|接尾辞|接頭辞|未定義語(script=hiragana form=none)
     keep: whole
     cost: 10000
-    example: すいぞくかん/名詞-普通名詞 => すいぞくかん/名詞-一般
-
-  - id: kana-adverb
-    why: The same holds for an adverb, unless it is a pronoun with particles.
-    from: _/副詞(script=hiragana)
-    keep: whole
-    unless: [_/名詞-代名詞(length=2-), _/助詞-副助詞|助詞-係助詞]
-    cost: 10000
-    example: いつまでも/副詞 + 待つ/動詞 => いつ/名詞-代名詞 + まで/助詞 + も/助詞
+    example: すいぞくかん/名詞-普通名詞 => $as-noun(surface=すいぞくかん)
 
   - id: kana-stem
     why: The same holds for the stem of a ナ adjective.
     from: $na-adjective(script=hiragana form=語幹)
     keep: whole
     cost: 10000
-    example: かんい/形容詞(type=ナ形容詞 form=語幹) + ほけん/名詞-普通名詞 => かんい/名詞 + ほけん/名詞
+    example: かんい/形容詞(type=ナ形容詞 form=語幹) + ほけん/名詞-普通名詞 => $as-nominal(surface=かんい) + $as-nominal(surface=ほけん)
 
   - id: kana-apart
     why: Kana that spell a compound keep the source's boundaries.
@@ -111,29 +103,29 @@ rules:
     keep: whole
     only: _(length=1-2)
     cost: 12000
-    example: パルクール/名詞-普通名詞 => パルクール/名詞-一般
+    example: パルクール/名詞-普通名詞 => $as-noun(surface=パルクール)
 
   - id: latin-pieces
     why: A Latin word or acronym is one noun, not a row of letters.
     from: _(script=upper|lower|symbol has=upper|lower)
     keep: whole
     cost: 20000
-    example: ＱＸＺ/名詞-普通名詞 => ＱＸＺ/名詞-一般
+    example: ＱＸＺ/名詞-普通名詞 => $as-noun(surface=ＱＸＺ)
 
   - id: pieces
     why: In a close choice, two kanji stay one word.
     from: $nominal(has=kanji length=2 tag!=名詞-数詞)
     keep: whole
     cost: 1000
-    example: 子猫/名詞-普通名詞 + の/助詞-接続助詞 + 耳/名詞-普通名詞 => 子猫/名詞-一般
+    example: 子猫/名詞-普通名詞 + の/助詞-接続助詞 + 耳/名詞-普通名詞 => $as-noun(surface=子猫)
 
   - id: long-compound
-    why: A long compound that the dictionary can spell with real words keeps IPA's finer split.
+    why: A long compound that the dictionary can spell with real words keeps the target's finer split.
     from: [$common(script=kanji length=3-), _/名詞-組織名|名詞-固有名詞(script=kanji length=5-)]
     avoid: _(origin=supplied)
     where: whole
     cost: 7000
-    example: 利用者/名詞-普通名詞(reading=りようしゃ) => 利用/名詞-サ変接続 + 者/名詞-接尾
+    example: 利用者/名詞-普通名詞(reading=りようしゃ) => $as-verbal-noun(surface=利用) + $as-suffix(surface=者)
 
   - id: short-compound
     why: So, less surely, does a shorter one, or one with okurigana.
@@ -141,12 +133,12 @@ rules:
     avoid: _(origin=supplied)
     where: whole
     cost: 1000
-    example: 泡状/名詞-普通名詞(reading=あわじょう) + の/助詞-接続助詞 => 泡/名詞-一般 + 状/名詞-接尾
+    example: 泡状/名詞-普通名詞(reading=あわじょう) + の/助詞-接続助詞 => $as-noun(surface=泡) + $as-suffix(surface=状)
 
   - id: okurigana
     why: A kanji is not cut off from its okurigana.
     from: $common(has=kanji has=hiragana)
     keep: whole
-    only: _/名詞|接頭詞(length=1)
+    only: [$as-nominal(length=1), $as-prefix(length=1)]
     cost: 6000
-    example: 一年/名詞-時相名詞 + の/助詞-接続助詞 + 終わり/名詞-普通名詞(reading=おわり) + が/助詞-格助詞 => 終わり/名詞-一般
+    example: 一年/名詞-時相名詞 + の/助詞-接続助詞 + 終わり/名詞-普通名詞(reading=おわり) + が/助詞-格助詞 => $as-noun(surface=終わり)

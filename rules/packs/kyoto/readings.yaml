@@ -1,6 +1,6 @@
-format: 1
+format: 2
 source: kyoto
-target: ipa
+target: any
 about: Homographs are told apart by the source's readings and lemmas.
 rules:
   - id: same-reading
@@ -8,7 +8,7 @@ rules:
     from: _(has=kanji length=2- tag!=名詞-数詞|接尾辞-名詞性名詞助数辞|名詞-副詞的名詞 lemma!=頃)
     keep: reading
     only: _(length=1-2)
-    unless: _/名詞-数
+    unless: $as-numeral
     cost: 5500
     example: 魚/名詞-普通名詞(reading=うお) + の/助詞-接続助詞 + 市場/名詞-普通名詞(reading=いちば) => 市場(reading=イチバ)
 
@@ -17,7 +17,7 @@ rules:
     from: _(has=kanji length=1 tag!=名詞-数詞|接尾辞-名詞性名詞助数辞|名詞-副詞的名詞 lemma!=頃)
     keep: reading
     only: _(length=1-2)
-    unless: _/名詞-数
+    unless: $as-numeral
     cost: 4000
     example: あの/指示詞-連体詞形態指示詞 + 方/名詞-普通名詞(reading=かた) + に/助詞-格助詞 => 方(reading=カタ)
 
@@ -25,7 +25,7 @@ rules:
     why: Longer words often differ only in voicing, so a wrong reading counts for less.
     from: _(has=kanji tag!=名詞-数詞|接尾辞-名詞性名詞助数辞|名詞-副詞的名詞 lemma!=頃)
     keep: reading
-    unless: _/名詞-数
+    unless: $as-numeral
     cost: 2000
     example: 研究所/名詞-普通名詞(reading=けんきゅうしょ) => 研究所(reading=ケンキュウショ)
 

@@ -1,0 +1,31 @@
+format: 2
+source: kyoto
+target: any
+about: Classes of source words that several files use.
+classes:
+  common: [_/名詞-普通名詞|名詞-サ変名詞|名詞-時相名詞]
+  name: [_/名詞-人名|名詞-地名|名詞-組織名|名詞-固有名詞]
+  noun-suffix: [_/接尾辞-名詞性名詞接尾辞|接尾辞-名詞性名詞助数辞|接尾辞-名詞性特殊接尾辞|接尾辞-名詞性述語接尾辞]
+  nominal: [_/名詞|接頭辞-名詞接頭辞|未定義語, $noun-suffix]
+  foreign: [_/名詞-普通名詞|未定義語(script=katakana|upper|lower|digit|symbol has=katakana|upper|lower)]
+  na-adjective: [_/形容詞(type=ナ*|タル形容詞)]
+  predicate: [_/動詞|形容詞|判定詞|助動詞|接尾辞-動詞性接尾辞|接尾辞-形容詞性述語接尾辞]
+  light-verb: [_/動詞|接尾辞-動詞性接尾辞(lemma=する|できる|出来る|いたす|致す)]
+  becoming: [_/動詞|接尾辞-動詞性接尾辞(lemma=なる|成る|する|いたす|致す)]
+  honorific: [お|ご|御/接頭辞]
+  joiner: [・|＝|=|･|./特殊, _/特殊-空白]
+  # What follows a noun, but not a verb
+  nominalizing: [が|を|へ/助詞-格助詞, の/助詞-接続助詞, _/判定詞]
+  # Nouns that end the bunsetsu of a verb, and so are its head word
+  dependent: [_/名詞-形式名詞|名詞-副詞的名詞]
+  # Verbs of saying, naming and thinking
+  quoting:
+    - _(lemma=言う|いう|云う|言える|いえる|申す|申し上げる|話す|語る|述べる|答える|伝える|聞く|書く|記す|読む|説く|唱える)
+    - _(lemma=呼ぶ|よぶ|称する|称す|名付ける|名づける|名乗る|題する|訳す|訳する|略す|略する|表す|定める)
+    - _(lemma=思う|おもう|思える|考える|感じる|信じる|願う|祈る|存じる|分かる|わかる|知る|見なす|みなす)
+  reporting: [_(lemma=表記|呼称|総称|略称|通称|改称|命名|定義|表現|主張|説明|発表|報告|判断|推定|予想|期待|認識|解釈|規定)]
+  # Kana that spell the Sino-Japanese reading of one kanji
+  one-kanji:
+    - _(script=hiragana length=1-2)
+    - きょう|ぎょう|しょう|じょう|ちょう|ひょう|びょう|みょう|りょう|きゅう|しゅう|じゅう|ちゅう|りゅう
+    - きょく|しょく|りょく|しゅく|じゅく|きゃく|しゃく|りゃく|しゅつ|じゅつ|じゅん

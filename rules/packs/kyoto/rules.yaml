@@ -1,0 +1,19 @@
+format: 2
+source: kyoto
+target: any
+about: >
+  The rules that follow from the source alone, which kyoto-ipa and kyoto-unidic share. They name a
+  target tag as it is where both tagsets spell it alike, and otherwise by a class such as $as-noun.
+  So a file from targets/ must come before them.
+include:
+  - classes.yaml
+  - boundaries.yaml
+  - readings.yaml
+  - nouns.yaml
+  - names.yaml
+  - affixes.yaml
+  - predicates.yaml
+  - particles.yaml
+  - modifiers.yaml
+  - symbols.yaml
+  - tagger.yaml

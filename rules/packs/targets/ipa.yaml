@@ -1,0 +1,30 @@
+format: 2
+source: any
+target: ipa
+about: IPA's tags for the classes of target words that the shared rules name.
+classes:
+  as-nominal: _/名詞
+  as-noun: _/名詞-一般
+  as-verbal-noun: _/名詞-サ変接続
+  as-adjectival-noun: _/名詞-形容動詞語幹
+  as-adverbial-noun: _/名詞-副詞可能
+  as-stem: _/名詞-形容動詞語幹|名詞-ナイ形容詞語幹
+  as-numeral: _/名詞-数
+  as-pronoun: _/名詞-代名詞
+  as-plain-pronoun: _/名詞-代名詞-一般
+  as-place: _/名詞-固有名詞-地域
+  as-locality: _/名詞-固有名詞-地域-一般
+  as-state: _/名詞-固有名詞-地域-国
+  as-organization: _/名詞-固有名詞-組織
+  as-prefix: _/接頭詞
+  as-noun-prefix: _/接頭詞-名詞接続
+  as-suffix: _/名詞-接尾
+  as-plain-suffix: _/名詞-接尾-一般
+  as-adjectival-suffix: _/名詞-接尾-形容動詞語幹
+  as-counter: _/名詞-接尾-助数詞
+  as-adverb: _/副詞-一般
+  as-interjection: _/感動詞
+  as-filler: _/フィラー
+  as-symbol: _/記号
+  as-plain-symbol: _/記号-一般
+  as-letter: _/記号-アルファベット

@@ -1,0 +1,30 @@
+format: 2
+source: any
+target: unidic
+about: UniDic's tags for the classes of target words that the shared rules name.
+classes:
+  as-nominal: _/名詞|代名詞|形状詞|接尾辞-名詞的|接尾辞-形状詞的
+  as-noun: _/名詞-普通名詞-一般
+  as-verbal-noun: _/名詞-普通名詞-サ変可能
+  as-adjectival-noun: _/形状詞-一般
+  as-adverbial-noun: _/名詞-普通名詞-副詞可能
+  as-stem: _/形状詞
+  as-numeral: _/名詞-数詞
+  as-pronoun: _/代名詞
+  as-plain-pronoun: _/代名詞
+  as-place: _/名詞-固有名詞-地名
+  as-locality: _/名詞-固有名詞-地名-一般
+  as-state: _/名詞-固有名詞-地名-国
+  as-organization: _/名詞-固有名詞-一般
+  as-prefix: _/接頭辞
+  as-noun-prefix: _/接頭辞
+  as-suffix: _/接尾辞
+  as-plain-suffix: _/接尾辞-名詞的-一般
+  as-adjectival-suffix: _/接尾辞-形状詞的
+  as-counter: _/名詞-普通名詞-助数詞可能
+  as-adverb: _/副詞
+  as-interjection: _/感動詞-一般
+  as-filler: _/感動詞-フィラー
+  as-symbol: _/補助記号|記号|空白
+  as-plain-symbol: _/補助記号-一般
+  as-letter: _/記号-文字
