@@ -1,0 +1,82 @@
+format: 2
+source: kyoto
+target: unidic
+about: Casual forms. UniDic lists many lengthened words, and has contractions as auxiliaries.
+classes:
+  drawn-ta: [たー|た〜|た～|たぁ|たっ|たーー|だー|だ〜|だ～|だぁ|だっ/助動詞-助動詞-タ(form=終止形*)]
+  drawn-te: [てー|て〜|て～|てぇ|てっ|でー|で〜|で～|でぇ/助詞-接続助詞]
+rules:
+  - id: chau
+    why: JUMAN cuts ちゃう after ちゃ. It is one auxiliary, not the dialect verb for "differ".
+    from: _/動詞|接尾辞-動詞性接尾辞(form=タ系連用チャ形) + _/接尾辞-動詞性接尾辞
+    avoid: [ちゃ|じゃ/助詞, _/動詞(lemma=ちゃう)]
+    where: touching
+    cost: 10000
+    example: 寝ちゃ/動詞(type=母音動詞 form=タ系連用チャ形 lemma=寝る) + い/接尾辞-動詞性接尾辞 + ます/接尾辞-動詞性接尾辞 => ちゃい/助動詞
+
+  - id: teru
+    why: JUMAN has the る, ます and ない of てる as suffixes after て. UniDic has the auxiliary てる.
+    from: _/動詞|接尾辞-動詞性接尾辞(form=タ系連用テ形)
+    before: [_/接尾辞-動詞性接尾辞(lemma=る|ます), _/接尾辞(lemma=ない)]
+    avoid: て|で/助詞
+    where: last
+    cost: 5000
+    example: 知って/動詞(type=子音動詞ラ行 form=タ系連用テ形 lemma=知る) + なかった/接尾辞-形容詞性述語接尾辞(form=タ形 lemma=ない) => て/助動詞
+
+  - id: polite-apology
+    why: These apologies are a verb and its endings. This undoes the rule on greetings.
+    text: [すみません, すいません, おやすみなさい, おかえりなさい, ごめんなさい, はじめまして, どういたしまして]
+    avoid: _(origin=supplied)
+    where: whole
+    cost: 45000
+    example: すみません/感動詞 + 。/特殊-句点 => すみ/動詞 + ませ/助動詞 + ん/助動詞
+
+  - id: long-masu
+    why: ます, drawn out or clipped.
+    text: [まーす, まーすー, ますー, ますっ, ますぅ, まっす]
+    to: _/助動詞-助動詞-マス(form=終止形-一般 lemma=ます)
+    cost: -14000
+    example: 行き/動詞 + まーす/接尾辞-動詞性接尾辞 => まーす/助動詞(lemma=ます)
+
+  - id: long-desu
+    why: です, drawn out or clipped.
+    text: [でーす, でーすー, ですー, ですっ, ですぅ, でっす]
+    to: _/助動詞-助動詞-デス(form=終止形-一般 lemma=です)
+    cost: -14000
+    example: 猫/名詞-普通名詞 + です〜/判定詞 => です〜/助動詞(lemma=です)
+
+  - id: new-final-particle
+    why: A final particle that the dictionary lacks is a drawn-out one.
+    from: _/助詞-終助詞(length=2- surface!=かな|よね|かね|わね|わよ|のね|のよ|かも|もの|っけ|かい|かしら|とも|よな|かよ)
+    offer: _/助詞-終助詞
+    cost: 4000
+    example: 眠い/形容詞(type=イ形容詞アウオ段 form=基本形) + なぁ～/助詞-終助詞(lemma=な) + 。/特殊-句点 => なぁ～/助詞-終助詞(lemma=な) + 。/補助記号-句点
+
+  - id: drawn-past
+    why: A drawn-out た is split from its stem as a plain one is.
+    from: _/動詞|形容詞|接尾辞|判定詞(form=*タ形)
+    offer: _/動詞|形容詞|助動詞(form=連用形*) + $drawn-ta
+    cost: 8000
+    example: 終わったーー/動詞(type=子音動詞ラ行 form=タ形 lemma=終わる) => 終わっ/動詞 + たーー/助動詞
+
+  - id: drawn-te
+    why: So is a drawn-out て.
+    from: _/動詞|接尾辞(form=タ系連用テ形)
+    offer: _/動詞(form=連用形*) + $drawn-te
+    cost: 8000
+    example: 待ってー/動詞(type=子音動詞タ行 form=タ系連用テ形 lemma=待つ) => 待っ/動詞 + てー/助詞-接続助詞
+
+  - id: emphatic-te
+    why: くって is くて, not a quotation.
+    from: _/形容詞|接尾辞(type=イ* form=基本連用形) + って/助詞
+    to: _/形容詞(origin=listed) + って/助詞-接続助詞
+    cost: -8000
+    example: 寒く/形容詞(type=イ形容詞アウオ段 form=基本連用形 lemma=寒い) + って/助詞-副助詞 + 震える/動詞 => 寒く/形容詞 + って/助詞-接続助詞
+
+  - id: final-nee
+    why: JUMAN takes ねえ for a rough ない, which needs a verb or a particle before it.
+    from: ねえ|ねぇ|ねー/形容詞|接尾辞
+    after: [_/指示詞|副詞|判定詞, _(form=*基本形|*タ形)]
+    to: _/助詞-終助詞
+    cost: -25000
+    example: そう/指示詞-副詞形態指示詞 + ねえ/形容詞(form=エ基本形) => ねえ/助詞-終助詞
