@@ -8,8 +8,40 @@ rules:
     from: $noun-suffix(tag!=接尾辞-名詞性名詞助数辞|接尾辞-名詞性特殊接尾辞)
     expect: _/接尾辞|助詞-副助詞
     where: whole
-    cost: 2000
-    example: 仲間/名詞-普通名詞 + 入り/接尾辞-名詞性名詞接尾辞 + する/動詞 => 入り/接尾辞
+    cost: 4000
+    example: 子供/名詞-普通名詞 + 用/接尾辞-名詞性名詞接尾辞 + の/助詞-接続助詞 => 用/接尾辞
+
+  - id: suffix-of-predicate
+    why: The 方 of 読み方 and the さ of 高さ are never free nouns.
+    from: _/接尾辞-名詞性述語接尾辞
+    expect: _/接尾辞
+    where: whole
+    cost: 8000
+    example: 楽しみ/動詞(type=子音動詞マ行 form=基本連用形 lemma=楽しむ) + 方/接尾辞-名詞性述語接尾辞(reading=かた) => 方/接尾辞
+
+  - id: decade
+    why: 代 counts after 年, and is not part of the noun 年代.
+    from: 代/接尾辞
+    after: _/名詞-数詞 + 年|歳/接尾辞
+    to: _/名詞-普通名詞-助数詞可能
+    cost: -12000
+    example: 80/名詞-数詞 + 年/接尾辞-名詞性名詞助数辞 + 代/接尾辞-名詞性名詞接尾辞 + の/助詞-接続助詞 => 年/名詞 + 代/名詞-普通名詞-助数詞可能
+
+  - id: numeral-is-no-name
+    why: A numeral and its counter are not the name that they happen to spell.
+    from: _/名詞-数詞 + _/接尾辞-名詞性名詞助数辞
+    avoid: _/名詞-固有名詞
+    cost: 20000
+    example: 三/名詞-数詞 + 本/接尾辞-名詞性名詞助数辞 => 本/接尾辞-名詞的-助数詞
+
+  - id: multiple-of-unit
+    why: Kyoto joins キロ and ミリ to the numeral, but they belong to the unit.
+    from: _/名詞-数詞(has=katakana)
+    before: _/接尾辞-名詞性名詞助数辞(script=katakana)
+    avoid: _/名詞-普通名詞-助数詞可能(origin=listed length=5-)
+    where: touching
+    cost: -20000
+    example: 10キロ/名詞-数詞 + メートル/接尾辞-名詞性名詞助数辞 => キロメートル/名詞
 
   - id: suffix-is-no-prefix
     why: Nor is a suffix a prefix of the next word.
@@ -25,7 +57,7 @@ rules:
     expect: _/名詞-普通名詞-助数詞可能|接尾辞-名詞的
     where: whole
     cost: 3000
-    example: 三/名詞-数詞 + 本/接尾辞-名詞性名詞助数辞 => 本/接尾辞-名詞的-助数詞
+    example: 5/名詞-数詞 + 本/接尾辞-名詞性名詞助数辞 => 本/接尾辞-名詞的-助数詞
 
   - id: unit
     why: A unit in Latin letters, in kana or as a sign counts, whatever else the dictionary has it for.
@@ -68,8 +100,8 @@ rules:
     example: 乙女/名詞-普通名詞 + ちっく/接尾辞-形容詞性名詞接尾辞(type=ナ形容詞 form=語幹) => ちっく/接尾辞-形状詞的
 
   - id: honorific-inside
-    why: お or ご that opens a Kyoto noun is a prefix, never a cry.
+    why: お or ご that opens a Kyoto noun is a prefix, if a listed noun follows.
     from: $common(length=2-)
-    to: お|ご|オ|ゴ/接頭辞 + _/名詞-普通名詞(origin=listed length=3-)
-    cost: -1000
-    example: 本日/名詞-時相名詞 + の/助詞-接続助詞 + オススメ/名詞-サ変名詞 => オ/接頭辞 + ススメ/名詞
+    to: お|ご|オ|ゴ/接頭辞 + _/名詞-普通名詞(origin=listed)
+    cost: -8000
+    example: 本日/名詞-時相名詞 + の/助詞-接続助詞 + おみやげ/名詞-普通名詞 => お/接頭辞 + みやげ/名詞

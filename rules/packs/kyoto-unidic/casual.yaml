@@ -9,7 +9,7 @@ rules:
   - id: chau
     why: JUMAN cuts ちゃう after ちゃ. It is one auxiliary, not the dialect verb for "differ".
     from: _/動詞|接尾辞-動詞性接尾辞(form=タ系連用チャ形) + _/接尾辞-動詞性接尾辞
-    avoid: [ちゃ|じゃ/助詞, _/動詞(lemma=ちゃう)]
+    avoid: [ちゃ|じゃ/助詞, ちゃう|ちゃい|ちゃっ|ちゃえ|ちゃわ|ちゃおう/動詞]
     where: touching
     cost: 10000
     example: 寝ちゃ/動詞(type=母音動詞 form=タ系連用チャ形 lemma=寝る) + い/接尾辞-動詞性接尾辞 + ます/接尾辞-動詞性接尾辞 => ちゃい/助動詞
@@ -23,12 +23,21 @@ rules:
     cost: 5000
     example: 知って/動詞(type=子音動詞ラ行 form=タ系連用テ形 lemma=知る) + なかった/接尾辞-形容詞性述語接尾辞(form=タ形 lemma=ない) => て/助動詞
 
+  - id: teru-whole
+    why: So its る is no word by itself.
+    from: る/接尾辞-動詞性接尾辞
+    after: _(form=タ系連用テ形)
+    avoid: _
+    where: whole
+    cost: 15000
+    example: 揉めて/動詞(type=母音動詞 form=タ系連用テ形 lemma=揉める) + る/接尾辞-動詞性接尾辞 => てる/助動詞
+
   - id: polite-apology
     why: These apologies are a verb and its endings. This undoes the rule on greetings.
     text: [すみません, すいません, おやすみなさい, おかえりなさい, ごめんなさい, はじめまして, どういたしまして]
     avoid: _(origin=supplied)
     where: whole
-    cost: 45000
+    cost: 70000
     example: すみません/感動詞 + 。/特殊-句点 => すみ/動詞 + ませ/助動詞 + ん/助動詞
 
   - id: long-masu
@@ -65,13 +74,6 @@ rules:
     offer: _/動詞(form=連用形*) + $drawn-te
     cost: 8000
     example: 待ってー/動詞(type=子音動詞タ行 form=タ系連用テ形 lemma=待つ) => 待っ/動詞 + てー/助詞-接続助詞
-
-  - id: emphatic-te
-    why: くって is くて, not a quotation.
-    from: _/形容詞|接尾辞(type=イ* form=基本連用形) + って/助詞
-    to: _/形容詞(origin=listed) + って/助詞-接続助詞
-    cost: -8000
-    example: 寒く/形容詞(type=イ形容詞アウオ段 form=基本連用形 lemma=寒い) + って/助詞-副助詞 + 震える/動詞 => 寒く/形容詞 + って/助詞-接続助詞
 
   - id: final-nee
     why: JUMAN takes ねえ for a rough ない, which needs a verb or a particle before it.

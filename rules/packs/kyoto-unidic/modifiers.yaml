@@ -8,7 +8,7 @@ rules:
     from: _/副詞
     avoid: _/名詞-固有名詞|感動詞|記号
     cost: 10000
-    example: まさ/副詞 + に/助詞-格助詞 + 春/名詞-時相名詞 => に + 春
+    example: えい/副詞 + と/助詞-格助詞 + 投げる/動詞 => えい/副詞
 
   - id: adverb-is-no-plain-noun
     why: An adverb that ends its bunsetsu takes an adverbial entry if it has one.
@@ -25,6 +25,15 @@ rules:
     where: whole
     cost: 4000
     example: いつまでも/副詞 + 待つ/動詞 => いつ/代名詞 + まで/助詞 + も/助詞
+
+  - id: suffix-of-words
+    why: So is a long suffix in kana, such as ならでは.
+    from: $noun-suffix(script=hiragana length=4-)
+    after: _(has=kanji|katakana)
+    avoid: _(origin=supplied)
+    where: whole
+    cost: 60000
+    example: 猫/名詞-普通名詞 + そのもの/接尾辞-名詞性名詞接尾辞 + だ/判定詞 => その/連体詞 + もの/名詞
 
   - id: adnominal-in-kanji
     why: An adnominal of two kanji is a noun, not two prefixes.

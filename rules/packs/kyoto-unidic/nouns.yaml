@@ -5,7 +5,7 @@ about: Common nouns. A short unit holds at most two elements, and a loanword one
 rules:
   - id: noun-stays-noun
     why: What Kyoto calls a noun is not a row of particles, auxiliaries and cries.
-    from: $nominal(tag!=名詞-副詞的名詞|名詞-形式名詞)
+    from: $nominal(tag!=名詞-副詞的名詞|名詞-形式名詞|名詞-数詞)
     expect: [$as-nominal, _/接頭辞|記号-文字|副詞|助詞-副助詞|連体詞, _/動詞(form=連用形-一般), _/形容詞(form=語幹*)]
     cost: 25000
     example: 緑/名詞-普通名詞 + の/助詞-接続助詞 + あみ/名詞-普通名詞 + です/判定詞 => あみ/名詞
@@ -16,7 +16,7 @@ rules:
     avoid: _/連体詞
     where: last
     cost: 15000
-    example: 赤い/形容詞 + この/名詞-普通名詞 + 実/名詞-普通名詞 => この/名詞
+    example: 桜/名詞-普通名詞 + の/助詞-接続助詞 + その/名詞-普通名詞 + 見物/名詞-サ変名詞 => その/名詞
 
   - id: formal-noun
     why: Formal nouns are common nouns, but for the の that makes a noun of a clause.
@@ -40,20 +40,27 @@ rules:
     cost: 3000
     example: 出版/名詞-サ変名詞 + 業界/名詞-普通名詞 + 二/名詞-数詞 + 位/接尾辞-名詞性名詞助数辞 => 業界/名詞
 
-  - id: two-kanji-join
-    why: Kyoto often parts a noun of one kanji from its affix. Together they are one short unit.
-    from: [$common(script=kanji length=1) + $noun-suffix(script=kanji length=1)]
-    not_after: [_/名詞-数詞, _/接頭辞]
-    to: _/名詞-普通名詞(origin=listed)
-    cost: -3000
-    example: 日本/名詞-地名 + 国/名詞-普通名詞(reading=こく) + 内/接尾辞-名詞性名詞接尾辞(reading=ない) + で/助詞-格助詞 => 国内/名詞
+  - id: noun-of-units
+    why: Kyoto has some phrases and prefixed nouns as one word. The dictionary has their units.
+    from: [$common(has=kanji has=hiragana), $common(has=kanji length=3-)]
+    avoid: _(origin=supplied)
+    where: whole
+    cost: 6000
+    example: あっという間/名詞-時相名詞 + に/助詞-格助詞 + 終わる/動詞 => 間/名詞 + に
+
+  - id: listed-only-as-name
+    why: UniDic lists planets, deities and old places only as names. A common entry still comes first.
+    from: $common(has=kanji length=2-)
+    to: _/名詞-固有名詞-一般|名詞-固有名詞-地名(origin=listed)
+    cost: -16000
+    example: 火星/名詞-普通名詞 + を/助詞-格助詞 + 見る/動詞 => 火星/名詞-固有名詞-一般
 
   - id: loan-of-two-words
-    why: A long loanword whose parts are listed words is those words.
+    why: A long loanword that the dictionary lacks is the listed words that it is made of.
     from: $common(script=katakana length=5-)
-    avoid: _/名詞-普通名詞|形状詞-一般(origin=listed length=3-)
-    where: parts
-    cost: -2500
+    avoid: _(origin=supplied|guessed)
+    where: whole
+    cost: 3000
     example: バナナケーキ/名詞-普通名詞 + を/助詞-格助詞 => バナナ/名詞 + ケーキ/名詞
 
   - id: loan-has-no-letters
@@ -69,8 +76,8 @@ rules:
     from: [$common(script=hiragana length=6-), $name(script=hiragana length=7-)]
     avoid: _/名詞-普通名詞|名詞-固有名詞-地名(origin=listed length=3-)
     where: parts
-    cost: -6000
-    example: じどうはんばい/名詞-普通名詞 => _/名詞
+    cost: -10000
+    example: こくさいけいざい/名詞-普通名詞 => こくさい/名詞 + けいざい/名詞
 
   - id: kana-noun-is-no-pronoun
     why: Kana that spell one kanji of a compound are not a pronoun of the same sound.
@@ -90,12 +97,19 @@ rules:
     cost: -2000
     example: すいぞく/名詞-普通名詞 + かん/名詞-普通名詞 => かん/接尾辞-名詞的-一般
 
-  - id: polite-plural
+  - id: noun-with-title
     why: みなさん and its kin are a noun and a title.
     from: $common(length=3-)
     to: _/名詞-普通名詞(origin=listed) + さん|さま|様|ちゃん/接尾辞
-    cost: -3000
-    example: みなさん/名詞-普通名詞 + は/助詞-副助詞 => みな/名詞 + さん/接尾辞
+    cost: -11000
+    example: みなさま/名詞-普通名詞 + へ/助詞-格助詞 => みな/名詞 + さま/接尾辞
+
+  - id: noun-with-demonstrative
+    why: その後 and its kin are an adnominal and a noun.
+    from: _/名詞-時相名詞(length=3-)
+    to: その|この|あの/連体詞 + _/名詞-普通名詞-副詞可能
+    cost: -11000
+    example: このさき/名詞-時相名詞 + 、/特殊-読点 + 曲がる/動詞 => この/連体詞 + さき/名詞
 
   - id: letter-in-noun
     why: A letter that opens a noun is a unit of its own.
@@ -105,9 +119,18 @@ rules:
     cost: 30000
     example: Ｘ線/名詞-普通名詞 + を/助詞-格助詞 => 線
 
-  - id: noun-between-particles
-    why: A noun with a particle on either side is a free noun, not a counter of the same spelling.
-    from: 間|方|分|時|度/名詞-副詞的名詞
-    expect: _/名詞-普通名詞-副詞可能|名詞-普通名詞-一般
-    cost: 3000
+  - id: ascii-letter-in-noun
+    why: The dictionary lists letters only at full width.
+    from: $common(has=upper has=katakana|kanji length=2-)
+    to: A|B|C|D|E|F|G|H|I|J|K|L|M|N|O|P|Q|R|S|T|U|V|W|X|Y|Z/記号-文字 + _/名詞-普通名詞(origin=listed)
+    cost: -3000
+    example: Uターン/名詞-普通名詞 + を/助詞-格助詞 => U/記号-文字 + ターン/名詞
+
+  - id: free-noun-is-no-counter
+    why: With no numeral before it, a noun is not the counter of the same spelling.
+    from: [$common(length=1), _/名詞-副詞的名詞(length=1)]
+    not_after: _/名詞-数詞
+    avoid: _/名詞-普通名詞-助数詞可能|接尾辞-名詞的-助数詞
+    where: whole
+    cost: 1500
     example: 山/名詞-普通名詞 + の/助詞-接続助詞 + 間/名詞-副詞的名詞(reading=あいだ) + に/助詞-格助詞 => 間/名詞-普通名詞-副詞可能

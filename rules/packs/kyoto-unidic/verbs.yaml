@@ -38,6 +38,38 @@ rules:
     cost: 20000
     example: 本/名詞-普通名詞 + が/助詞-格助詞 + ある/動詞 + 日/名詞-時相名詞 => ある/動詞-非自立可能
 
+  - id: loan-verb
+    why: A verb that is made from a loan is one unit, not a noun and a classical auxiliary.
+    from: _/動詞(has=katakana)
+    avoid: _/名詞
+    where: first
+    cost: 20000
+    example: メモる/動詞(type=子音動詞ラ行 form=基本形) => メモる/動詞
+
+  - id: verb-of-units
+    why: A long verb with kanji is a phrase, or a noun and a verb.
+    from: _/動詞(has=kanji length=4-)
+    avoid: _(origin=supplied)
+    cost: 15000
+    example: 気に入る/動詞(type=子音動詞ラ行 form=基本形) => 気/名詞 + に/助詞 + 入る/動詞
+
+  - id: ni-okeru
+    why: における keeps a classical verb and its auxiliary.
+    from: おける|於ける/動詞
+    after: に/助詞
+    to: おけ|於け/動詞-一般-文語四段-カ行 + る/助動詞-文語助動詞-リ
+    cost: -15000
+    example: 海/名詞-普通名詞 + に/助詞-格助詞 + おける/動詞(type=母音動詞 form=基本形) + 事故/名詞-普通名詞 => おけ/動詞 + る/助動詞
+
+  - id: wo-hajime
+    why: The はじめ of をはじめ, "to begin with", is a noun.
+    from: はじめ|始め|初め/動詞(form=基本連用形)
+    after: を/助詞
+    before: [_/特殊-読点|名詞, と/助詞]
+    to: _/名詞-普通名詞-副詞可能(origin=listed)
+    cost: -10000
+    example: 米/名詞-普通名詞 + を/助詞-格助詞 + はじめ/動詞(type=母音動詞 form=基本連用形 lemma=はじめる) + 、/特殊-読点 => はじめ/名詞
+
   - id: verb-is-no-noun
     why: It does not end with one, except in honorifics, where its stem is used as a noun.
     from: _/動詞
@@ -73,6 +105,24 @@ rules:
     to: _/名詞-普通名詞(origin=listed)
     cost: -6000
     example: お/接頭辞-名詞接頭辞 + 勧め/動詞(type=母音動詞 form=基本連用形 lemma=勧める) + です/判定詞 => 勧め/名詞
+
+  - id: honorific-noun
+    why: So is a stem with お that ends its phrase, with no verb such as する or ください to serve.
+    from: _/動詞(form=基本連用形 length=2-)
+    after: $honorific
+    before: [$nominalizing, <end>, _/特殊]
+    to: _/名詞-普通名詞(origin=listed)
+    cost: -8000
+    example: お/接頭辞-名詞接頭辞 + しらせ/動詞(type=母音動詞 form=基本連用形 lemma=しらせる) + 。/特殊-句点 => しらせ/名詞
+
+  - id: stem-as-suffix
+    why: A stem that ends a compound with a noun is the suffix that the dictionary lists.
+    from: _/動詞(form=基本連用形)
+    after: $common
+    before: [$nominalizing, <end>, _/特殊-句点|特殊-記号]
+    to: _/接尾辞-名詞的(origin=listed)
+    cost: -25000
+    example: 庭/名詞-普通名詞 + 付き/動詞(type=子音動詞カ行 form=基本連用形 lemma=付く) + の/助詞-接続助詞 + 家/名詞-普通名詞 => 付き/接尾辞
 
   - id: modern-verb
     why: Kyoto's verbs inflect the modern way, so a classical entry is a homograph.

@@ -1,0 +1,49 @@
+"""Fitting a shipped pack's costs on the labelled sentences, and scoring the folds."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from common import DATA, analysed, load, pos_f
+from hinshi.arguments import quietly
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.settings import Settings
+from hinshi.converter.workbench.tuning.references import Labelled
+from hinshi.converter.workbench.tuning.tuner import Outcome, f_scores, tune
+from hinshi.corpora.files.writing import write_text
+from hinshi.corpora.sentence import document_of
+from hinshi.rules.language.loading import PACKS
+from hinshi.rules.learning.tuned import tuned_pack_text
+
+TITLES = {"high": "Source as published", "low": "Tagged with `jumandic`"}
+HEADER = ["Sentences", "Re-analysis", "Author's costs", "Fitted"]
+
+
+def labelled(domain: str, names: Sequence[str]) -> Iterator[Labelled]:
+    """Each sentence twice: with its own source, and as MeCab tags it with jumandic."""
+    sources = load(*(DATA / f"{name}.knp" for name in names))
+    references = load(*(DATA / f"{name}.mecab" for name in names))
+    tagged = analysed((own.text for own in references), "kyoto", dictionary="juman")
+    for source, by_machine, reference in zip(sources, tagged, references, strict=True):
+        document = document_of(source.id)
+        yield Labelled(source, reference, domain, document)
+        yield Labelled(replace(by_machine, id=source.id), reference, domain, document)
+
+
+def fit(pack: str, sentences: Sequence[Labelled], script: str) -> list[Outcome]:
+    """Cross-validate. With --write, also put the costs fitted on everything into the pack."""
+    rules, costs = str(PACKS / pack / "rules.yaml"), PACKS / pack / "costs.yaml"
+    conversion = Conversion(Settings((rules,)))
+    tuning = tune(conversion, sentences, 0, quietly)
+    if "--write" in sys.argv:
+        command = f"benchmarks/{Path(script).name} --write"
+        about = f"Fitted on model-labelled references by {command}. Do not edit."
+        write_text(costs, tuned_pack_text(conversion.pack, [rules], tuning.costs(), about, costs))
+    return tuning.outcomes
+
+
+def scores(outcomes: Sequence[Outcome], tagset: str) -> list[object]:
+    references = [outcome.labelled.reference for outcome in outcomes]
+    plain = analysed((reference.text for reference in references), tagset, dictionary=tagset)
+    return [f"{len(outcomes):,}", pos_f(references, plain), *f_scores(outcomes)]
