@@ -13,6 +13,7 @@ from typing import Any
 
 import hinshi
 from hinshi import Sentence, Word
+from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.scoring import Evaluation, score, scored_words
 from hinshi.corpora.formats import mecab
 from hinshi.corpora.sentence import document_of
@@ -54,6 +55,8 @@ def is_right(words: Sequence[Word], start: int, right: Sentence) -> bool:
 
 
 def analysed(lines: Iterable[str], tagset: str = "ipa", **options: Any) -> list[Sentence]:
+    """As the tagset's usual dictionary has them, unless the options name another."""
+    options.setdefault("dictionary", Settings().dictionary_for(tagset))
     blocks = hinshi.analyze("".join(f"{line}\n" for line in lines), **options).split("EOS\n")
     return [mecab.parse(block.split("\n"), get_tagset(tagset)) for block in blocks[:-1]]
 

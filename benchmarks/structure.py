@@ -43,9 +43,7 @@ def main(tagset: str = "ipa") -> None:
     converter = hinshi.Converter(f"kyoto-{tagset}", trust="high")
     right = list(converter.convert(sources))
     bare = list(converter.convert(replace(own, phrases=(), entities=()) for own in sources))
-    raw = analysed(
-        (own.text for own in sources), tagset, dictionary=tagset.replace("ipa", "ipadic")
-    )
+    raw = analysed((own.text for own in sources), tagset)
     finder.fill(raw)
     rows: list[list[object]] = [
         [name, *(own.f for own in score(right, found).structure.values())]

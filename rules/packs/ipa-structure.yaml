@@ -8,3 +8,4 @@ include:
   - structure/ipa-bunsetsu.yaml
   - structure/ipa-categories.yaml
   - structure/dependencies.yaml
+  - structure/ipa-compounds.yaml

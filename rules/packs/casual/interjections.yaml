@@ -109,4 +109,4 @@ rules:
     before: [。|！|!, <end>]
     to: $as-interjection
     cost: -8000
-    example: どうも + 。 => $as-interjection(surface=どうも)
+    example: ただいま + 。 => $as-interjection(surface=ただいま)

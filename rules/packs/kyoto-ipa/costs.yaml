@@ -1,13 +1,13 @@
 format: 2
 source: kyoto
 target: ipa
-about: Fitted on model-labelled references by benchmarks/domains.py --write. Do not edit.
+about: Fitted on the references of docs/accuracy.md by benchmarks/domains.py --write. Do not edit.
 include: rules.yaml
 costs:
   no-straddling: {high: 18100, low: 350}  # was 20000
   no-straddling-inflected: {high: 9950, low: 450}  # was 12000
-  no-guessing: {high: 20700, low: 100}  # was 30000
-  guessed-loan: {high: -20800, low: -100}  # was -24000
+  no-guessing: {high: 20300, low: 100}  # was 30000
+  guessed-loan: {high: -20350, low: -100}  # was -24000
   digits-apart: {low: 3600}  # was 30000
   no-joining: {low: 24000}  # was 200000
   no-joining-in-part: {low: 24000}  # was 200000
@@ -18,11 +18,11 @@ costs:
   short-katakana-pieces: {high: 11800, low: 800}  # was 12000
   latin-pieces: {low: 2850}  # was 20000
   pieces: {high: 500, low: 100}  # was 1000
-  long-compound: {high: 7400, low: 4050}  # was 7000
+  long-compound: {high: 7350, low: 4050}  # was 7000
   short-compound: {high: 150, low: 1200}  # was 1000
   okurigana: {high: 5450, low: 250}  # was 6000
-  same-reading: {high: 6050, low: 700}  # was 5500
-  kanji-reading: {high: 2550, low: 50}  # was 4000
+  same-reading: {high: 6000, low: 700}  # was 5500
+  kanji-reading: {high: 2600, low: 50}  # was 4000
   similar-reading: {high: 1100, low: 50}  # was 2000
   adverbial-noun-reading: {high: 4900, low: 100}  # was 5000
   same-lemma: {low: 100}  # was 5000
@@ -33,29 +33,27 @@ costs:
   no-names-inside: {low: 2250}  # was 25000
   no-names-in-loans: {low: 1750}  # was 12000
   short-common-is-no-name: {low: 1100}  # was 25000
-  short-country: {low: -3250}  # was -27000
   new-noun: {high: 13000, low: 5300}  # was 14000
   new-verbal-noun: {low: 13650}  # was 14000
   verbal-noun: {low: -250}  # was -2000
-  plain-noun: {high: 1050, low: 200}  # was 3000
+  plain-noun: {high: 1000, low: 200}  # was 3000
   kana-verbal-noun: {high: -750, low: -50}  # was -3000
   no-suffix-first: {high: 7900, low: 1850}  # was 10000
   no-prefix-last: {high: 8950, low: 1200}  # was 10000
   numeral: {high: 2600, low: 100}  # was 5000
   spelt-numeral: {low: 1150}  # was 15000
   new-numeral: {high: 6600, low: 8900}  # was 8000
-  last-noun-is-no-verb: {high: 10100, low: 1200}  # was 10000
+  last-noun-is-no-verb: {high: 9900, low: 1200}  # was 10000
   counted-apart: {low: 1600}  # was 6000
   time-noun: {high: 350, low: 500}  # was 1000
   noun-is-no-prefix: {high: 100, low: 50}  # was 1000
-  loan-pieces: {high: 1350, low: 100}  # was 500
-  new-noun-with-na: {high: 7000}  # was 9000
+  loan-pieces: {high: 1300, low: 100}  # was 500
+  new-noun-with-na: {high: 6950}  # was 9000
   kana-time-noun: {high: 11450, low: 6200}  # was 10000
-  person: {high: 16000, low: 250}  # was 20000
-  whole-name: {high: 5150, low: 400}  # was 4000
+  person: {high: 16100, low: 250}  # was 20000
+  whole-name: {high: 5300, low: 400}  # was 4000
   name-apart: {low: 1800}  # was 15000
-  new-given-name: {high: 11200}  # was 12000
-  new-person: {high: 15850}  # was 16000
+  new-given-name: {high: 11250}  # was 12000
   new-lone-name: {high: 14250, low: 16250}  # was 17000
   place: {high: 23750, low: 1500}  # was 25000
   place-is-no-other-name: {high: 19350, low: 2400}  # was 20000
@@ -63,15 +61,15 @@ costs:
   kana-state: {low: -950}  # was -8000
   organization: {high: 24900, low: 50}  # was 25000
   new-organization: {high: 11500}  # was 11000
-  other-name: {low: 2100}  # was 20000
+  other-name: {high: 19900, low: 2100}  # was 20000
   people: {low: 2400}  # was 20000
-  era-name: {high: 18150, low: 2400}  # was 20000
+  era-name: {high: 17850, low: 2400}  # was 20000
   new-other-name: {high: 14000}  # was 12000
-  foreign-place: {high: 10500}  # was 10000
-  foreign-product: {high: 8600}  # was 10000
-  loan-name-whole: {high: 2200, low: 500}  # was 3000
-  latin-in-title: {high: 12000}  # was 13000
-  new-called-name: {high: 11600}  # was 13000
+  foreign-place: {high: 10550}  # was 10000
+  foreign-product: {high: 8650}  # was 10000
+  loan-name-whole: {high: 2100, low: 500}  # was 3000
+  latin-in-title: {high: 12150}  # was 13000
+  new-called-name: {high: 11650}  # was 13000
   loan-is-no-new-name: {low: -1000}  # was -18000
   listed-name-in-entity: {low: -2400}  # was -20000
   title-apart: {low: 2250}  # was 10000
@@ -96,14 +94,14 @@ costs:
   causal-kara: {low: 1200}  # was 10000
   conditional-to: {low: 950}  # was 8000
   advice-to: {low: 3000}  # was 25000
-  adverb-whole: {high: 850, low: 150}  # was 1000
-  new-adverb: {high: 16550, low: 13350}  # was 14000
+  adverb-whole: {low: 150}  # was 1000
+  new-adverb: {high: 16450, low: 13350}  # was 14000
   adnominal: {low: 850}  # was 8000
   pronoun: {low: 950}  # was 8000
-  new-interjection: {high: 17050}  # was 14000
+  new-interjection: {high: 18000}  # was 14000
   adverb-is-no-particle: {low: 1200}  # was 10000
   manner-demonstrative: {low: 950}  # was 8000
-  phrasal-adverb: {high: 9000, low: 950}  # was 8000
+  phrasal-adverb: {high: 8950, low: 950}  # was 8000
   symbol: {low: 2400}  # was 20000
   letter: {low: -2400}  # was -20000
   guess-is-common: {low: 6600}  # was 4000
@@ -125,16 +123,17 @@ costs:
   new-bound-kanji: {low: 6350}  # was 11000
   bound-kanji: {high: 300, low: 50}  # was 500
   counter-needs-numeral: {low: 1300}  # was 3000
+  short-country: {low: -3250}  # was -27000
   name-of-two-kanji: {low: 600}  # was 6000
   new-foreign-given-name: {high: 12500, low: 10400}  # was 12000
-  new-foreign-surname: {high: 14050, low: 11500}  # was 12000
-  new-eponym: {high: 13050, low: 10700}  # was 13000
+  new-foreign-surname: {high: 14100, low: 11500}  # was 12000
+  new-eponym: {high: 13100, low: 10700}  # was 13000
   founder: {high: 11700}  # was 10000
   new-lone-foreigner: {high: 14150}  # was 15000
   new-short-foreigner: {high: 9600}  # was 9000
   kana-place-suffix: {low: -950}  # was -8000
   institution: {low: -3000}  # was -25000
-  new-monarch: {high: 8500, low: 7700}  # was 8000
+  new-monarch: {high: 8650, low: 7700}  # was 8000
   suffix: {high: 3150, low: 300}  # was 3000
   kana-noun-suffix: {low: 1900}  # was 16000
   manner-suffix: {low: 600}  # was 5000
@@ -197,13 +196,13 @@ costs:
   next-quoting-to: {low: 7700}  # was 8000
   between-nouns-to: {low: 150}  # was 3000
   differing-toha: {low: 1200}  # was 10000
-  to-mo-apart: {high: 2650, low: 1800}  # was 4000
+  to-mo-apart: {high: 2750, low: 1800}  # was 4000
   partner-toha: {low: 950}  # was 8000
   compared-to: {low: 1600}  # was 8000
-  adverb: {high: 9300, low: 600}  # was 10000
+  adverb: {high: 9400, low: 600}  # was 10000
   adverb-is-no-plain-noun: {high: 1700, low: 350}  # was 3000
   conjunction: {low: 500}  # was 4000
-  interjection: {high: 1300, low: 500}  # was 4000
+  interjection: {high: 1050, low: 500}  # was 4000
   adverb-is-no-conjunction: {high: 5600, low: 2000}  # was 6000
   frozen-adverb: {high: -26000, low: -3000}  # was -25000
   kana-adverb: {high: 7950, low: 1000}  # was 10000

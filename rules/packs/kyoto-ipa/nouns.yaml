@@ -84,3 +84,11 @@ rules:
     where: first
     cost: 3000
     example: 道具/名詞-普通名詞 + 箱/名詞-普通名詞(reading=ばこ) + 持つ/動詞 => 箱/名詞-接尾-一般
+
+  - id: short-country
+    why: One kanji before another can stand for a country; this undoes short-common-is-no-name.
+    from: $common(length=1 place=first)
+    before: $common(length=1)
+    to: $as-state(origin=listed)
+    cost: -27000
+    example: 米/名詞-普通名詞(reading=べい) + 軍/名詞-普通名詞(dep=root) => $as-state(surface=米)

@@ -30,7 +30,7 @@ rules:
   - id: adjective-as-noun
     why: Before a case particle, 遅く and 古く are the nouns that the dictionary lists.
     from: _/形容詞(type=イ* form=基本連用形)
-    before: から|まで|の|に|が|を/助詞
+    before: から|より|まで|の|に|が|を/助詞
     to: _/名詞-普通名詞(origin=listed)
     cost: -14000
     example: 夜/名詞-時相名詞 + 遅く/形容詞(type=イ形容詞アウオ段 form=基本連用形 lemma=遅い) + まで/助詞-格助詞 => 遅く/名詞
@@ -70,13 +70,6 @@ rules:
     cost: 20000
     example: 豊か/形容詞(type=ナ形容詞 form=語幹) + さ/接尾辞-名詞性述語接尾辞 => 豊か/形状詞
 
-  - id: unlisted-na-adjective
-    why: One that the dictionary lacks is not guessed to be a noun.
-    from: $na-adjective
-    avoid: _/名詞(origin=guessed)
-    cost: 10000
-    example: サステナブル/形容詞(type=ナ形容詞 form=語幹) + 。/特殊-句点 => サステナブル/形状詞-一般
-
   - id: adjectival-noun
     why: Inflected, it takes an adjectival entry if it has one.
     from: $na-adjective(form!=語幹|ダ列特殊連体形)
@@ -84,15 +77,6 @@ rules:
     where: first
     cost: 2000
     example: ソフトで/形容詞(type=ナ形容詞 form=ダ列タ系連用テ形) + 軽い/形容詞 => ソフト/形状詞|名詞-普通名詞-形状詞可能
-
-  - id: adjectival-before-na
-    why: Before な, a word that the dictionary lacks is a 形状詞, not the noun that its katakana suggest.
-    from: [$common(script=katakana), _/名詞|未定義語(script=katakana reading=none)]
-    before: な + _/名詞(tag!=名詞-形式名詞)
-    avoid: _/名詞(origin=guessed|supplied)
-    where: whole
-    cost: 10000
-    example: エシカル/名詞-普通名詞 + な/判定詞 + 店/名詞-普通名詞 => エシカル/形状詞-一般
 
   - id: new-inflected-na-adjective
     why: One that the dictionary lacks is split from the copula or the particle.

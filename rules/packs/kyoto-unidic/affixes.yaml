@@ -8,7 +8,7 @@ rules:
     from: $noun-suffix(tag!=接尾辞-名詞性名詞助数辞|接尾辞-名詞性特殊接尾辞)
     expect: _/接尾辞|助詞-副助詞
     where: whole
-    cost: 4000
+    cost: 2500
     example: 子供/名詞-普通名詞 + 用/接尾辞-名詞性名詞接尾辞 + の/助詞-接続助詞 => 用/接尾辞
 
   - id: suffix-of-predicate
@@ -26,6 +26,14 @@ rules:
     to: _/名詞-普通名詞-助数詞可能
     cost: -12000
     example: 80/名詞-数詞 + 年/接尾辞-名詞性名詞助数辞 + 代/接尾辞-名詞性名詞接尾辞 + の/助詞-接続助詞 => 年/名詞 + 代/名詞-普通名詞-助数詞可能
+
+  - id: about-then
+    why: Nor does 頃 join the counter before it.
+    from: 頃|ころ|ごろ/接尾辞|名詞
+    after: _/名詞-数詞 + _/接尾辞-名詞性名詞助数辞
+    keep: apart
+    cost: 10000
+    example: 1950/名詞-数詞 + 年/接尾辞-名詞性名詞助数辞 + 頃/接尾辞-名詞性名詞接尾辞 + の/助詞-接続助詞 => 年/名詞 + 頃
 
   - id: numeral-is-no-name
     why: A numeral and its counter are not the name that they happen to spell.

@@ -66,7 +66,7 @@ rules:
     from: _/動詞|形容詞|接尾辞|判定詞(form=*タ形)
     offer: _/動詞|形容詞|助動詞(form=連用形*) + $drawn-ta
     cost: 8000
-    example: 終わったーー/動詞(type=子音動詞ラ行 form=タ形 lemma=終わる) => 終わっ/動詞 + たーー/助動詞
+    example: 終わったぁ/動詞(type=子音動詞ラ行 form=タ形 lemma=終わる) => 終わっ/動詞 + たぁ/助動詞
 
   - id: drawn-te
     why: So is a drawn-out て.

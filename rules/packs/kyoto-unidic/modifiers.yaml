@@ -8,7 +8,7 @@ rules:
     from: _/副詞
     avoid: _/名詞-固有名詞|感動詞|記号
     cost: 10000
-    example: えい/副詞 + と/助詞-格助詞 + 投げる/動詞 => えい/副詞
+    example: まあ/副詞 + 良い/形容詞 => まあ/副詞
 
   - id: adverb-is-no-plain-noun
     why: An adverb that ends its bunsetsu takes an adverbial entry if it has one.

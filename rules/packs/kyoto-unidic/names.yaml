@@ -37,7 +37,7 @@ rules:
 
   - id: named-after
     why: A company, an era or a work that is named after a person or a place keeps that entry.
-    from: _/名詞-組織名|名詞-固有名詞(has=kanji|katakana)
+    from: [_/名詞-組織名(has=kanji|katakana), _/名詞-固有名詞(has=kanji)]
     to: _/名詞-固有名詞-人名|名詞-固有名詞-地名(origin=listed)
     cost: -22000
     example: カーネギー/名詞-組織名 + が/助詞-格助詞 + 建てる/動詞 => カーネギー/名詞-固有名詞-人名
@@ -63,22 +63,22 @@ rules:
   - id: name-with-symbol
     why: A symbol parts the elements of a name.
     from: $name(has=symbol length=3-)
-    avoid: _(origin=supplied)
+    avoid: _/名詞(origin=supplied)
     where: whole
-    cost: 50000
-    example: アルプ＝マリン/名詞-地名 + へ/助詞-格助詞 => ＝/補助記号
+    cost: 40000
+    example: ローヌ・アルプ/名詞-地名 + へ/助詞-格助詞 => ・/補助記号
 
   - id: name-of-loans
     why: A product or a company may be named with ordinary loanwords, and each is a unit.
     from: _/名詞-組織名|名詞-固有名詞(script=katakana length=6-)
     avoid: _/名詞-普通名詞|形状詞-一般(origin=listed length=3-)
     where: parts
-    cost: -7000
+    cost: -12000
     example: ハッピーキッチン/名詞-固有名詞 + を/助詞-格助詞 => ハッピー + キッチン/名詞-普通名詞
 
   - id: loan-name-whole
     why: A foreign name is not the shorter words that its katakana happen to spell.
-    from: _/名詞-人名|名詞-地名(script=katakana length=4-)
+    from: $name(script=katakana length=4-)
     keep: whole
     cost: 8000
     example: ローゼンバーク/名詞-地名 + へ/助詞-格助詞 + 行く/動詞 => ローゼンバーク/名詞-固有名詞

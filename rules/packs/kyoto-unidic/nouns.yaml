@@ -10,14 +10,6 @@ rules:
     cost: 25000
     example: 緑/名詞-普通名詞 + の/助詞-接続助詞 + あみ/名詞-普通名詞 + です/判定詞 => あみ/名詞
 
-  - id: noun-is-no-adnominal
-    why: An adnominal is at most the first part of a Kyoto noun, as in その + 後.
-    from: $nominal
-    avoid: _/連体詞
-    where: last
-    cost: 15000
-    example: 桜/名詞-普通名詞 + の/助詞-接続助詞 + その/名詞-普通名詞 + 見物/名詞-サ変名詞 => その/名詞
-
   - id: formal-noun
     why: Formal nouns are common nouns, but for the の that makes a noun of a clause.
     from: _/名詞-形式名詞
@@ -46,13 +38,13 @@ rules:
     avoid: _(origin=supplied)
     where: whole
     cost: 6000
-    example: あっという間/名詞-時相名詞 + に/助詞-格助詞 + 終わる/動詞 => 間/名詞 + に
+    example: 好景気/名詞-普通名詞 + が/助詞-格助詞 + 続く/動詞 => 好/接頭辞 + 景気/名詞
 
   - id: listed-only-as-name
     why: UniDic lists planets, deities and old places only as names. A common entry still comes first.
     from: $common(has=kanji length=2-)
-    to: _/名詞-固有名詞-一般|名詞-固有名詞-地名(origin=listed)
-    cost: -16000
+    to: _/名詞-固有名詞-一般|名詞-固有名詞-地名|名詞-固有名詞-人名-一般(origin=listed)
+    cost: -21000
     example: 火星/名詞-普通名詞 + を/助詞-格助詞 + 見る/動詞 => 火星/名詞-固有名詞-一般
 
   - id: loan-of-two-words
@@ -62,6 +54,22 @@ rules:
     where: whole
     cost: 3000
     example: バナナケーキ/名詞-普通名詞 + を/助詞-格助詞 => バナナ/名詞 + ケーキ/名詞
+
+  - id: short-katakana-pieces
+    why: One katakana is seldom a word inside a longer one.
+    from: _(script=katakana)
+    keep: whole
+    only: _(length=1)
+    cost: 15000
+    example: パルクール/名詞-普通名詞 => パルクール/名詞
+
+  - id: two-katakana-pieces
+    why: Two are a little more often, as the first part of a compound.
+    from: _(script=katakana)
+    keep: whole
+    only: _(length=2)
+    cost: 9000
+    example: ロハス/名詞-普通名詞 => ロハス/名詞
 
   - id: loan-has-no-letters
     why: UniDic lists every kana as a symbol, but a word is not spelt out in them.
@@ -77,7 +85,7 @@ rules:
     avoid: _/名詞-普通名詞|名詞-固有名詞-地名(origin=listed length=3-)
     where: parts
     cost: -10000
-    example: こくさいけいざい/名詞-普通名詞 => こくさい/名詞 + けいざい/名詞
+    example: にほんけいざい/名詞-普通名詞 => にほん/名詞 + けいざい/名詞
 
   - id: kana-noun-is-no-pronoun
     why: Kana that spell one kanji of a compound are not a pronoun of the same sound.
@@ -100,7 +108,7 @@ rules:
   - id: noun-with-title
     why: みなさん and its kin are a noun and a title.
     from: $common(length=3-)
-    to: _/名詞-普通名詞(origin=listed) + さん|さま|様|ちゃん/接尾辞
+    to: _/名詞-普通名詞(origin=listed length=2-) + さん|さま|様/接尾辞
     cost: -11000
     example: みなさま/名詞-普通名詞 + へ/助詞-格助詞 => みな/名詞 + さま/接尾辞
 
@@ -122,8 +130,8 @@ rules:
   - id: ascii-letter-in-noun
     why: The dictionary lists letters only at full width.
     from: $common(has=upper has=katakana|kanji length=2-)
-    to: A|B|C|D|E|F|G|H|I|J|K|L|M|N|O|P|Q|R|S|T|U|V|W|X|Y|Z/記号-文字 + _/名詞-普通名詞(origin=listed)
-    cost: -3000
+    offer: A|B|C|D|E|F|G|H|I|J|K|L|M|N|O|P|Q|R|S|T|U|V|W|X|Y|Z/記号-文字 + _/名詞-普通名詞(origin=listed)
+    cost: 0
     example: Uターン/名詞-普通名詞 + を/助詞-格助詞 => U/記号-文字 + ターン/名詞
 
   - id: free-noun-is-no-counter

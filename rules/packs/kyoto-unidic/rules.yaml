@@ -17,6 +17,16 @@ include:
   - particles.yaml
   - modifiers.yaml
   - symbols.yaml
+  - tagger.yaml
   - particle-mappings.yaml
   - ../casual/rules.yaml
   - casual.yaml
+costs:
+  # UniDic cuts finer than Kyoto does, so the preference for a whole noun is off.
+  pieces: 0
+  # Its pronouns and adverbs are cheaper than IPADIC's, so a cry needs more help.
+  surprised-are: -20000
+  denial: -14000
+  greeting-alone: -16000
+  # It has no names of no further kind in Japanese, and a cheap entry for the foreign ones.
+  new-lone-name: 20000

@@ -10,6 +10,14 @@ rules:
     cost: -8000
     example: 塩/名詞-普通名詞 + ,/特殊-読点 + 米/名詞-普通名詞 => ,/補助記号-読点
 
+  - id: ascii-comma
+    why: Taggers call the ASCII one a symbol, and run it together with a space.
+    from: _/特殊-記号(length=1-2)
+    not_before: _(has=digit)
+    offer: [',/補助記号-読点', ',/補助記号-読点 + \　/空白']
+    cost: -8000
+    example: 塩/名詞-普通名詞 + ,/特殊-記号 + 米/名詞-普通名詞 => ,/補助記号-読点
+
   - id: full-stop
     why: So is a full stop.
     from: _/特殊-句点

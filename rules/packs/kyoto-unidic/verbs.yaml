@@ -50,7 +50,7 @@ rules:
     why: A long verb with kanji is a phrase, or a noun and a verb.
     from: _/動詞(has=kanji length=4-)
     avoid: _(origin=supplied)
-    cost: 15000
+    cost: 45000
     example: 気に入る/動詞(type=子音動詞ラ行 form=基本形) => 気/名詞 + に/助詞 + 入る/動詞
 
   - id: ni-okeru
@@ -85,7 +85,7 @@ rules:
     why: The rest of a verb is auxiliaries and conjunctive particles.
     from: _/動詞|接尾辞-動詞性接尾辞
     not_after: $honorific
-    expect: [_/動詞|接尾辞-動詞的|名詞|接頭辞, $ending]
+    expect: [_/動詞|接尾辞-動詞的|名詞|接頭辞, に/助詞-格助詞, $ending]
     cost: 10000
     example: 読んで/動詞(type=子音動詞マ行 form=タ系連用テ形 lemma=読む) => 読ん/動詞 + で/助詞-接続助詞
 
@@ -122,7 +122,7 @@ rules:
     before: [$nominalizing, <end>, _/特殊-句点|特殊-記号]
     to: _/接尾辞-名詞的(origin=listed)
     cost: -25000
-    example: 庭/名詞-普通名詞 + 付き/動詞(type=子音動詞カ行 form=基本連用形 lemma=付く) + の/助詞-接続助詞 + 家/名詞-普通名詞 => 付き/接尾辞
+    example: 国道/名詞-普通名詞 + 沿い/動詞(type=子音動詞ワ行 form=基本連用形 lemma=沿う) + の/助詞-接続助詞 + 家/名詞-普通名詞 => 沿い/接尾辞
 
   - id: modern-verb
     why: Kyoto's verbs inflect the modern way, so a classical entry is a homograph.

@@ -95,7 +95,7 @@ rules:
     after: $nominal(script=hiragana tag!=接頭辞)
     keep: apart
     cost: 20000
-    example: こう/名詞-普通名詞 + えん/名詞-普通名詞 => こう + えん
+    example: やま/名詞-普通名詞 + がた/名詞-普通名詞 => やま + がた
 
   - id: short-katakana-pieces
     why: One or two katakana are seldom a word inside a longer one.
@@ -133,7 +133,7 @@ rules:
     avoid: _(origin=supplied)
     where: whole
     cost: 1000
-    example: 泡状/名詞-普通名詞(reading=あわじょう) + の/助詞-接続助詞 => $as-noun(surface=泡) + $as-suffix(surface=状)
+    example: 霧状/名詞-普通名詞(reading=きりじょう) + の/助詞-接続助詞 => $as-noun(surface=霧) + $as-suffix(surface=状)
 
   - id: okurigana
     why: A kanji is not cut off from its okurigana.

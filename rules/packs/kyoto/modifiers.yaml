@@ -9,7 +9,7 @@ rules:
     keep: whole
     only: _/助詞
     cost: 1000
-    example: 実に/副詞 + 、/特殊-読点 + 高い/形容詞 => 実に/副詞
+    example: 特に/副詞 + 、/特殊-読点 + 高い/形容詞 => 特に/副詞
 
   - id: new-adverb
     why: An adverb that the dictionary lacks.
@@ -31,7 +31,7 @@ rules:
     from: _/連体詞(has=hiragana)
     offer: _/連体詞
     cost: 12000
-    example: そないな/連体詞 + 話/名詞-普通名詞 => そないな/連体詞
+    example: ひょんげな/連体詞 + 話/名詞-普通名詞 => ひょんげな/連体詞
 
   - id: pronoun
     why: Nominal demonstratives are pronouns.

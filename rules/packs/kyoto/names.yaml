@@ -188,7 +188,7 @@ rules:
     before: ちゃん|くん|君|チャン|クン/接尾辞
     offer: _/名詞-固有名詞-人名-名
     cost: 13000
-    example: ぽんた/名詞-人名 + ちゃん/接尾辞-名詞性名詞接尾辞 => ぽんた/名詞-固有名詞-人名-名
+    example: ぴょんた/名詞-人名 + ちゃん/接尾辞-名詞性名詞接尾辞 => ぴょんた/名詞-固有名詞-人名-名
 
   - id: loan-is-no-new-name
     why: A loanword that the dictionary has only as a common noun, and that no entity holds, is one.

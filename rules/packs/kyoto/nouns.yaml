@@ -58,16 +58,8 @@ rules:
     cost: 25000
     example: 森/名詞-普通名詞(reading=もり) + が/助詞-格助詞 + 燃える/動詞 => $as-noun(surface=森)
 
-  - id: short-country
-    why: One kanji before another can stand for a country; this undoes the rule above.
-    from: $common(length=1 place=first)
-    before: $common(length=1)
-    to: $as-state(origin=listed)
-    cost: -27000
-    example: 米/名詞-普通名詞(reading=べい) + 軍/名詞-普通名詞(dep=root) => $as-state(surface=米)
-
   - id: new-noun
-    why: A common noun that the dictionary lacks is 名詞-一般.
+    why: A common noun that the dictionary lacks is a plain one.
     from: [$common(has!=digit), _/未定義語|名詞-形式名詞|名詞-副詞的名詞]
     not_before: $light-verb
     offer: $as-noun
@@ -75,7 +67,7 @@ rules:
     example: スマホ/名詞-普通名詞(reading=すまほ) + を/助詞-格助詞 + 買う/動詞 => $as-noun(surface=スマホ reading=スマホ)
 
   - id: new-verbal-noun
-    why: It is 名詞-サ変接続 if する or できる follows.
+    why: It is a verbal noun if する or できる follows.
     from: $common
     before: $light-verb
     offer: $as-verbal-noun
@@ -189,11 +181,11 @@ rules:
     before: な/判定詞 + _/名詞(tag!=名詞-形式名詞)
     offer: $as-adjectival-noun
     cost: 9000
-    example: エシカル/名詞-普通名詞 + な/判定詞 + 店/名詞-普通名詞 => $as-adjectival-noun(surface=エシカル)
+    example: ヴァイビー/名詞-普通名詞 + な/判定詞 + 店/名詞-普通名詞 => $as-adjectival-noun(surface=ヴァイビー)
 
   - id: kana-time-noun
     why: Kana that spell a noun of time take the tag of that noun.
     from: _/名詞-時相名詞(script=hiragana length=3-)
     offer: $as-adverbial-noun
     cost: 10000
-    example: せんげつ/名詞-時相名詞 + 、/特殊-読点 + 行く/動詞 => $as-adverbial-noun(surface=せんげつ)
+    example: さくねんど/名詞-時相名詞 + 、/特殊-読点 + 行く/動詞 => $as-adverbial-noun(surface=さくねんど)

@@ -39,7 +39,7 @@ rules:
     not_before: $nominal
     offer: $as-adjectival-noun
     cost: 14000
-    example: サステナブル/形容詞(type=ナ形容詞 form=語幹) + 。/特殊-句点 => $as-adjectival-noun(surface=サステナブル)
+    example: ヴァイビー/形容詞(type=ナ形容詞 form=語幹) + 。/特殊-句点 => $as-adjectival-noun(surface=ヴァイビー)
 
   - id: copula-de
     why: The で of a ナ adjective is the copula too.

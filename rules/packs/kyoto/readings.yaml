@@ -27,7 +27,7 @@ rules:
     keep: reading
     unless: $as-numeral
     cost: 2000
-    example: 研究所/名詞-普通名詞(reading=けんきゅうしょ) => 研究所(reading=ケンキュウショ)
+    example: 研究所/名詞-普通名詞(reading=けんきゅうしょ) => _(reading=ケンキュウショ|ショ)
 
   - id: adverbial-noun-reading
     why: These change their class with their reading; 後 and 他 are read either way.
@@ -43,5 +43,5 @@ rules:
     only: _/動詞|形容詞
     cost: 5000
     example:
-      - 事故/名詞-普通名詞 + に/助詞-格助詞 + あった/動詞(type=子音動詞ワ行 form=タ形 lemma=あう) => あっ/動詞(lemma=あう)
+      - 事故/名詞-普通名詞 + に/助詞-格助詞 + あった/動詞(type=子音動詞ワ行 form=タ形 lemma=あう) => あっ/動詞(lemma=あう|会う|合う)
       - 会議/名詞-サ変名詞 + に/助詞-格助詞 + 行った/動詞(type=子音動詞ワ行 form=タ形 lemma=行う reading=おこなった) => 行っ/動詞(lemma=行う) + た/助動詞

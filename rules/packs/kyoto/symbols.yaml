@@ -16,7 +16,7 @@ rules:
     from: _/特殊(script=symbol|space)
     offer: $as-plain-symbol
     cost: 14000
-    example: 猫/名詞-普通名詞 + !/特殊-記号 + ?/特殊-記号 => $as-plain-symbol(surface=!) + $as-plain-symbol(surface=?)
+    example: 猫/名詞-普通名詞 + ^/特殊-記号 + ~/特殊-記号 => $as-plain-symbol(surface=^) + $as-plain-symbol(surface=~)
 
   - id: letter
     why: A lone letter is a symbol.

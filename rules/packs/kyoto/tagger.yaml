@@ -65,7 +65,7 @@ rules:
     before: な + _/名詞(tag!=名詞-形式名詞)
     to: $as-adjectival-noun
     cost: -3000
-    example: エシカル/名詞-人名 + な/判定詞(reading=な) + 店/名詞-普通名詞(reading=みせ) => $as-adjectival-noun(surface=エシカル)
+    example: ヴァイビー/名詞-人名 + な/判定詞(reading=な) + 店/名詞-普通名詞(reading=みせ) => $as-adjectival-noun(surface=ヴァイビー)
 
   - id: guess-is-letter
     why: A lone letter is a symbol, not an organization.

@@ -97,13 +97,6 @@ rules:
     distance: 1
     cost: -4550
     example: 本を 読む 人に 会う => 本を 読む
-  - id: past-compound
-    why: A compound particle closes the phrase before it.
-    from: _(category=noun category!=pause)
-    depend: _
-    passing: _(category=compound)
-    cost: 1700
-    example: 町の 医者として 働く => 町の 医者として
   - id: case-to-verbal-noun
     why: A bare verbal noun stands for a verb.
     from: _(category=case|focus)
@@ -183,12 +176,6 @@ rules:
     depend: _(category=number category!=predicate)
     cost: -7150
     example: 三時から 五時に 開く => 三時から 五時に
-  - id: compound-to-predicate
-    why: A compound particle belongs to a predicate, unless it is adnominal.
-    from: _(category=compound category!=adnominal)
-    depend: _(category=predicate)
-    cost: -6450
-    example: 医者として 町で 働く => 医者として 働く
 
   # Topics
   - id: topic-to-end

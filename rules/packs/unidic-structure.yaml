@@ -1,0 +1,10 @@
+format: 2
+source: unidic
+target: unidic
+about: >
+  Bunsetsu and dependencies for UniDic's short units, cut and linked as in the Kyoto corpora. The
+  costs are fitted on the trees that people made for the train splits of KWDLC and WAC.
+include:
+  - structure/unidic-bunsetsu.yaml
+  - structure/unidic-categories.yaml
+  - structure/dependencies.yaml
