@@ -1,18 +1,14 @@
-"""Conversion against re-analysis: on the model-labelled reference, and on people's labels."""
+"""Conversion against re-analysis, on the model-labelled reference."""
 
 import warnings
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from common import CORPORA, f_scores, kyoto_files, load, print_table, reference
-from hinshi import Converter, Sentence
+from common import CORPORA, f_scores, print_table, reference
+from hinshi import Converter
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.scoring import LEVELS, score
-from hinshi.corpora.alignment import align
-from hinshi.corpora.scripts import BITS, kana_readings, script_mask
-from hinshi.corpora.tagset import get_tagset
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.model import Rule
 
@@ -65,35 +61,6 @@ def by_tag() -> Iterator[list[object]]:
         yield [tag, ours[tag].reference, theirs[tag].f, ours[tag].f]
 
 
-def survivors(
-    sources: Sequence[Sentence], targets: Sequence[Sentence]
-) -> Iterator[tuple[str, bool]]:
-    """Each decision of the source's annotators, and whether the target still shows it."""
-    kyoto, ipa = get_tagset("kyoto"), get_tagset("ipa")
-    for source, target in zip(sources, targets, strict=True):
-        for _, _, (word, *rest), theirs in align(source, target):
-            if rest:
-                continue
-            if script_mask(word.surface) & BITS["kanji"] and (
-                readings := kana_readings(word.reading)
-            ):
-                yield "readings of words with kanji", "".join(w.reading for w in theirs) in readings
-            if word.tag == "動詞":
-                yield "verb lemmas", theirs[0].lemma == word.lemma
-            if kind := kyoto.kind_of_name(word.tag):
-                yield "kinds of name", all(ipa.kind_of_name(w.tag) == kind for w in theirs)
-        cuts = set(target.offsets())
-        yield from (("named-entity boundaries", {e.start, e.end} <= cuts) for e in source.entities)
-
-
-def by_peoples_labels() -> Iterator[list[object]]:
-    sources = load(*kyoto_files())
-    counts = [Counter(survivors(sources, system.convert(sources))) for system in SYSTEMS.values()]
-    for name in sorted({name for name, _ in counts[0]}):
-        shares = [100 * own[name, True] / (own[name, True] + own[name, False]) for own in counts]
-        yield [name, f"{counts[-1][name, True] + counts[-1][name, False]:,}", *shares]
-
-
 def method_at_work() -> Iterator[list[object]]:
     sources, converter = reference("knp"), Converter()
     lattices = list(map(converter.lattice, sources))
@@ -117,4 +84,3 @@ if __name__ == "__main__":
     print_table(["Evidence", *LEVELS], by_evidence())
     print_table(["Tag", "Words", "re-analysis", "kyoto-ipa"], by_tag())
     print_table(["Sentences that", "%"], method_at_work())
-    print_table(["Kept, %", "Cases", *SYSTEMS], by_peoples_labels())

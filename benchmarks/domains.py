@@ -3,8 +3,9 @@
 `domains.py --write` also writes the costs that are fitted on all the sentences into the pack.
 """
 
-from common import is_held_out, print_table
 from fitting import HEADER, TITLES, fit, labelled, scores
+
+from common import is_held_out, print_table
 from hinshi.converter.workbench.tuning.references import Labelled
 
 DOMAINS = {

@@ -5,8 +5,9 @@
 
 from collections.abc import Iterator
 
-from common import DATA, is_held_out, load, print_table
 from fitting import HEADER, TITLES, fit, labelled, scores, tagged
+
+from common import DATA, is_held_out, load, print_table
 from hinshi.converter.workbench.tuning.references import Labelled
 
 PASSAGE = 10

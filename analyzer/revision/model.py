@@ -38,6 +38,7 @@ def save_model(model: Model, path: Path) -> None:
     used = np.flatnonzero(model.weights)
     about = {"format": FORMAT, **model._asdict()}
     del about["weights"]
+    about["words"] = [row[:5] for row in model.words]  # the format has no numbers for tags
     with whole_file(path) as file, ZipFile(file, "w") as archive:
         archive.writestr(ZipInfo("model.json"), json.dumps(about, ensure_ascii=False), ZIP_DEFLATED)
         for name, array in ("features", used.astype("<u4")), ("weights", model.weights[used]):
@@ -60,7 +61,7 @@ def load_model(path: str) -> Model:
             )
         words = [Row(*row) for row in about["words"]]
         if not all(
-            row.surface and list(map(type, row)) == [str, int, int, int, str] for row in words
+            row.surface and list(map(type, row)) == [str, int, int, int, str, int] for row in words
         ):
             raise ValueError("a word is malformed")
         weights = np.zeros(SIZE, np.float32)

@@ -183,7 +183,8 @@ def render(sentence: Sentence, tagset: Tagset) -> str:
         }
         misc = "|".join(f"{key}={_escape(value)}" for key, value in note.items() if value)
         is_whole = text[start:end] == word.surface.strip()
-        lemma = " ".join(word.lemma.split()) * is_whole or text[start:end]
+        space = " " if " " in word.surface else "_"  # UD allows few lemmas with spaces
+        lemma = space.join(word.lemma.split()) * is_whole or text[start:end]
         tags = upos, word.tag or "_"
         row = index + 1, text[start:end], lemma, *tags, "_", head, relation, "_", misc or "_"
         lines.append("\t".join(map(str, row)))

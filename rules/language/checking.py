@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator
+from fnmatch import fnmatchcase
 from itertools import chain, combinations, islice, product
 from math import prod
 
@@ -22,10 +23,13 @@ MAX_SPELLINGS = 1000
 MAX_CATEGORIES = 60
 
 
-def rule_errors(pack: Pack, ids: Collection[str]) -> Iterator[HinshiError]:
+def rule_errors(
+    pack: Pack, ids: Collection[str], retired: Collection[str]
+) -> Iterator[HinshiError]:
+    """`retired` has patterns for the ids of rules that are gone, which a block may still name."""
     for rule in pack.rules:
         for name in rule.blocks:
-            if name not in ids:
+            if name not in ids and not any(fnmatchcase(name, own) for own in retired):
                 yield rule.error(f"no rule has the id {name}{suggestion(name, sorted(ids))}")
         for target in rule.targets if rule.spells else ():
             if fault := _spelling_fault(rule, target):

@@ -37,7 +37,7 @@ ACTION_KEYS = {
     "depend": ("from", "cost", "distance", "same", *LINK_KEYS),
 }
 RULE_KEYS = {*COMMON_KEYS, *ACTIONS, *(key for keys in ACTION_KEYS.values() for key in keys)}
-FORMAT_2_KEYS = ("costs", "give_way", "text", "trust", *STRUCTURE_ACTIONS)
+FORMAT_2_KEYS = ("costs", "retired", "give_way", "text", "trust", *STRUCTURE_ACTIONS)
 MAX_TEXT = 40
 
 

@@ -36,6 +36,7 @@ FILE_KEYS = (
     "inflections",
     "rules",
     "costs",
+    "retired",
 )
 ANY_TAGSET = "any"
 """In format 2, the source or the target of a file that suits several."""
@@ -59,7 +60,7 @@ def read_pack(names: Iterable[str]) -> tuple[Pack, list[HinshiError]]:
     source, target = (loader.tagsets.get(side) or get_tagset("") for side in ("source", "target"))
     rules = list(loader.rules.values())
     pack = Pack(source, target, rules, loader.inflections, loader.classes, loader.files)
-    return pack, [*loader.problems, *rule_errors(pack, loader.ids)]
+    return pack, [*loader.problems, *rule_errors(pack, loader.ids, loader.retired)]
 
 
 def shipped_packs() -> dict[str, Path]:
@@ -93,6 +94,7 @@ class _Loader:
         self.inflections: dict[str, str] = {}
         self.rules: dict[str, Rule] = {}
         self.ids: set[str] = set()
+        self.retired: list[str] = []
         self.files: list[str] = []
         self.seen: set[Path] = set()
 
@@ -132,6 +134,7 @@ class _Loader:
         self._read_inflections(fields, source, target)
         self._read_rules(fields, source, target, is_format_1)
         self._read_costs(fields)
+        self.retired += [pattern for pattern, _ in fields.texts("retired")]
 
     def _tagset(self, fields: Fields, side: str) -> Tagset:
         name = fields.text(side)

@@ -97,36 +97,30 @@ rules:
     why: A numeral needs the next noun.
     join: $noun
     after: _/名詞-数詞
-    cost: 1850
+    cost: 1900
     example: 三世代が 住む
   - id: adverbial-noun
     why: A noun of time or amount modifies the predicate, not the next noun.
     split: $opener
     after: _/名詞-普通名詞-副詞可能(length=2-)
-    cost: 3800
+    cost: 3700
     example: 毎朝 牛乳を 飲む
   - id: lone-adverbial-noun
     why: Above all if it is not the end of a compound.
     split: $opener
     after: [<start> + $time, _/助詞|補助記号-読点 + $time]
-    cost: 3400
+    cost: 3500
     example: 昨日 手紙を 書いた
   - id: adverbial-suffix
     why: So does a noun that ends in a suffix of time.
     split: $opener
     after: [_/接尾辞-名詞的-副詞可能, $formal]
-    cost: 6850
+    cost: 6900
     example: 食事後 ご連絡する
-  - id: pronoun
-    why: A pronoun is no part of a compound.
-    split: $opener
-    after: _/代名詞
-    cost: 3650
-    example: 私 ご飯を 食べる
   - id: before-pronoun
-    why: Nor does it end one.
+    why: A pronoun does not end a compound.
     split: _/代名詞
-    cost: 4350
+    cost: 4200
     example: 今 何を する
   - id: quality
     why: A 形状詞 with its ending is a word of its own.
@@ -138,7 +132,7 @@ rules:
     why: These words close a noun phrase.
     split: $opener
     after: 等|など|共|自身|自体|以上|以下|以外|以降|以来|以前|程度
-    cost: 6800
+    cost: 6850
     example: 三人以上 参加する
   - id: about
     why: 約 and its kind open a count.
@@ -298,13 +292,6 @@ rules:
     after: と|て/助詞
     cost: 11400
     example: 来て以来 会っていない
-  - id: stem-as-noun
-    why: A verb's stem before a case is a noun, and ends a compound.
-    join: _/動詞(form=連用形-一般)
-    after: $nominal
-    before: [を|が|の|や|は/助詞, _/名詞|接尾辞]
-    cost: 1000
-    example: 野菜刻みを 頼む
   - id: attempt
     why: うとする is one predicate with its verb.
     join: _/動詞(lemma=為る)
@@ -340,7 +327,7 @@ rules:
     why: Likewise with なる.
     join: $becoming
     after: $inflected + こと|事 + に
-    cost: 10700
+    cost: 10650
     example: 海で 泳ぐことになる
   - id: wake
     why: わけだ and はずだ are auxiliaries too.

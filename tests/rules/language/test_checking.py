@@ -166,10 +166,13 @@ def test_shipped_packs_pass_their_checks_and_examples(name):
     assert not warnings or name == "ipa-kyoto"
 
 
-def test_each_default_rule_has_its_own_id_a_reason_and_an_example():
+@pytest.mark.parametrize("name", ["kyoto-ipa", "kyoto-unidic", "ipa-structure", "unidic-structure"])
+def test_each_written_rule_has_a_reason_and_an_example(name):
+    assert all(rule.why and rule.examples for rule in load_pack([name]).rules)
+
+
+def test_each_default_rule_has_its_own_id():
     pack = load_pack(["kyoto-ipa"])
-    rules = pack.rules
-    assert len(rules) == sum(
+    assert len(pack.rules) == sum(
         path.read_text("utf-8").count("- id:") for path in map(Path, pack.files)
     )
-    assert all(rule.why and rule.examples for rule in rules)

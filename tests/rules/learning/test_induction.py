@@ -1,7 +1,7 @@
 import pytest
 
 import hinshi
-from support import DATA, needs_shared, pack, write
+from support import DATA, needs_shared, pack, run, write
 
 
 @pytest.mark.parametrize("parallel", [True, False])
@@ -36,3 +36,15 @@ def test_induction_for_a_tagset_with_no_definition(tmp_path):
             - hinshi.evaluate(tmp_path / "short-unseen", tmp_path / "out.conllu").levels["pos"].f
         )
     assert errors[0] < 0.75 * errors[1]
+
+
+def test_a_pack_learnt_from_reanalysis_says_what_that_risks(tmp_path, outputs):
+    told = run("rules", "induce", hinshi.SAMPLE, "-o", tmp_path / "a.yaml").stderr
+    for text in told, (tmp_path / "a.yaml").read_text("utf-8"):
+        assert "worse than re-analysis" in text and "rules tune" in text
+    assert (
+        "worse"
+        not in run(
+            "rules", "induce", hinshi.SAMPLE, outputs["mecab"], "-o", tmp_path / "b.yaml"
+        ).stderr
+    )
