@@ -14,7 +14,7 @@ import hinshi
 from common import analysed, kyoto_files, load, print_table
 from hinshi import Sentence
 from hinshi.converter.workbench.scoring import score
-from hinshi.corpora.columns import make_columns
+from hinshi.corpora.columnar.columns import make_columns
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.structure.finder import StructureFinder
 from hinshi.support.kernels import NONE

@@ -17,7 +17,7 @@ from scipy.special import expit
 
 import hinshi
 from common import kyoto_files, load
-from hinshi.corpora.columns import Columns, make_columns
+from hinshi.corpora.columnar.columns import Columns, make_columns
 from hinshi.corpora.structure import tree_defect
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.model import HIGH, Rule

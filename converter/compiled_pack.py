@@ -30,9 +30,10 @@ from hinshi.analyzer.search.constraints import (
     may_apply,
     no_constraints,
 )
+from hinshi.converter.placing import Kinds, Sources
+from hinshi.corpora.columnar.tokens import PerWord, Tokens
 from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.sentence import Word
-from hinshi.corpora.tokens import Tokens
 from hinshi.rules.matching.placements import Constraint
 from hinshi.rules.model import TRUSTS, Pack, Rule
 from hinshi.rules.patterns import Condition, Pattern, WordPattern, field_of, length_range
@@ -97,7 +98,9 @@ class CompiledPack:
         )
         """`Constraints` with no placements yet."""
         self._own_strings = b"".join(map(self._string_bytes, self._strings))
-        self._word_strings = Memo(self._lemma_and_readings)
+        self._word_strings = PerWord(Memo(self._lemma_and_readings).__getitem__, object)
+        self._types = PerWord(lambda word: self._type_numbers.get(word.inflection_type, 0))
+        self.kinds = Kinds(self.is_hard, table["differs"] == READING, self._entries)
 
     def at_trust(self, constraints: Any, levels: Any) -> Any:
         """The row of one of the pack's constraints at a level of trust; or arrays of both."""
@@ -114,20 +117,13 @@ class CompiledPack:
         fields = map(target.value, ("tag", "type", "form", "lemma", "reading"))
         return next(filter(target.matches, listed), Word(surface, *fields))
 
-    def strings(self, tokens: Tokens) -> Array:
-        """The pack's own strings, and then each distinct word's lemma and readings."""
-        words = map(self._word_strings.__getitem__, tokens.distinct)
-        return np.frombuffer(b"".join([self._own_strings, *words]), np.uint8)
-
-    def string_numbers(self, tokens: Tokens, sources: Array, constraints: Array) -> Array:
-        """The string that each constraint, placed on a source token, compares words with."""
-        lemmas = len(self._strings) + 2 * tokens.which[sources]
-        compares_readings = self.tables.table["differs"] == READING
-        return np.asarray(lemmas + compares_readings[constraints])
-
-    def supplied_entries(self, tokens: Tokens, sources: Array, constraints: Array) -> Array:
-        types = tokens.each(lambda word: self._type_numbers.get(word.inflection_type, 0))
-        return np.asarray(self._entries[constraints, types[sources]])
+    def source_table(self, tokens: Tokens, trusts: Array) -> tuple[Array, Sources]:
+        """The strings are the pack's own, and then the lemma and readings of each word in use."""
+        numbers, which = tokens.in_use()
+        words = self._word_strings.table(tokens.vocabulary)[numbers].tolist()
+        strings = np.frombuffer(b"".join([self._own_strings, *words]), np.uint8)
+        lemmas = len(self._strings) + 2 * which
+        return strings, Sources(self.at_trust(0, trusts), lemmas, self._types(tokens))
 
     def _string_bytes(self, text: str) -> bytes:
         return encode(text.replace("\0", "\1"), self.dictionary.charset) + b"\0"

@@ -4,22 +4,25 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
+import numpy as np
+
 from hinshi.analyzer.dictionary.catalog import Catalog
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.analyzer.search.searcher import Searcher
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.converter.compiled_pack import CompiledPack
-from hinshi.converter.decode import Decoder
+from hinshi.converter.decode import Converted, Decoder
 from hinshi.converter.lattice import Batch, make_batch
 from hinshi.converter.match import SourceMatcher, sources_for, trust_in
 from hinshi.converter.search import best_paths
 from hinshi.converter.settings import Settings
 from hinshi.converter.unknown_tags import UnknownTags
+from hinshi.corpora.columnar.phrases import not_head_final
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.structure import broken_tree
 from hinshi.rules.language.loading import load_pack
-from hinshi.rules.model import HIGH, Pack
+from hinshi.rules.model import HIGH, TRUSTS, Pack
 from hinshi.rules.structure.finder import StructureFinder, open_finder
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
@@ -51,11 +54,17 @@ class Conversion:
             self.finder = open_finder(settings.structure, self.tagset)
 
     def convert(self, sentences: Sequence[Sentence]) -> list[Sentence]:
+        return list(self.convert_columns(sentences))
+
+    def convert_columns(self, sentences: Sequence[Sentence]) -> Converted:
+        """Given `ColumnSentences`, it makes no `Sentence` unless it has something to say of one."""
         batch = self.prepare(sentences)
         self.unknown_tags.count(batch, self.pack.source)
         converted = self.decode(batch, self.search(batch))
-        if not all(own.phrases for own in converted) and self.finder:
-            self.finder.fill(converted)
+        tokens, phrases, *_ = converted.columns
+        is_bare = (np.diff(phrases.bounds) == 0) & (np.diff(tokens.edges) > 1)
+        if is_bare.any() and self.finder:
+            converted.columns = self.finder.filled(converted.columns)
         return converted
 
     @cached_property
@@ -65,15 +74,18 @@ class Conversion:
 
     def prepare(self, sentences: Sequence[Sentence], without: Array | None = None) -> Batch:
         """Match and lattice. `without` numbers a rule to leave out of each sentence."""
-        self.trusts.update(map(self.trust_in, sentences))
-        return make_batch(sentences, self.matcher.match(sentences, without), self.compiled)
+        matched = self.matcher.match(sentences, without)
+        self.trusts.update(
+            TRUSTS[level] for level in set(self.matcher.trusts(matched.columns).tolist())
+        )
+        return make_batch(sentences, matched, self.compiled)
 
     def search(self, batch: Batch) -> Paths:
         """Encode and search."""
         return best_paths(batch, self.compiled, self.searcher, self.settings, self._warn)
 
-    def decode(self, batch: Batch, paths: Paths) -> list[Sentence]:
-        for source in batch.sentences:
+    def decode(self, batch: Batch, paths: Paths) -> Converted:
+        for source in map(batch.sentences.__getitem__, not_head_final(batch.columns).tolist()):
             if defect := broken_tree(source):
                 self._warn(source, f"has a broken dependency tree: {defect}")
         return self.decoder.sentences(batch, paths)

@@ -1,7 +1,8 @@
 """Step 5, decode: the nodes of the best paths become words, under the source's structure."""
 
+from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -10,14 +11,42 @@ from hinshi.analyzer.search.viterbi import Paths
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.lattice import Batch
 from hinshi.converter.unlisted import Unlisted, make_word
+from hinshi.corpora.columnar.columns import ColumnSentences, has_comments
+from hinshi.corpora.columnar.phrases import carried
+from hinshi.corpora.columnar.tokens import EDGE, Tokens, tokens_of
 from hinshi.corpora.sentence import ANALYZER, Sentence, Word
-from hinshi.corpora.structure import carry_phrases
-from hinshi.corpora.tokens import Tokens
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
 
-_MAX_KEPT = 60_000
-"""Listed words that are kept for reuse. Past it they are dropped, so that memory stays flat."""
+_MAX_KEPT = 80_000
+"""Words that are kept for reuse. Past it they are dropped, so that memory stays flat."""
+
+
+class Converted(ColumnSentences):
+    """Sentences that a conversion has made."""
+
+    def __init__(self, batch: Batch, tokens: Tokens, rule_ids: Array) -> None:
+        columns = carried(batch.columns, tokens)
+        complete = partial(_complete, batch.sentences, tokens.edges, rule_ids)
+        super().__init__(columns, complete, has_comments(batch.sentences))
+        self._sources, self.rule_ids = batch.sentences, rule_ids
+        """For each token."""
+        self.merged = len(batch.columns.heads) - len(columns.heads)
+        """The bunsetsu that went into a neighbour."""
+
+    def __iter__(self) -> Iterator[Sentence]:
+        iter(self._sources)  # has them all made at once, which is quicker than one by one
+        return super().__iter__()
+
+
+def _complete(
+    sources: Sequence[Sentence], edges: Array, rule_ids: Array, number: int, sentence: Sentence
+) -> None:
+    sentence.source = source = sources[number]
+    sentence.id, sentence.comments = source.id, source.comments
+    sentence.file, sentence.line = source.file, source.line
+    sentence.phrases, sentence.entities = sentence.phrases or source.phrases, source.entities
+    sentence.decided_by = rule_ids[edges[number] + 1 : edges[number + 1]].tolist()
 
 
 def deciding(nodes: Array, constraints: Constraints, field: str) -> Array:
@@ -33,69 +62,70 @@ class Decoder:
     def __init__(self, compiled: CompiledPack) -> None:
         self._compiled, self._dictionary = compiled, compiled.dictionary
         ids = [compiled.rule_of(number).id for number in range(len(compiled.constraints))]
-        self._rule_ids = np.array(ids, object)
-        self._listed = np.empty(len(self._dictionary.tables.entries), object)
-        self._is_kept = np.zeros(len(self._listed), bool)
-        self._unlisted = Memo(partial(make_word, compiled), 20_000)
+        self._rule_ids = np.array([*ids, ANALYZER], object)
+        """By constraint, so that NONE gives the analyzer."""
+        self._start_afresh()
 
-    def sentences(self, batch: Batch, paths: Paths) -> list[Sentence]:
+    def _start_afresh(self) -> None:
+        self._vocabulary = [EDGE]
+        self._listed = np.zeros(len(self._dictionary.tables.entries), np.int32)
+        """The number of each entry's word, or 0."""
+        self._unlisted = Memo(self._add_unlisted, 30_000)
+
+    def sentences(self, batch: Batch, paths: Paths) -> Converted:
         bounds = batch.text.bounds
         nodes, cuts = _with_spaces(paths, bounds, self._dictionary.unknown_entries(" ")[0])
-        words, rule_ids = self.words(batch, nodes)
-        starts = (nodes["start"] - np.repeat(bounds[:-1], np.diff(cuts))).tolist()
-        return [
-            Sentence(
-                words[first:stop],
-                carry_phrases(source.phrases, set(starts[first:stop])),
-                source.entities,
-                id=source.id,
-                comments=source.comments,
-                file=source.file,
-                line=source.line,
-                source=source,
-                decided_by=rule_ids[first:stop],
-            )
-            for source, (first, stop) in zip(batch.sentences, pairwise(cuts.tolist()), strict=True)
-        ]
+        numbers, constraints = self._numbers(batch, nodes)
+        starts = nodes["start"].astype(int)
+        tokens = tokens_of(self._vocabulary, numbers, starts, cuts, batch.string)
+        rule_ids = self._rule_ids[np.insert(constraints, cuts, NONE)]
+        return Converted(batch, tokens, rule_ids)
 
     def words(self, batch: Batch, nodes: Array) -> tuple[list[Word], list[str]]:
-        """The word of each node, and the id of the rule that decided it.
+        """The word of each node, and the id of the rule that decided it."""
+        numbers, constraints = self._numbers(batch, nodes)
+        words = list(map(self._vocabulary.__getitem__, numbers.tolist()))
+        return words, self._rule_ids[constraints].tolist()
+
+    def _numbers(self, batch: Batch, nodes: Array) -> tuple[Array, Array]:
+        """Each node's word in the vocabulary, and the constraint that decided it.
 
         A listed word is as its entry says. Any other takes what it can from the source.
         """
+        if len(self._vocabulary) > _MAX_KEPT:
+            self._start_afresh()
         tokens, constraints = batch.matches.tokens, deciding(nodes, batch.constraints, "constraint")
-        words = self._listed_words(nodes, tokens.text)
-        rest = np.flatnonzero(nodes["origin"] != LISTED)
-        unlisted = self._unlisted_words(nodes[rest], constraints[rest], tokens)
-        for index, word in zip(rest.tolist(), unlisted, strict=True):
-            words[index] = word
-        rule_ids, is_decided = np.full(len(nodes), ANALYZER, object), constraints != NONE
-        rule_ids[is_decided] = self._rule_ids[constraints[is_decided]]
-        return words, rule_ids.tolist()
+        is_listed, entries = nodes["origin"] == LISTED, nodes["entry"]
+        self._add_listed(
+            nodes.take(np.flatnonzero(is_listed & (self._listed[entries] == 0))), tokens.text
+        )
+        numbers, rest = self._listed[entries].astype(int), np.flatnonzero(~is_listed)
+        numbers[rest] = self._unlisted_numbers(nodes.take(rest), constraints[rest], tokens)
+        return numbers, constraints
 
-    def _listed_words(self, nodes: Array, text: str) -> list[Word]:
-        """What it has for the other nodes is to be replaced."""
-        if np.count_nonzero(self._is_kept) > _MAX_KEPT:
-            self._listed[:], self._is_kept[:] = None, False
-        is_new = (nodes["origin"] == LISTED) & ~self._is_kept[nodes["entry"]]
-        new = nodes[["entry", "start", "end"]][is_new]
-        for entry, start, end in new.tolist():
-            if self._listed[entry] is None:
-                self._listed[entry] = self._dictionary.word(text[start:end], entry)
-        self._is_kept[new["entry"]] = True
-        words: list[Word] = self._listed[nodes["entry"]].tolist()
-        return words
+    def _add_listed(self, nodes: Array, text: str) -> None:
+        entries, firsts = np.unique(nodes["entry"], return_index=True)
+        spans = map(slice, nodes["start"][firsts].tolist(), nodes["end"][firsts].tolist())
+        self._listed[entries] = len(self._vocabulary) + np.arange(len(entries))
+        self._vocabulary += map(
+            self._dictionary.word, map(text.__getitem__, spans), entries.tolist()
+        )
 
-    def _unlisted_words(self, nodes: Array, constraints: Array, tokens: Tokens) -> list[Word]:
+    def _add_unlisted(self, key: tuple[Any, ...]) -> int:
+        self._vocabulary.append(make_word(self._compiled, Unlisted(*key)))
+        return len(self._vocabulary) - 1
+
+    def _unlisted_numbers(self, nodes: Array, constraints: Array, tokens: Tokens) -> list[int]:
         firsts = np.searchsorted(tokens.offsets, nodes["start"], "right") - 1
         stops, bases = np.searchsorted(tokens.offsets, nodes["end"]), tokens.offsets[firsts]
         suppliers = np.where(nodes["origin"] == SUPPLIED, constraints, NONE)
-        starts, ends = nodes["start"] - bases, nodes["end"] - bases
-        rows = np.stack([firsts, stops, starts, ends, nodes["entry"], suppliers], axis=1).tolist()
-        return [
-            self._unlisted[Unlisted(tuple(tokens.words[first:stop]), start, end, entry, supplier)]
-            for first, stop, start, end, entry, supplier in rows
-        ]
+        words = map(tokens.vocabulary.__getitem__, tokens.which[firsts].tolist())
+        sources: list[tuple[Word, ...]] = list(zip(words))
+        for index in np.flatnonzero(stops - firsts != 1).tolist():
+            sources[index] = tuple(map(tokens.word, range(firsts[index], stops[index])))
+        fields = nodes["start"] - bases, nodes["end"] - bases, nodes["entry"], suppliers
+        keys = zip(sources, *(field.tolist() for field in fields), strict=True)
+        return list(map(self._unlisted.__getitem__, keys))
 
 
 def _with_spaces(paths: Paths, bounds: Array, space_entry: int) -> Paths:

@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 
 import numpy as np
 
-from hinshi.analyzer.search.constraints import PLACEMENT, Constraints
+from hinshi.analyzer.search.constraints import Constraints
 from hinshi.analyzer.search.text import Text
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.match import Matched
+from hinshi.converter.placing import split_placements
+from hinshi.corpora.columnar.columns import Columns
 from hinshi.corpora.sentence import ANALYZER, Sentence
 from hinshi.rules.matching.matcher import Matches
 from hinshi.support.kernels import Array
@@ -29,6 +31,7 @@ class Batch(NamedTuple):
     """Source sentences, ready for the search."""
 
     sentences: Sequence[Sentence]
+    columns: Columns
     matches: Matches
     text: Text
     constraints: Constraints
@@ -39,22 +42,15 @@ class Batch(NamedTuple):
 
 
 def make_batch(sentences: Sequence[Sentence], matched: Matched, compiled: CompiledPack) -> Batch:
-    return Batch(sentences, matched.matches, matched.text, _constraints(matched, compiled))
+    return Batch(sentences, *matched[:3], _constraints(matched, compiled))
 
 
 def _constraints(matched: Matched, compiled: CompiledPack) -> Constraints:
-    tokens, _, own = matched.matches
-    placements, trusts = np.empty(len(own), PLACEMENT), matched.trusts[own["token"]]
-    for field in "start", "end", "match":
-        placements[field] = own[field]
-    placements["constraint"] = compiled.at_trust(own["constraint"], trusts)
-    placements["string"] = compiled.string_numbers(tokens, own["token"], placements["constraint"])
-    placements["entry"] = compiled.supplied_entries(tokens, own["token"], placements["constraint"])
-    is_hard = compiled.is_hard[placements["constraint"]]
-    hard, soft = placements.compress(is_hard), np.flatnonzero(~is_hard)
-    strings = compiled.strings(tokens)
+    tokens, _, placements = matched.matches
+    strings, sources = compiled.source_table(tokens, matched.trusts)
+    soft, hard = split_placements(placements, sources, compiled.kinds, len(tokens.text))
     return compiled.tables._replace(
-        soft=placements.take(soft[np.argsort(placements["start"][soft], kind="stable")]),
+        soft=soft,
         hard=hard,
         tagged_only=_tagged_only(hard, compiled.tables.table, tokens.offsets[-1]),
         strings=strings,

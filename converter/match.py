@@ -10,19 +10,23 @@ from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.search.covering import covering_words
 from hinshi.analyzer.search.text import Text, joined_text
 from hinshi.converter.settings import Settings
-from hinshi.corpora.columns import make_columns
+from hinshi.corpora.columnar.columns import Columns, make_columns
+from hinshi.corpora.columnar.tokens import Tokens
 from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
-from hinshi.corpora.tokens import Tokens
 from hinshi.rules.corrections.applying import Corrections
 from hinshi.rules.matching.matcher import Matcher, Matches
 from hinshi.rules.model import HIGH, LOW, TRUSTS, Pack
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 
+SAMPLE_SENTENCES = 20
+"""Those from whose words the tagset of a batch is told."""
+
 
 class Matched(NamedTuple):
+    columns: Columns
     matches: Matches
     text: Text
     trusts: Array
@@ -39,26 +43,27 @@ class SourceMatcher:
         self._matcher, self._dictionary, self._trust = Matcher(pack), dictionary, settings.trust
         self.corrections = Corrections(settings.corrections, pack, self._matcher.constraints)
         self._gives_way = np.array([rule.gives_way for rule in pack.rules], bool)
-        levels = [[rule.trust in ("", trust) for trust in TRUSTS] for rule in pack.rules]
-        self._applies_at = np.array(levels, bool).reshape(-1, len(TRUSTS))
 
     def match(self, sentences: Sequence[Sentence], without: Array | None) -> Matched:
         columns = make_columns(sentences)
-        tokens, found = columns.tokens, self._matcher.find(columns)
+        tokens, trusts = columns.tokens, self.token_trusts(columns)
+        found = self._matcher.find(columns, trusts=trusts)
         text = joined_text(tokens.text, tokens.bounds, self._dictionary)
-        trusts = self.token_trusts(sentences, tokens)
-        applies = self._applies_at[found["rule"], trusts[found["first"]]]
         if without is not None:
-            applies &= found["rule"] != np.repeat(without, np.diff(tokens.edges))[found["first"]]
-        found = found.compress(applies)
+            left_out = np.repeat(without, np.diff(tokens.edges))
+            found = found.compress(found["rule"] != left_out[found["first"]])
         self._give_way(tokens, text, found)
         matches = self._matcher.settle(tokens, found)
         placements = self.corrections.apply(sentences, matches)
-        return Matched(matches._replace(placements=placements), text, trusts)
+        return Matched(columns, matches._replace(placements=placements), text, trusts)
 
-    def token_trusts(self, sentences: Sequence[Sentence], tokens: Tokens) -> Array:
-        levels = np.array([TRUSTS.index(trust_in(own, self._trust)) for own in sentences], int)
-        return np.repeat(levels, np.diff(tokens.edges))
+    def trusts(self, columns: Columns) -> Array:
+        """`trust_in` for each sentence, as numbers in `TRUSTS`."""
+        with_bunsetsu, without = (TRUSTS.index(self._trust or usual) for usual in (HIGH, LOW))
+        return np.where(np.diff(columns.phrases.bounds) > 0, with_bunsetsu, without)
+
+    def token_trusts(self, columns: Columns) -> Array:
+        return np.append(np.repeat(self.trusts(columns), np.diff(columns.tokens.edges)), 0)
 
     def _give_way(self, tokens: Tokens, text: Text, found: Array) -> None:
         chosen = np.flatnonzero(self._gives_way[found["rule"]])
@@ -73,7 +78,12 @@ def sources_for(pack: Pack, sentences: Sequence[Sentence]) -> list[Sentence]:
     """The sentences that these were converted from, or else these, if in the source tagset."""
     earlier = [replace(s.source, file=s.file, line=s.line) if s.source else s for s in sentences]
     for choice in earlier, list(sentences):
-        words = [word for sentence in choice[:20] for word in sentence.words[:50] if word.tag]
+        words = [
+            word
+            for sentence in choice[:SAMPLE_SENTENCES]
+            for word in sentence.words[:50]
+            if word.tag
+        ]
         if _mostly_in(pack.source, words):
             return choice
     found = guess_tagset(words).name

@@ -1,16 +1,25 @@
 """Counting the source's tags that its tagset lacks. Few rules can match their words."""
 
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from hinshi.converter.lattice import Batch
+from hinshi.corpora.columnar.tokens import PerWord
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.errors import HinshiError, counted
 
 MAX_WARNINGS = 20
+
+
+@cache
+def is_unknown(tagset: Tagset) -> PerWord:
+    """Whether each token has a tag that the tagset lacks."""
+    known = tagset.upper_tags | {""}
+    return PerWord(lambda word: bool(tagset.tags) and word.tag not in known, bool)
 
 
 class _Seen(NamedTuple):
@@ -26,16 +35,13 @@ class UnknownTags:
 
     def count(self, batch: Batch, tagset: Tagset) -> None:
         tokens = batch.matches.tokens
-        tags = {word.tag for word in tokens.distinct} - tagset.upper_tags - {""}
-        if not (tags and tagset.tags):
-            return
-        for token in np.flatnonzero(tokens.each(lambda word: word.tag in tags)).tolist():
-            word, sentence = (
-                tokens.words[token],
-                batch.sentences[int(tokens.edges.searchsorted(token)) - 1],
-            )
-            line = 0 if word.tag in self.seen else _line_of(word, sentence)
-            self._add(word.tag, _Seen(1, sentence.file, line))
+        for token in np.flatnonzero(is_unknown(tagset)(tokens)).tolist():
+            word = tokens.word(token)
+            if word.tag in self.seen:
+                self._add(word.tag, _Seen(1, "", 0))
+            else:
+                sentence = batch.sentences[int(tokens.edges.searchsorted(token)) - 1]
+                self._add(word.tag, _Seen(1, sentence.file, _line_of(word, sentence)))
 
     def add(self, later: "UnknownTags") -> None:
         for tag, seen in later.seen.items():

@@ -1,7 +1,7 @@
 """Bunsetsu trees and named entities, as the formats and checks need them."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Container, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from hinshi.corpora.sentence import Entity, Phrase, Sentence
@@ -15,25 +15,6 @@ def phrases_from(openings: Sequence[tuple[int, int, str]], length: int) -> list[
         return []
     starts, heads, kinds = zip(*openings, strict=True)
     return list(map(_make_phrase, zip(starts, (*starts[1:], length), heads, kinds, strict=True)))
-
-
-def carry_phrases(phrases: Sequence[Phrase], starts: Container[int]) -> Sequence[Phrase]:
-    """The bunsetsu for words that start at these offsets.
-
-    Those that a word straddles merge, and depend on what the last of them depended on. A head out
-    of range becomes -1; any other defect of the tree is kept as it is.
-    """
-    count = len(phrases)
-    if all([s in starts and s < e and -1 <= head < count for s, e, head, _ in phrases]):  # noqa: C419
-        return phrases
-    groups: list[Phrase] = []
-    group_of = {}
-    for index, phrase in enumerate(phrases):
-        if groups and not (phrase.start in starts and groups[-1].start < phrase.start):
-            phrase = phrase._replace(start=groups.pop().start)
-        group_of[index] = len(groups)
-        groups.append(phrase)
-    return [Phrase(start, end, group_of.get(head, -1), kind) for start, end, head, kind in groups]
 
 
 def tree_defect(phrases: Sequence[Phrase]) -> str:
@@ -85,10 +66,10 @@ def word_range(offsets: Sequence[int], start: int, end: int) -> range:
     return range(bisect_right(offsets, start) - 1, bisect_left(offsets, end))
 
 
-def entity_labels(sentence: Sentence, offsets: Sequence[int]) -> list[str]:
+def entity_labels(entities: Iterable[tuple[int, int, str]], offsets: Sequence[int]) -> list[str]:
     """A BIO label for each word. An entity that ends inside a word takes the whole word."""
-    labels = ["O"] * len(sentence.words)
-    for start, end, kind in sentence.entities:
+    labels = ["O"] * (len(offsets) - 1)
+    for start, end, kind in entities:
         prefix = "B-"
         for index in word_range(offsets, start, end):
             if labels[index] == "O":

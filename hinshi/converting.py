@@ -93,7 +93,7 @@ class Converter:
         """A converted sentence as the text of a file format."""
         from hinshi.corpora.formats import get_renderer
 
-        return get_renderer(format)(sentence, self._conversion.tagset)
+        return get_renderer(format)([sentence], self._conversion.tagset, [0, 1])[0].decode()
 
 
 @inputs_protected()

@@ -6,19 +6,21 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, nullcontext, suppress
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import chain, groupby
 from pathlib import Path
 from typing import BinaryIO
 
 from hinshi.analyzer.dictionary.dictionary import FILES
+from hinshi.converter.batch.grouping import grouped
 from hinshi.converter.batch.journal import Journal, digest
 from hinshi.converter.batch.planning import Job, Plan, plan_batch
-from hinshi.converter.batch.tasks import Result, Summary, Task, conversion_for
+from hinshi.converter.batch.tasks import Piece, Result, Summary, Task, conversion_for
 from hinshi.converter.settings import Settings
 from hinshi.converter.unknown_tags import UnknownTags
 from hinshi.corpora.files.encodings import check_encoding
 from hinshi.corpora.files.inputs import refuse_input
-from hinshi.corpora.files.reading import Chunk, Rejected, read_chunks
+from hinshi.corpora.files.parsing import Rejected
+from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.files.writing import own_folder, whole_file, write_all
 from hinshi.corpora.formats import Joiner, get_format, get_renderer
 from hinshi.rules.corrections.applying import Fit
@@ -116,13 +118,14 @@ class BatchRun:
         if plan.format_note:
             self.tell(plan.format_note)
         self._warn(self.conversion.warnings)
-        results = ordered_map(self.task, self._chunks(), options.jobs, options.scheduler, self.tell)
+        groups = grouped(self._files())
+        results = ordered_map(self.task, groups, options.jobs, options.scheduler, self.tell)
         with (
             own_folder(plan.folder) if plan.folder else nullcontext(),
             self.stack,
             closing(results),
         ):
-            for number, group in groupby(results, lambda result: result.job):
+            for number, group in groupby(chain.from_iterable(results), lambda result: result.job):
                 try:
                     self._write(plan.jobs[number], number, group)
                 except _FileError as error:
@@ -145,23 +148,26 @@ class BatchRun:
             self.tell(f"note: what was skipped is saved in {plan.rejects}")
         return self.summary
 
-    def _chunks(self) -> Iterator[tuple[int, Chunk | HinshiError | None]]:
-        options = self.options
+    def _files(self) -> Iterator[Iterator[Piece]]:
         for number, job in enumerate(self.plan.jobs):
             try:
-                if self._is_finished(job, number):
-                    continue
-                empty = True
-                for path in job.inputs:
-                    for chunk in read_chunks(
-                        path, options.source_format, options.encoding, self._advance
-                    ):
-                        empty = False
-                        yield number, chunk
-                if empty:
-                    yield number, None
+                is_finished = self._is_finished(job, number)
             except HinshiError as error:
-                yield number, error
+                yield iter([Piece(number, error)])
+                continue
+            for path in () if is_finished else job.inputs:
+                yield self._pieces(number, path)
+
+    def _pieces(self, job: int, path: str) -> Iterator[Piece]:
+        options, is_empty = self.options, True
+        try:
+            for chunk in read_chunks(path, options.source_format, options.encoding, self._advance):
+                is_empty = False
+                yield Piece(job, chunk)
+            if is_empty:
+                yield Piece(job, None)
+        except HinshiError as error:
+            yield Piece(job, error)
 
     def _advance(self, count: int) -> None:
         self.read += count

@@ -13,8 +13,8 @@ from hinshi.analyzer.tagger import Tagger
 from hinshi.converter.raw_text.sentences import PlainAnalysis
 from hinshi.converter.settings import Settings
 from hinshi.corpora.files.encodings import check_decoded
-from hinshi.corpora.files.reading import MAX_SENTENCE
-from hinshi.corpora.formats import Joiner, Rendered, get_format, get_renderer, is_eos, render_all
+from hinshi.corpora.files.parsing import MAX_SENTENCE
+from hinshi.corpora.formats import Joiner, Rendered, get_format, get_renderer, is_eos, render_parts
 from hinshi.corpora.sentence import SKIPPED, Sentence
 from hinshi.support.errors import HinshiError
 from hinshi.support.workers import collector_paused, ordered_map
@@ -125,7 +125,8 @@ class _Worker:
             return Rendered("", tagger.lines(lines, analysis.nbest, analysis.split), "")
         with collector_paused():
             sentences = self.sentences(first_number, lines)
-            return render_all(analysis.format, sentences, self.dictionary.tagset)
+            tagset, whole = self.dictionary.tagset, [0, len(sentences)]
+            return render_parts(analysis.format, sentences, tagset, whole)[0]
 
     def sentences(self, first_number: int, lines: list[str]) -> list[Sentence]:
         if isinstance(self.tagger, Tagger):

@@ -10,10 +10,11 @@ import numpy as np
 from hinshi.analyzer.alternatives.margins import weigh_words
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.validation.findings import Finding, finding
+from hinshi.corpora.columnar.columns import ColumnSentences
+from hinshi.corpora.columnar.phrases import carried
+from hinshi.corpora.columnar.tokens import make_tokens
 from hinshi.corpora.sentence import Phrase, Sentence, Word
-from hinshi.corpora.structure import carry_phrases
 from hinshi.corpora.tagset import Tagset
-from hinshi.corpora.tokens import make_tokens
 from hinshi.support.kernels import NONE, Array
 
 MAX_SHOWN = 20
@@ -31,10 +32,10 @@ class Review:
         self.batch = conversion.prepare(sources)
         self.source_tokens, self.tokens = self.batch.matches.tokens, make_tokens(targets)
         self.source_words, self.source_offsets = (
-            self.source_tokens.words,
+            self.source_tokens.words(),
             self.source_tokens.offsets,
         )
-        self.words, self.offsets = self.tokens.words, self.tokens.offsets
+        self.words, self.offsets = self.tokens.words(), self.tokens.offsets
         self.edges: list[int] = self.tokens.edges.tolist()
         starts, ends, theirs = self.offsets[:-1], self.offsets[1:], self.source_offsets
         self.under = np.minimum(np.searchsorted(theirs, starts, "right") - 1, len(theirs) - 2)
@@ -58,14 +59,14 @@ class Review:
     def word_pairs(self) -> list[tuple[Word, Word, Array]]:
         """Each distinct source and target word that start together, and the tokens there."""
         ours, theirs, tokens = self.tokens, self.source_tokens, np.flatnonzero(self.opens)
-        keys = theirs.which[self.under[tokens]] * len(ours.distinct) + ours.which[tokens]
+        keys = theirs.which[self.under[tokens]] * len(ours.vocabulary) + ours.which[tokens]
         order = np.argsort(keys, kind="stable")
         distinct, firsts = np.unique(keys[order], return_index=True)
         tokens, spans = tokens[order], pairwise([*firsts.tolist(), len(tokens)])
         return [
             (
-                theirs.distinct[key // len(ours.distinct)],
-                ours.distinct[key % len(ours.distinct)],
+                theirs.vocabulary[key // len(ours.vocabulary)],
+                ours.vocabulary[key % len(ours.vocabulary)],
                 tokens[low:high],
             )
             for key, (low, high) in zip(distinct.tolist(), spans, strict=True)
@@ -74,12 +75,12 @@ class Review:
     @cached_property
     def changed_bunsetsu(self) -> list[tuple[Sentence, Sentence, Sequence[Phrase]]]:
         """Each source and target whose bunsetsu differ by more than merging, and those due."""
-        merged = (
-            (source, target, carry_phrases(source.phrases, set(target.offsets()[:-1])))
-            for source, target in self.pairs
-            if source.phrases and source.phrases != target.phrases
-        )
-        return [(source, target, due) for source, target, due in merged if due != target.phrases]
+        merged = ColumnSentences(carried(self.batch.columns, self.tokens), lambda *_: None, False)
+        return [
+            (source, target, due.phrases)
+            for (source, target), due in zip(self.pairs, merged, strict=True)
+            if source.phrases and target.phrases not in (source.phrases, due.phrases)
+        ]
 
     @cached_property
     def found_structures(self) -> list[tuple[Sentence, Sentence]]:

@@ -20,7 +20,8 @@ from hinshi.converter.validation.review import Review
 from hinshi.converter.validation.suspects import suspects
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.files.folders import find_files
-from hinshi.corpora.files.reading import Rejected, parse_chunk, read_chunks
+from hinshi.corpora.files.parsing import parse_chunks
+from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import Sentence
 from hinshi.rules.language.loading import PACKS, load_pack, shipped_packs
@@ -163,14 +164,14 @@ class Validator:
     def _read(self, paths: list[str]) -> Iterator[Sentence]:
         for path in paths:
             for chunk in read_chunks(path, None, self.selection.encoding):
-                for item in parse_chunk(chunk):
-                    if isinstance(item, Rejected):
-                        cause, file, line = item.error.args[:3]
-                        self.report.findings.append(
-                            Finding(file, line, "", 0, 0, "unreadable", ERROR, 1.0, cause)
+                sentences, rejected = parse_chunks([chunk])
+                for error, _ in rejected:
+                    self.report.findings.append(
+                        Finding(
+                            error.file, error.line, "", 0, 0, "unreadable", ERROR, 1.0, error.cause
                         )
-                    else:
-                        yield item
+                    )
+                yield from sentences
 
 
 def _setup(conversion: Conversion) -> Setup:

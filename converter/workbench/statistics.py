@@ -53,7 +53,7 @@ def gather_statistics(conversion: Conversion, corpus: Sequence[str]) -> Statisti
     for sources in conversion.batches(corpus):
         batch = conversion.prepare(sources)
         paths, found = conversion.search(batch), batch.matches.found
-        results, won = conversion.decode(batch, paths), _won(conversion, batch, paths)
+        results, won = list(conversion.decode(batch, paths)), _won(conversion, batch, paths)
         lattices = store_lattices(conversion.searcher, batch.text, batch.constraints)
         changed = influential_matches(conversion, batch, lattices, results)
         unmet = unmet_matches(conversion, batch, lattices)
@@ -114,7 +114,8 @@ def concordance(
         raise problems[0]
     matcher = Matcher(Pack(pack.source, pack.target, [Rule("", "suspect", [source])]))
     for sentences in read_all(corpus):
-        (words, _, offsets, edges, *_), found, _ = matcher.match(sentences)
+        tokens, found, _ = matcher.match(sentences)
+        words, offsets, edges = tokens.words(), tokens.offsets, tokens.edges
         for _, first, last, _ in found.tolist():
             number = edges.searchsorted(first) - 1
             start, end = (offsets[[first, last]] - offsets[edges[number]]).tolist()

@@ -19,16 +19,27 @@ _NEIGHBOURS = {
     r"[{\[]\s*([\"{]|$)": "JSON, but not hinshi's JSON Lines, which convert --to jsonl writes",
 }
 """A line of each format that we do not read, and what to say of it."""
-_LINES, _LINE_LENGTH = 400, 5000
+_is_neighbour = re.compile("|".join(f"(?:{pattern})" for pattern in _NEIGHBOURS)).match
+_LINES, _FEW_LINES, _LINE_LENGTH = 400, 4, 5000
 
 
-def first_lines(text: str) -> list[str]:
-    lines = text.lstrip("\ufeff\n").split("\n", _LINES)[:_LINES]
+def first_lines(text: str, count: int = _LINES) -> list[str]:
+    lines = text.lstrip("\ufeff\n").split("\n", count)[:count]
     return [without_cell_quotes(line.lstrip("\ufeff"))[:_LINE_LENGTH] for line in lines]
 
 
-def detect_format(lines: list[str], file: str) -> str:
-    best = _best_format(lines)
+def detect_format(head: str, file: str) -> str:
+    """Every format but KNP's has tabs or braces, so with none, a first word settles it."""
+    lines = first_lines(head, _FEW_LINES)
+    if (
+        "\t" not in head
+        and "{" not in head
+        and any(map(all_formats()["knp"].claims, reversed(lines)))
+    ):
+        best = "knp"
+    else:
+        lines = first_lines(head)
+        best = _best_format(lines)
     _refuse_neighbours(lines, best, file)
     if best:
         return best
@@ -78,6 +89,8 @@ def _refuse_neighbours(lines: list[str], best: str, file: str) -> None:
     for number, line in enumerate(lines, 1):
         if best and all_formats()[best].claims(line) and not line.startswith("-\t"):
             return
-        for pattern, what in _NEIGHBOURS.items():
-            if not is_comment(line) and re.match(pattern, line):
+        for pattern, what in (
+            _NEIGHBOURS.items() if not is_comment(line) and _is_neighbour(line) else ()
+        ):
+            if re.match(pattern, line):
                 raise HinshiError(f"hinshi does not read this, which is {what}", file, number)

@@ -101,12 +101,17 @@ def check_decoded(text: str, file: str, line: int) -> None:
     try:
         text.encode("utf-16-le")  # the quickest search for a lone surrogate
     except UnicodeEncodeError as error:
-        raise HinshiError(
-            "bytes that are not in the file's encoding: the file is damaged or mixes encodings,"
-            " or --encoding must name the right one",
-            file,
-            line + text.count("\n", 0, error.start),
-        ) from None
+        raise undecoded(error, file, line) from None
+
+
+def undecoded(error: UnicodeEncodeError, file: str, line: int) -> HinshiError:
+    """For a text that starts at a line, and cannot be encoded again."""
+    return HinshiError(
+        "bytes that are not in the file's encoding: the file is damaged or mixes encodings,"
+        " or --encoding must name the right one",
+        file,
+        line + error.object.count("\n", 0, error.start),
+    )
 
 
 class _Rejoined(io.RawIOBase):

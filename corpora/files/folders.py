@@ -8,7 +8,8 @@ from typing import NamedTuple
 from hinshi.corpora.files.detection import first_lines, starts_as_corpus
 from hinshi.corpora.files.encodings import STDIN, NotTextError, read_text
 from hinshi.corpora.files.inputs import inputs_protected, note_input
-from hinshi.corpora.files.reading import parse_chunk, read_chunks, strictly
+from hinshi.corpora.files.parsing import parse_chunks
+from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.formats import all_formats
 from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
@@ -51,7 +52,10 @@ def read_all(
     for path in paths:
         for found in find_files(path):
             for chunk in read_chunks(found.path, format, encoding):
-                yield strictly(parse_chunk(chunk))
+                sentences, rejected = parse_chunks([chunk])
+                if rejected:
+                    raise rejected[0].error
+                yield list(sentences)
 
 
 def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:

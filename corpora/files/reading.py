@@ -1,22 +1,20 @@
 """Reading a corpus as a stream: its text is cut into chunks, which any process can parse."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import chain
 from typing import NamedTuple
 
+from hinshi.corpora.files import encodings
 from hinshi.corpora.files.detection import detect_format, first_lines
-from hinshi.corpora.files.encodings import Progress, check_decoded, display_name, read_text
-from hinshi.corpora.files.spreadsheets import may_have_quoted_cells, without_cell_quotes
+from hinshi.corpora.files.encodings import Progress, display_name, read_text
 from hinshi.corpora.formats import Format, get_format, is_comment, mecab
 from hinshi.corpora.guessing import guess_layout
-from hinshi.corpora.sentence import Sentence
-from hinshi.corpora.tagset import get_tagset
 from hinshi.support.errors import HinshiError, warn
 
-MAX_SENTENCE = 200_000
-"""Characters in a sentence's text."""
 MAX_BLOCK = 64_000_000
 """Characters in all the lines of a sentence."""
+_ENOUGH, _ENOUGH_LINES = 2_000_000, 20
+"""Characters, or lines, from which to tell a format."""
 
 
 class Chunk(NamedTuple):
@@ -30,51 +28,54 @@ class Chunk(NamedTuple):
     number: int
     """Of the first sentence, from 1."""
     blocks: list[str]
-
-
-class Rejected(NamedTuple):
-    """A sentence that could not be read or converted."""
-
-    error: HinshiError
-    raw: str
-
-
-def strictly(results: Iterable[Sentence | Rejected]) -> list[Sentence]:
-    """The sentences, or the error of the first that was rejected."""
-    sentences = []
-    for result in results:
-        if isinstance(result, Rejected):
-            raise result.error
-        sentences.append(result)
-    return sentences
+    is_whole: bool
+    """Whether it is all of its file."""
 
 
 def read_chunks(
     path: str, format: str | None = None, encoding: str | None = None, progress: Progress = None
 ) -> Iterator[Chunk]:
-    file, pieces, head = display_name(path), read_text(path, encoding, progress), ""
-    for piece in pieces:
-        head += piece
-        if head.count("\n") > 20 or len(head) > 2_000_000:
-            break
-    lines = first_lines(head)
-    format = format or detect_format(lines, file)
-    tagset = _tagset_of_features(lines, file)
+    file, (head, pieces) = display_name(path), _head(read_text(path, encoding, progress))
+    is_whole = pieces is None
+    format, tagset = format or detect_format(head, file), _tagset_of_features(head, file)
     layout, line, number, rest = get_format(format), 1, 1, ""
-    for more in chain([head], pieces, [None]):
+    for more in [head] if pieces is None else chain([head], pieces, [None]):
         text = rest + (more or "")
-        blocks, rest = _split(text, layout, final=more is None)
+        blocks, rest = _split(text, layout, final=is_whole or more is None)
         if blocks:
-            yield Chunk(file, format, tagset, line, number, blocks)
+            yield Chunk(file, format, tagset, line, number, blocks, is_whole)
             line += text.count("\n", 0, len(text) - len(rest))
             number += len(blocks)
         if len(rest) - rest.rfind("\n") > layout.max_line + 1:
-            raise _long_line(layout, file, line + rest.count("\n"))
+            raise long_line(layout, file, line + rest.count("\n"))
         if len(rest) > MAX_BLOCK:
             raise HinshiError(f"no sentence ends within {MAX_BLOCK:,} characters", file, line)
 
 
-def _tagset_of_features(lines: list[str], file: str) -> str:
+def _head(pieces: Iterator[str]) -> tuple[str, Iterator[str] | None]:
+    """Enough of a file to tell its format, and the other pieces. A small file has none."""
+    head = ""
+    try:
+        for piece in pieces:
+            head += piece
+            is_large = len(head) > encodings.PIECE_BYTES // 8
+            if is_large and (head.count("\n") > _ENOUGH_LINES or len(head) > _ENOUGH):
+                return head, pieces
+    except HinshiError as error:
+        if head.count("\n") <= _ENOUGH_LINES:
+            raise
+        return head, _failing(error)
+    return head, None
+
+
+def _failing(error: HinshiError) -> Iterator[str]:
+    """So that what comes before the damage is read first."""
+    yield from ()
+    raise error
+
+
+def _tagset_of_features(head: str, file: str) -> str:
+    lines = first_lines(head) if "\t" in head else []
     features = [line.split("\t")[1].rstrip() for line in lines if mecab.is_word(line)]
     if not features:
         return ""
@@ -84,7 +85,7 @@ def _tagset_of_features(lines: list[str], file: str) -> str:
     return layout.tagset.name
 
 
-def _long_line(layout: Format, file: str, line: int) -> HinshiError:
+def long_line(layout: Format, file: str, line: int) -> HinshiError:
     return HinshiError(f"the line is over the limit of {layout.max_line:,} characters", file, line)
 
 
@@ -108,39 +109,3 @@ def _split(text: str, layout: Format, final: bool) -> tuple[list[str], str]:
 def _has_content(block: str) -> bool:
     lines = (line.strip("\ufeff \t") for line in block.split("\n"))
     return any(line and not is_comment(line) for line in lines)
-
-
-def parse_chunk(chunk: Chunk) -> list[Sentence | Rejected]:
-    layout, tagset, line = get_format(chunk.format), get_tagset(chunk.tagset), chunk.line
-    results: list[Sentence | Rejected] = []
-    for number, block in enumerate(chunk.blocks, chunk.number):
-        raw = _without_marks(block) if "\ufeff" in block else block
-        lines = raw.split("\n")
-        if may_have_quoted_cells(raw):
-            lines = list(map(without_cell_quotes, lines))
-        try:
-            check_decoded(raw, "", 1)
-            if len(raw) > layout.max_line and len(longest := max(lines, key=len)) > layout.max_line:
-                raise _long_line(layout, "", lines.index(longest) + 1)
-            sentence = layout.parse(lines, tagset)
-            if len(raw) > MAX_SENTENCE and len(sentence.text) > MAX_SENTENCE:
-                raise HinshiError(f"the sentence is over the limit of {MAX_SENTENCE:,} characters")
-        except HinshiError as error:
-            place = line + max(error.line - 1, 0)
-            results.append(Rejected(HinshiError(error.cause, chunk.file, place), raw))
-        else:
-            sentence.id = sentence.id or str(number)
-            sentence.file, sentence.format, sentence.raw = chunk.file, chunk.format, raw
-            sentence.line = line if lines[0] else line + len(raw) - len(raw.lstrip("\n"))
-            results.append(sentence)
-        line += len(lines) - 1
-    return results
-
-
-def _without_marks(block: str) -> str:
-    """A block without the byte order marks that joining files leaves at its two ends."""
-    body = block.lstrip("\n")
-    if body.startswith("\ufeff") and body[1:2] not in (" ", "\t"):
-        block = block.replace("\ufeff", "", 1)
-    body = block.rstrip("\n")
-    return body.removesuffix("\ufeff") + block[len(body) :]

@@ -3,11 +3,12 @@
 import os
 import shutil
 import stat
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from hinshi.corpora.columnar.columns import has_comments, make_columns
 from hinshi.corpora.files.inputs import refuse_input
 from hinshi.corpora.files.locks import create_locked_file, locked_folder, remove_abandoned
 from hinshi.corpora.formats import get_format
@@ -133,14 +134,14 @@ def write_text(path: Path, text: str) -> None:
         file.write(text.encode(errors="backslashreplace"))
 
 
-def losses(sentences: list[Sentence], format: str) -> set[str]:
+def losses(sentences: Sequence[Sentence], format: str) -> set[str]:
     """What the format cannot hold of these converted sentences."""
-    layout = get_format(format)
+    layout, columns = get_format(format), make_columns(sentences)
     present = {
-        "comments": ("sentence ids and comments", any(s.comments for s in sentences)),
-        "bunsetsu": ("bunsetsu and dependencies", any(s.phrases for s in sentences)),
-        "entities": ("named entities", any(s.entities for s in sentences)),
-        "source": ("the source's own words, base phrases and relations", bool(sentences)),
+        "comments": ("sentence ids and comments", has_comments(sentences)),
+        "bunsetsu": ("bunsetsu and dependencies", len(columns.phrases.starts)),
+        "entities": ("named entities", len(columns.entities.starts)),
+        "source": ("the source's own words, base phrases and relations", len(sentences)),
     }
     lost = {name for layer, (name, held) in present.items() if held and layer not in layout.holds}
     return lost.union(*map(layout.losses, sentences)) if layout.losses else lost

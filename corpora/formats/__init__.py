@@ -6,8 +6,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
+from itertools import pairwise
 from typing import NamedTuple
 
+from hinshi.corpora.files.spreadsheets import may_have_quoted_cells, without_cell_quotes
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.errors import HinshiError, suggestion
@@ -15,6 +17,12 @@ from hinshi.support.errors import HinshiError, suggestion
 # The literal comes first so that the search is quick. `cat` can join a file to the line.
 EOS = re.compile("EOS(?<![^\n\ufeff]EOS)[ \t]*(?:\n|(?=\ufeff|# S-ID:))")
 LAYERS = ("comments", "bunsetsu", "entities", "source")
+Faults = dict[int, HinshiError]
+"""Why some blocks cannot be read, by their numbers. Lines count from the block's first."""
+Parser = Callable[[Sequence[bytes], Tagset], tuple[Sequence[Sentence], Faults]]
+"""Reads blocks in UTF-8, each of which is a sentence's lines. It gives those that have no fault."""
+Renderer = Callable[[Sequence[Sentence], Tagset, Sequence[int]], list[bytes]]
+"""Writes sentences in parts, given the first sentence of each part and then their number."""
 
 
 @dataclass(frozen=True)
@@ -22,9 +30,8 @@ class Format:
     suffix: str
     claims: Callable[[str], object]
     """Whether a line is typical of the format."""
-    parse: Callable[[list[str], Tagset], Sentence]
-    """Reads one sentence's lines. An error's line number counts from the first of them."""
-    render: Callable[[Sentence, Tagset], str] | None = None
+    parse: Parser
+    render: Renderer | None = None
     end: re.Pattern[str] = EOS
     """What ends a sentence."""
     start: re.Pattern[str] | None = None
@@ -33,9 +40,39 @@ class Format:
     """Which of the `LAYERS` it can write."""
     losses: Callable[[Sentence], list[str]] | None = None
     """What else it drops from a sentence."""
-    heading: Callable[[Sentence], str] = lambda sentence: ""
+    heading: Callable[[Sentence], str] | None = None
     """What stands before a sentence, unless the one before has the same."""
     max_line: int = 1_000_000
+
+
+def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
+    """From a function that reads the lines of one sentence."""
+
+    def parse_all(blocks: Sequence[bytes], tagset: Tagset) -> tuple[list[Sentence], Faults]:
+        sentences, faults = [], {}
+        for number, block in enumerate(map(bytes.decode, blocks)):
+            lines = block.split("\n")
+            if may_have_quoted_cells(block):
+                lines = list(map(without_cell_quotes, lines))
+            try:
+                sentences.append(parse(lines, tagset))
+            except HinshiError as error:
+                faults[number] = error
+        return sentences, faults
+
+    return parse_all
+
+
+def rendering_each(render: Callable[[Sentence, Tagset], str]) -> Renderer:
+    """From a function that writes one sentence."""
+
+    def render_all(
+        sentences: Sequence[Sentence], tagset: Tagset, cuts: Sequence[int]
+    ) -> list[bytes]:
+        texts = [render(sentence, tagset) for sentence in sentences]
+        return ["".join(texts[first:stop]).encode() for first, stop in pairwise(cuts)]
+
+    return render_all
 
 
 @cache
@@ -52,7 +89,7 @@ def get_format(name: str) -> Format:
     return formats[name]
 
 
-def get_renderer(name: str) -> Callable[[Sentence, Tagset], str]:
+def get_renderer(name: str) -> Renderer:
     render = get_format(name).render
     if render is None:
         writable = ", ".join(name for name, format in all_formats().items() if format.render)
@@ -68,22 +105,31 @@ class Rendered(NamedTuple):
     last_heading: str
 
 
-def render_all(name: str, sentences: Sequence[Sentence], tagset: Tagset) -> Rendered:
-    render, headings = get_renderer(name), list(map(get_format(name).heading, sentences))
-    parts = [
-        heading * (heading != before) + render(sentence, tagset)
-        for sentence, heading, before in zip(
-            sentences, headings, headings[:1] + headings, strict=False
+def render_parts(
+    name: str, sentences: Sequence[Sentence], tagset: Tagset, cuts: Sequence[int]
+) -> list[Rendered]:
+    """`cuts` has the first sentence of each part, and then their number."""
+    render, heading = get_renderer(name), get_format(name).heading
+    if not heading:
+        return [Rendered("", data, "") for data in render(sentences, tagset, cuts)]
+    headings, texts = list(map(heading, sentences)), render(sentences, tagset, range(cuts[-1] + 1))
+    parts = []
+    for first, stop in pairwise(cuts):
+        own = headings[first:stop] or [""]
+        joiner = Joiner(own[0])
+        data = (
+            joiner.data(Rendered(h, text, h))
+            for h, text in zip(own, texts[first:stop], strict=False)
         )
-    ]
-    return Rendered("".join(headings[:1]), "".join(parts).encode(), "".join(headings[-1:]))
+        parts.append(Rendered(own[0], b"".join(data), own[-1]))
+    return parts
 
 
 class Joiner:
     """Puts rendered sentences end to end."""
 
-    def __init__(self) -> None:
-        self._heading = ""
+    def __init__(self, heading: str = "") -> None:
+        self._heading = heading
 
     def data(self, rendered: Rendered) -> bytes:
         due = rendered.first_heading * (rendered.first_heading != self._heading)

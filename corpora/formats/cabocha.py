@@ -1,14 +1,20 @@
 """CaboCha's lattice format (`-f1`): MeCab's lines, bunsetsu lines and a named-entity column."""
 
 import re
-from bisect import bisect_left
+from collections.abc import Sequence
 from functools import cache
-from itertools import accumulate
 
-from hinshi.corpora.formats import Format, chasen, check_wordless, mecab
-from hinshi.corpora.sentence import CLOSE, FORCED, Phrase, Sentence
+import numpy as np
+
+from hinshi.corpora.columnar.columns import Columns, Spans, make_columns
+from hinshi.corpora.columnar.lines import WordLines, in_parts
+from hinshi.corpora.columnar.phrases import filled
+from hinshi.corpora.columnar.tokens import PerWord
+from hinshi.corpora.formats import Format, chasen, check_wordless, mecab, parsing_each
+from hinshi.corpora.sentence import CLOSE, FORCED, Sentence
 from hinshi.corpora.structure import entities_from, entity_labels, phrases_from
 from hinshi.corpora.tagset import Tagset
+from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
 
 _PHRASE = re.compile(r"\* +\d+ +(-?\d{1,9})([A-Z]+)(?:\s.*)?$").match
@@ -45,47 +51,95 @@ def _entity_label(line: str) -> str:
     return next((label for label in labels if _is_entity_label(label)), "O")
 
 
+_SCORES = {None: "0.000000", "": "1.000000", CLOSE: "0.500000", FORCED: "-1.000000"}
+"""By the doubt about a link that hinshi found. Any other link has None."""
+_CONTENT, _FUNCTION = range(2)
+_word_lines = WordLines(lambda word: f"{word.surface}\t{word.features}\tO\n")
+_opening_lines = Memo[tuple[int, int, str, int, int, str | None], bytes](
+    lambda own: "* {} {}{} {}/{} {}\n".format(*own[:5], _SCORES[own[5]]).encode(), 20_000
+)
+
+
+def render(sentences: Sequence[Sentence], tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
+    columns = _with_bunsetsu(make_columns(sentences))
+    lines = _word_lines.of(columns.tokens)
+    words = np.delete(np.arange(len(lines)), columns.tokens.edges)
+    offsets = np.append(columns.tokens.offsets[words], len(columns.tokens.text))
+    _label_entities(lines, words, offsets, columns.entities)
+    firsts, openings = _openings(columns, _roles(tagset)(columns.tokens)[words], offsets)
+    lines[words[firsts]] = openings + lines[words[firsts]]
+    return in_parts(lines, columns.tokens, cuts)
+
+
+def _with_bunsetsu(columns: Columns) -> Columns:
+    """A sentence that has none is written as one."""
+    if np.diff(columns.phrases.bounds).all():
+        return columns
+    bounds, count = columns.tokens.bounds, len(columns.tokens.edges) - 1
+    wholes = Spans(np.arange(count + 1), bounds[:-1], bounds[1:], np.full(count, "D", object))
+    return filled(columns, wholes, np.full(count, NONE), np.full(count, None))
+
+
 @cache
-def role_letters(tagset: Tagset) -> Memo[str, str]:
-    """For each tag, the first letter of its role in a bunsetsu."""
-    return Memo(lambda tag: tagset.as_in_cabocha.role(tag)[0])
+def _roles(tagset: Tagset) -> PerWord:
+    numbers = {"content": _CONTENT, "function": _FUNCTION}
+    by_tag = Memo[str, int](lambda tag: numbers.get(tagset.as_in_cabocha.role(tag), NONE))
+    return PerWord(lambda word: by_tag[word.tag])
 
 
-def head_and_function(roles: str) -> tuple[int, int]:
-    """The places of a bunsetsu's last content word and last function word, as CaboCha has them."""
-    head = max(roles.rfind("c"), 0)
-    return head, max(roles.rfind("f"), head)
+def _label_entities(lines: Array, words: Array, offsets: Array, entities: Spans) -> None:
+    if len(entities.starts):
+        spans = zip(*(own.tolist() for own in entities[1:]), strict=True)
+        labels = np.array(entity_labels(spans, offsets.tolist()), object)
+        chosen = np.flatnonzero(labels != "O")
+        pairs = zip(lines[words[chosen]].tolist(), labels[chosen].tolist(), strict=True)
+        lines[words[chosen]] = _objects(
+            [line[:-2] + f"{label}\n".encode() for line, label in pairs]
+        )
 
 
-_positions = Memo[str, str](lambda roles: "{}/{}".format(*head_and_function(roles)), 5_000)
-_SCORES = {"": "1.000000", CLOSE: "0.500000", FORCED: "-1.000000"}
-"""Of the links that hinshi found, by their doubts. All others score 0."""
+def _openings(columns: Columns, roles: Array, offsets: Array) -> tuple[Array, Array]:
+    """The first word and the line of each bunsetsu that has words.
+
+    The line has the places of its last content word and of its last function word.
+    """
+    phrases, heads, owners = columns.phrases, columns.heads, columns.phrases.sentences
+    numbers, stops = (
+        np.arange(len(heads)) - phrases.bounds[owners],
+        offsets.searchsorted(phrases.ends),
+    )
+    sentence_starts = offsets.searchsorted(columns.tokens.bounds)
+    stops = np.minimum(stops, sentence_starts[owners + 1])
+    firsts = np.where(numbers == 0, sentence_starts[owners], np.roll(stops, 1))
+    kept = np.flatnonzero(firsts < stops)
+    firsts, lasts, places = firsts[kept], stops[kept] - 1, np.arange(len(roles))
+    latest = (
+        np.maximum.accumulate(np.where(roles == role, places, NONE))
+        for role in (_CONTENT, _FUNCTION)
+    )
+    content, function = (np.maximum(own[lasts] - firsts, 0) for own in latest)
+    doubts = np.full(len(heads), None) if columns.doubts is None else columns.doubts.copy()
+    doubts[heads < 0] = None
+    fields = (
+        numbers[kept],
+        heads[kept],
+        phrases.kinds[kept],
+        content,
+        np.maximum(function, content),
+        doubts[kept],
+    )
+    keys = zip(*(field.tolist() for field in fields), strict=True)
+    return firsts, _objects(list(map(_opening_lines.__getitem__, keys)))
 
 
-def render(sentence: Sentence, tagset: Tagset) -> str:
-    if not sentence.words:
-        return "EOS\n"
-    surfaces, tags, _, _, _, _, features = zip(*sentence.words, strict=True)
-    mecab.check_writable("".join(surfaces))
-    offsets = list(accumulate(map(len, surfaces), initial=0))
-    roles = "".join(map(role_letters(tagset).__getitem__, tags))
-    heads, first = list(surfaces), 0
-    for index, (_, end, head, kind) in enumerate(sentence.phrases or [Phrase(0, offsets[-1], -1)]):
-        stop = bisect_left(offsets, end)
-        if first < stop:
-            is_ours = sentence.doubts and head >= 0
-            score = _SCORES[sentence.doubts[index]] if is_ours else "0.000000"
-            opening = f"* {index} {head}{kind} {_positions[roles[first:stop]]} {score}"
-            heads[first] = f"{opening}\n{heads[first]}"
-        first = stop
-    lines = zip(heads, features, entity_labels(sentence, offsets), strict=True)
-    return "\n".join(map("\t".join, lines)) + "\nEOS\n"
+def _objects(values: list[bytes]) -> Array:
+    return np.fromiter(values, object, len(values))
 
 
 FORMAT = Format(
     ".cabocha",
     claims=lambda line: _PHRASE(line) or mecab.is_word(line) or chasen.claims(line),
-    parse=parse,
+    parse=parsing_each(parse),
     render=render,
     holds=("bunsetsu", "entities"),
 )

@@ -1,7 +1,7 @@
 """ChaSen's output, which `mecab -Ochasen` prints too."""
 
-from hinshi.corpora.formats import Format, check_wordless, is_comment, unidic
-from hinshi.corpora.formats.mecab import check_writable
+from hinshi.corpora.columnar.lines import WordLines
+from hinshi.corpora.formats import Format, check_wordless, is_comment, parsing_each, unidic
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
 
@@ -37,13 +37,9 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
     return Sentence(words, comments=comments)
 
 
-def render(sentence: Sentence, tagset: Tagset) -> str:
-    check_writable(sentence.text)
-    lines = [
-        f"{surface}\t{reading or surface}\t{lemma}\t{tag}\t{inflection_type}\t{form}\n"
-        for surface, tag, inflection_type, form, lemma, reading, _ in sentence.words
-    ]
-    return "".join(lines) + "EOS\n"
+def _line(word: Word) -> str:
+    surface, tag, inflection_type, form, lemma, reading, _ = word
+    return f"{surface}\t{reading or surface}\t{lemma}\t{tag}\t{inflection_type}\t{form}\n"
 
 
-FORMAT = Format(".chasen", claims, parse, render)
+FORMAT = Format(".chasen", claims, parsing_each(parse), WordLines(_line))

@@ -5,7 +5,7 @@ import unicodedata
 from bisect import bisect_left
 from collections.abc import Sequence
 
-from hinshi.corpora.formats import Format, quoted
+from hinshi.corpora.formats import Format, parsing_each, quoted, rendering_each
 from hinshi.corpora.sentence import Sentence, Word, document_of
 from hinshi.corpora.structure import as_tree, entities_from, entity_labels, phrases_from
 from hinshi.corpora.tagset import Tagset
@@ -152,7 +152,7 @@ def _as_id(text: str) -> str:
 
 def render(sentence: Sentence, tagset: Tagset) -> str:
     offsets, text = sentence.offsets(), sentence.text
-    labels = entity_labels(sentence, offsets)
+    labels = entity_labels(sentence.entities, offsets)
     # A FORM may not start or end with a space, so spaces go into MISC.
     tokens = [
         (start + found.start(), start + found.end(), word, label)
@@ -205,8 +205,8 @@ def _losses(sentence: Sentence) -> list[str]:
 FORMAT = Format(
     ".conllu",
     claims=_ROW,
-    parse=parse,
-    render=render,
+    parse=parsing_each(parse),
+    render=rendering_each(render),
     end=re.compile(r"\n[ \t]*\n"),
     start=re.compile(r"(?<=\n)(?<!\n\n)# (?:sent_id|newdoc)\b"),
     holds=("comments", "bunsetsu", "entities"),

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
-from hinshi.corpora.formats import LAYERS, Format, knp
+from hinshi.corpora.formats import LAYERS, Format, knp, parsing_each, rendering_each
 from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Phrase, Sentence, Word
 from hinshi.corpora.structure import word_range
 from hinshi.corpora.tagset import Tagset
@@ -120,8 +120,8 @@ def _spans(
 FORMAT = Format(
     ".jsonl",
     claims=lambda line: line.lstrip().startswith("{") and '"format"' in line,
-    parse=parse,
-    render=render,
+    parse=parsing_each(parse),
+    render=rendering_each(render),
     end=re.compile("\n"),
     holds=LAYERS,
     max_line=64_000_000,

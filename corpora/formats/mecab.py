@@ -3,10 +3,10 @@
 import re
 from functools import cache
 
-from hinshi.corpora.formats import Format, check_wordless
+from hinshi.corpora.columnar.lines import WordLines
+from hinshi.corpora.formats import Format, check_wordless, parsing_each
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
-from hinshi.support.errors import HinshiError
 from hinshi.support.memo import Memo
 
 EXPECTED = "a word, a tab and its features"
@@ -32,14 +32,9 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
     return Sentence(words, comments=comments)
 
 
-def check_writable(text: str) -> None:
-    if "\t" in text or "\n" in text or "\r" in text:
-        raise HinshiError("a tab or line break in the text cannot be written here; use --to jsonl")
-
-
-def render(sentence: Sentence, tagset: Tagset) -> str:
-    check_writable(sentence.text)
-    return "".join([f"{word.surface}\t{word.features}\n" for word in sentence.words]) + "EOS\n"
-
-
-FORMAT = Format(".mecab", is_word, parse, render)
+FORMAT = Format(
+    ".mecab",
+    is_word,
+    parsing_each(parse),
+    WordLines(lambda word: f"{word.surface}\t{word.features}\n"),
+)

@@ -4,7 +4,7 @@ They are the surface, its pronunciation, the lemma's reading, the lemma, the par
 inflection type and form, and perhaps the accent.
 """
 
-from hinshi.corpora.formats import Format, check_wordless
+from hinshi.corpora.formats import Format, check_wordless, parsing_each
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset, get_tagset
 
@@ -36,4 +36,4 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
     return Sentence(words, comments=comments)
 
 
-FORMAT = Format(".mecab", read_word, parse)
+FORMAT = Format(".mecab", read_word, parsing_each(parse))

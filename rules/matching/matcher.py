@@ -11,22 +11,23 @@ fits one word pattern, and names the test to go on with. For `from: と, before:
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.columns import Columns, make_columns
+from hinshi.corpora.columnar.columns import Columns, make_columns
+from hinshi.corpora.columnar.tokens import PerWord, Tokens
 from hinshi.corpora.sentence import Sentence
-from hinshi.corpora.tokens import Tokens
 from hinshi.rules.matching.cancelling import Canceller
 from hinshi.rules.matching.pattern_sets import Labels, PatternSets
 from hinshi.rules.matching.placements import PLACEMENT, Layout, code_points, lay_out, place, spells
 from hinshi.rules.matching.structure import heads_and_lasts
 from hinshi.rules.matching.texts import TextFinder
-from hinshi.rules.model import Pack, Rule
+from hinshi.rules.model import TRUSTS, Pack, Rule
 from hinshi.rules.patterns import Pattern, WordPattern
-from hinshi.support.kernels import NONE, Array, collected, kernel, record, row, step
+from hinshi.support.kernels import NONE, Array, collected, kernel, record, row, step, unsigned
 
 MATCH = record(rule="i4", first="i4", last="i4", cancelled_by="i4")
 """A rule on the tokens from `first` up to `last`, and the rule that cancels it or NONE.
@@ -39,6 +40,8 @@ _TEST = record(origin="i4", offset="i4", pattern="i4", passed="i4", failed="i4")
 _FIRST, _LAST, _HEAD = range(3)
 _ACCEPT, _REJECT = -1, -2
 _ATTEMPT = record(rule="i4", length="i4", test="i4")
+_Match = tuple[Any, int, Any]
+"""A rule, its first token and the one after its last."""
 _ANY_WORD: Pattern = ((WordPattern(()),),)
 
 
@@ -57,6 +60,10 @@ class _Program(NamedTuple):
     """Of each word class, and then the end."""
     class_patterns: Array
     """The set of patterns that each word class passes."""
+    context_tests: Array
+    """The first of each rule."""
+    applies_at: Array
+    """For each rule, whether it matches at each level of trust, and then at any."""
 
 
 class _Batch(NamedTuple):
@@ -66,6 +73,7 @@ class _Batch(NamedTuple):
     head_words: Array
     codes: Array
     offsets: Array
+    trusts: Array
 
 
 class Matcher:
@@ -77,41 +85,45 @@ class Matcher:
         self._tests: list[tuple[int, ...]] = []
         self._starting: dict[int, list[tuple[int, ...]]] = defaultdict(list)
         self._texts = TextFinder(pack.rules)
-        self._context_tests = np.array(list(map(self._compile_context, pack.rules)), np.int32)
+        context_tests = np.array(list(map(self._compile_context, pack.rules)), np.int32)
         for number, rule in enumerate(pack.rules):
             for source in rule.sources:
-                test = self._sequence(source, _FIRST, 0, self._context_tests.item(number), _REJECT)
+                test = self._sequence(source, _FIRST, 0, context_tests.item(number), _REJECT)
                 attempt = row(_ATTEMPT, rule=number, length=len(source), test=test)
                 for word in source[0]:
                     self._starting[self._patterns[word]].append(attempt)
         self._first_patterns = sum(1 << pattern for pattern in self._starting)
         self._sets = PatternSets(list(self._patterns), pack.source)
+        self._class_of = PerWord(self._sets.class_of.__getitem__)
         self._canceller, self._roles = Canceller(pack.rules), np.empty(0, int)
+        levels = [[*(rule.trust in ("", own) for own in TRUSTS), True] for rule in pack.rules]
         self._program = _Program(
             tests=np.array(self._tests, _TEST),
             attempts=np.empty(0, _ATTEMPT),
             first_attempt=np.zeros(1, int),
             class_patterns=self._sets.table([]),
+            context_tests=context_tests,
+            applies_at=np.array(levels, bool).reshape(-1, len(TRUSTS) + 1),
         )
 
     def match(self, sentences: Sequence[Sentence]) -> Matches:
         columns = make_columns(sentences)
         return self.settle(columns.tokens, self.find(columns))
 
-    def find(self, columns: Columns, labels: Labels | None = None) -> Array:
-        """All the matches, before any is cancelled."""
+    def find(
+        self, columns: Columns, labels: Labels | None = None, trusts: Array | None = None
+    ) -> Array:
+        """All the matches, before any is cancelled.
+
+        `trusts` numbers each token's level. Without it, the rules of every level match.
+        """
         tokens, classes = columns.tokens, self._classes(columns.tokens)
         structures = self._sets.structures(columns, self._roles[classes], labels)
-        batch = _Batch(classes, *structures, code_points(tokens.text), tokens.offsets)
-        program, layout = self._program, self._layout
-        found = collected(lambda out: _match(program, layout, batch, out), 16 * len(classes), MATCH)
+        levels = np.full(len(classes), len(TRUSTS)) if trusts is None else trusts
+        batch = _Batch(classes, *structures, code_points(tokens.text), tokens.offsets, levels)
         spelt = np.array([(*match, NONE) for match in self._texts.find(tokens)], MATCH)
-        if len(spelt):
-            spelt = spelt[: _keep_passing(program, layout, batch, self._context_tests, spelt)]
-            found = np.insert(
-                found, np.searchsorted(found["first"], spelt["first"], "right"), spelt
-            )
-        return found
+        fill = partial(_match, self._program, self._layout, batch, spelt)
+        return collected(fill, 16 * len(classes), MATCH)
 
     def heads_and_lasts(self, columns: Columns) -> tuple[Array, Array]:
         """The tokens that are at `place=head` and at `place=last` in each bunsetsu."""
@@ -119,7 +131,7 @@ class Matcher:
         return heads_and_lasts(columns, self._roles[classes])
 
     def _classes(self, tokens: Tokens) -> Array:
-        classes = tokens.each(self._sets.class_of.__getitem__)
+        classes = self._class_of(tokens)
         self._add_new_classes()
         return classes
 
@@ -199,16 +211,16 @@ def _members(pattern_set: int) -> Iterator[int]:
 
 @step
 def _fits(program: _Program, batch: _Batch, token: int, pattern: int) -> bool:
-    byte, bit = pattern >> 3, pattern & 7
-    as_word = program.class_patterns[batch.word_classes[token], byte]
-    in_structure = batch.structure_patterns[batch.structures[token], byte]
+    at, byte, bit = unsigned(token), unsigned(pattern >> 3), pattern & 7
+    as_word = program.class_patterns[unsigned(batch.word_classes[at]), byte]
+    in_structure = batch.structure_patterns[unsigned(batch.structures[at]), byte]
     return bool((as_word & in_structure) >> bit & 1)
 
 
 @step
 def _passes(program: _Program, batch: _Batch, first: int, last: int, number: int) -> bool:
     while number != _ACCEPT and number != _REJECT:
-        test = program.tests[number]
+        test = program.tests[unsigned(number)]
         if test.origin == _HEAD:
             origin = batch.head_words[first]
         else:
@@ -229,39 +241,45 @@ def _some_target_spells(layout: Layout, batch: _Batch, rule: int, first: int, la
     return False
 
 
+@step
+def _holds(program: _Program, layout: Layout, batch: _Batch, match: _Match, test: int) -> bool:
+    rule, first, last = match
+    return bool(
+        program.applies_at[unsigned(rule), unsigned(batch.trusts[first])]
+        and _passes(program, batch, first, last, test)
+        and _some_target_spells(layout, batch, rule, first, last)
+    )
+
+
+@step
+def _write(out: Array, count: int, match: _Match) -> int:
+    if count < len(out):
+        own = out[unsigned(count)]
+        own.rule, own.first, own.last = match
+        own.cancelled_by = NONE
+    return count + 1
+
+
 @kernel
-def _match(program: _Program, layout: Layout, batch: _Batch, out: Array) -> int:
-    """Returns the number of matches, even if `out` is too short for them."""
-    count = 0
+def _match(program: _Program, layout: Layout, batch: _Batch, spelt: Array, out: Array) -> int:
+    """Returns the number of matches, even if `out` is too short for them.
+
+    `spelt` has the matches of `text`, in order, whose contexts are yet to be tested.
+    """
+    count, next_spelt = 0, 0
     for first in range(len(batch.word_classes)):
         word_class, latest = batch.word_classes[first], (NONE, NONE)
         for index in range(
             program.first_attempt[word_class], program.first_attempt[word_class + 1]
         ):
-            attempt = program.attempts[index]
+            attempt = program.attempts[unsigned(index)]
             rule, last = attempt.rule, first + attempt.length
-            if (rule, last) == latest or not _passes(program, batch, first, last, attempt.test):
-                continue
-            if _some_target_spells(layout, batch, rule, first, last):
-                latest = rule, last  # another source of the rule must not match here again
-                if count < len(out):
-                    match = out[count]
-                    match.rule, match.first, match.last = rule, first, last
-                    match.cancelled_by = NONE
-                count += 1
-    return count
-
-
-@kernel
-def _keep_passing(
-    program: _Program, layout: Layout, batch: _Batch, context_tests: Array, matches: Array
-) -> int:
-    """Move the matches whose context and targets fit to the front. Returns their number."""
-    count = 0
-    for index in range(len(matches)):
-        rule, first, last = matches[index].rule, matches[index].first, matches[index].last
-        in_context = _passes(program, batch, first, last, context_tests[rule])
-        if in_context and _some_target_spells(layout, batch, rule, first, last):
-            matches[count] = matches[index]
-            count += 1
+            is_new = (rule, last) != latest  # another source of the rule may have matched here
+            if is_new and _holds(program, layout, batch, (rule, first, last), attempt.test):
+                count, latest = _write(out, count, (rule, first, last)), (rule, last)
+        while next_spelt < len(spelt) and spelt[next_spelt].first == first:
+            match = spelt[next_spelt].rule, first, spelt[next_spelt].last
+            if _holds(program, layout, batch, match, program.context_tests[match[0]]):
+                count = _write(out, count, match)
+            next_spelt += 1
     return count

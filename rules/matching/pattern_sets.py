@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.columns import Columns
+from hinshi.corpora.columnar.columns import Columns
 from hinshi.corpora.scripts import kana_readings, script_mask, to_hiragana, to_katakana
 from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import Tagset

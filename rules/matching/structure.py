@@ -4,14 +4,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.columns import Columns, Spans
-from hinshi.corpora.tokens import Tokens
+from hinshi.corpora.columnar.columns import Columns, Spans
+from hinshi.corpora.columnar.tokens import Tokens
 from hinshi.support.kernels import NONE, Array
+from hinshi.support.memo import Memo
 
 CONTENT, FUNCTION, PUNCTUATION = range(3)
 ROLES = ("content", "function", "punctuation")
 _DEPS = ("", "D", "P", "A", "I", "root")
 _DEP_NUMBERS = {name: number for number, name in enumerate(_DEPS) if name}
+_dep_of = Memo[str, int](lambda kind: _DEP_NUMBERS.get(kind, _DEP_NUMBERS["D"]))
 _PARTS = {(0, 0): "middle", (1, 0): "first", (0, 1): "last", (1, 1): "whole"}
 """By whether a word starts its entity, and whether it ends it."""
 
@@ -96,10 +98,10 @@ def _fill_bunsetsu(fields: _Fields, columns: Columns, roles: Array) -> Array:
     head_words, heads = np.full(len(roles), NONE), columns.heads
     if not len(heads):
         return head_words
-    counts, kinds = np.diff(columns.phrases.bounds), columns.phrases.kinds.tolist()
+    counts = np.diff(columns.phrases.bounds)
     members = _members(columns.phrases, columns.tokens)
     own_heads, last_words = _heads_and_lasts(members, roles, len(heads))
-    deps = np.array([_DEP_NUMBERS.get(kind, _DEP_NUMBERS["D"]) for kind in kinds])
+    deps = np.fromiter(map(_dep_of.__getitem__, columns.phrases.kinds.tolist()), int, len(heads))
     deps[heads == NONE] = _DEP_NUMBERS["root"]
     fields.is_first[members.tokens] = members.starts_span
     fields.is_head[members.tokens] = members.tokens == own_heads[members.spans]

@@ -6,12 +6,13 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from hinshi.corpora.columnar.tokens import PerWord, Tokens
 from hinshi.corpora.scripts import LONG_VOWEL_MARKS
-from hinshi.corpora.tokens import Tokens
 from hinshi.rules.model import Rule
 
 _LENGTHENING = re.compile(f"[{LONG_VOWEL_MARKS}]+")
 _MAX_WORDS = 60
+_ALL_BITS = -1
 
 
 def plain(text: str) -> str:
@@ -26,25 +27,33 @@ class TextFinder:
             for text in dict.fromkeys(map(plain, rule.texts)):
                 self._rules_of[text].append(number)
         self._prefixes = {text[:end] for text in self._rules_of for end in range(1, len(text) + 1)}
-        self._initials = {text[0] for text in self._rules_of}
-        if LONG_VOWEL_MARKS[0] in self._initials:
-            self._initials.update(LONG_VOWEL_MARKS)
+        self._next_bits: dict[str, int] = defaultdict(int)
+        for prefix in self._prefixes:
+            self._next_bits[prefix[:-1]] |= _bit(prefix[-1])
+            if prefix[-1] in LONG_VOWEL_MARKS:
+                self._next_bits[prefix] |= _bit(prefix[-1])
+        self._next_bits.update(dict.fromkeys(self._rules_of, _ALL_BITS))
+        self._wanted_next = PerWord(
+            lambda word: self._next_bits.get(plain(word.surface) or "\0", 0)
+        )
+        self._own_bit = PerWord(lambda word: _bit(word.surface[:1]))
 
     def find(self, tokens: Tokens) -> Iterator[tuple[int, int, int]]:
         """A rule, a first token and the token after the last, in order of the first."""
         if not self._prefixes:
             return
-        words = tokens.words
-        for first in np.flatnonzero(
-            tokens.each(lambda word: self._can_start(word.surface))
-        ).tolist():
+        may_start = self._wanted_next(tokens)[:-1] & self._own_bit(tokens)[1:]
+        for first in np.flatnonzero(may_start).tolist():
             text = ""
             for last in range(first, first + _MAX_WORDS):
-                text = plain(text + words[last].surface)
-                if not words[last].surface or text not in self._prefixes:
+                surface = tokens.word(last).surface
+                text = plain(text + surface)
+                if not surface or text not in self._prefixes:
                     break
                 for rule in self._rules_of.get(text, ()):
                     yield rule, first, last + 1
 
-    def _can_start(self, surface: str) -> bool:
-        return surface[:1] in self._initials and plain(surface) in self._prefixes
+
+def _bit(char: str) -> int:
+    """Characters share a few bits, which rule out most pairs of words at a glance."""
+    return 1 << (0 if char in LONG_VOWEL_MARKS else ord(char) % 61 + 1)

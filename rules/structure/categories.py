@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.columns import Columns
+from hinshi.corpora.columnar.columns import Columns
 from hinshi.rules.matching.matcher import Matcher
 from hinshi.rules.matching.pattern_sets import Labels
 from hinshi.rules.model import Pack

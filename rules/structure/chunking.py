@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hinshi.corpora.columns import Columns
+from hinshi.corpora.columnar.columns import Columns
 from hinshi.rules.matching.matcher import Matcher
 from hinshi.rules.model import HIGH, Pack, Rule
 from hinshi.support.kernels import Array

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hinshi.corpora.columns import Columns
+from hinshi.corpora.columnar.columns import Columns
 from hinshi.rules.matching.matcher import Matcher
 from hinshi.rules.matching.pattern_sets import Labels
 from hinshi.rules.model import HIGH, LINK_KEYS, SAME, Pack, Rule
@@ -88,16 +88,17 @@ class Linker:
 
     def _likeness(self, columns: Columns) -> Array:
         """For each bunsetsu, a number for each thing that `same` can compare."""
-        tokens = columns.tokens
-        heads, lasts = (tokens.which[own] for own in self._matcher.heads_and_lasts(columns))
+        numbers, which = columns.tokens.in_use()
+        words = [columns.tokens.vocabulary[number] for number in numbers.tolist()]
+        heads, lasts = (which[own] for own in self._matcher.heads_and_lasts(columns))
 
         def numbered(values: list[str]) -> Array:
             numbers = {value: number for number, value in enumerate(values)}
             return np.array(list(map(numbers.__getitem__, values)))
 
         by_name = {
-            "tag": numbered([word.tag for word in tokens.distinct])[heads],
-            "character": numbered([word.surface[-1:] for word in tokens.distinct])[heads],
-            "ending": numbered([word.surface for word in tokens.distinct])[lasts],
+            "tag": numbered([word.tag for word in words])[heads],
+            "character": numbered([word.surface[-1:] for word in words])[heads],
+            "ending": numbered([word.surface for word in words])[lasts],
         }
         return np.stack([by_name[name] for name in SAME], axis=1)

@@ -1,15 +1,15 @@
 """The whole of it: from the words of a batch to its bunsetsu and their heads."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.columns import Columns, Spans, make_columns, no_spans
-from hinshi.corpora.sentence import CLOSE, FORCED, SKIPPED, Phrase, Sentence
+from hinshi.corpora.columnar.columns import Columns, ColumnSentences, Spans, make_columns, no_spans
+from hinshi.corpora.columnar.phrases import filled
+from hinshi.corpora.columnar.tokens import PerWord, Tokens
+from hinshi.corpora.sentence import CLOSE, FORCED, SKIPPED, Sentence
 from hinshi.corpora.tagset import Tagset
-from hinshi.corpora.tokens import Tokens
 from hinshi.rules.language.loading import load_pack, shipped_packs
 from hinshi.rules.model import STRUCTURE_ACTIONS, Pack
 from hinshi.rules.structure import linking
@@ -34,19 +34,22 @@ class StructureFinder:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
         self.chunker, self.categorizer, self.linker = Chunker(pack), Categorizer(pack), Linker(pack)
+        self._is_space = PerWord(
+            lambda word: word.surface != "" == word.surface.strip(SKIPPED), bool
+        )
 
     def fill(self, sentences: Sequence[Sentence]) -> None:
         """Give bunsetsu to those that have none."""
         bare = [own for own in sentences if own.words and not own.phrases]
         if not bare:
             return
-        columns = make_columns(bare)
-        phrases, heads, doubts = self.find(columns.tokens, columns.entities)
-        bases = columns.tokens.bounds[phrases.sentences]
-        rows = np.stack([phrases.starts - bases, phrases.ends - bases, heads], axis=1).tolist()
-        for sentence, (first, stop) in zip(bare, pairwise(phrases.bounds.tolist()), strict=True):
-            sentence.phrases = [Phrase(*row) for row in rows[first:stop]]
-            sentence.doubts = doubts[first:stop].tolist()
+        found = ColumnSentences(self.filled(make_columns(bare)), lambda *_: None, False)
+        for sentence, own in zip(bare, found, strict=True):
+            sentence.phrases, sentence.doubts = own.phrases, own.doubts
+
+    def filled(self, columns: Columns) -> Columns:
+        """The same for columns."""
+        return filled(columns, *self.find(columns.tokens, columns.entities))
 
     def find(self, tokens: Tokens, entities: Spans) -> Structure:
         columns = self.chunked(tokens, entities)
@@ -59,7 +62,7 @@ class StructureFinder:
 
     def unchunked(self, tokens: Tokens, entities: Spans) -> Columns:
         """Each space is taken for a part of the word before it, so that rules look past it."""
-        is_space = tokens.each(lambda word: word.surface != "" == word.surface.strip(SKIPPED)) > 0
+        is_space = self._is_space(tokens)
         is_space[tokens.edges[:-1] + 1] = False
         tokens = tokens.without(is_space)
         return Columns(tokens, no_spans(len(tokens.edges) - 1), np.empty(0, int), entities)

@@ -12,7 +12,6 @@ from hinshi.converter.conversion import Conversion
 from hinshi.converter.expansion.paths import Expansion
 from hinshi.converter.settings import Settings
 from hinshi.corpora.sentence import show
-from hinshi.corpora.structure import carry_phrases
 from support import (
     converted,
     default_converter,
@@ -97,9 +96,11 @@ def test_layers(tmp_path):
 def test_straddled_bunsetsu_merge():
     result = converted("猫/名詞 + と/助詞-格助詞(dep=D) + いう/動詞(dep=D) + 動物/名詞 + だ/判定詞")
     assert list(result.phrases) == [Phrase(0, 4, 1), Phrase(4, 7, -1)]
-    assert carry_phrases(
-        [Phrase(0, 1, 2), Phrase(1, 2, 2), Phrase(2, 3, 3, "P"), Phrase(3, 4, 9)], {0, 1, 3}
-    ) == [Phrase(0, 1, 1), Phrase(1, 3, 2, "P"), Phrase(3, 4, -1)]
+    words = sentence("猫/名詞 + と/助詞-格助詞 + いう/動詞 + 犬/名詞").words
+    phrases = [Phrase(0, 2, 2), Phrase(2, 4, 2, "P"), Phrase(4, 5, 9)]
+    with pytest.warns(UserWarning, match="out of range"):
+        (result,) = default_converter().convert([Sentence(words, phrases)])
+    assert result.phrases == [Phrase(0, 4, 1, "P"), Phrase(4, 5, -1)]
 
 
 def test_a_broken_tree_is_a_warning():

@@ -59,5 +59,6 @@ def widened(review: Review, tokens: Sequence[int]) -> Batch:
     added["token"] = np.searchsorted(theirs, added["start"], "right") - 1
     added["constraint"], added["match"] = spares, NONE
     matches = batch.matches._replace(placements=np.append(batch.matches.placements, added))
-    trusts = conversion.matcher.token_trusts(batch.sentences, matches.tokens)
-    return make_batch(batch.sentences, Matched(matches, batch.text, trusts), conversion.compiled)
+    trusts = conversion.matcher.token_trusts(batch.columns)
+    matched = Matched(batch.columns, matches, batch.text, trusts)
+    return make_batch(batch.sentences, matched, conversion.compiled)

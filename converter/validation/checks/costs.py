@@ -85,7 +85,7 @@ class Unlisted(Check):
             return 0.08 if script_mask(word.surface) & ~(BITS["katakana"] | BITS["kanji"]) else 0.17
 
         self.chances = self.chances or Memo(chance)
-        chances = np.array(list(map(self.chances.__getitem__, review.tokens.distinct)))
+        chances = np.array(list(map(self.chances.__getitem__, review.tokens.vocabulary)))
         for token in np.flatnonzero(chances[review.tokens.which]).tolist():
             yield Doubt(token, chances.item(review.tokens.which[token]), "the dictionary lacks it")
 

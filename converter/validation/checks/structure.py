@@ -107,7 +107,7 @@ class EntityLost(Check):
 
     def _on_words(self, target: Sentence, entities: Sequence[Entity]) -> set[Entity]:
         offsets, text = target.offsets(), target.text
-        labels = entity_labels(Sentence(target.words, entities=entities), offsets)
+        labels = entity_labels(entities, offsets)
         return {
             Entity(*_trimmed(text, *one[:2]), one.kind) for one in entities_from(labels, offsets)
         }

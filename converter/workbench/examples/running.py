@@ -65,7 +65,7 @@ def _run(
     found = batch.matches.found[batch.matches.found["cancelled_by"] == NONE]
     owners = batch.matches.tokens.edges.searchsorted(found["first"]) - 1
     matched = set(zip(owners.tolist(), found["rule"].tolist(), strict=True))
-    converted = conversion.decode(batch, conversion.search(batch))
+    converted = list(conversion.decode(batch, conversion.search(batch)))
     return [
         (
             rules[number],

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from hinshi.corpora.columns import Columns, make_columns
+from hinshi.corpora.columnar.columns import Columns, make_columns
 from hinshi.corpora.sentence import Sentence
 from hinshi.rules.model import HIGH
 from hinshi.rules.structure.finder import StructureFinder, phrase_of_tokens
@@ -61,7 +61,7 @@ def explain_bunsetsu(finder: StructureFinder, sentence: Sentence) -> list[Bunset
 def _add_word_rules(
     finder: StructureFinder, columns: Columns, unchunked: Columns, bunsetsu: Sequence[Bunsetsu]
 ) -> None:
-    chunker, words, phrase_of = finder.chunker, columns.tokens.words, phrase_of_tokens(columns)
+    chunker, words, phrase_of = finder.chunker, columns.tokens.words(), phrase_of_tokens(columns)
     votes = [Counter[str]() for _ in words]
     for number, token, *_ in chunker.matches(unchunked).tolist():
         rule = chunker.rules[number]

@@ -3,7 +3,7 @@
 import pytest
 
 import hinshi
-from hinshi import Phrase, Sentence, Word
+from hinshi import Sentence, Word
 from hinshi.corpora.formats import cabocha
 from hinshi.corpora.tagset import get_tagset
 from support import write
@@ -43,5 +43,5 @@ def test_an_unknown_layout_is_told(tmp_path):
 )
 def test_cabochas_head_and_function_word(tagset, tags, positions):
     words = [Word("x", tag) for tag in tags.split()]
-    text = cabocha.render(Sentence(words, [Phrase(0, len(words), -1)]), get_tagset(tagset))
-    assert text.split()[3] == positions
+    (data,) = cabocha.render([Sentence(words)], get_tagset(tagset), [0, 1])
+    assert data.decode().split()[3] == positions

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 import hinshi
 from hinshi import Entity, Phrase
 from hinshi.corpora.formats import knp
-from hinshi.corpora.juman_words import read_word
+from hinshi.corpora.knp.words import read_word
 from support import SAMPLE_TEXT, write
 
 TAGS = "名詞 6 普通名詞 1 * 0 * 0"

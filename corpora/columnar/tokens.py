@@ -1,0 +1,119 @@
+"""The words of a batch of sentences, end to end, as numbers in a vocabulary.
+
+For 猫が and 猫:
+
+    vocabulary  EDGE  猫  が
+    which       0  1  2  0  1  0
+    offsets     0  0  1  2  2  3  3
+    edges       0        3     5
+"""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import DTypeLike
+
+from hinshi.corpora.sentence import Sentence, Word, get_surface
+from hinshi.support.kernels import Array
+
+EDGE = Word("", "")
+"""Stands before, between and after the sentences."""
+
+
+class Tokens(NamedTuple):
+    vocabulary: list[Word]
+    """A reader may keep one for many batches, and add to it. It never changes a word's number."""
+    which: Array
+    """The number of each token's word."""
+    text: str
+    offsets: Array
+    """Where each token starts in the text, and then the end."""
+    edges: Array
+    """The index of each `EDGE`."""
+
+    @property
+    def bounds(self) -> Array:
+        """The position where each sentence starts, and then the end."""
+        return np.asarray(self.offsets[self.edges])
+
+    def word(self, token: int) -> Word:
+        return self.vocabulary[int(self.which.item(token))]
+
+    def words(self) -> list[Word]:
+        return list(map(self.vocabulary.__getitem__, self.which.tolist()))
+
+    def without(self, is_dropped: Array) -> "Tokens":
+        """The text of a word that is dropped goes to the word before it."""
+        if not is_dropped.any():
+            return self
+        kept = np.flatnonzero(~is_dropped)
+        return self._replace(
+            which=self.which[kept],
+            offsets=np.append(self.offsets[kept], self.offsets[-1]),
+            edges=kept.searchsorted(self.edges),
+        )
+
+    def in_use(self) -> tuple[Array, Array]:
+        """The numbers of the words that occur, and each token's index among those."""
+        occurs = np.zeros(len(self.vocabulary), bool)
+        occurs[self.which] = True
+        return np.flatnonzero(occurs), (occurs.cumsum() - 1)[self.which]
+
+    def each(self, number_of: Callable[[Word], int]) -> Array:
+        """A number for each token, worked out once for each word that occurs."""
+        numbers, which = self.in_use()
+        words = map(self.vocabulary.__getitem__, numbers.tolist())
+        return np.asarray(np.fromiter(map(number_of, words), int, len(numbers))[which])
+
+
+class PerWord:
+    """A function's value for each word of a vocabulary, kept while the batches share that."""
+
+    def __init__(self, compute: Callable[[Word], object], dtype: DTypeLike = int) -> None:
+        self._compute, self._dtype = compute, dtype
+        self._known: tuple[list[Word], Array] = [], np.empty(0, dtype)
+
+    def __call__(self, tokens: Tokens) -> Array:
+        """For each token."""
+        return np.asarray(self.table(tokens.vocabulary)[tokens.which])
+
+    def table(self, vocabulary: list[Word]) -> Array:
+        known_for, values = self._known
+        if known_for is not vocabulary:
+            values = values[:0]
+        if new := vocabulary[len(values) :]:
+            more = np.fromiter(map(self._compute, new), self._dtype, len(new))
+            values = np.concatenate([values, more])
+            self._known = vocabulary, values
+        return values
+
+
+def tokens_of(
+    vocabulary: list[Word], numbers: Array, starts: Array, cuts: Array, text: str
+) -> Tokens:
+    """From each word's number and position. `cuts` has each sentence's first word, then the end.
+
+    The vocabulary starts with `EDGE`.
+    """
+    starts = np.append(starts, len(text))
+    offsets = np.insert(starts, cuts, starts[cuts])
+    return Tokens(
+        vocabulary, np.insert(numbers, cuts, 0), text, offsets, cuts + np.arange(len(cuts))
+    )
+
+
+def make_tokens(sentences: Sequence[Sentence]) -> Tokens:
+    """Readers share one object among a word's occurrences, so the vocabulary is small."""
+    words = [EDGE]
+    for sentence in sentences:
+        words += sentence.words
+        words.append(EDGE)
+    identities = np.fromiter(map(id, words), np.uint64, len(words))
+    _, firsts, which = np.unique(identities, return_index=True, return_inverse=True)
+    vocabulary = list(map(words.__getitem__, firsts.tolist()))
+    surfaces = list(map(get_surface, vocabulary))
+    lengths = np.fromiter(map(len, surfaces), int, len(surfaces))[which]
+    text = "".join(np.array(surfaces, object)[which].tolist())
+    edges = np.cumsum([0, *(len(sentence.words) + 1 for sentence in sentences)])
+    return Tokens(vocabulary, which, text, np.append(0, lengths.cumsum()), edges)

@@ -1,0 +1,70 @@
+"""Named entities, which KNP puts on base phrases and JUMAN's taggers on words."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from hinshi.corpora.columnar.columns import Spans, no_spans
+from hinshi.corpora.columnar.tokens import PerWord, Tokens
+from hinshi.corpora.knp.lines import BASE_PHRASE, NAMING_PHRASE, Lines
+from hinshi.corpora.knp.words import unescape
+from hinshi.corpora.sentence import Word
+from hinshi.corpora.structure import entities_from
+from hinshi.support.kernels import Array
+
+# A > in a feature is escaped, but a " in an attribute is not.
+_ENTITY = re.compile(r'<NE:(\w+):((?:\\>|[^>])+)>|<ne type="([^"]+)" target="(.+?)"(?= \w+="| ?/>)')
+_WORD_ENTITY = re.compile(r"<NE:([A-Z_]+):(head|middle|tail|single|[BIES])>").search
+_Found = tuple[int, int, int, str]
+"""A sentence, a start, an end and a kind."""
+_is_labelled = PerWord(lambda word: "<NE:" in word.features, bool)
+
+
+def find_entities(lines: Lines, positions: Array, tokens: Tokens) -> Spans:
+    """`positions` has where in the text each line stands. A base phrase overrules the words."""
+    naming = lines.where(NAMING_PHRASE)
+    labelled = tokens.edges.searchsorted(np.flatnonzero(_is_labelled(tokens))) - 1
+    found = list(_on_phrases(lines, naming, positions, tokens))
+    if len(labelled):
+        for sentence in np.setdiff1d(labelled, lines.places["block"][naming]).tolist():
+            found += _on_words(sentence, tokens)
+        found.sort(key=lambda entity: entity[0])
+    if not found:
+        return no_spans(len(tokens.edges) - 1)
+    sentences, starts, ends, kinds = zip(*found, strict=True)
+    bounds = np.searchsorted(sentences, np.arange(len(tokens.edges)))
+    return Spans(bounds, np.array(starts), np.array(ends), np.array(kinds, object))
+
+
+def _on_phrases(lines: Lines, naming: Array, positions: Array, tokens: Tokens) -> Iterator[_Found]:
+    """A base phrase names, by their text, the entities that end in it."""
+    sorts, text, bounds = lines.meanings["sort"], tokens.text, tokens.bounds
+    phrases = np.flatnonzero((sorts == BASE_PHRASE) | (sorts == NAMING_PHRASE))
+    sentences = lines.places["block"][naming]
+    next_starts = np.append(positions[phrases], len(text))[phrases.searchsorted(naming, "right")]
+    ends = np.minimum(next_starts, bounds[sentences + 1])
+    places = np.stack([sentences, bounds[sentences], positions[naming], ends], axis=1).tolist()
+    for line, (sentence, base, start, end) in zip(lines.texts(naming), places, strict=True):
+        for found in _ENTITY.findall(line):
+            kind, name = found[:2] if found[0] else found[2:]
+            at = text.find(name, max(base, start + 1 - len(name)), end)
+            if at < 0:
+                name = unescape(name.replace("\\>", ">"))
+                at = text.find(name, max(base, start + 1 - len(name)), end)
+            if at >= 0:
+                yield sentence, at, at + len(name), kind
+
+
+def _on_words(sentence: int, tokens: Tokens) -> Iterator[_Found]:
+    first, stop = tokens.edges.item(sentence) + 1, tokens.edges.item(sentence + 1)
+    labels = (_label(tokens.word(token)) for token in range(first, stop))
+    for entity in entities_from(labels, tokens.offsets[first : stop + 1].tolist()):
+        yield sentence, *entity
+
+
+def _label(word: Word) -> str:
+    found = _WORD_ENTITY(word.features)
+    if not found:
+        return "O"
+    return ("B-" if found[2] in ("head", "single", "B", "S") else "I-") + found[1]

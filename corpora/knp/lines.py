@@ -1,0 +1,111 @@
+"""What each line of some sentences is: a word, the start of a bunsetsu, a comment, and so on."""
+
+import re
+import threading
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.corpora.columnar.tokens import EDGE
+from hinshi.corpora.files.spreadsheets import without_cell_quotes
+from hinshi.corpora.formats import is_eos
+from hinshi.corpora.knp.numbering import LINE, new_table, number_lines
+from hinshi.corpora.knp.words import read_word
+from hinshi.corpora.sentence import Word
+from hinshi.support.kernels import NONE, Array, record
+from hinshi.support.memo import Memo
+
+COMMENT, BASE_PHRASE, NAMING_PHRASE, BUNSETSU, WORD, IDLE, UNREADABLE = range(7)
+"""The sorts of line. A naming phrase is a base phrase with named entities."""
+LINK_KINDS = np.array(list("DPAI"), object)
+MEANING = record(sort="i4", value="i4", length="i4", link_kind="i4")
+"""`value` is a word's number or a bunsetsu's head, and `length` that of a word's surface."""
+_USUAL_LINES, _USUAL_BYTES = 60_000, 16_000_000
+"""The distinct lines that are kept. Past them all are dropped, so that memory stays flat."""
+_BASE_PHRASE = frozenset(f"+ {char}" for char in "-0123456789")
+
+read_link = re.compile(r"[*+] +(?:\d{1,9} +)?(-?\d{1,9})([DPAI])(?:\s|$|(?=<))").match
+known_words = Memo(read_word, 20_000)
+"""For a look at a few lines."""
+
+
+class Lines(NamedTuple):
+    data: bytes
+    places: Array
+    """A `LINE` for each."""
+    meanings: Array
+    vocabulary: list[Word]
+
+    def text(self, index: int) -> str:
+        start, end, *_ = self.places.item(index)
+        return without_cell_quotes(self.data[start:end].decode())
+
+    def texts(self, chosen: Array) -> list[str]:
+        spans = map(
+            slice, self.places["start"][chosen].tolist(), self.places["end"][chosen].tolist()
+        )
+        texts = b"\n".join(map(self.data.__getitem__, spans)).decode().split("\n")[: len(chosen)]
+        return [without_cell_quotes(text) if text[0] == '"' else text for text in texts]
+
+    def where(self, sort: int) -> Array:
+        return np.flatnonzero(self.meanings["sort"] == sort)
+
+
+def is_base_phrase(line: str) -> bool:
+    return line[:3] in _BASE_PHRASE or (line[:3] == "+  " and bool(read_link(line)))
+
+
+class _Reader(threading.local):
+    """Remembers what each distinct line means."""
+
+    def __init__(self) -> None:
+        self._start_afresh(_USUAL_LINES, _USUAL_BYTES)
+
+    def _start_afresh(self, lines: int, size: int) -> None:
+        self.table, self.vocabulary = new_table(lines, size), [EDGE]
+        sorts = COMMENT, BASE_PHRASE, NAMING_PHRASE  # of the lines that the table does not keep
+        self.meanings = np.array([(sort, 0, 0, 0) for sort in sorts], MEANING)
+
+    def read(self, blocks: Sequence[bytes]) -> Lines:
+        ended = [block if block.endswith(b"\n") else block + b"\n" for block in blocks]
+        data, ends = b"".join(ended), np.fromiter(accumulate(map(len, ended)), int, len(ended))
+        places = np.empty(len(data) // 24, LINE)
+        while True:
+            count = number_lines(self.table, np.frombuffer(data, np.uint8), ends, places)
+            if count == NONE:
+                self._start_afresh(
+                    max(_USUAL_LINES, data.count(b"\n") + 4), max(_USUAL_BYTES, len(data))
+                )
+            elif count > len(places):
+                places = np.empty(count, LINE)
+            else:
+                break
+        if new := self.table.texts(len(self.meanings)):
+            more = np.array(list(map(self._meaning, new)), MEANING)
+            self.meanings = np.concatenate([self.meanings, more])
+        places = places[:count]
+        return Lines(data, places, self.meanings.take(places["number"]), self.vocabulary)
+
+    def _meaning(self, line: str) -> tuple[int, int, int, int]:
+        line = without_cell_quotes(line)
+        if is_base_phrase(line):
+            return NAMING_PHRASE if "<NE:" in line or "<ne " in line else BASE_PHRASE, 0, 0, 0
+        if line[:2] == "* " and (link := read_link(line)):
+            return BUNSETSU, int(link[1]), 0, "DPAI".index(link[2])
+        if line[:6] != "# S-ID" and (word := read_word(line)):
+            self.vocabulary.append(word)
+            return WORD, len(self.vocabulary) - 1, len(word.surface), 0
+        if line.startswith(("#", ";;")):
+            return COMMENT, 0, 0, 0
+        is_idle = not line.strip() or is_eos(line) or line[:2] == "@ " or read_link(line)
+        return IDLE if is_idle else UNREADABLE, 0, 0, 0
+
+
+_reader = _Reader()
+
+
+def read_lines(blocks: Sequence[bytes]) -> Lines:
+    """Of blocks in UTF-8, each of which is a sentence."""
+    return _reader.read(blocks)
