@@ -25,15 +25,18 @@ def print_paths(paths: Paths, text: Text, dictionary: Dictionary) -> bytes:
     size, room = NONE, _USUAL_FEATURES * len(paths.nodes)
     while size == NONE:
         out = np.empty(room + reserved, np.uint8)
-        size = _print(dictionary.tables, text, paths, out, room)
+        size = _print(dictionary.tables, text, paths, dictionary.feature_lengths, out, room)
         room *= 4
     data = out[:size].tobytes()
     return data if dictionary.charset == UTF8 else decode(data, dictionary.charset).encode()
 
 
 @kernel
-def _print(tables: Tables, text: Text, paths: Paths, out: Array, room: int) -> int:
-    """Returns the number of bytes written, or NONE once a word's line goes past `room`."""
+def _print(tables: Tables, text: Text, paths: Paths, lengths: Array, out: Array, room: int) -> int:
+    """Returns the number of bytes written, or NONE once a word's line goes past `room`.
+
+    `lengths` keeps that of each entry's features, since a copy of known length is much quicker.
+    """
     size = 0
     for sentence in range(len(paths.cuts) - 1):
         for index in range(paths.cuts[sentence], paths.cuts[sentence + 1]):
@@ -41,9 +44,12 @@ def _print(tables: Tables, text: Text, paths: Paths, out: Array, room: int) -> i
             size = _copy(text.data, text.offsets[node.start], text.offsets[node.end], out, size)
             out[unsigned(size)] = _TAB
             features, at = features_of(tables, node.entry)
-            size = _copy_to_zero(features, at, out, size + 1, room)
-            if size >= room:
+            length = lengths[unsigned(node.entry)]
+            if not length:
+                lengths[unsigned(node.entry)] = length = _length_at(features, at)
+            if size + length >= room:
                 return NONE
+            size = _copy(features, at, at + length, out, size + 1)
             out[unsigned(size)] = _NEWLINE
             size += 1
         size = _copy(_EOS, 0, len(_EOS), out, size)
@@ -58,8 +64,8 @@ def _copy(data: Array, start: int, end: int, out: Array, size: int) -> int:
 
 
 @step
-def _copy_to_zero(data: Array, at: int, out: Array, size: int, room: int) -> int:
-    while data[unsigned(at)] and size < room:
-        out[unsigned(size)] = data[unsigned(at)]
-        size, at = size + 1, at + 1
-    return size
+def _length_at(features: Array, start: int) -> int:
+    end = start
+    while features[unsigned(end)]:
+        end += 1
+    return end - start

@@ -81,6 +81,10 @@ class Tagset:
     names: Mapping[str, str] = field(default_factory=dict)
     """The kind of name that a tag stands for, in terms that all tagsets share."""
 
+    def __reduce__(self) -> tuple[object, tuple[str]]:
+        """There is one of each name, even after pickling."""
+        return get_tagset, (self.name,)
+
     @cached_property
     def tag_parts(self) -> dict[str, tuple[str, str]]:
         """The part of speech and the inflection type of each tag that ends in one."""

@@ -10,13 +10,15 @@ is one spelling for all the variants of a word.
 """
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, partial
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.analyzer.dictionary.dictionary import Dictionary, Tables, features_of
+from hinshi.analyzer.dictionary.dictionary import FILES, PACKAGES, Dictionary, Tables, features_of
 from hinshi.corpora.sentence import Word
+from hinshi.support.disk_cache import kept_on_disk
 from hinshi.support.kernels import NONE, Array, Record, kernel, record, step
 
 ENTRY_INFO = record(
@@ -44,17 +46,17 @@ class _Columns(NamedTuple):
 
 class Catalog:
     def __init__(self, dictionary: Dictionary) -> None:
-        self.dictionary, tagset, tables = dictionary, dictionary.tagset, dictionary.tables
+        self.dictionary, tagset = dictionary, dictionary.tagset
         width = max(tagset.levels, tagset.columns["form"] + 1)
         own = tagset.columns_at(dictionary.layout.width)
         columns = _Columns(
             width, own["lemma"], own.get("base_spelling", own["lemma"]), own.get("reading", NONE)
         )
-        self.entry_info = np.zeros(len(tables.entries), ENTRY_INFO)
-        hashes = np.empty(len(tables.entries), np.uint64)
-        _scan(tables, columns, self.entry_info, hashes)
-        self.entry_info["full_tag"] = full_tags = np.searchsorted(np.unique(hashes), hashes)
-        self.typical_entries, self._counts, self._costs = _typical(full_tags, tables.entries)
+        survey = partial(_survey, dictionary.tables, columns)
+        if dictionary.name in PACKAGES and not len(dictionary.user.entries):
+            files = [Path(__file__), *(dictionary.folder / name for name in FILES)]
+            survey = partial(kept_on_disk, f"{dictionary.name}-catalog", files, columns, survey)
+        self.entry_info, self.typical_entries, self._counts, self._costs = survey()
         self.full_tags = [dictionary.word("", entry) for entry in self.typical_entries.tolist()]
         """Each as a word with no surface."""
 
@@ -97,6 +99,15 @@ class Catalog:
 
     def typical_cost(self, entry: int) -> int:
         return int(self._costs[self.entry_info["full_tag"][entry]])
+
+
+def _survey(tables: Tables, columns: _Columns) -> tuple[Array, Array, Array, Array]:
+    """`entry_info`, and what `_typical` gives."""
+    entry_info = np.zeros(len(tables.entries), ENTRY_INFO)
+    hashes = np.empty(len(tables.entries), np.uint64)
+    _scan(tables, columns, entry_info, hashes)
+    entry_info["full_tag"] = full_tags = np.searchsorted(np.unique(hashes), hashes)
+    return entry_info, *_typical(full_tags, tables.entries)
 
 
 def _typical(full_tags: Array, entries: Array) -> tuple[Array, Array, Array]:

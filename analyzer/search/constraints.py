@@ -12,6 +12,7 @@ constraint, and in 猫と犬 it has two placements:
 A hard placement is a word of a tagged edge: the search takes that word, or another tagged edge.
 """
 
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +29,7 @@ NOTHING, LEMMA, READING = range(3)
 # Where a word comes from: the lexicon, the unknown-word processing, or a constraint.
 LISTED, GUESSED, SUPPLIED = 1, 2, 4
 ANY_ORIGIN = LISTED | GUESSED | SUPPLIED
+SURELY = 4
 ANY = -1
 """In place of a string in a pattern."""
 NEVER = 1 << 29
@@ -78,7 +80,10 @@ class Constraints(NamedTuple):
     tag_sets: Array
     """Rows that say, for each full tag of the dictionary, whether it is in the set."""
     may_apply: Array
-    """For each constraint and full tag, the origins of the words that might pay: a shortcut."""
+    """For each constraint and full tag, the origins of the words that might pay: a shortcut.
+
+    Shifted left by `SURELY`, it also has those of the words that pay with no further test.
+    """
     entry_info: Array
     strings: Array
     """Bytes. Each string is followed by one byte that is no part of it."""
@@ -107,11 +112,19 @@ def may_apply(table: Array, patterns: Array, tag_sets: Array) -> Array:
     for string in "surface", "lemma", "reading":
         asks_more |= patterns[string] != ANY
     surely_fits = may_fit * ~asks_more[:, None]
-    result = np.full((len(table), tag_sets.shape[1]), ANY_ORIGIN, np.uint8)
-    ranges = table[["only", "only_end", "unless", "unless_end"]].tolist()
-    for origins, (only, only_end, unless, unless_end) in zip(result, ranges, strict=True):
+    result, union = np.empty((len(table), tag_sets.shape[1]), np.uint8), np.bitwise_or.reduce
+    rows = table[["only", "only_end", "unless", "unless_end", "differs"]].tolist()
+
+    @cache
+    def origins(only: int, only_end: int, unless: int, unless_end: int, differs: int) -> Array:
+        maybe = surely = np.full(tag_sets.shape[1], ANY_ORIGIN, np.uint8)
         if only < only_end:
-            origins &= np.bitwise_or.reduce(may_fit[only:only_end])
+            maybe, surely = (union(own[only:only_end]) for own in (may_fit, surely_fits))
         if unless < unless_end:
-            origins &= ~np.bitwise_or.reduce(surely_fits[unless:unless_end])
+            maybe = maybe & ~union(surely_fits[unless:unless_end])
+            surely = surely & ~union(may_fit[unless:unless_end])
+        return maybe | surely << SURELY if differs == NOTHING else maybe & LISTED
+
+    for number, fields in enumerate(rows):
+        result[number] = origins(*fields)
     return result

@@ -21,7 +21,7 @@ from hinshi.analyzer.search.constraints import (
     Constraints,
 )
 from hinshi.analyzer.search.text import Text
-from hinshi.support.kernels import Array, Record, step
+from hinshi.support.kernels import Array, Record, step, unsigned
 
 _BETWEEN_READINGS = ord("/")
 
@@ -29,7 +29,7 @@ _BETWEEN_READINGS = ord("/")
 @step
 def _same_bytes(a: Array, a_start: int, b: Array, b_start: int, length: int) -> bool:
     index = length - 1  # kana differ in their last bytes
-    while index >= 0 and a[a_start + index] == b[b_start + index]:
+    while index >= 0 and a[unsigned(a_start + index)] == b[unsigned(b_start + index)]:
         index -= 1
     return index < 0
 
@@ -48,21 +48,21 @@ def _is_string(constraints: Constraints, string: int, data: Array, start: int, e
 
 @step
 def _has_lemma(tables: Tables, constraints: Constraints, node: Record, string: int) -> bool:
-    info = constraints.entry_info[node.entry]
+    info = constraints.entry_info[unsigned(node.entry)]
     features, at = features_of(tables, node.entry)
     return _is_string(constraints, string, features, at + info.lemma, at + info.lemma_end)
 
 
 @step
 def _has_base(tables: Tables, constraints: Constraints, node: Record, string: int) -> bool:
-    info = constraints.entry_info[node.entry]
+    info = constraints.entry_info[unsigned(node.entry)]
     features, at = features_of(tables, node.entry)
     return _is_string(constraints, string, features, at + info.base, at + info.base_end)
 
 
 @step
 def _has_reading(tables: Tables, constraints: Constraints, node: Record, string: int) -> bool:
-    info = constraints.entry_info[node.entry]
+    info = constraints.entry_info[unsigned(node.entry)]
     features, at = features_of(tables, node.entry)
     return _is_string(constraints, string, features, at + info.reading, at + info.reading_end)
 
@@ -71,7 +71,10 @@ def _has_reading(tables: Tables, constraints: Constraints, node: Record, string:
 def _fits(
     tables: Tables, text: Text, constraints: Constraints, node: Record, pattern: Record
 ) -> bool:
-    if not (constraints.tag_sets[pattern.tag_set, node.full_tag] and pattern.origins & node.origin):
+    if not (
+        constraints.tag_sets[unsigned(pattern.tag_set), unsigned(node.full_tag)]
+        and pattern.origins & node.origin
+    ):
         return False
     if not pattern.shortest <= node.end - node.start <= pattern.longest:
         return False
@@ -93,7 +96,7 @@ def fits_any(
 ) -> bool:
     """Whether a word fits one of a range of patterns."""
     for index in range(first, stop):
-        if _fits(tables, text, constraints, node, constraints.patterns[index]):
+        if _fits(tables, text, constraints, node, constraints.patterns[unsigned(index)]):
             return True
     return False
 
@@ -123,7 +126,7 @@ def _reading_agrees(
     tables: Tables, constraints: Constraints, node: Record, placement: Record, where: int
 ) -> bool:
     """Whether, for one of the source's readings, the shorter word's lies in the longer word's."""
-    info, strings = constraints.entry_info[node.entry], constraints.strings
+    info, strings = constraints.entry_info[unsigned(node.entry)], constraints.strings
     features, at = features_of(tables, node.entry)
     own = at + info.reading, at + info.reading_end
     start, stop = _string_span(constraints, placement.string)
@@ -164,7 +167,7 @@ def pays(
     where: int,
 ) -> bool:
     """Whether a word pays for a placement, given that it lies where the constraint asks."""
-    constraint = constraints.table[placement.constraint]
+    constraint = constraints.table[unsigned(placement.constraint)]
     only, only_end = constraint.only, constraint.only_end
     if only < only_end and not fits_any(tables, text, constraints, node, only, only_end):
         return False

@@ -7,7 +7,7 @@ node 4 pays for placements 0 and 2, its rows are (node=4, placement=0) and (node
 import numpy as np
 
 from hinshi.analyzer.dictionary.dictionary import Tables
-from hinshi.analyzer.search.constraints import Constraints
+from hinshi.analyzer.search.constraints import SURELY, Constraints
 from hinshi.analyzer.search.fitting import pays, where_lies
 from hinshi.analyzer.search.text import Text
 from hinshi.support.kernels import NONE, Array, collected, kernel, record, step, unsigned
@@ -53,13 +53,16 @@ def _add_cost(
     where = where_lies(nodes[alike[0]], placement)
     if not constraint.where & where:
         return
+    cost, shortcuts = constraint.cost, constraints.may_apply[unsigned(placement.constraint)]
     for index in range(*alike):
         node = nodes[unsigned(index)]
-        origins = constraints.may_apply[unsigned(placement.constraint), unsigned(node.full_tag)]
-        if origins & node.origin and pays(tables, text, constraints, node, placement, where):
-            node.rule_cost += constraint.cost
-            if constraint.cost < 0 and node.placement == NONE:
-                node.placement = number
+        origins = shortcuts[unsigned(node.full_tag)]
+        does_pay = (origins >> SURELY & node.origin) != 0
+        if origins & ~(origins >> SURELY) & node.origin:
+            does_pay = pays(tables, text, constraints, node, placement, where)
+        node.rule_cost += cost * does_pay  # with no branch for the processor to guess wrong
+        if cost < 0 and does_pay and node.placement == NONE:
+            node.placement = number
 
 
 def payments(tables: Tables, text: Text, constraints: Constraints, nodes: Array) -> Array:

@@ -2,9 +2,11 @@
 
 import hashlib
 import json
+import os
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from hinshi.converter.batch.planning import Job
 from hinshi.corpora.files.encodings import STDIN
@@ -12,22 +14,26 @@ from hinshi.rules.corrections.applying import Fit
 from hinshi.support.errors import HinshiError
 
 NAME = ".hinshi-journal"
+_PIECE_BYTES = 1 << 16
 
 
 def digest(files: Iterable[str | Path], *values: object) -> str:
     """A fingerprint of the contents of files, and of other values."""
-    contents = [_content_digest(Path(file)) for file in files]
+    contents = [_content_digest(os.fspath(file)) for file in files]
     return _joined([*map(repr, values), *contents]) if all(contents) else ""
 
 
-def _content_digest(path: Path) -> str:
-    if str(path) == STDIN or not path.is_file():
+def _content_digest(path: str) -> str:
+    if path == STDIN or not os.path.isfile(path):
         return ""  # it cannot be read twice
+    content = hashlib.sha256()
     try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+        with open(path, "rb", buffering=0) as file:
+            while piece := file.read(_PIECE_BYTES):
+                content.update(piece)
     except OSError as error:
-        raise HinshiError(f"cannot read it: {error.strerror}", str(path)) from None
+        raise HinshiError(f"cannot read it: {error.strerror}", path) from None
+    return content.hexdigest()
 
 
 def _joined(parts: list[str]) -> str:
@@ -39,6 +45,8 @@ class Journal:
 
     def __init__(self, folder: Path, setup: str) -> None:
         self.path, self.setup = folder / NAME, setup
+        self._depth = len(folder.parts)
+        self._file: BinaryIO | None = None
         self.entries: dict[str, list[object]] = {}
         with suppress(OSError):
             for line in self.path.read_bytes().split(b"\n"):
@@ -61,8 +69,13 @@ class Journal:
     def add(self, output: Path, stamp: str, content: str, fits: Iterable[Fit]) -> None:
         """`content` is the SHA-256 of what this run wrote. Another may have replaced it since."""
         entry = [self._name(output), stamp, _joined([content]), sorted(fits)]
-        with suppress(OSError), self.path.open("a") as file:  # at worst, the work is done again
-            file.write("\n" + json.dumps(entry))
+        with suppress(OSError):  # at worst, the work is done again
+            self._file = self._file or self.path.open("ab", buffering=0)
+            self._file.write(f"\n{json.dumps(entry)}".encode())
+
+    def close(self) -> None:
+        if self._file:
+            self._file.close()
 
     def _name(self, output: Path) -> str:
-        return output.relative_to(self.path.parent).as_posix()
+        return "/".join(output.parts[self._depth :])

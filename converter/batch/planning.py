@@ -44,8 +44,8 @@ def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) ->
         return Plan(
             [Job([f.path for f in found], None)], format, None, Path(f"hinshi-{REJECTS}"), others
         )
-    is_folder = os.path.isdir(path) or str(output).endswith(("/", os.sep))  # noqa: PTH112
-    if not (is_folder or (many and not path.suffix and not os.path.exists(path))):  # noqa: PTH110
+    is_folder = os.path.isdir(path) or str(output).endswith(("/", os.sep))
+    if not (is_folder or (many and not path.suffix and not os.path.exists(path))):
         rejects = path.with_name(f"{path.name}.{REJECTS}")
         note = "" if named or not path.suffix else _format_note(path, by_suffix)
         return Plan([Job([file.path for file in found], path)], format, None, rejects, others, note)

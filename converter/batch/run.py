@@ -25,6 +25,7 @@ from hinshi.corpora.files.writing import own_folder, whole_file, write_all
 from hinshi.corpora.formats import Joiner, get_format, get_renderer
 from hinshi.rules.corrections.applying import Fit
 from hinshi.support.errors import HinshiError, counted
+from hinshi.support.version import VERSION
 from hinshi.support.workers import ordered_map
 
 
@@ -76,8 +77,6 @@ class BatchRun:
         output = plan.jobs[0].output
         if not (output and (plan.folder or options.resume)):
             return None
-        from importlib.metadata import version
-
         files = [
             *conversion.pack.files,
             *conversion.dictionary.user_files,
@@ -93,7 +92,7 @@ class BatchRun:
             settings.trust,
             options.source_format,
         )
-        stamp = digest(files, version("hinshi"), plan.format, *how, options.encoding)
+        stamp = digest(files, VERSION, plan.format, *how, options.encoding)
         return Journal(plan.folder or output.parent, stamp)
 
     def _refuse_inputs(self) -> None:
@@ -124,6 +123,7 @@ class BatchRun:
             own_folder(plan.folder) if plan.folder else nullcontext(),
             self.stack,
             closing(results),
+            closing(self.journal) if self.journal else nullcontext(),
         ):
             for number, group in groupby(chain.from_iterable(results), lambda result: result.job):
                 try:
@@ -185,7 +185,7 @@ class BatchRun:
         return fits is not None
 
     def _write(self, job: Job, number: int, results: Iterable[Result]) -> None:
-        summary, fits, rejected = Summary(), set[Fit](), self.summary.rejected
+        summaries, fits, rejected = list[Summary](), set[Fit](), self.summary.rejected
         written, joiner = hashlib.sha256(), Joiner()
         with whole_file(job.output) if job.output else nullcontext(sys.stdout.buffer) as file:
             for result in results:
@@ -199,12 +199,13 @@ class BatchRun:
                     if self.journal:
                         written.update(data)
                 self.unknown_tags.add(result.unknown_tags)
-                summary.add(result.summary)
+                summaries += result.summaries
                 fits |= result.fits
                 self.losses |= result.losses
                 self.conversion.trusts |= result.trusts
             file.flush()
-        self.summary.add(summary)
+        for summary in summaries:
+            self.summary.add(summary)
         self.fits |= fits
         if self.journal and job.output and rejected == self.summary.rejected:
             self.journal.add(job.output, self.stamps.pop(number), written.hexdigest(), fits)
@@ -232,7 +233,7 @@ class _FileError(Exception):
 
 
 def _size(path: str) -> int:
-    return Path(path).stat().st_size if Path(path).is_file() else 0
+    return os.path.getsize(path) if os.path.isfile(path) else 0
 
 
 def _check(options: Options, plan: Plan) -> None:

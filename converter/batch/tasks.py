@@ -51,7 +51,7 @@ class Summary:
 class Result:
     job: int
     parts: list[Rendered] = field(default_factory=list)
-    summary: Summary = field(default_factory=Summary)
+    summaries: list[Summary] = field(default_factory=list)
     warnings: list[HinshiError] = field(default_factory=list)
     rejected: list[Rejected] = field(default_factory=list)
     failure: HinshiError | None = None
@@ -160,7 +160,7 @@ class Task:
             if fits := conversion.corrections.fits:
                 digests = {text_digest(sentence.text) for sentence in sources[slice(*span)]}
                 result.fits |= {fit for fit in fits if fit[1] in digests}
-        first.summary.add(_summary(converted))
+        first.summaries.append(_summary(converted))
         first.warnings += conversion.warnings
         first.trusts |= conversion.trusts
         first.unknown_tags.add(conversion.unknown_tags)

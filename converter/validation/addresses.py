@@ -15,7 +15,7 @@ class Addresses:
         found = (
             [] if source == STDIN else find_files(source, Path(converted) if converted else None)
         )
-        names = {file.path: file.name.as_posix() for file in found}
+        names = {file.path: Path(file.name).as_posix() for file in found}
         endings = {
             name[at + 1 :] for name in names.values() for at, char in enumerate(name) if char == "/"
         }

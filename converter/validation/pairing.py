@@ -32,7 +32,7 @@ def pair_files(source: str, converted: str) -> Iterator[tuple[list[str], list[st
     if not (Path(source).is_dir() and Path(converted).is_dir()):
         yield [file.path for file in sides[0]], [file.path for file in sides[1]]
         return
-    named: dict[Path, tuple[list[str], list[str]]] = defaultdict(lambda: ([], []))
+    named: dict[str, tuple[list[str], list[str]]] = defaultdict(lambda: ([], []))
     for side, files in enumerate(sides):
         for file in files:
             named[file.name][side].append(file.path)

@@ -7,10 +7,9 @@ import re
 import sys
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, suppress
+from contextlib import nullcontext, suppress
 from functools import partial
 from itertools import chain
-from pathlib import Path
 
 from hinshi.corpora.files.inputs import note_input
 from hinshi.corpora.scripts import BITS, script_mask
@@ -18,6 +17,7 @@ from hinshi.support.errors import HinshiError
 
 STDIN = "-"
 PIECE_BYTES = 1 << 21
+_BUFFER = 4096
 Progress = Callable[[int], object] | None
 """Is told how many more bytes of a file have been read."""
 _BOMS = {
@@ -27,6 +27,7 @@ _BOMS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_beyond_ascii = re.compile(rb"[\x80-\xff]").search
 GZIP_ERRORS = EOFError, zlib.error, gzip.BadGzipFile
 _PACKED = {
     b"PK\x03\x04": "this is a zip archive or an Office document; unpack it, or save it as text",
@@ -72,8 +73,8 @@ def read_text(path: str, encoding: str | None = None, progress: Progress = None)
             text = decoder.decode(piece, final=not piece) if decoder else piece.decode("ascii")
             if "\r" in text or line_ends.getstate()[1]:  # the state is a CR that was held back
                 text = line_ends.decode(text, final=not piece)
-            line += text.count("\n")
             yield text
+            line += text.count("\n")
     except GZIP_ERRORS as error:
         raise HinshiError(f"the gzip data is truncated or damaged ({error})", name, line) from None
     except UnicodeError as error:
@@ -125,22 +126,23 @@ class _Rejoined(io.RawIOBase):
 
 
 def _read_bytes(path: str, progress: Progress) -> Iterator[bytes]:
-    with ExitStack() as stack:
-        stream = sys.stdin.buffer if path == STDIN else stack.enter_context(Path(path).open("rb"))
+    opened = nullcontext(sys.stdin.buffer) if path == STDIN else open(path, "rb", _BUFFER)  # noqa: SIM115
+    with opened as stream:
         assert isinstance(stream, io.BufferedIOBase)
         with suppress(io.UnsupportedOperation):
             note_input(stream.fileno())
+        read_some = stream.read1 if stream.isatty() else stream.read
 
         def read(size: int) -> bytes:
-            data = stream.read1(size) if stream.isatty() else stream.read(size)
-            if progress:
+            data = read_some(size)
+            if progress and data:
                 progress(len(data))
             return data
 
         head = read(PIECE_BYTES)
         if head.startswith(b"\x1f\x8b"):
-            unzipped = stack.enter_context(gzip.GzipFile(fileobj=_Rejoined(head, read)))
-            yield from _unzipped_pieces(unzipped)
+            with gzip.GzipFile(fileobj=_Rejoined(head, read)) as unzipped:
+                yield from _unzipped_pieces(unzipped)
         elif head:
             _refuse_packed(head, display_name(path))
             yield head
@@ -173,10 +175,11 @@ def detect_encoding(head: bytes, name: str) -> str:
     for mark, encoding in _BOMS.items():
         if head.startswith(mark):
             return encoding
-    little, big = head[1:4096:2].count(0), head[0:4096:2].count(0)
-    if max(little, big) > 2 * min(little, big) + min(len(head), 4096) // 100 + 1:
-        return "utf-16-le" if little > big else "utf-16-be"
-    first = re.search(rb"[^\n\r]{0,1000}[\x80-\xff]", head) if not head.isascii() else None
+    if b"\0" in head:
+        little, big = head[1:4096:2].count(0), head[0:4096:2].count(0)
+        if max(little, big) > 2 * min(little, big) + min(len(head), 4096) // 100 + 1:
+            return "utf-16-le" if little > big else "utf-16-be"
+    first = _beyond_ascii(head)
     sample = head[first.start() :][:65536] if first else b""
     with suppress(UnicodeDecodeError):
         codecs.getincrementaldecoder("utf-8")().decode(sample)

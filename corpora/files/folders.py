@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,24 +23,24 @@ _ENOUGH, _ENOUGH_LINES = 20_000, 10
 
 class Found(NamedTuple):
     path: str
-    name: Path
+    name: str
     """Its path below the folder that it was found in, without suffixes."""
 
 
 def find_files(path: str, skip: Path | None = None, others: list[str] | None = None) -> list[Found]:
     """A file, or a folder's corpus files in sorted order. Its other files are put in `others`."""
-    if path != STDIN and not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on long names)
+    if path != STDIN and not os.path.exists(path):
         raise HinshiError("no such file or folder", path)
     if path == STDIN or not Path(path).is_dir():
         note_input(0 if path == STDIN else path)
-        return [Found(path, bare(Path("stdin" if path == STDIN else Path(path).name)))]
+        return [Found(path, bare("stdin" if path == STDIN else Path(path).name))]
     found = []
-    for file in _walk(Path(path), {skip.resolve()} if skip else set()):
+    for file, name in _walk(Path(path), "", {skip.resolve()} if skip else set()):
         if _is_corpus(file):
             note_input(file)
-            found.append(Found(str(file), bare(file.relative_to(path))))
+            found.append(Found(file, bare(name)))
         elif others is not None:
-            others.append(str(file))
+            others.append(file)
     if not found:
         raise HinshiError("this folder holds no corpus files", path)
     return found
@@ -58,41 +59,50 @@ def read_all(
                 yield list(sentences)
 
 
-def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
+def _walk(folder: Path, below: str, seen: set[Path]) -> Iterator[tuple[str, str]]:
+    """Each file's path, and its path below the first folder. Strings are quicker than `Path`s."""
     seen.add(folder.resolve())
     try:
-        paths = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+        with os.scandir(folder) as listing:
+            entries = sorted(listing, key=lambda entry: os.path.normcase(entry.name))
     except OSError as error:
         raise HinshiError(f"cannot list it: {error.strerror}", str(folder)) from None
-    for path in paths:
-        if path.is_file() or (_has_corpus_suffix(path) and not path.exists()):  # a broken link too
-            yield path
-        elif path.is_dir() and path.resolve() not in seen:
-            yield from _walk(path, seen)
+    for entry in entries:
+        if entry.name.startswith("."):
+            continue
+        path, name = entry.path.removeprefix(f".{os.sep}"), os.path.join(below, entry.name)
+        is_broken_link = entry.is_symlink() and not os.path.exists(path)
+        if _has_corpus_suffix(name) if is_broken_link else entry.is_file():
+            yield path, name
+        elif not is_broken_link and entry.is_dir() and Path(path).resolve() not in seen:
+            yield from _walk(Path(path), name, seen)
 
 
-def _unzipped(path: Path) -> Path:
-    return path.with_suffix("") if path.suffix.lower() == ".gz" else path
+@cache
+def _corpus_suffixes() -> tuple[str, ...]:
+    return tuple({format.suffix for format in all_formats().values()})
 
 
-def _has_corpus_suffix(path: Path) -> bool:
-    return _unzipped(path).suffix.lower() in {format.suffix for format in all_formats().values()}
+def _has_corpus_suffix(path: str) -> bool:
+    return path.lower().removesuffix(".gz").endswith(_corpus_suffixes())
 
 
-def bare(path: Path) -> Path:
+def bare(path: str) -> str:
     """Without the suffixes of a corpus."""
-    plain = _unzipped(path)
-    return plain.with_suffix("") if _has_corpus_suffix(path) or plain.suffix == ".txt" else plain
+    plain = os.path.splitext(path)[0] if path.lower().endswith(".gz") else path
+    return (
+        os.path.splitext(plain)[0] if _has_corpus_suffix(path) or plain.endswith(".txt") else plain
+    )
 
 
-def _is_corpus(path: Path) -> bool:
+def _is_corpus(path: str) -> bool:
     """A file too damaged to tell counts as one, so that its error is reported."""
-    if _has_corpus_suffix(path) or path.name.endswith(REJECTS):
-        return not path.name.endswith(REJECTS)
+    if _has_corpus_suffix(path) or path.endswith(REJECTS):
+        return not path.endswith(REJECTS)
     with inputs_protected():  # apart from the command's own: this look does not make it an input
         head = ""
         try:
-            for piece in read_text(str(path)):
+            for piece in read_text(path):
                 head += piece
                 if len(head) > _ENOUGH:
                     break

@@ -8,7 +8,7 @@ reached: through a folder, a link or a pack's `include`.
 import os
 import stat
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from contextvars import ContextVar
 
 from hinshi.support.errors import HinshiError
@@ -41,8 +41,8 @@ def refuse_input(output: File) -> None:
 
 
 def _identity(file: File) -> tuple[int, int] | None:
-    with suppress(OSError, ValueError):
-        status = os.stat(file)  # noqa: PTH116 (it may be a descriptor)
-        if stat.S_ISREG(status.st_mode):
-            return status.st_dev, status.st_ino
-    return None
+    try:
+        status = os.stat(file)
+    except (OSError, ValueError):
+        return None
+    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None

@@ -31,14 +31,14 @@ def locked_folder(folder: Path, output: Path) -> Iterator[None]:
         os.close(descriptor)
 
 
-def create_locked_file(path: Path, mode: int, output: Path) -> int:
+def create_locked_file(path: str, mode: int, output: Path) -> int:
     """The descriptor of a new, empty file. One that a killed run left there is replaced."""
     flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
     for _ in range(_ATTEMPTS):
         try:
             descriptor = os.open(path, flags, mode)
         except FileExistsError:
-            remove_abandoned(path, output)
+            remove_abandoned(Path(path), output)
             continue
         with suppress(HinshiError):  # else another run has just taken it for an abandoned one
             _lock(descriptor, output)
@@ -71,19 +71,20 @@ def _remove(path: Path) -> None:
 
 
 def _lock(descriptor: int, output: Path) -> None:
-    with suppress(ImportError, OSError):
+    try:
         import fcntl
 
-        try:
-            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            raise _busy(output) from None
+        fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        raise _busy(output) from None
+    except (ImportError, OSError):
+        return  # there are no locks here
 
 
-def _is_at(descriptor: int, path: Path) -> bool:
+def _is_at(descriptor: int, path: str | Path) -> bool:
     """Whether it is still there. Its last holder may have renamed it before we had the lock."""
     with suppress(FileNotFoundError):
-        return os.path.samestat(os.fstat(descriptor), path.stat())
+        return os.path.samestat(os.fstat(descriptor), os.stat(path))
     return False
 
 

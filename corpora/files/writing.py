@@ -1,5 +1,6 @@
 """Writing files so that they appear whole or not at all, from one run, and over no input."""
 
+import io
 import os
 import shutil
 import stat
@@ -24,30 +25,40 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
     """Write under a hidden name, and rename the file once it is complete."""
     refuse_input(path)
     with _write_errors(path):
-        if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
+        final, replaces = os.fspath(path), os.access(path, os.F_OK)
+        if replaces and not path.is_file():  # a device or a pipe cannot be replaced
             with path.open("wb") as file:
                 yield file
             return
-        final = path.resolve()
-        final.parent.mkdir(parents=True, exist_ok=True)
-        partial, replaces = final.with_name(f".{final.name}{PARTIAL}"), final.exists()
-        mode = _PRIVATE_MODE if replaces else _USUAL_MODE
-        lock = os.fdopen(create_locked_file(partial, mode, path), "wb")
+        if os.path.islink(final):
+            final = os.path.realpath(final)
+        folder, name = os.path.split(final)
+        if not os.path.isdir(folder or "."):
+            os.makedirs(folder, exist_ok=True)
+        partial = os.path.join(folder, f".{name}{PARTIAL}")
+        lock = create_locked_file(partial, _PRIVATE_MODE if replaces else _USUAL_MODE, path)
         try:
-            with os.fdopen(os.dup(lock.fileno()), "wb") as file:
+            with open(os.dup(lock), "wb", io.DEFAULT_BUFFER_SIZE) as file:
                 yield file
             refuse_input(path)  # it may have been read since
             if replaces:
-                os.fsync(lock.fileno())  # slow, but a power cut must not cost the old file too
-                _copy_access(final, partial)
+                os.fsync(lock)  # slow, but a power cut must not cost the old file too
+                _copy_access(Path(final), Path(partial))
             if os.name != "posix":  # where an open file cannot be renamed
-                lock.close()
-            partial.replace(final)
+                lock = _closed(lock)
+            os.replace(partial, final)
         except BaseException:
-            partial.unlink(missing_ok=True)
+            Path(partial).unlink(missing_ok=True)
             raise
         finally:
-            lock.close()
+            _closed(lock)
+
+
+def _closed(descriptor: int) -> int:
+    """Close it, unless it is -1, and give -1 to take its place."""
+    if descriptor != -1:
+        os.close(descriptor)
+    return -1
 
 
 @contextmanager

@@ -12,6 +12,7 @@ import typer
 from hinshi.cli import analyze, convert, review, rules, train
 from hinshi.cli.console import PLAIN, put, tell, tell_warnings
 from hinshi.support.errors import HinshiError
+from hinshi.support.version import VERSION
 
 app = typer.Typer(**PLAIN, add_completion=False, pretty_exceptions_enable=False)
 for command in (
@@ -30,9 +31,7 @@ app.add_typer(train.app, name="train")
 
 def _show_version(asked: bool) -> None:
     if asked:
-        from importlib.metadata import version
-
-        put(f"hinshi {version('hinshi')}\n")
+        put(f"hinshi {VERSION}\n")
         raise typer.Exit
 
 

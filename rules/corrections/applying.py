@@ -91,7 +91,7 @@ def _is_in_file(address: Address, file: str) -> bool:
     """A sentence that comes from no file may be any file's."""
     if not address.file or file in ("", display_name(STDIN)):
         return True
-    return bare(Path(file).absolute()).as_posix().endswith(f"/{address.file}")
+    return bare(Path(file).absolute().as_posix()).endswith(f"/{address.file}")
 
 
 def _placements(fix: Correction, first: int, at: int, offsets: Array) -> list[tuple[int, ...]]:

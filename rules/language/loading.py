@@ -4,8 +4,11 @@ import os
 import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import partial
 from pathlib import Path
 
+from hinshi.corpora.files.inputs import note_input
+from hinshi.corpora.tagset import FOLDER as TAGSETS
 from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset
 from hinshi.rules.language.checking import rule_errors
 from hinshi.rules.language.document import Node, read_document
@@ -21,6 +24,7 @@ from hinshi.rules.language.vocabulary import (
 )
 from hinshi.rules.model import FORMATS, STRUCTURE_ACTIONS, Pack, Rule, RuleErrors
 from hinshi.rules.patterns import Pattern
+from hinshi.support.disk_cache import kept_on_disk
 from hinshi.support.errors import HinshiError, suggestion, warn
 
 PACKS = Path(__file__).parent.with_name("packs")
@@ -44,6 +48,23 @@ ANY_TAGSET = "any"
 
 def load_pack(names: Iterable[str]) -> Pack:
     """Load shipped packs or rule files. Raises `RuleErrors`, with every problem."""
+    names = list(names)
+    if len(names) != 1 or names[0] not in shipped_packs():
+        return _checked(names)
+    pack = kept_on_disk(names[0], _shipped_files(), (), partial(_checked, names))
+    for file in pack.files:
+        note_input(file)
+    return pack
+
+
+def _shipped_files() -> list[Path]:
+    """All that a shipped pack is made from, with the code that reads it."""
+    rules = PACKS.parent
+    code = [*rules.glob("*.py"), *Path(__file__).parent.glob("*.*")]
+    return sorted([*PACKS.rglob("*.yaml"), *TAGSETS.glob("*.yaml"), *code])
+
+
+def _checked(names: Iterable[str]) -> Pack:
     pack, problems = read_pack(names)
     if stopping(problems):
         raise RuleErrors(problems)

@@ -1,0 +1,3 @@
+"""The one place that has the version. The package's metadata reads it from here."""
+
+VERSION = "0.2.0"
