@@ -66,7 +66,7 @@ class SourceMatcher:
         return np.append(np.repeat(self.trusts(columns), np.diff(columns.tokens.edges)), 0)
 
     def _give_way(self, tokens: Tokens, text: Text, found: Array) -> None:
-        chosen = np.flatnonzero(self._gives_way[found["rule"]])
+        chosen = np.flatnonzero(self._gives_way.take(found["rule"]))
         if len(chosen):
             starts, ends = (tokens.offsets[found[side][chosen]] for side in ("first", "last"))
             word_starts, word_ends = covering_words(self._dictionary.tables, text, starts, ends)

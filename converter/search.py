@@ -10,8 +10,6 @@ from itertools import pairwise
 from hinshi.analyzer.search.searcher import Searcher, join_paths
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.converter.compiled_pack import CompiledPack
-from hinshi.converter.expansion.paths import MAX_PATHS, Expansion
-from hinshi.converter.expansion.real_mecab import MeCab
 from hinshi.converter.lattice import Batch
 from hinshi.converter.settings import Settings
 from hinshi.corpora.sentence import Sentence
@@ -27,6 +25,9 @@ def best_paths(
     joint = searcher.best_paths(batch.text, batch.constraints)
     if settings.search == "joint" and settings.analyzer == "builtin":
         return joint
+    from hinshi.converter.expansion.paths import MAX_PATHS, Expansion
+    from hinshi.converter.expansion.real_mecab import MeCab
+
     expansion = Expansion(batch, compiled, searcher)
     analyzer = MeCab(expansion) if settings.analyzer == "mecab" else expansion
     best = []

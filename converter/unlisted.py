@@ -26,7 +26,7 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
     sources, start, end, entry, supplier = unlisted
     dictionary, text = compiled.dictionary, "".join(map(get_surface, sources))
     tagset, word = dictionary.tagset, compiled.catalog.full_tag_of(entry)
-    word = word._replace(surface=text[start:end])
+    word = Word(text[start:end], *word[1:])
     target = None if supplier == NONE else compiled.constraints[supplier].word
     if target and not any(covers(tag, word.tag) for tag in target.values("tag") or [word.tag]):
         word = Word(word.surface, *map(target.value, ("tag", "type", "form")))
@@ -37,7 +37,7 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
     reading = tagset.in_kana(_reading(sources, text[:start], text[end:]))
     if target:
         lemma, reading = target.value("lemma") or lemma, target.value("reading") or reading
-    word = word._replace(lemma=lemma or word.surface, reading=reading)
+    word = Word(*word[:4], lemma or word.surface, reading, word.features)
     return _with_features(word, tagset, dictionary.layout.width)
 
 
@@ -70,11 +70,13 @@ def _with_features(word: Word, tagset: Tagset, width: int) -> Word:
         base_reading=base_reading,
         spelt_base_reading=base_reading,
     )
-    return word._replace(features=features)
+    return Word(*word[:6], features)
 
 
 def _base_reading(word: Word) -> str:
     """The reading with the lemma's ending: 走っ, read ハシッ, from 走る gives ハシル."""
+    if word.surface == word.lemma:
+        return "".join(kana_readings(word.reading)[:1])
     shared = len(commonprefix([word.surface, word.lemma]))  # noqa: RUF071 (they are no paths)
     own, lemmas = to_katakana(word.surface[shared:]), to_katakana(word.lemma[shared:])
     if not word.reading or not word.reading.endswith(own):

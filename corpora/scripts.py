@@ -18,8 +18,10 @@ SCRIPTS["symbol"] = "^ーｰ" + "".join(SCRIPTS.values())
 BITS = {name: 1 << index for index, name in enumerate(SCRIPTS)}
 LONG_VOWEL_MARKS = "ーｰ〜～~"
 """With the wave dashes that casual writing has in their place."""
-_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
-_HIRAGANA = {katakana: code for code, katakana in _KATAKANA.items()}
+_SHIFTED = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
+_KATAKANA = "".join(chr(_SHIFTED.get(code, code)) for code in range(ord("ゖ") + 1))
+"""`str.translate` is quicker with a string than with a dictionary."""
+_HIRAGANA = {katakana: code for code, katakana in _SHIFTED.items()}
 _SCRIPT = re.compile("|".join(f"([{characters}])" for characters in SCRIPTS.values())).match
 _bits = Memo[str, int](
     lambda char: 1 << (found.lastindex or 1) - 1 if (found := _SCRIPT(char)) else 0
@@ -44,4 +46,5 @@ is_katakana = re.compile("[ァ-ヺー]+").fullmatch
 
 def kana_readings(reading: str) -> list[str]:
     """The alternatives of a reading such as にっぽん/にほん, in katakana. None if not kana."""
-    return list(filter(is_katakana, reading.translate(_KATAKANA).split("/")))
+    katakana = reading.translate(_KATAKANA)
+    return [katakana] if is_katakana(katakana) else list(filter(is_katakana, katakana.split("/")))

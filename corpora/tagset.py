@@ -2,7 +2,7 @@
 
 import csv
 import fnmatch
-from collections.abc import Iterable, KeysView, Mapping, Sequence
+from collections.abc import KeysView, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
@@ -37,7 +37,10 @@ def split_csv(features: str) -> list[str]:
         return features.split(",")
 
 
-def join_csv(fields: Iterable[str]) -> str:
+def join_csv(fields: Sequence[str]) -> str:
+    plain = ",".join(fields)
+    if '"' not in plain and plain.count(",") < len(fields):
+        return plain
     return ",".join(
         [
             '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text

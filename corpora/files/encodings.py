@@ -180,9 +180,9 @@ def detect_encoding(head: bytes, name: str) -> str:
         if max(little, big) > 2 * min(little, big) + min(len(head), 4096) // 100 + 1:
             return "utf-16-le" if little > big else "utf-16-be"
     first = _beyond_ascii(head)
-    sample = head[first.start() :][:65536] if first else b""
+    sample = head[first.start() : first.start() + 65536] if first else b""
     with suppress(UnicodeDecodeError):
-        codecs.getincrementaldecoder("utf-8")().decode(sample)
+        codecs.utf_8_decode(sample, "strict", False)  # it may end inside a character
         return "utf-8"
     texts = {
         encoding: codecs.getincrementaldecoder(encoding)("replace").decode(sample)

@@ -52,7 +52,7 @@ def _about(
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would only burn time
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so as to clean up
-    gc.set_threshold(100_000)  # imports and sentences make many objects, and few cycles
+    gc.set_threshold(500_000)  # imports and sentences make many objects, and few cycles
     atexit.register(gc.freeze)  # nor is there need to look for any on the way out
     tell_warnings()
     try:

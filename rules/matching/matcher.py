@@ -143,7 +143,7 @@ class Matcher:
         def fill(out: Array) -> int:
             return place(self._layout, found, codes, tokens.offsets, out)
 
-        return Matches(tokens, found, collected(fill, 2 * len(found), PLACEMENT))
+        return Matches(tokens, found, collected(fill, len(found) * 5 // 4, PLACEMENT))
 
     def _compile_context(self, rule: Rule) -> int:
         """The first test of a rule's context. Each test is made after those that it leads to."""
@@ -233,6 +233,8 @@ def _passes(program: _Program, batch: _Batch, first: int, last: int, number: int
 
 @step
 def _some_target_spells(layout: Layout, batch: _Batch, rule: int, first: int, last: int) -> bool:
+    if layout.is_whole[unsigned(rule)]:
+        return bool(batch.offsets[unsigned(first)] < batch.offsets[unsigned(last)])
     constraint = layout.first_constraint[rule]
     while constraint < layout.first_constraint[rule + 1]:
         if spells(layout, constraint, batch.codes, batch.offsets, first, last):

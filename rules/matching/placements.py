@@ -17,7 +17,7 @@ import numpy as np
 
 from hinshi.rules.model import Rule
 from hinshi.rules.patterns import Element, WordPattern
-from hinshi.support.kernels import NONE, Array, Record, kernel, record, row, step
+from hinshi.support.kernels import NONE, Array, Record, kernel, record, row, step, unsigned
 
 _MATCH_END = -1
 """In place of the number of a matched word."""
@@ -47,6 +47,8 @@ class Layout(NamedTuple):
     first_constraint: Array
     """Of each rule, and then the end."""
     literals: Array
+    is_whole: Array
+    """Whether each rule has just one constraint, on its whole match and with no text. Most do."""
 
 
 class _Cut(NamedTuple):
@@ -85,8 +87,11 @@ def lay_out(rules: Sequence[Rule]) -> tuple[list[Constraint], Layout]:
                 spans.append(span)
                 literals += text
         first_constraint.append(len(spans))
-    layout = Layout(np.array(spans, _SPAN), np.array(first_constraint), code_points(literals))
-    return constraints, layout
+    table, firsts = np.array(spans, _SPAN), np.array(first_constraint)
+    is_whole = np.diff(firsts) == 1
+    only_spans = table[firsts[:-1][is_whole]]
+    is_whole[is_whole] = only_spans["text"] == only_spans["text_end"]
+    return constraints, Layout(table, firsts, code_points(literals), is_whole)
 
 
 def code_points(text: str) -> Array:
@@ -150,8 +155,15 @@ def place(layout: Layout, matches: Array, codes: Array, offsets: Array, out: Arr
     """Write the placements of the matches that stand. Returns their number, even if too many."""
     count = 0
     for number in range(len(matches)):
-        match = matches[number]
-        first = layout.first_constraint[match.rule]
+        match = matches[unsigned(number)]
+        first = layout.first_constraint[unsigned(match.rule)]
+        if layout.is_whole[unsigned(match.rule)]:
+            if count < len(out):
+                own = out[unsigned(count)]
+                own.start, own.end = offsets[unsigned(match.first)], offsets[unsigned(match.last)]
+                own.constraint, own.token, own.match = first, match.first, number
+            count += match.cancelled_by == NONE
+            continue
         while match.cancelled_by == NONE and first < layout.first_constraint[match.rule + 1]:
             stop = layout.spans[first].sequence_stop
             if spells(layout, first, codes, offsets, match.first, match.last):
