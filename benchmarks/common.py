@@ -1,6 +1,7 @@
 """The data that the benchmarks read, and their way of printing.
 
-The data is not part of the project. HINSHI_SHARED names its folder, by default ../shared.
+The data is not part of the project. HINSHI_KWDLC and HINSHI_WAC name checkouts of the two public
+corpora. The other labels are in the folder that HINSHI_SHARED names, by default ../shared.
 """
 
 import os
@@ -20,15 +21,38 @@ from hinshi.corpora.sentence import document_of
 from hinshi.corpora.tagset import get_tagset
 
 SHARED = Path(os.environ.get("HINSHI_SHARED", Path(__file__).resolve().parents[2] / "shared"))
-DATA = SHARED / "data"
 CORPORA = "kwdlc", "wac"
+_SPLIT_LISTS = {"kwdlc": "id/split_for_pas", "wac": "id"}
+"""Where each checkout lists the documents of its splits."""
 
-if not DATA.is_dir():
-    sys.exit(f"the benchmarks need the corpora in {DATA}; see docs/accuracy.md")
+
+def has_labels() -> bool:
+    return (SHARED / "data").is_dir()
 
 
-def kyoto_files(split: str = "*") -> list[Path]:
-    return sorted(DATA.glob(f"kyoto/*-{split}.knp.gz"))
+def labels(name: str) -> Path:
+    if not has_labels():
+        sys.exit("this benchmark needs labels that are not distributed; see docs/accuracy.md")
+    return SHARED / "data" / name
+
+
+def kyoto_files(split: str = "*", corpora: Sequence[str] = CORPORA) -> list[Path]:
+    """Of the train split, of the dev split, or of both."""
+    splits = ["dev", "train"] if split == "*" else [split]
+    return [path for corpus in corpora for own in splits for path in _split_files(corpus, own)]
+
+
+def _split_files(corpus: str, split: str) -> list[Path]:
+    variable = f"HINSHI_{corpus.upper()}"
+    if variable not in os.environ:
+        if not has_labels():
+            sys.exit(f"set {variable} to a checkout of that corpus; see docs/accuracy.md")
+        return [labels(f"kyoto/{corpus}-{split}.knp.gz")]
+    checkout = Path(os.environ[variable])
+    listing = checkout / _SPLIT_LISTS[corpus] / f"{split}.id"
+    documents = set(listing.read_text("utf-8").split()) if listing.is_file() else set()
+    files = sorted(path for path in checkout.glob("knp/**/*.knp") if path.stem in documents)
+    return files or sys.exit(f"{checkout}: no files in knp/ are listed in {listing}")
 
 
 def load(*paths: Path) -> list[Sentence]:
@@ -36,7 +60,7 @@ def load(*paths: Path) -> list[Sentence]:
 
 
 def reference(suffix: str, corpora: Sequence[str] = CORPORA) -> list[Sentence]:
-    return load(*(DATA / "reference" / f"{name}.{suffix}" for name in corpora))
+    return load(*(labels(f"reference/{name}.{suffix}") for name in corpora))
 
 
 def is_held_out(source: Sentence) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from common import DATA, analysed, load, pos_f
+from common import analysed, labels, load, pos_f
 from hinshi import Sentence
 from hinshi.arguments import quietly
 from hinshi.converter.conversion import Conversion
@@ -28,8 +28,8 @@ def tagged(references: Sequence[Sentence]) -> list[Sentence]:
 
 def labelled(domain: str, names: Sequence[str]) -> Iterator[Labelled]:
     """Each sentence twice: with its own source, and with a tagger's."""
-    sources = load(*(DATA / f"{name}.knp" for name in names))
-    references = load(*(DATA / f"{name}.mecab" for name in names))
+    sources = load(*(labels(f"{name}.knp") for name in names))
+    references = load(*(labels(f"{name}.mecab") for name in names))
     for source, by_machine, reference in zip(sources, tagged(references), references, strict=True):
         document = document_of(source.id)
         yield Labelled(source, reference, domain, document)

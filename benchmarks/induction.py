@@ -6,7 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import hinshi
-from common import CORPORA, DATA, analysed, load, pos_f, print_table
+from common import CORPORA, analysed, kyoto_files, labels, load, pos_f, print_table
 from hinshi import Sentence
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
@@ -21,7 +21,7 @@ def save(sentences: Sequence[Sentence], path: Path) -> Path:
 
 
 def long_to_short(folder: Path) -> list[object]:
-    long, short = (load(DATA / "ud" / f"ja-{units}-dev.conllu.gz") for units in ("long", "short"))
+    long, short = (load(labels(f"ud/ja-{units}-dev.conllu.gz")) for units in ("long", "short"))
     converted: list[Sentence] = []
     for fold in range(FOLDS):
         low, high = (len(long) * number // FOLDS for number in (fold, fold + 1))
@@ -39,7 +39,7 @@ def long_to_short(folder: Path) -> list[object]:
 def round_trips() -> Iterator[list[object]]:
     there, back = hinshi.Converter(), hinshi.Converter("ipa-kyoto")
     for name in CORPORA:
-        sources = load(DATA / "kyoto" / f"{name}-dev.knp.gz")
+        sources = load(*kyoto_files("dev", [name]))
         ipa = [Sentence(sentence.words) for sentence in there.convert(sources)]
         plain = analysed((sentence.text for sentence in sources), "kyoto", dictionary="juman")
         title = f"Kyoto to IPA and back with `ipa-kyoto`, {name}-dev"

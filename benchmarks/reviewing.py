@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import hinshi
-from common import DATA, is_right, load, pos_f, print_table
+from common import is_right, labels, load, pos_f, print_table
 from hinshi import Sentence
 from hinshi.converter.validation.findings import Candidate, Finding
 from hinshi.converter.validation.groups import grouped
@@ -63,7 +63,7 @@ def review(name: str, folder: Path) -> None:
     source, converted = folder / "source.knp", folder / "converted.jsonl"
     fixes, tuned = folder / "corrections.jsonl", folder / "tuned.yaml"
     sources, wanted = (
-        load(*(DATA / f"{part}.{suffix}" for part in CORPORA[name])) for suffix in ("knp", "mecab")
+        load(*(labels(f"{part}.{suffix}") for part in CORPORA[name])) for suffix in ("knp", "mecab")
     )
     source.write_text("".join(sentence.raw for sentence in sources), "utf-8")
     references = {own.id: right for own, right in zip(sources, wanted, strict=True)}

@@ -3,7 +3,6 @@
 Each side is a whole process, run once to warm the caches and then in turn with the other.
 """
 
-import gzip
 import os
 import shutil
 import subprocess
@@ -14,12 +13,15 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from common import SHARED, kyoto_files, print_table
+from common import kyoto_files, load, print_table
 from hinshi import SAMPLE
 
 Command = Sequence[str | Path]
 HINSHI = [sys.executable, "-m", "hinshi"]
 CONVERT = [*HINSHI, "convert", "--to", "cabocha"]
+REANALYSIS = [sys.executable, str(Path(__file__).with_name("reanalysis.py"))]
+SMALL_FILES = 5000
+"""Of three sentences each, as in KWDLC."""
 JANOME = """import sys, janome.tokenizer as j
 tokenizer = j.Tokenizer()
 for line in open(sys.argv[1], encoding="utf-8"):
@@ -37,8 +39,12 @@ def measure(command: Command) -> tuple[float, float, float]:
     return usage.ru_utime + usage.ru_stime, time.perf_counter() - started, usage.ru_maxrss / 1024
 
 
-def compare(ours: Command, peer: Command, runs: int) -> list[object]:
-    pairs = [(measure(ours), measure(peer)) for _ in range(runs + 1)][1:]
+def compare(ours: Command, peer: Command, runs: int, output: Path) -> list[object]:
+    pairs = []
+    for _ in range(runs + 1):
+        shutil.rmtree(output, ignore_errors=True)
+        pairs.append((measure(ours), measure(peer)))
+    del pairs[0]
     ratios = [median(own[at] / other[at] for own, other in pairs) for at in range(3)]
     return [*ratios, round(median(own[2] for own, _ in pairs))]
 
@@ -50,10 +56,15 @@ def write_inputs(folder: Path) -> None:
     import hinshi
     from hinshi.rules.language.loading import load_pack
 
-    corpus = b"".join(gzip.decompress(path.read_bytes()) for path in kyoto_files())
-    (folder / "1.knp").write_bytes(corpus)
-    (folder / "10.knp").write_bytes(corpus * 10)
-    sentences = list(hinshi.read(folder / "1.knp"))
+    sentences = load(*kyoto_files())
+    for times in 1, 5, 10:
+        (folder / f"{times}.knp").write_text("".join(s.raw for s in sentences) * times, "utf-8")
+    small = ["".join(s.raw for s in sentences[at : at + 3]) for at in range(0, 3 * SMALL_FILES, 3)]
+    (folder / "joined.knp").write_text("".join(small), "utf-8")
+    for number, text in enumerate(small):
+        path = folder / "small" / f"{number // 100:02}" / f"{number:04}.knp"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, "utf-8")
     for times in 1, 10:
         (folder / f"{times}.txt").write_text(
             "".join(f"{s.text}\n" for s in sentences) * times, "utf-8"
@@ -79,11 +90,18 @@ def cases(folder: Path) -> Iterator[tuple[str, str, Command, Command]]:
     once: Command = [*CONVERT, folder / "1.knp"]
     tenfold: Command = [*CONVERT, folder / "10.knp"]
     numba = [sys.executable, "-c", "import numba"]
+    yield "`convert --to cabocha`", "re-analysis", once, [*REANALYSIS, folder / "1.knp"]
     yield (
-        "`convert --to cabocha`",
-        "`reanalyse.py`",
-        once,
-        [sys.executable, SHARED / "tools" / "reanalyse.py", folder / "1.knp"],
+        "`convert --to cabocha`, five times the corpus",
+        "re-analysis",
+        [*CONVERT, folder / "5.knp"],
+        [*REANALYSIS, folder / "5.knp"],
+    )
+    yield (
+        f"`convert`, a folder of {SMALL_FILES:,} files",
+        "the same in one file",
+        [*CONVERT, folder / "small", "-o", folder / "out"],
+        [*CONVERT, folder / "joined.knp", "-o", folder / "out" / "joined.cabocha"],
     )
     analyze: Command = [*HINSHI, "analyze", folder / "10.txt"]
     if shutil.which("mecab"):
@@ -137,7 +155,7 @@ def rows(folder: Path, runs: int, part: str) -> Iterator[list[object]]:
         if part in title:
             if "--model" in ours:
                 measure([*HINSHI, "train", "reviser", folder / "1.cabocha", "-o", folder / "model"])
-            yield [title, peer, *compare(ours, theirs, runs)]
+            yield [title, peer, *compare(ours, theirs, runs, folder / "out")]
 
 
 if __name__ == "__main__":
@@ -146,6 +164,8 @@ if __name__ == "__main__":
     with TemporaryDirectory() as scratch:
         (writer := Process(target=write_inputs, args=[Path(scratch)])).start()
         writer.join()
+        if writer.exitcode:
+            sys.exit(writer.exitcode)
         count, wanted = int(sys.argv[1]) if sys.argv[1:] else 3, "".join(sys.argv[2:])
         print_table(
             ["Work", "Peer", "CPU", "Wall", "Memory", "Our peak, MiB"],

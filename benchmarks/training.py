@@ -8,14 +8,24 @@ from typing import Any
 import numpy as np
 
 import hinshi
-from common import CORPORA, DATA, analysed, kyoto_files, load, pos_f, print_table, reference
+from common import (
+    CORPORA,
+    analysed,
+    has_labels,
+    kyoto_files,
+    labels,
+    load,
+    pos_f,
+    print_table,
+    reference,
+)
 from hinshi import Sentence
 from hinshi.analyzer.training.building import write_dictionary
 from hinshi.analyzer.training.counts import load_counts, real_words
 from hinshi.analyzer.training.estimation import Estimate, estimate
 
 TRAIN = kyoto_files("train")
-DEV = {name: load(DATA / "kyoto" / f"{name}-dev.knp.gz") for name in CORPORA}
+DEV = {name: load(*kyoto_files("dev", [name])) for name in CORPORA}
 DEV["both"] = [*DEV["kwdlc"], *DEV["wac"]]
 
 
@@ -62,7 +72,13 @@ def revisers(folder: Path) -> Iterator[list[object]]:
             before = f_score(DEV[name], dictionary=folder / "lexicon")
             title = f"Kyoto over our bigram{', `--linear`' * (not pairs)}; dev, {name}"
             yield row(title, before, f_score(DEV[name], model=model))
-    wanted = reference("mecab")
+    if has_labels():
+        yield from over_ipadic(folder)
+        yield from english(folder)
+
+
+def over_ipadic(folder: Path) -> Iterator[list[object]]:
+    model, wanted = folder / "model", reference("mecab")
     hinshi.convert_files(TRAIN, folder / "converted.mecab")
     text = "".join(f"{sentence.text}\n" for sentence in load(*TRAIN))
     (folder / "re-analysed.mecab").write_text(hinshi.analyze(text), "utf-8")
@@ -70,11 +86,10 @@ def revisers(folder: Path) -> Iterator[list[object]]:
         hinshi.train_reviser(folder / f"{name}.mecab", model)
         title = f"Kyoto {name}, over IPADIC; the reference"
         yield row(title, f_score(wanted, "ipa"), f_score(wanted, "ipa", model=model))
-    yield from english(folder)
 
 
 def english(folder: Path) -> Iterator[list[object]]:
-    train, test = (DATA / "ud" / f"en-{split}.conllu.gz" for split in ("dev", "test"))
+    train, test = (labels(f"ud/en-{split}.conllu.gz") for split in ("dev", "test"))
     hinshi.train_costs(train, folder / "english")
     hinshi.train_reviser(train, folder / "model", dictionary=folder / "english", split=True)
     known = {word.surface for sentence in load(train) for word in sentence.words}

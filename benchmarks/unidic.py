@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from fitting import HEADER, TITLES, fit, labelled, scores, tagged
 
-from common import DATA, is_held_out, load, print_table
+from common import is_held_out, labels, load, print_table
 from hinshi.converter.workbench.tuning.references import Labelled
 
 PASSAGE = 10
@@ -16,7 +16,7 @@ PASSAGE = 10
 
 def treebank() -> Iterator[Labelled]:
     """People labelled UD Japanese GSD. It has no Kyoto tags, so the source is a tagger's."""
-    sentences = load(DATA / "ud" / "ja-short-dev.conllu.gz")
+    sentences = load(labels("ud/ja-short-dev.conllu.gz"))
     references = [sentence for sentence in sentences if " " not in sentence.text]
     for number, pair in enumerate(zip(tagged(references), references, strict=True)):
         yield Labelled(*pair, "GSD dev", f"GSD {number // PASSAGE}")

@@ -13,6 +13,7 @@ CLOSE, FORCED = "close", "forced"
 """In `Sentence.doubts`: another head was nearly as good; no head of the right kind was in reach."""
 SKIPPED = " \t\v"
 """The spaces that an analyzer skips."""
+_REPR_LENGTH = 40
 _SENTENCE_NUMBER = re.compile(r"(-[0-9]{1,3})+$")
 
 
@@ -50,7 +51,7 @@ class Entity(NamedTuple):
 get_surface = attrgetter("surface")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, repr=False)
 class Sentence:
     """Words that spell a text with no gaps, and the structure over them."""
 
@@ -71,6 +72,17 @@ class Sentence:
     """For each word of a converted sentence, the id of a rule, or "" for the analyzer."""
     doubts: Sequence[str] = ()
     """Empty unless hinshi found the bunsetsu. Then for each, the doubt about its link, if any."""
+
+    def __repr__(self) -> str:
+        words = "|".join(map(get_surface, self.words))
+        shown = words if len(words) <= _REPR_LENGTH else f"{words[:_REPR_LENGTH]}…"
+        return f"<Sentence {self.id[:_REPR_LENGTH]}{' ' * bool(self.id)}{shown!r}>"
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        from hinshi.corpora.notebook import table
+
+        return table(self)
 
     @property
     def text(self) -> str:

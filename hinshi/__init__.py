@@ -18,7 +18,9 @@ from hinshi.converting import SAMPLE, Converter, convert_files, read, restore
 from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word
 from hinshi.reviewing import evaluate, validate
 from hinshi.support.errors import HinshiError
+from hinshi.support.version import VERSION
 
+__version__ = VERSION
 __all__ = [
     "SAMPLE",
     "Converter",

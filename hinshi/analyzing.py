@@ -1,11 +1,20 @@
 """The public functions for analysing raw text and training analyzers."""
 
-import os
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
-from hinshi.arguments import Paths, Progress, StrPath, name, names, quietly, structure_choice
+from hinshi.arguments import (
+    Paths,
+    Progress,
+    StrPath,
+    name,
+    names,
+    path_name,
+    quietly,
+    structure_choice,
+    wrong,
+)
 from hinshi.corpora.files.inputs import inputs_protected, refuse_input
 from hinshi.corpora.sentence import Sentence
 
@@ -31,6 +40,8 @@ def analyze(
     """
     from hinshi.converter.raw_text.analysis import Analysis
 
+    if not isinstance(text, str):
+        raise wrong("text with a sentence on each line", text, "read a file, or join a list, first")
     analysis = Analysis(
         name(dictionary),
         names(user_dicts),
@@ -72,7 +83,10 @@ def train_costs(
     from hinshi.analyzer.training import building
 
     building.train_costs(
-        _batches(corpus, progress), Path(output), name(dictionary), Path(update) if update else None
+        _batches(corpus, progress),
+        Path(path_name(output)),
+        name(dictionary),
+        Path(path_name(update)) if update else None,
     )
 
 
@@ -94,5 +108,5 @@ def train_reviser(
     learning.require_sklearn()
     sentences = [Sentence(s.words) for batch in _batches(corpus, progress) for s in batch]
     refuse_input(output)  # now, rather than after the training
-    model = learning.train_reviser(sentences, os.fspath(dictionary), pairs, split, seed, progress)
-    save_model(model, Path(output))
+    model = learning.train_reviser(sentences, path_name(dictionary), pairs, split, seed, progress)
+    save_model(model, Path(path_name(output)))

@@ -1,9 +1,13 @@
 """The kinds of argument that the public functions share."""
 
+import io
 import os
+import reprlib
 from collections.abc import Callable, Iterable
 
 from hinshi.converter.settings import DEFAULT_PACK, Settings
+from hinshi.corpora.sentence import Sentence
+from hinshi.support.errors import WrongArgument
 
 StrPath = str | os.PathLike[str]
 Paths = StrPath | Iterable[StrPath]
@@ -14,18 +18,41 @@ Tell = Callable[[str], object] | None
 """Is told each warning and note."""
 
 
+def wrong(expected: str, given: object, hint: str = "") -> WrongArgument:
+    return WrongArgument(f"expected {expected}, not {_described(given)}" + f"; {hint}" * bool(hint))
+
+
+def _described(given: object) -> str:
+    if isinstance(given, os.PathLike):
+        return f"the path {given}"
+    if isinstance(given, str):
+        return f"the string {reprlib.repr(given)}"
+    return "None" if given is None else f"an object of type {type(given).__name__}"
+
+
+def path_name(path: object) -> str:
+    if not isinstance(path, str | os.PathLike):
+        raise wrong("a path or a name", path)
+    return os.fspath(path)
+
+
 def names(paths: Paths) -> tuple[str, ...]:
-    if isinstance(paths, str | os.PathLike):
-        return (os.fspath(paths),)
-    return tuple(os.fspath(path) for path in paths)
+    is_several = isinstance(paths, Iterable) and not isinstance(paths, str | bytes | io.IOBase)
+    return tuple(map(path_name, paths)) if is_several else (path_name(paths),)  # type: ignore[arg-type]
 
 
 def name(path: StrPath | None) -> str | None:
-    return None if path is None else os.fspath(path)
+    return None if path is None else path_name(path)
 
 
 def structure_choice(structure: StrPath | bool) -> str | bool:
-    return structure if isinstance(structure, bool) else os.fspath(structure)
+    return structure if isinstance(structure, bool) else path_name(structure)
+
+
+def one_sentence(sentence: object) -> Sentence:
+    if not isinstance(sentence, Sentence):
+        raise wrong("a Sentence", sentence, "hinshi.read gives the sentences of a corpus")
+    return sentence
 
 
 def quietly(stage: str, done: float) -> None:

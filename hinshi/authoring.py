@@ -2,12 +2,21 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from hinshi.arguments import Paths, Progress, StrPath, Tell, make_settings, name, names, quietly
+from hinshi.arguments import (
+    Paths,
+    Progress,
+    StrPath,
+    Tell,
+    make_settings,
+    name,
+    names,
+    path_name,
+    quietly,
+)
 from hinshi.corpora.files.inputs import inputs_protected, refuse_input
 from hinshi.support.errors import HinshiError, warn
 
@@ -124,13 +133,13 @@ def explain(
     from hinshi.corpora.files.writing import write_text
 
     conversion = _conversion(rules, dictionary, user_dicts, trust, structure)
-    source, span = find_place(conversion, os.fspath(path), sentence, word, tell or (lambda _: None))
+    source, span = find_place(conversion, path_name(path), sentence, word, tell or (lambda _: None))
     explanation = explain_sentence(conversion, source, max(paths, 1), span)
     conversion.tell_all(tell)
     if html:
         from hinshi.converter.workbench.explain.page import explanation_page
 
-        write_text(Path(html), explanation_page(explanation))
+        write_text(Path(path_name(html)), explanation_page(explanation))
     return explanation
 
 
@@ -151,7 +160,12 @@ def induce_rules(
     if target is None:
         warn(HinshiError(RISK_OF_REANALYSIS))
     return draft_pack(
-        os.fspath(source), name(target), os.fspath(dictionary), Path(output), examples, limit
+        path_name(source),
+        name(target),
+        path_name(dictionary),
+        Path(path_name(output)),
+        examples,
+        limit,
     )
 
 
@@ -177,13 +191,13 @@ def tune_rules(
     from hinshi.corpora.files.writing import write_text
     from hinshi.rules.learning.tuned import tuned_pack_text
 
-    pairs = [(os.fspath(source), os.fspath(labels)) for source, labels in corpora]
+    pairs = [(path_name(source), path_name(labels)) for source, labels in corpora]
     conversion = _conversion(rules, dictionary, user_dicts, trust)
     labelled = read_labelled(conversion, pairs, tell or (lambda _: None))
     refuse_input(output)  # now, rather than after the fitting
     tuning = tune(conversion, labelled, seed, progress)
     conversion.tell_all(tell)
     pack, included = conversion.pack, conversion.settings.rules
-    text = tuned_pack_text(pack, included, tuning.costs(), tuning.about(), Path(output))
-    write_text(Path(output), text)
+    text = tuned_pack_text(pack, included, tuning.costs(), tuning.about(), Path(path_name(output)))
+    write_text(Path(path_name(output)), text)
     return tuning

@@ -2,15 +2,27 @@
 
 from __future__ import annotations
 
+import io
 import os
 import warnings
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import IO, TYPE_CHECKING
 
 from hinshi import corpora
-from hinshi.arguments import Paths, Progress, StrPath, Tell, make_settings, name, names, quietly
+from hinshi.arguments import (
+    Paths,
+    Progress,
+    StrPath,
+    Tell,
+    make_settings,
+    name,
+    names,
+    one_sentence,
+    quietly,
+    wrong,
+)
 from hinshi.corpora.files.inputs import inputs_protected
 from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
@@ -25,13 +37,24 @@ SAMPLE = Path(corpora.__file__).with_name("sample.knp")
 
 
 def read(
-    path: StrPath, *, format: str | None = None, encoding: str | None = None
+    path: StrPath | IO[str] | IO[bytes], *, format: str | None = None, encoding: str | None = None
 ) -> Iterator[Sentence]:
-    """The sentences of a file, a folder or stdin ("-"). Format and encoding are detected."""
-    from hinshi.corpora.files.folders import read_all
+    """The sentences of a file, a folder, stdin ("-") or an open file, such as an `io.StringIO`.
 
-    for batch in read_all([os.fspath(path)], format, encoding):
-        yield from batch
+    The format and the encoding are detected. An open file is read from where it stands, and is
+    left open.
+    """
+    from hinshi.corpora.files.folders import read_all, read_batches
+
+    if isinstance(path, str | os.PathLike):
+        if "\n" in os.fspath(path) and not os.path.exists(path):  # noqa: PTH110 (it may be long)
+            raise wrong("a path or an open file", path, "give text as io.StringIO(text)")
+        batches = read_all([os.fspath(path)], format, encoding)
+    elif hasattr(path, "read"):
+        batches = read_batches(path, format, encoding)
+    else:
+        raise wrong("a path or an open file", path)
+    return (sentence for batch in batches for sentence in batch)
 
 
 class Converter:
@@ -64,7 +87,15 @@ class Converter:
 
     def convert(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
         """The converted sentences, in order. A broken tree and the like give a `UserWarning`."""
-        conversion, rest = self._conversion, iter(sentences)
+        if isinstance(sentences, str | os.PathLike | io.IOBase):
+            hint = "hinshi.read gives those of a file, and hinshi.analyze tags raw text"
+            raise wrong("sentences", sentences, hint)
+        if not isinstance(sentences, Iterable):
+            raise wrong("sentences", sentences, "put a single one in a list")
+        return self._convert(map(one_sentence, sentences))
+
+    def _convert(self, rest: Iterator[Sentence]) -> Iterator[Sentence]:
+        conversion = self._conversion
         while batch := list(islice(rest, 500)):
             converted = conversion.convert(conversion.sources(batch))
             for warning in conversion.warnings:
@@ -86,14 +117,15 @@ class Converter:
         from hinshi.converter.lattice import described_lattice
 
         conversion = self._conversion
-        batch = conversion.prepare(conversion.sources([sentence]))
+        batch = conversion.prepare(conversion.sources([one_sentence(sentence)]))
         return described_lattice(batch, conversion.compiled)
 
     def render(self, sentence: Sentence, format: str = "mecab") -> str:
         """A converted sentence as the text of a file format."""
         from hinshi.corpora.formats import get_renderer
 
-        return get_renderer(format)([sentence], self._conversion.tagset, [0, 1])[0].decode()
+        (data,) = get_renderer(format)([one_sentence(sentence)], self._conversion.tagset, [0, 1])
+        return data.decode()
 
 
 @inputs_protected()

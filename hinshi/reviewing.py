@@ -2,12 +2,21 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from hinshi.arguments import Paths, Progress, StrPath, Tell, make_settings, name, names, quietly
+from hinshi.arguments import (
+    Paths,
+    Progress,
+    StrPath,
+    Tell,
+    make_settings,
+    name,
+    names,
+    path_name,
+    quietly,
+)
 from hinshi.converting import read
 from hinshi.corpora.files.inputs import inputs_protected
 
@@ -53,9 +62,9 @@ def validate(
     )
     corpora = names([source, converted] if converted else source)
     selection = Selection(names(only), names(skip), names(patterns), min_score, learn, encoding)
-    report = Validator(settings, selection, progress, tell).run(os.fspath(source), name(converted))
+    report = Validator(settings, selection, progress, tell).run(path_name(source), name(converted))
     if html:
         from hinshi.converter.validation.report.page import report_page
 
-        write_text(Path(html), report_page(report, corpora[-1]))
+        write_text(Path(path_name(html)), report_page(report, corpora[-1]))
     return report

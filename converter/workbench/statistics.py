@@ -90,7 +90,8 @@ def _won(conversion: Conversion, batch: Batch, paths: Paths) -> Array:
 
 
 def _uncovered(rules: Sequence[Rule], batch: Batch) -> Iterator[str]:
-    (words, _, _, edges, *_), found, _ = batch.matches
+    tokens, found, _ = batch.matches
+    words, edges = tokens.words(), tokens.edges
     names = np.array([rule.action in ("to", "offer", "expect") for rule in rules], bool)
     depth, found = np.zeros(len(words) + 1, int), found[names[found["rule"]]]
     np.add.at(depth, found["first"], 1)

@@ -7,15 +7,17 @@ import re
 import sys
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import nullcontext, suppress
+from contextlib import AbstractContextManager, nullcontext, suppress
 from functools import partial
-from itertools import chain
+from typing import IO, Any
 
 from hinshi.corpora.files.inputs import note_input
 from hinshi.corpora.scripts import BITS, script_mask
 from hinshi.support.errors import HinshiError
 
 STDIN = "-"
+Source = str | IO[Any]
+"""A path, `STDIN`, or an open file of text or of bytes."""
 PIECE_BYTES = 1 << 21
 _BUFFER = 4096
 Progress = Callable[[int], object] | None
@@ -51,36 +53,55 @@ def _keep_bad_bytes(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("hinshi-keep", _keep_bad_bytes)
 
 
-def display_name(path: str) -> str:
-    return "<stdin>" if path == STDIN else path
+def display_name(source: Source) -> str:
+    if isinstance(source, str):
+        return "<stdin>" if source == STDIN else source
+    name = getattr(source, "name", "")
+    return name if name and isinstance(name, str) else "<stream>"
 
 
-def read_text(path: str, encoding: str | None = None, progress: Progress = None) -> Iterator[str]:
-    """The text of a file or of stdin, in pieces, with every line end as LF.
+def read_text(
+    source: Source, encoding: str | None = None, progress: Progress = None
+) -> Iterator[str]:
+    """The text in pieces, with every line end as LF.
 
     Pass what is taken from it through `check_decoded`.
     """
-    name = display_name(path)
+    name, line = display_name(source), 1
     if encoding:
         check_encoding(encoding)
-    decoder, line = None, 1  # no decoder until something beyond ASCII tells the encoding
     line_ends = io.IncrementalNewlineDecoder(None, translate=True)
     try:
-        for piece in chain(_read_bytes(path, progress), [b""]):
-            if decoder is None and (encoding or not piece.isascii() or b"\0" in piece):
-                make = codecs.getincrementaldecoder(encoding or detect_encoding(piece, name))
-                decoder = make("hinshi-keep")
-            text = decoder.decode(piece, final=not piece) if decoder else piece.decode("ascii")
+        if not isinstance(source, str) and isinstance(source.read(0), str):
+            texts = iter(partial(source.read, PIECE_BYTES), "")
+        else:
+            texts = _decoded(_read_bytes(source, progress), encoding, name)
+        for text in texts:
             if "\r" in text or line_ends.getstate()[1]:  # the state is a CR that was held back
-                text = line_ends.decode(text, final=not piece)
+                text = line_ends.decode(text)
             yield text
             line += text.count("\n")
+        yield line_ends.decode("", final=True)
     except GZIP_ERRORS as error:
         raise HinshiError(f"the gzip data is truncated or damaged ({error})", name, line) from None
     except UnicodeError as error:
-        raise HinshiError(f"the file is not in {encoding} ({error})", name, line) from None
-    except OSError as error:
-        raise HinshiError(f"cannot read it: {error.strerror}", name) from None
+        expected = encoding or getattr(error, "encoding", "its encoding")
+        raise HinshiError(f"the file is not in {expected} ({error})", name, line) from None
+    except (OSError, ValueError) as error:  # the latter if it is closed
+        raise HinshiError(
+            f"cannot read it: {getattr(error, 'strerror', '') or error}", name
+        ) from None
+
+
+def _decoded(pieces: Iterator[bytes], encoding: str | None, name: str) -> Iterator[str]:
+    decoder = None  # until something beyond ASCII tells the encoding
+    for piece in pieces:
+        if decoder is None and (encoding or not piece.isascii() or b"\0" in piece):
+            make = codecs.getincrementaldecoder(encoding or detect_encoding(piece, name))
+            decoder = make("hinshi-keep")
+        yield decoder.decode(piece) if decoder else piece.decode("ascii")
+    if decoder:
+        yield decoder.decode(b"", final=True)
 
 
 def read_lines(path: str, encoding: str | None = None) -> list[str]:
@@ -125,13 +146,19 @@ class _Rejoined(io.RawIOBase):
         return self.head.read(size) or self.rest(size)
 
 
-def _read_bytes(path: str, progress: Progress) -> Iterator[bytes]:
-    opened = nullcontext(sys.stdin.buffer) if path == STDIN else open(path, "rb", _BUFFER)  # noqa: SIM115
-    with opened as stream:
-        assert isinstance(stream, io.BufferedIOBase)
-        with suppress(io.UnsupportedOperation):
+def _opened(source: Source) -> AbstractContextManager[Any]:
+    """A stream that is not ours stays open."""
+    if isinstance(source, str) and source != STDIN:
+        return open(source, "rb", _BUFFER)
+    return nullcontext(sys.stdin.buffer if isinstance(source, str) else source)
+
+
+def _read_bytes(source: Source, progress: Progress) -> Iterator[bytes]:
+    with _opened(source) as stream:
+        with suppress(io.UnsupportedOperation, AttributeError):
             note_input(stream.fileno())
-        read_some = stream.read1 if stream.isatty() else stream.read
+        is_typed = source == STDIN and stream.isatty()
+        read_some: Callable[[int], bytes] = stream.read1 if is_typed else stream.read
 
         def read(size: int) -> bytes:
             data = read_some(size)
@@ -144,7 +171,7 @@ def _read_bytes(path: str, progress: Progress) -> Iterator[bytes]:
             with gzip.GzipFile(fileobj=_Rejoined(head, read)) as unzipped:
                 yield from _unzipped_pieces(unzipped)
         elif head:
-            _refuse_packed(head, display_name(path))
+            _refuse_packed(head, display_name(source))
             yield head
             yield from iter(partial(read, PIECE_BYTES), b"")
 

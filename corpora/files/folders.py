@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hinshi.corpora.files.detection import first_lines, starts_as_corpus
-from hinshi.corpora.files.encodings import STDIN, NotTextError, read_text
+from hinshi.corpora.files.encodings import STDIN, NotTextError, Source, read_text
 from hinshi.corpora.files.inputs import inputs_protected, note_input
 from hinshi.corpora.files.parsing import parse_chunks
 from hinshi.corpora.files.reading import read_chunks
@@ -52,11 +52,18 @@ def read_all(
     """The sentences of files and folders, some hundreds at a time."""
     for path in paths:
         for found in find_files(path):
-            for chunk in read_chunks(found.path, format, encoding):
-                sentences, rejected = parse_chunks([chunk])
-                if rejected:
-                    raise rejected[0].error
-                yield list(sentences)
+            yield from read_batches(found.path, format, encoding)
+
+
+def read_batches(
+    source: Source, format: str | None, encoding: str | None
+) -> Iterator[list[Sentence]]:
+    """The same for one file."""
+    for chunk in read_chunks(source, format, encoding):
+        sentences, rejected = parse_chunks([chunk])
+        if rejected:
+            raise rejected[0].error
+        yield list(sentences)
 
 
 def _walk(folder: Path, below: str, seen: set[Path]) -> Iterator[tuple[str, str]]:

@@ -21,6 +21,10 @@ class HinshiError(Exception):
         return HinshiError(f"warning: {self.cause}", self.file, self.line, self.column)
 
 
+class WrongArgument(HinshiError, TypeError):
+    """A public function was given something of the wrong type."""
+
+
 class HinshiWarning(UserWarning):
     def __init__(self, reason: HinshiError) -> None:
         super().__init__(reason)
