@@ -29,6 +29,7 @@ from hinshi.analyzer.search.constraints import (
     WORD_PATTERN,
     may_apply,
     no_constraints,
+    outlines,
 )
 from hinshi.converter.placing import Kinds, Sources
 from hinshi.corpora.columnar.tokens import PerWord, Tokens
@@ -38,7 +39,6 @@ from hinshi.rules.matching.placements import Constraint
 from hinshi.rules.model import TRUSTS, Pack, Rule
 from hinshi.rules.patterns import Condition, Pattern, WordPattern, field_of, length_range
 from hinshi.support.kernels import NONE, Array, row
-from hinshi.support.memo import Memo
 
 _WHERE = {
     "inside": INSIDE,
@@ -89,16 +89,22 @@ class CompiledPack:
         patterns = np.array(self._patterns, WORD_PATTERN)
         flags = np.frombuffer(bytearray().join(self._tag_sets), np.bool_)
         tag_sets = flags.reshape(-1, len(catalog.full_tags))
+        might_pay = may_apply(table, patterns, tag_sets)
+        tag_bits = np.uint64(1) << (self._field_values("tag")[1] % 64).astype(np.uint64)
         self.tables = no_constraints()._replace(
             table=table,
             patterns=patterns,
             tag_sets=tag_sets,
-            may_apply=may_apply(table, patterns, tag_sets),
+            may_apply=might_pay,
+            tag_bits=tag_bits,
+            outlines=outlines(table, might_pay, tag_bits),
             entry_info=catalog.entry_info,
         )
         """`Constraints` with no placements yet."""
-        self._own_strings = b"".join(map(self._string_bytes, self._strings))
-        self._word_strings = PerWord(Memo(self._lemma_and_readings).__getitem__, object)
+        self._own_strings = encode(
+            "".join(f"{_storable(text)}\0" for text in self._strings), self.dictionary.charset
+        )
+        self._word_strings = PerWord(self._lemma_and_readings, object, is_slow=True)
         self._types = PerWord(lambda word: self._type_numbers.get(word.inflection_type, 0))
         self.kinds = Kinds(self.is_hard, table["differs"] == READING, self._entries)
 
@@ -125,12 +131,9 @@ class CompiledPack:
         lemmas = len(self._strings) + 2 * which
         return strings, Sources(self.at_trust(0, trusts), lemmas, self._types(tokens))
 
-    def _string_bytes(self, text: str) -> bytes:
-        return encode(text.replace("\0", "\1"), self.dictionary.charset) + b"\0"
-
     def _lemma_and_readings(self, word: Word) -> bytes:
         readings = self.dictionary.tagset.in_kana("/".join(kana_readings(word.reading)))
-        return self._string_bytes(word.lemma) + self._string_bytes(readings)
+        return encode(f"{_storable(word.lemma)}\0{readings}\0", self.dictionary.charset)
 
     def _fields(self, constraint: Constraint) -> dict[str, int]:
         """All but the costs."""
@@ -219,6 +222,11 @@ class CompiledPack:
         own = [field_of(full_tag, name) for full_tag in self.catalog.full_tags]
         values, which = np.unique(np.array(own, object), return_inverse=True)
         return values.tolist(), which
+
+
+def _storable(text: str) -> str:
+    """A zero byte ends each string."""
+    return text.replace("\0", "\1")
 
 
 def _origins(word: WordPattern) -> int:

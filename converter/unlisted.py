@@ -47,6 +47,8 @@ def _reading(sources: Sequence[Word], before: str, after: str) -> str:
     if not all(readings):
         return ""
     whole = "".join(alternatives[0] for alternatives in readings)
+    if not (before or after):
+        return whole
     before, after = to_katakana(before), to_katakana(after)
     fits = whole.startswith(before) and whole.endswith(after)
     return whole[len(before) : len(whole) - len(after)] if fits else ""
@@ -54,6 +56,8 @@ def _reading(sources: Sequence[Word], before: str, after: str) -> str:
 
 def _with_features(word: Word, tagset: Tagset, width: int) -> Word:
     """UniDic also has the reading of the base form, which settles some types and lemmas."""
+    if "base_reading" not in tagset.columns_at(tagset.width):
+        return Word(*word[:6], tagset.features(word, word.features, width))
     base_spelling, base_reading = word.lemma, _base_reading(word)
     part, inflection_type = tagset.tag_parts.get(word.tag, ("", ""))
     if inflection_type in tagset.types_by_ending:

@@ -66,15 +66,22 @@ def word_range(offsets: Sequence[int], start: int, end: int) -> range:
     return range(bisect_right(offsets, start) - 1, bisect_left(offsets, end))
 
 
-def entity_labels(entities: Iterable[tuple[int, int, str]], offsets: Sequence[int]) -> list[str]:
-    """A BIO label for each word. An entity that ends inside a word takes the whole word."""
-    labels = ["O"] * (len(offsets) - 1)
+def labelled_words(
+    entities: Iterable[tuple[int, int, str]], offsets: Sequence[int]
+) -> dict[int, str]:
+    """The BIO label of each word in an entity. One that ends inside a word takes the whole word."""
+    labels = {}
     for start, end, kind in entities:
         prefix = "B-"
         for index in word_range(offsets, start, end):
-            if labels[index] == "O":
+            if index not in labels:
                 labels[index], prefix = prefix + kind, "I-"
     return labels
+
+
+def entity_labels(entities: Iterable[Entity], offsets: Sequence[int]) -> list[str]:
+    labels = labelled_words(entities, offsets)
+    return [labels.get(index, "O") for index in range(len(offsets) - 1)]
 
 
 def entities_from(labels: Iterable[str], offsets: Sequence[int]) -> list[Entity]:

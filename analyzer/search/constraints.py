@@ -64,6 +64,8 @@ PLACEMENT = record(
     entry="i4",  # if no listed word fits, one is supplied with this entry's ids; or NONE
     match="i4",  # for the caller's own use
 )
+OUTLINE = record(tag_bits="u8", origins="u4", where="u4")
+"""Of all the words that might pay a constraint. One look at it rules out most sets of words."""
 BOUNDARY_CONSTRAINT = row(CONSTRAINT, supply_cost=NEVER, starts_edge=True, ends_edge=True)
 """A tagged edge that is never taken. No word crosses its start, so it makes a boundary."""
 
@@ -84,6 +86,10 @@ class Constraints(NamedTuple):
 
     Shifted left by `SURELY`, it also has those of the words that pay with no further test.
     """
+    tag_bits: Array
+    """For each full tag, one of 64 bits. Those with one tag share theirs."""
+    outlines: Array
+    """An `OUTLINE` for each constraint."""
     entry_info: Array
     strings: Array
     """Bytes. Each string is followed by one byte that is no part of it."""
@@ -99,6 +105,8 @@ def no_constraints() -> Constraints:
         patterns=np.empty(0, WORD_PATTERN),
         tag_sets=np.empty((0, 0), np.bool_),
         may_apply=np.empty((0, 0), np.uint8),
+        tag_bits=np.empty(0, np.uint64),
+        outlines=np.empty(0, OUTLINE),
         entry_info=np.empty(0, ENTRY_INFO),
         strings=np.frombuffer(b"", np.uint8),
         string_starts=np.zeros(1, int),
@@ -127,4 +135,12 @@ def may_apply(table: Array, patterns: Array, tag_sets: Array) -> Array:
 
     for number, fields in enumerate(rows):
         result[number] = origins(*fields)
+    return result
+
+
+def outlines(table: Array, might_pay: Array, tag_bits: Array) -> Array:
+    """`Constraints.outlines`, from `Constraints.may_apply`."""
+    result, origins = np.empty(len(table), OUTLINE), might_pay & ANY_ORIGIN
+    result["tag_bits"] = np.bitwise_or.reduce(np.where(origins, tag_bits, np.uint64(0)), axis=1)
+    result["origins"], result["where"] = np.bitwise_or.reduce(origins, axis=1), table["where"]
     return result

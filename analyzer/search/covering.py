@@ -30,8 +30,9 @@ def _find_longest(tables: Tables, text: Text, ends: Array) -> None:
     for sentence in range(len(text.bounds) - 1):
         limit = text.bounds[sentence + 1]
         for start in range(text.bounds[sentence], limit):
-            in_system = _longest(tables.trie, text, start, limit)
-            ends[start] = max(in_system, _longest(tables.user_trie, text, start, limit))
+            ends[start] = _longest(tables.trie, text, start, limit)
+            if tables.first_user < tables.first_unknown:
+                ends[start] = max(ends[start], _longest(tables.user_trie, text, start, limit))
 
 
 @step

@@ -27,14 +27,20 @@ def add_rule_costs(
     """For a range of new nodes with one start. Placements before `first_soft` have ended."""
     first, count = new
     while first < count and first_soft < len(constraints.soft):
-        stop = first
-        while stop < count and nodes[stop].end == nodes[first].end:
-            nodes[stop].full_tag = constraints.entry_info[nodes[stop].entry].full_tag
-            stop += 1
+        stop, end, tag_bits, origins = first, nodes[unsigned(first)].end, np.uint64(0), 0
+        while stop < count and nodes[unsigned(stop)].end == end:
+            node = nodes[unsigned(stop)]
+            node.full_tag = constraints.entry_info[unsigned(node.entry)].full_tag
+            tag_bits |= constraints.tag_bits[unsigned(node.full_tag)]
+            stop, origins = stop + 1, origins | node.origin
         for number in range(first_soft, len(constraints.soft)):
-            if constraints.soft[unsigned(number)].start >= nodes[first].end:
+            placement = constraints.soft[unsigned(number)]
+            if placement.start >= end:
                 break
-            _add_cost(tables, text, constraints, nodes, (first, stop), number)
+            outline = constraints.outlines[unsigned(placement.constraint)]
+            where = where_lies(nodes[unsigned(first)], placement) & outline.where
+            if where * (outline.tag_bits & tag_bits != 0) * (outline.origins & origins):
+                _add_cost(tables, text, constraints, nodes, (first, stop), number, where)
         first = stop
 
 
@@ -46,13 +52,11 @@ def _add_cost(
     nodes: Array,
     alike: tuple[int, int],
     number: int,
+    where: int,
 ) -> None:
     """Add the cost of one placement to those that pay it, of a range of nodes with one span."""
     placement = constraints.soft[unsigned(number)]
     constraint = constraints.table[unsigned(placement.constraint)]
-    where = where_lies(nodes[alike[0]], placement)
-    if not constraint.where & where:
-        return
     cost, shortcuts = constraint.cost, constraints.may_apply[unsigned(placement.constraint)]
     for index in range(*alike):
         node = nodes[unsigned(index)]

@@ -1,6 +1,7 @@
 """The record of finished outputs that `--resume` reads."""
 
 import hashlib
+import io
 import json
 import os
 from collections.abc import Iterable
@@ -28,7 +29,7 @@ def _content_digest(path: str) -> str:
         return ""  # it cannot be read twice
     content = hashlib.sha256()
     try:
-        with open(path, "rb", buffering=0) as file:
+        with io.FileIO(path) as file:
             while piece := file.read(_PIECE_BYTES):
                 content.update(piece)
     except OSError as error:

@@ -16,6 +16,7 @@ from numpy.typing import DTypeLike
 
 from hinshi.corpora.sentence import Sentence, Word, get_surface
 from hinshi.support.kernels import Array
+from hinshi.support.memo import Memo
 
 EDGE = Word("", "")
 """Stands before, between and after the sentences."""
@@ -68,22 +69,30 @@ class Tokens(NamedTuple):
 
 
 class PerWord:
-    """A function's value for each word of a vocabulary, kept while the batches share that."""
+    """A function's value for each word of a vocabulary, kept while the batches share that.
 
-    def __init__(self, compute: Callable[[Word], object], dtype: DTypeLike = int) -> None:
+    Batches that are made from `Sentence`s each have their own. So the values of a function that
+    `is_slow` are also kept by word.
+    """
+
+    def __init__(
+        self, compute: Callable[[Word], object], dtype: DTypeLike = int, is_slow: bool = False
+    ) -> None:
         self._compute, self._dtype = compute, dtype
+        self._remembering = Memo(compute).__getitem__ if is_slow else compute
         self._known: tuple[list[Word], Array] = [], np.empty(0, dtype)
 
     def __call__(self, tokens: Tokens) -> Array:
         """For each token."""
-        return np.asarray(self.table(tokens.vocabulary)[tokens.which])
+        return self.table(tokens.vocabulary).take(tokens.which)
 
     def table(self, vocabulary: list[Word]) -> Array:
         known_for, values = self._known
+        compute: Callable[[Word], object] = self._compute
         if known_for is not vocabulary:
-            values = values[:0]
+            values, compute = values[:0], self._remembering
         if new := vocabulary[len(values) :]:
-            more = np.fromiter(map(self._compute, new), self._dtype, len(new))
+            more = np.fromiter(map(compute, new), self._dtype, len(new))
             values = np.concatenate([values, more])
             self._known = vocabulary, values
         return values

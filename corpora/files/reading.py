@@ -94,16 +94,16 @@ def long_line(layout: Format, file: str, line: int) -> HinshiError:
 
 def _split(text: str, layout: Format, final: bool) -> tuple[list[str], str]:
     """The whole sentences that a text starts with, and the rest."""
-    ends = [found.end() for found in layout.end.finditer(text)]
     blocks, start = [], 0
-    for end in [*ends, len(text)] if final else ends:
-        if layout.start:
+    for ending in chain(layout.end.finditer(text), [None] * final):
+        end = ending.end() if ending else len(text)
+        if layout.start and text.find("#", start + 1, end) >= 0:
             for found in layout.start.finditer(text, start + 1, end):
                 if _has_content(text[start : found.start()]):
                     blocks.append(text[start : found.start()])
                     start = found.start()
         block = text[start:end]
-        if _has_content(block) if end == len(text) and final else block.lstrip("\ufeff \t\n"):
+        if block.lstrip("\ufeff \t\n") and (ending or _has_content(block)):
             blocks.append(block)
             start = end
     return blocks, text[start:]

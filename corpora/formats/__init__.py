@@ -35,7 +35,7 @@ class Format:
     end: re.Pattern[str] = EOS
     """What ends a sentence."""
     start: re.Pattern[str] | None = None
-    """What starts a sentence even if the last one did not end."""
+    """A comment, from its #, that starts a sentence even if the last one did not end."""
     holds: Sequence[str] = ()
     """Which of the `LAYERS` it can write."""
     losses: Callable[[Sentence], list[str]] | None = None

@@ -12,7 +12,7 @@ from hinshi.corpora.columnar.phrases import filled
 from hinshi.corpora.columnar.tokens import PerWord
 from hinshi.corpora.formats import Format, chasen, check_wordless, mecab, parsing_each
 from hinshi.corpora.sentence import CLOSE, FORCED, Sentence
-from hinshi.corpora.structure import entities_from, entity_labels, phrases_from
+from hinshi.corpora.structure import entities_from, labelled_words, phrases_from
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
@@ -55,6 +55,7 @@ _SCORES = {None: "0.000000", "": "1.000000", CLOSE: "0.500000", FORCED: "-1.0000
 """By the doubt about a link that hinshi found. Any other link has None."""
 _CONTENT, _FUNCTION = range(2)
 _word_lines = WordLines(lambda word: f"{word.surface}\t{word.features}\tO\n")
+_endings = Memo[str, bytes](lambda label: f"{label}\n".encode(), 1000)
 _opening_lines = Memo[tuple[int, int, str, int, int, str | None], bytes](
     lambda own: "* {} {}{} {}/{} {}\n".format(*own[:5], _SCORES[own[5]]).encode(), 20_000
 )
@@ -90,12 +91,10 @@ def _roles(tagset: Tagset) -> PerWord:
 def _label_entities(lines: Array, words: Array, offsets: Array, entities: Spans) -> None:
     if len(entities.starts):
         spans = zip(*(own.tolist() for own in entities[1:]), strict=True)
-        labels = np.array(entity_labels(spans, offsets.tolist()), object)
-        chosen = np.flatnonzero(labels != "O")
-        pairs = zip(lines[words[chosen]].tolist(), labels[chosen].tolist(), strict=True)
-        lines[words[chosen]] = _objects(
-            [line[:-2] + f"{label}\n".encode() for line, label in pairs]
-        )
+        labels = labelled_words(spans, offsets.tolist())
+        chosen = words[list(labels)]
+        pairs = zip(lines[chosen].tolist(), labels.values(), strict=True)
+        lines[chosen] = _objects([line.removesuffix(b"O\n") + _endings[own] for line, own in pairs])
 
 
 def _openings(columns: Columns, roles: Array, offsets: Array) -> tuple[Array, Array]:

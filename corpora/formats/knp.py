@@ -5,6 +5,7 @@ It is read straight into columns, many sentences at a time.
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -55,28 +56,28 @@ def parse_all(blocks: Sequence[bytes], tagset: Tagset) -> tuple[Sequence[Sentenc
     lines = read_lines(blocks)
     lengths = lines.meanings["length"]
     positions = lengths.cumsum(dtype=int) - lengths
-    tokens = _tokens(lines, positions, len(blocks))
+    tokens = _tokens(lines, positions)
     if faults := dict(_faults(lines, tokens)):
         rest = [block for number, block in enumerate(blocks) if number not in faults]
         return parse_all(rest, tagset)[0], faults
     phrases, heads = _phrases(lines, positions, tokens)
     comments = lines.where(COMMENT)
-    cuts = lines.places["block"][comments].searchsorted(np.arange(len(blocks) + 1))
+    cuts = comments.searchsorted(lines.bounds)
+
+    comment_texts = cache(partial(lines.texts, comments))
 
     def complete(number: int, sentence: Sentence) -> None:
-        sentence.comments = list(
-            map(lines.text, comments[cuts[number] : cuts[number + 1]].tolist())
-        )
+        sentence.comments = comment_texts()[cuts[number] : cuts[number + 1]]
         sentence.id = next((found[1] for found in map(_ID, sentence.comments) if found), "")
 
     columns = Columns(tokens, phrases, heads, find_entities(lines, positions, tokens))
     return ColumnSentences(columns, complete, has_comments=len(comments) > 0), {}
 
 
-def _tokens(lines: Lines, positions: Array, sentence_count: int) -> Tokens:
+def _tokens(lines: Lines, positions: Array) -> Tokens:
     words = lines.where(WORD)
     numbers = lines.meanings["value"][words].astype(int)
-    cuts = lines.places["block"][words].searchsorted(np.arange(sentence_count + 1))
+    cuts = words.searchsorted(lines.bounds)
     text = "".join(_surfaces.table(lines.vocabulary)[numbers].tolist())
     return tokens_of(lines.vocabulary, numbers, positions[words], cuts, text)
 
@@ -84,8 +85,8 @@ def _tokens(lines: Lines, positions: Array, sentence_count: int) -> Tokens:
 def _phrases(lines: Lines, positions: Array, tokens: Tokens) -> tuple[Spans, Array]:
     """A sentence's first bunsetsu starts where it does, and each ends where the next starts."""
     openings, sentence_bounds = lines.where(BUNSETSU), tokens.bounds
-    owners, meanings = lines.places["block"][openings], lines.meanings.take(openings)
-    bounds = owners.searchsorted(np.arange(len(sentence_bounds)))
+    owners, meanings = lines.blocks(openings), lines.meanings.take(openings)
+    bounds = openings.searchsorted(lines.bounds)
     is_first = np.arange(len(owners)) == bounds[owners]
     starts = np.where(is_first, sentence_bounds[owners], positions[openings])
     ends = np.minimum(np.append(starts, len(tokens.text))[1:], sentence_bounds[owners + 1])
@@ -95,17 +96,18 @@ def _phrases(lines: Lines, positions: Array, tokens: Tokens) -> tuple[Spans, Arr
 
 def _faults(lines: Lines, tokens: Tokens) -> Iterator[tuple[int, HinshiError]]:
     """Each with its sentence. Of several in one, the last that is given counts."""
-    edges, blocks = tokens.edges, lines.places["block"]
+    edges = tokens.edges
     first_words = tokens.which[edges[:-1] + 1]
     for number in np.flatnonzero(_may_open_offsets.table(tokens.vocabulary)[first_words]).tolist():
         words = map(tokens.word, range(edges[number] + 1, edges[number + 1]))
         if all(_OFFSETS(word.surface) for word in words):
             yield number, HinshiError(_NUM_FILE, line=1)
     unreadable = lines.where(UNREADABLE)
-    numbers, firsts = np.unique(blocks[unreadable], return_index=True)
-    for number, index in zip(numbers.tolist(), unreadable[firsts].tolist(), strict=True):
-        line = index - int(blocks.searchsorted(number)) + 1
-        yield number, HinshiError(why_unreadable(lines.text(index)), line=line)
+    numbers, firsts = np.unique(lines.blocks(unreadable), return_index=True)
+    chosen = unreadable[firsts]
+    places = (chosen - lines.bounds[numbers] + 1).tolist()
+    for number, line, text in zip(numbers.tolist(), places, lines.texts(chosen), strict=True):
+        yield number, HinshiError(why_unreadable(text), line=line)
 
 
 def base_phrases(sentence: Sentence) -> list[BasePhrase]:

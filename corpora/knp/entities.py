@@ -14,7 +14,9 @@ from hinshi.corpora.structure import entities_from
 from hinshi.support.kernels import Array
 
 # A > in a feature is escaped, but a " in an attribute is not.
-_ENTITY = re.compile(r'<NE:(\w+):((?:\\>|[^>])+)>|<ne type="([^"]+)" target="(.+?)"(?= \w+="| ?/>)')
+_ENTITY = re.compile(
+    r'<(?:NE:(\w+):((?:\\>|[^>])+)>|ne type="([^"]+)" target="(.+?)"(?= \w+="| ?/>))'
+)
 _WORD_ENTITY = re.compile(r"<NE:([A-Z_]+):(head|middle|tail|single|[BIES])>").search
 _Found = tuple[int, int, int, str]
 """A sentence, a start, an end and a kind."""
@@ -27,7 +29,7 @@ def find_entities(lines: Lines, positions: Array, tokens: Tokens) -> Spans:
     labelled = tokens.edges.searchsorted(np.flatnonzero(_is_labelled(tokens))) - 1
     found = list(_on_phrases(lines, naming, positions, tokens))
     if len(labelled):
-        for sentence in np.setdiff1d(labelled, lines.places["block"][naming]).tolist():
+        for sentence in np.setdiff1d(labelled, lines.blocks(naming)).tolist():
             found += _on_words(sentence, tokens)
         found.sort(key=lambda entity: entity[0])
     if not found:
@@ -39,9 +41,9 @@ def find_entities(lines: Lines, positions: Array, tokens: Tokens) -> Spans:
 
 def _on_phrases(lines: Lines, naming: Array, positions: Array, tokens: Tokens) -> Iterator[_Found]:
     """A base phrase names, by their text, the entities that end in it."""
-    sorts, text, bounds = lines.meanings["sort"], tokens.text, tokens.bounds
+    sorts, text, bounds = lines.sorts, tokens.text, tokens.bounds
     phrases = np.flatnonzero((sorts == BASE_PHRASE) | (sorts == NAMING_PHRASE))
-    sentences = lines.places["block"][naming]
+    sentences = lines.blocks(naming)
     next_starts = np.append(positions[phrases], len(text))[phrases.searchsorted(naming, "right")]
     ends = np.minimum(next_starts, bounds[sentences + 1])
     places = np.stack([sentences, bounds[sentences], positions[naming], ends], axis=1).tolist()

@@ -3,7 +3,6 @@
 import re
 import threading
 from collections.abc import Sequence
-from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -11,10 +10,10 @@ import numpy as np
 from hinshi.corpora.columnar.tokens import EDGE
 from hinshi.corpora.files.spreadsheets import without_cell_quotes
 from hinshi.corpora.formats import is_eos
-from hinshi.corpora.knp.numbering import LINE, new_table, number_lines
+from hinshi.corpora.knp.numbering import new_table, number_lines
 from hinshi.corpora.knp.words import read_word
 from hinshi.corpora.sentence import Word
-from hinshi.support.kernels import NONE, Array, record
+from hinshi.support.kernels import Array, record
 from hinshi.support.memo import Memo
 
 COMMENT, BASE_PHRASE, NAMING_PHRASE, BUNSETSU, WORD, IDLE, UNREADABLE = range(7)
@@ -33,24 +32,25 @@ known_words = Memo(read_word, 20_000)
 
 class Lines(NamedTuple):
     data: bytes
-    places: Array
-    """A `LINE` for each."""
+    starts: Array
+    """Of each line in the data, and then the end."""
+    bounds: Array
+    """The first line of each block, and then the number of lines."""
+    sorts: Array
     meanings: Array
     vocabulary: list[Word]
 
-    def text(self, index: int) -> str:
-        start, end, *_ = self.places.item(index)
-        return without_cell_quotes(self.data[start:end].decode())
+    def where(self, sort: int) -> Array:
+        return np.flatnonzero(self.sorts == sort)
+
+    def blocks(self, chosen: Array) -> Array:
+        """The one that each of some lines is in."""
+        return np.repeat(np.arange(len(self.bounds) - 1), np.diff(chosen.searchsorted(self.bounds)))
 
     def texts(self, chosen: Array) -> list[str]:
-        spans = map(
-            slice, self.places["start"][chosen].tolist(), self.places["end"][chosen].tolist()
-        )
-        texts = b"\n".join(map(self.data.__getitem__, spans)).decode().split("\n")[: len(chosen)]
-        return [without_cell_quotes(text) if text[0] == '"' else text for text in texts]
-
-    def where(self, sort: int) -> Array:
-        return np.flatnonzero(self.meanings["sort"] == sort)
+        spans = map(slice, self.starts[chosen].tolist(), self.starts[chosen + 1].tolist())
+        texts = b"".join(map(self.data.__getitem__, spans)).decode().split("\n")[:-1]
+        return [text if text.startswith("+") else without_cell_quotes(text) for text in texts]
 
 
 def is_base_phrase(line: str) -> bool:
@@ -70,23 +70,18 @@ class _Reader(threading.local):
 
     def read(self, blocks: Sequence[bytes]) -> Lines:
         ended = [block if block.endswith(b"\n") else block + b"\n" for block in blocks]
-        data, ends = b"".join(ended), np.fromiter(accumulate(map(len, ended)), int, len(ended))
-        places = np.empty(len(data) // 24, LINE)
-        while True:
-            count = number_lines(self.table, np.frombuffer(data, np.uint8), ends, places)
-            if count == NONE:
-                self._start_afresh(
-                    max(_USUAL_LINES, data.count(b"\n") + 4), max(_USUAL_BYTES, len(data))
-                )
-            elif count > len(places):
-                places = np.empty(count, LINE)
-            else:
-                break
+        data = b"".join(ended)
+        codes = np.frombuffer(data, np.uint8)
+        ends = np.flatnonzero(codes == ord("\n"))
+        numbers = np.empty(len(ends), np.int32)
+        while not number_lines(self.table, codes, ends, numbers):
+            self._start_afresh(_USUAL_LINES + len(ends), _USUAL_BYTES + len(data))
         if new := self.table.texts(len(self.meanings)):
             more = np.array(list(map(self._meaning, new)), MEANING)
             self.meanings = np.concatenate([self.meanings, more])
-        places = places[:count]
-        return Lines(data, places, self.meanings.take(places["number"]), self.vocabulary)
+        starts, meanings = np.append(0, ends + 1), self.meanings.take(numbers)
+        bounds = starts.searchsorted(np.cumsum([0, *map(len, ended)]))
+        return Lines(data, starts, bounds, meanings["sort"].copy(), meanings, self.vocabulary)
 
     def _meaning(self, line: str) -> tuple[int, int, int, int]:
         line = without_cell_quotes(line)

@@ -12,18 +12,18 @@ Sentence ids and base phrases seldom come twice, so they only get a number for t
     猫 ねこ 猫 名詞 …        4
 """
 
+import os
 from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.support.kernels import NONE, Array, kernel, record, step, unsigned
+from hinshi.support.kernels import NONE, Array, kernel, step, unsigned
 
 ID_LINE, BASE_LINE, NAMING_LINE = range(3)
-LINE = record(start="i8", end="i8", number="i4", block="i4")
-"""A line's bytes, and the block that it is in. A NAMING_LINE starts at its first entity."""
-_NEWLINE, _PLUS, _SPACE, _MINUS, _ZERO, _NINE, _OPENING = b"\n+ -09<"
-_ID, _ENTITY, _OLD_ENTITY = tuple(b"# S-ID"), tuple(b"<NE:"), tuple(b"<ne ")
-_FNV_START, _FNV_PRIME = np.uint64(0xCBF29CE484222325), np.uint64(0x100000001B3)
+_PLUS, _SPACE, _MINUS, _ZERO, _NINE = b"+ -09"
+_ID = tuple(b"# S-ID")
+_ENTITY, _OLD_ENTITY = (tuple(np.frombuffer(own, np.uint8)) for own in (b"<NE:", b"<ne "))
+_HASHED_BYTES = 8192
 
 
 class LineTable(NamedTuple):
@@ -32,6 +32,8 @@ class LineTable(NamedTuple):
     pool: Array
     size: Array
     """Its one element is the next number."""
+    factors: Array
+    """A line's hash is the sum of its bytes, each times one of these random numbers."""
 
     def texts(self, first: int) -> list[str]:
         """The lines from a number on."""
@@ -42,33 +44,29 @@ class LineTable(NamedTuple):
 def new_table(lines: int, pool_bytes: int) -> LineTable:
     slots = np.zeros(1 << (2 * lines).bit_length(), np.int32)
     starts, pool = np.zeros(lines + 1, np.int64), np.empty(pool_bytes, np.uint8)
-    return LineTable(slots, starts, pool, np.array([NAMING_LINE + 1]))
+    factors = np.frombuffer(os.urandom(4 * _HASHED_BYTES), np.uint32)
+    return LineTable(slots, starts, pool, np.array([NAMING_LINE + 1]), factors)
 
 
 @kernel
-def number_lines(table: LineTable, data: Array, block_ends: Array, out: Array) -> int:
-    """Each block must end in a line break.
+def number_lines(table: LineTable, data: Array, ends: Array, numbers: Array) -> bool:
+    """`ends` has the place of each line break. Returns whether the table had room.
 
-    Returns the count of lines, even if `out` is too short, or NONE if the table is full.
+    Loops over the bytes of a line never stop early, so the processor takes many at a time.
     """
-    count, start = 0, 0
-    for block in range(len(block_ends)):
-        while start < block_ends[block]:
-            if _starts_with(data, start, _ID):
-                number, end = ID_LINE, _line_end(data, start)
-            elif _is_base_phrase(data, start):
-                start = _first_entity(data, start)
-                end = _line_end(data, start)
-                number = NAMING_LINE if start < end else BASE_LINE
-            else:
-                number, end = _number_of(table, data, start)
-            if number == NONE:
-                return NONE
-            if count < len(out):
-                line = out[unsigned(count)]
-                line.start, line.end, line.number, line.block = start, end, number, block
-            count, start = count + 1, end + 1
-    return count
+    start = 0
+    for line in range(len(ends)):
+        end = ends[line]
+        if _starts_with(data, start, _ID):
+            numbers[line] = ID_LINE
+        elif _is_base_phrase(data, start):
+            numbers[line] = NAMING_LINE if _has_entity(data, start, end) else BASE_LINE
+        else:
+            numbers[line] = _number_of(table, data, start, end + 1)
+        if numbers[line] == NONE:
+            return False
+        start = end + 1
+    return True
 
 
 @step
@@ -80,13 +78,6 @@ def _starts_with(data: Array, at: int, prefix: tuple[int, ...]) -> bool:
 
 
 @step
-def _line_end(data: Array, at: int) -> int:
-    while data[unsigned(at)] != _NEWLINE:
-        at += 1
-    return at
-
-
-@step
 def _is_base_phrase(data: Array, at: int) -> bool:
     if data[at] != _PLUS or data[at + 1] != _SPACE:
         return False
@@ -94,40 +85,42 @@ def _is_base_phrase(data: Array, at: int) -> bool:
 
 
 @step
-def _first_entity(data: Array, at: int) -> int:
-    """Or else the line's end."""
-    while data[unsigned(at)] != _NEWLINE:
-        if data[unsigned(at)] == _OPENING and (
-            _starts_with(data, at, _ENTITY) or _starts_with(data, at, _OLD_ENTITY)
-        ):
-            break
-        at += 1
-    return at
+def _has_entity(data: Array, start: int, end: int) -> bool:
+    found = False
+    for at in range(start, end - 3):
+        found |= _has_four(data, at, _ENTITY) | _has_four(data, at, _OLD_ENTITY)
+    return found
 
 
 @step
-def _number_of(table: LineTable, data: Array, start: int) -> tuple[int, int]:
-    """The number of the line that starts here, and its end."""
-    end, digest = start, _FNV_START
-    while data[unsigned(end)] != _NEWLINE:
-        end, digest = end + 1, (digest ^ np.uint64(data[unsigned(end)])) * _FNV_PRIME
-    last_slot = unsigned(len(table.slots) - 1)
-    slot = (digest >> np.uint64(32)) & last_slot
-    while table.slots[slot] and not _is_line(table, table.slots[slot], data, start, end + 1):
+def _has_four(data: Array, at: int, wanted: tuple[int, ...]) -> bool:
+    first = (data[unsigned(at)] == wanted[0]) & (data[unsigned(at + 1)] == wanted[1])
+    return bool(
+        first & (data[unsigned(at + 2)] == wanted[2]) & (data[unsigned(at + 3)] == wanted[3])
+    )
+
+
+@step
+def _number_of(table: LineTable, data: Array, start: int, stop: int) -> int:
+    digest, last_slot = np.uint32(stop - start), unsigned(len(table.slots) - 1)
+    for index in range(min(stop - start, len(table.factors))):
+        digest = np.uint32(digest + table.factors[index] * data[unsigned(start + index)])
+    slot = unsigned(digest >> 8) & last_slot
+    while table.slots[slot] and not _is_line(table, table.slots[slot], data, start, stop):
         slot = (slot + unsigned(1)) & last_slot
     if not table.slots[slot]:
-        table.slots[slot] = _add(table, data, start, end + 1)
-    return table.slots[slot], end
+        table.slots[slot] = _add(table, data, start, stop)
+    return table.slots[slot]  # type: ignore[no-any-return]
 
 
 @step
 def _is_line(table: LineTable, number: int, data: Array, start: int, stop: int) -> bool:
-    first, differences = table.starts[number], 0
+    first, differs = table.starts[number], False
     if table.starts[number + 1] - first != stop - start:
         return False
     for index in range(stop - start):
-        differences |= table.pool[unsigned(first + index)] ^ data[unsigned(start + index)]
-    return differences == 0
+        differs |= table.pool[unsigned(first + index)] != data[unsigned(start + index)]
+    return not differs
 
 
 @step

@@ -94,7 +94,7 @@ class Matcher:
                     self._starting[self._patterns[word]].append(attempt)
         self._first_patterns = sum(1 << pattern for pattern in self._starting)
         self._sets = PatternSets(list(self._patterns), pack.source)
-        self._class_of = PerWord(self._sets.class_of.__getitem__)
+        self._class_of = PerWord(self._sets.class_of, is_slow=True)
         self._canceller, self._roles = Canceller(pack.rules), np.empty(0, int)
         levels = [[*(rule.trust in ("", own) for own in TRUSTS), True] for rule in pack.rules]
         self._program = _Program(

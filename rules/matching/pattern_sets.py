@@ -49,7 +49,6 @@ class PatternSets:
     def __init__(self, patterns: Sequence[WordPattern], tagset: Tagset) -> None:
         self.classes: dict[WordClass, int] = {}
         """The number of each that has been seen."""
-        self.class_of = Memo(self._class_of)
         self._tagset, self._everything = tagset, (1 << len(patterns)) - 1
         self._width = len(patterns) // 8 + 1
         self._conditions: dict[str, list[tuple[int, Condition]]] = defaultdict(list)
@@ -62,7 +61,8 @@ class PatternSets:
         )
         self._by_field = Memo[tuple[str, str], int](lambda field: self._passing(dict([field])))
         self._by_full_tag = Memo(self._full_tag_class)
-        self._by_shape: dict[tuple[int, int], int] = {}
+        self._by_scripts: dict[int, int] = {}
+        self._by_length = Memo[int, int](lambda length: self._passing({"length": "?" * length}))
         self._by_structure = Memo(self._passing_structure)
         self._by_label = Memo[tuple[str, str], int](
             lambda label: self._passing({"category": label[0], "seeks": label[1]})
@@ -126,11 +126,10 @@ class PatternSets:
         return WordClass(patterns, ROLES.index(self._tagset.role(full_tag[0])))
 
     def _passing_shape(self, surface: str) -> int:
-        shape = script_mask(surface), len(surface)
-        if shape not in self._by_shape:
-            values = dict.fromkeys(("script", "has", "length"), surface)
-            self._by_shape[shape] = self._passing(values)
-        return self._by_shape[shape]
+        scripts = script_mask(surface)
+        if scripts not in self._by_scripts:
+            self._by_scripts[scripts] = self._passing(dict.fromkeys(("script", "has"), surface))
+        return self._by_scripts[scripts] & self._by_length[len(surface)]
 
     def _passing_reading(self, reading: str) -> int:
         if "/" in reading:
@@ -138,7 +137,7 @@ class PatternSets:
             reading = next(named, "\0")
         return self._by_reading.get(reading or NO_VALUE)
 
-    def _class_of(self, word: Word) -> int:
+    def class_of(self, word: Word) -> int:
         if word.surface:
             patterns, role = self._by_full_tag[word[1:4]]
             patterns &= self._passing_shape(word.surface) & self._by_surface.get(word.surface)
