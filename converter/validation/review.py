@@ -75,7 +75,7 @@ class Review:
     @cached_property
     def changed_bunsetsu(self) -> list[tuple[Sentence, Sentence, Sequence[Phrase]]]:
         """Each source and target whose bunsetsu differ by more than merging, and those due."""
-        merged = ColumnSentences(carried(self.batch.columns, self.tokens), lambda *_: None, False)
+        merged = ColumnSentences(carried(self.batch.columns, self.tokens))
         return [
             (source, target, due.phrases)
             for (source, target), due in zip(self.pairs, merged, strict=True)

@@ -53,7 +53,10 @@ class ColumnSentences(Sequence[Sentence]):
     """
 
     def __init__(
-        self, columns: Columns, complete: Callable[[int, Sentence], None], has_comments: bool
+        self,
+        columns: Columns,
+        complete: Callable[[int, Sentence], None] = lambda *_: None,
+        has_comments: bool = False,
     ) -> None:
         self.columns, self.complete, self.has_comments = columns, complete, has_comments
 

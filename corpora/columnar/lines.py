@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from hinshi.corpora.columnar.columns import make_columns
-from hinshi.corpora.columnar.tokens import PerWord, Tokens
+from hinshi.corpora.columnar.columns import ColumnSentences, make_columns
+from hinshi.corpora.columnar.tokens import PerWord, Tokens, make_tokens
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.errors import HinshiError
@@ -20,7 +20,8 @@ class WordLines:
     def __call__(
         self, sentences: Sequence[Sentence], tagset: Tagset, cuts: Sequence[int]
     ) -> list[bytes]:
-        tokens = make_columns(sentences).tokens
+        is_columns = isinstance(sentences, ColumnSentences)
+        tokens = make_columns(sentences).tokens if is_columns else make_tokens(sentences)
         return in_parts(self.of(tokens), tokens, cuts)
 
     def of(self, tokens: Tokens) -> Array:

@@ -9,6 +9,7 @@ For 猫が and 猫:
 """
 
 from collections.abc import Callable, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -118,11 +119,12 @@ def make_tokens(sentences: Sequence[Sentence]) -> Tokens:
     for sentence in sentences:
         words += sentence.words
         words.append(EDGE)
-    identities = np.fromiter(map(id, words), np.uint64, len(words))
-    _, firsts, which = np.unique(identities, return_index=True, return_inverse=True)
-    vocabulary = list(map(words.__getitem__, firsts.tolist()))
-    surfaces = list(map(get_surface, vocabulary))
-    lengths = np.fromiter(map(len, surfaces), int, len(surfaces))[which]
-    text = "".join(np.array(surfaces, object)[which].tolist())
-    edges = np.cumsum([0, *(len(sentence.words) + 1 for sentence in sentences)])
-    return Tokens(vocabulary, which, text, np.append(0, lengths.cumsum()), edges)
+    vocabulary, which = words, np.arange(len(words))
+    if len(sentences) > 1:
+        identities = np.fromiter(map(id, words), np.uint64, len(words))
+        _, firsts, which = np.unique(identities, return_index=True, return_inverse=True)
+        vocabulary = list(map(words.__getitem__, firsts.tolist()))
+    surfaces = list(map(get_surface, words))
+    offsets = np.fromiter(accumulate(map(len, surfaces), initial=0), int, len(words) + 1)
+    edges = accumulate((len(sentence.words) + 1 for sentence in sentences), initial=0)
+    return Tokens(vocabulary, which, "".join(surfaces), offsets, np.fromiter(edges, int))

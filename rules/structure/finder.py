@@ -43,7 +43,7 @@ class StructureFinder:
         bare = [own for own in sentences if own.words and not own.phrases]
         if not bare:
             return
-        found = ColumnSentences(self.filled(make_columns(bare)), lambda *_: None, False)
+        found = ColumnSentences(self.filled(make_columns(bare)))
         for sentence, own in zip(bare, found, strict=True):
             sentence.phrases, sentence.doubts = own.phrases, own.doubts
 
