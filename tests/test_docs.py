@@ -1,3 +1,4 @@
+import doctest
 import os
 import re
 import subprocess
@@ -12,6 +13,8 @@ from hinshi.converter.settings import Settings
 from hinshi.converter.validation.validator import describe_checks
 from hinshi.converter.workbench.explain.explanation import explain_sentence
 from support import ROOT, sentence, shown, write
+
+PAGES = ["README.md", "README.ja.md", *(f"docs/{path.name}" for path in ROOT.glob("docs/*.md"))]
 
 
 def page(name):
@@ -29,25 +32,55 @@ def shell(command, folder):
     )
 
 
+def run_console_blocks(name, folder):
+    """Returns how many commands there are."""
+    text = "".join(blocks(name, "console"))
+    steps = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE)
+    for command, output in steps:
+        assert shell(command, folder) == output
+    return len(steps)
+
+
 def test_the_tutorial_runs_as_written(tmp_path):
     write(tmp_path / "rule.yaml", blocks("docs/tutorial.md", "yaml")[0])
     write(tmp_path / "mine.yaml", blocks("docs/tutorial.md", "yaml")[1])
     write(tmp_path / "corrections.jsonl", blocks("docs/tutorial.md", "json")[0])
-    steps = re.findall(
-        r"^\$ (.*)\n((?:(?!\$ ).*\n)*)",
-        "".join(blocks("docs/tutorial.md", "console")),
-        re.MULTILINE,
-    )
-    assert len(steps) > 8
-    for command, output in steps:
-        assert shell(command, tmp_path) == output
+    assert run_console_blocks("docs/tutorial.md", tmp_path) > 8
 
 
-def test_the_page_on_structure_runs_as_written(tmp_path):
-    command, output = blocks("docs/structure.md", "console")[0].split("\n", 1)
-    assert shell(command.removeprefix("$ "), tmp_path) == output
+@pytest.mark.parametrize(
+    "name", sorted(set(PAGES) - {"README.ja.md", "docs/api.md", "docs/speed.md", "docs/tutorial.md"})
+)
+def test_the_example_that_opens_a_page_runs_as_written(tmp_path, name):
+    assert run_console_blocks(name, tmp_path) > 0
+
+
+def test_the_python_examples_run_as_written():
+    failed, tried = doctest.testfile(str(ROOT / "docs/api.md"), False, encoding="utf-8")
+    assert (failed, tried > 10) == (0, True)
+
+
+def test_the_pack_on_the_page_on_structure_passes_its_examples(tmp_path):
     rules = write(tmp_path / "a.yaml", blocks("docs/structure.md", "yaml")[0])
     assert hinshi.run_rule_examples(rules) == (5, [])
+
+
+def figures(text):
+    return re.findall(r"\d+\.\d+", text)
+
+
+def test_the_two_readmes_have_the_same_commands_figures_and_links():
+    def facts(name):
+        commands = [re.sub(" +# .*", "", text) for text in blocks(name, "(?:sh|console)")]
+        links = re.findall(r"\]\((?!README)(.*?)\)", page(name))
+        return commands, figures(page(name)), links
+
+    assert facts("README.ja.md") == facts("README.md")
+
+
+def test_the_readmes_figures_are_those_of_the_manual():
+    manual = figures(page("docs/accuracy.md") + page("docs/speed.md"))
+    assert set(figures(page("README.md").partition("plain MeCab?")[2])) <= set(manual)
 
 
 def test_the_readmes_three_jobs(tmp_path):
@@ -85,9 +118,7 @@ def test_every_check_and_public_name_is_documented():
     assert all(f"`{name}" in page("docs/api.md") for name in hinshi.__all__)
 
 
-@pytest.mark.parametrize(
-    "name", ["README.md", *(f"docs/{path.name}" for path in ROOT.glob("docs/*.md"))]
-)
+@pytest.mark.parametrize("name", PAGES)
 def test_links_lead_somewhere(name):
     for target, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page(name)):
         path = (ROOT / name).parent / target if target else ROOT / name
