@@ -79,8 +79,9 @@ def is_right(words: Sequence[Word], start: int, right: Sentence) -> bool:
 
 
 def analysed(lines: Iterable[str], tagset: str = "ipa", **options: Any) -> list[Sentence]:
-    """As the tagset's usual dictionary has them, unless the options name another."""
-    options.setdefault("dictionary", Settings().dictionary_for(tagset))
+    """As the tagset's usual dictionary has them, unless the options name another or a model."""
+    if "model" not in options:
+        options.setdefault("dictionary", Settings().dictionary_for(tagset))
     blocks = hinshi.analyze("".join(f"{line}\n" for line in lines), **options).split("EOS\n")
     return [mecab.parse(block.split("\n"), get_tagset(tagset)) for block in blocks[:-1]]
 
