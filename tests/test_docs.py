@@ -49,7 +49,8 @@ def test_the_tutorial_runs_as_written(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "name", sorted(set(PAGES) - {"README.ja.md", "docs/api.md", "docs/speed.md", "docs/tutorial.md"})
+    "name",
+    sorted(set(PAGES) - {"README.ja.md", "docs/api.md", "docs/speed.md", "docs/tutorial.md"}),
 )
 def test_the_example_that_opens_a_page_runs_as_written(tmp_path, name):
     assert run_console_blocks(name, tmp_path) > 0

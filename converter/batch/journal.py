@@ -4,12 +4,11 @@ import hashlib
 import io
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from hinshi.converter.batch.planning import Job
 from hinshi.corpora.files.encodings import STDIN
 from hinshi.rules.corrections.applying import Fit
 from hinshi.support.errors import HinshiError
@@ -55,11 +54,9 @@ class Journal:
                     name, *entry = json.loads(line)
                     self.entries[name] = entry
 
-    def stamp(self, job: Job) -> str:
-        return self.setup and digest(job.inputs, self.setup)
-
-    def finished(self, output: Path, stamp: str) -> list[Fit] | None:
-        """If the output is as a run with this stamp left it, the corrections that it applied."""
+    def finished(self, output: Path, inputs: Sequence[str]) -> list[Fit] | None:
+        """If the output is as a run like this one left it, the corrections that it applied."""
+        stamp = self.setup and digest(inputs, self.setup)
         match self.entries.get(self._name(output)):
             case [str(made_from), str(made), list(fits)] if stamp and made_from == stamp:
                 with suppress(TypeError, ValueError):
@@ -67,8 +64,9 @@ class Journal:
                         return [(int(line), str(sentence)) for line, sentence in fits]
         return None
 
-    def add(self, output: Path, stamp: str, content: str, fits: Iterable[Fit]) -> None:
-        """`content` is the SHA-256 of what this run wrote. Another may have replaced it since."""
+    def add(self, output: Path, inputs: Sequence[str], content: str, fits: Iterable[Fit]) -> None:
+        """`inputs` and `content` are the SHA-256 of each file as this run read it or wrote it."""
+        stamp = self.setup and _joined([repr(self.setup), *inputs])
         entry = [self._name(output), stamp, _joined([content]), sorted(fits)]
         with suppress(OSError):  # at worst, the work is done again
             self._file = self._file or self.path.open("ab", buffering=0)

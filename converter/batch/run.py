@@ -3,6 +3,7 @@
 import hashlib
 import os
 import sys
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, nullcontext, suppress
 from dataclasses import dataclass, replace
@@ -17,7 +18,7 @@ from hinshi.converter.batch.planning import Job, Plan, plan_batch
 from hinshi.converter.batch.tasks import Piece, Result, Summary, Task, conversion_for
 from hinshi.converter.settings import Settings
 from hinshi.converter.unknown_tags import UnknownTags
-from hinshi.corpora.files.encodings import check_encoding
+from hinshi.corpora.files.encodings import STDIN, check_encoding
 from hinshi.corpora.files.inputs import refuse_input
 from hinshi.corpora.files.parsing import Rejected
 from hinshi.corpora.files.reading import read_chunks
@@ -67,7 +68,8 @@ class BatchRun:
         self.summary, self.stack = Summary(), ExitStack()
         self.fits: set[Fit] = set()
         self.losses: set[str] = set()
-        self.stamps: dict[int, str] = {}
+        self.digests: dict[int, list[hashlib._Hash]] = defaultdict(list)
+        """Of the inputs of each job that is under way, for the journal."""
         self.rejects: BinaryIO | None = None
         self.read = 0
         self.unknown_tags = UnknownTags()
@@ -151,7 +153,7 @@ class BatchRun:
     def _files(self) -> Iterator[Iterator[Piece]]:
         for number, job in enumerate(self.plan.jobs):
             try:
-                is_finished = self._is_finished(job, number)
+                is_finished = self._is_finished(job)
             except HinshiError as error:
                 yield iter([Piece(number, error)])
                 continue
@@ -159,9 +161,16 @@ class BatchRun:
                 yield self._pieces(number, path)
 
     def _pieces(self, job: int, path: str) -> Iterator[Piece]:
-        options, is_empty = self.options, True
+        options, is_empty, content = self.options, True, hashlib.sha256()
+        self.digests[job].append(content)
+
+        def listen(data: bytes) -> None:
+            self._advance(len(data))
+            if self.journal:
+                content.update(data)
+
         try:
-            for chunk in read_chunks(path, options.source_format, options.encoding, self._advance):
+            for chunk in read_chunks(path, options.source_format, options.encoding, listen):
                 is_empty = False
                 yield Piece(job, chunk)
             if is_empty:
@@ -173,11 +182,10 @@ class BatchRun:
         self.read += count
         self.progress("converting", self.read / self.size if self.size else 0)
 
-    def _is_finished(self, job: Job, number: int) -> bool:
-        if not (self.journal and job.output):
+    def _is_finished(self, job: Job) -> bool:
+        if not (self.options.resume and self.journal and job.output):
             return False
-        self.stamps[number] = stamp = self.journal.stamp(job)
-        fits = self.journal.finished(job.output, stamp) if self.options.resume else None
+        fits = self.journal.finished(job.output, job.inputs)
         if fits is not None:
             self.summary.resumed += 1
             self.fits.update(fits)
@@ -207,8 +215,9 @@ class BatchRun:
         for summary in summaries:
             self.summary.add(summary)
         self.fits |= fits
+        inputs = [content.hexdigest() for content in self.digests.pop(number)]
         if self.journal and job.output and rejected == self.summary.rejected:
-            self.journal.add(job.output, self.stamps.pop(number), written.hexdigest(), fits)
+            self.journal.add(job.output, inputs, written.hexdigest(), fits)
 
     def _reject(self, rejected: Rejected) -> None:
         if self.options.on_error == "stop":
@@ -233,7 +242,10 @@ class _FileError(Exception):
 
 
 def _size(path: str) -> int:
-    return os.path.getsize(path) if os.path.isfile(path) else 0
+    try:
+        return os.stat(path).st_size if path != STDIN else 0
+    except OSError:
+        return 0
 
 
 def _check(options: Options, plan: Plan) -> None:

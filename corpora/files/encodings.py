@@ -20,8 +20,8 @@ Source = str | IO[Any]
 """A path, `STDIN`, or an open file of text or of bytes."""
 PIECE_BYTES = 1 << 21
 _BUFFER = 4096
-Progress = Callable[[int], object] | None
-"""Is told how many more bytes of a file have been read."""
+Listener = Callable[[bytes], object] | None
+"""Is given the bytes of a file as they are read."""
 _BOMS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -61,7 +61,7 @@ def display_name(source: Source) -> str:
 
 
 def read_text(
-    source: Source, encoding: str | None = None, progress: Progress = None
+    source: Source, encoding: str | None = None, listener: Listener = None
 ) -> Iterator[str]:
     """The text in pieces, with every line end as LF.
 
@@ -75,7 +75,7 @@ def read_text(
         if not isinstance(source, str) and isinstance(source.read(0), str):
             texts = iter(partial(source.read, PIECE_BYTES), "")
         else:
-            texts = _decoded(_read_bytes(source, progress), encoding, name)
+            texts = _decoded(_read_bytes(source, listener), encoding, name)
         for text in texts:
             if "\r" in text or line_ends.getstate()[1]:  # the state is a CR that was held back
                 text = line_ends.decode(text)
@@ -153,7 +153,7 @@ def _opened(source: Source) -> AbstractContextManager[Any]:
     return nullcontext(sys.stdin.buffer if isinstance(source, str) else source)
 
 
-def _read_bytes(source: Source, progress: Progress) -> Iterator[bytes]:
+def _read_bytes(source: Source, listener: Listener) -> Iterator[bytes]:
     with _opened(source) as stream:
         with suppress(io.UnsupportedOperation, AttributeError):
             note_input(stream.fileno())
@@ -162,8 +162,8 @@ def _read_bytes(source: Source, progress: Progress) -> Iterator[bytes]:
 
         def read(size: int) -> bytes:
             data = read_some(size)
-            if progress and data:
-                progress(len(data))
+            if listener and data:
+                listener(data)
             return data
 
         head = read(PIECE_BYTES)

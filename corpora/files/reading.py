@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from hinshi.corpora.files import encodings
 from hinshi.corpora.files.detection import detect_format, first_lines
-from hinshi.corpora.files.encodings import Progress, Source, display_name, read_text
+from hinshi.corpora.files.encodings import Listener, Source, display_name, read_text
 from hinshi.corpora.formats import Format, get_format, is_comment, mecab
 from hinshi.corpora.guessing import guess_layout
 from hinshi.support.errors import HinshiError, warn
@@ -36,9 +36,9 @@ def read_chunks(
     source: Source,
     format: str | None = None,
     encoding: str | None = None,
-    progress: Progress = None,
+    listener: Listener = None,
 ) -> Iterator[Chunk]:
-    file, (head, pieces) = display_name(source), _head(read_text(source, encoding, progress))
+    file, (head, pieces) = display_name(source), _head(read_text(source, encoding, listener))
     is_whole = pieces is None
     format, tagset = format or detect_format(head, file), _tagset_of_features(head, file)
     layout, line, number, rest = get_format(format), 1, 1, ""

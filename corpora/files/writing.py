@@ -23,25 +23,25 @@ _USUAL_MODE, _PRIVATE_MODE, _PRIVATE_FOLDER_MODE = 0o666, 0o600, 0o700
 @contextmanager
 def whole_file(path: Path) -> Iterator[BinaryIO]:
     """Write under a hidden name, and rename the file once it is complete."""
-    refuse_input(path)
     with _write_errors(path):
-        final, replaces = os.fspath(path), os.access(path, os.F_OK)
+        final, replaces = os.fspath(path), False
+        if os.path.lexists(final):
+            refuse_input(path)
+            final, replaces = os.path.realpath(final), path.exists()
         if replaces and not path.is_file():  # a device or a pipe cannot be replaced
             with path.open("wb") as file:
                 yield file
             return
-        if os.path.islink(final):
-            final = os.path.realpath(final)
         folder, name = os.path.split(final)
-        if not os.path.isdir(folder or "."):
+        if not os.access(folder or ".", os.F_OK):
             os.makedirs(folder, exist_ok=True)
         partial = os.path.join(folder, f".{name}{PARTIAL}")
         lock = create_locked_file(partial, _PRIVATE_MODE if replaces else _USUAL_MODE, path)
         try:
             with open(os.dup(lock), "wb", io.DEFAULT_BUFFER_SIZE) as file:
                 yield file
-            refuse_input(path)  # it may have been read since
             if replaces:
+                refuse_input(path)  # it may have been read since
                 os.fsync(lock)  # slow, but a power cut must not cost the old file too
                 _copy_access(Path(final), Path(partial))
             if os.name != "posix":  # where an open file cannot be renamed

@@ -1,5 +1,7 @@
 """Small files are converted together, and must come out as they do alone."""
 
+import gzip
+
 import pytest
 
 import hinshi
@@ -78,3 +80,11 @@ def test_words_are_right_after_those_that_were_kept_are_dropped(tmp_path, folder
     monkeypatch.setattr("hinshi.converter.batch.grouping.MAX_FILES", 2)
     hinshi.convert_files(folder, tmp_path / "forgetful")
     assert texts(tmp_path / "forgetful") == texts(tmp_path / "usual")
+
+
+def test_resume_converts_only_the_file_that_changed(tmp_path, folder):
+    write(folder / "03.knp", gzip.compress(sample()[3].raw.encode()))
+    hinshi.convert_files(folder, tmp_path / "out")
+    write(folder / "07.knp", sample()[0].raw)
+    summary = hinshi.convert_files(folder, tmp_path / "out", resume=True)
+    assert (summary.resumed, summary.sentences) == (len(sample()) - 1, 1)
