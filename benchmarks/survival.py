@@ -5,20 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from common import kyoto_files, load, print_table
-from hinshi import Sentence, Word
+from hinshi import Sentence
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.corpora.alignment import align
 from hinshi.corpora.scripts import BITS, kana_readings, script_mask
-from hinshi.corpora.tagset import Tagset, get_tagset, split_csv
+from hinshi.corpora.tagset import Tagset, get_tagset
 from hinshi.rules.language.loading import load_pack
-
-
-def base_form(word: Word, tagset: Tagset) -> str:
-    """As the text spells it. UniDic's lemma is 為る where the text has する."""
-    fields = split_csv(word.features)
-    place = tagset.columns_at(len(fields)).get("base_spelling")
-    return word.lemma if place is None else fields[place]
 
 
 def survivors(source: Sentence, target: Sentence, tagset: Tagset) -> Iterator[tuple[str, bool]]:
@@ -29,7 +22,7 @@ def survivors(source: Sentence, target: Sentence, tagset: Tagset) -> Iterator[tu
         if script_mask(word.surface) & BITS["kanji"] and (readings := kana_readings(word.reading)):
             yield "readings of words with kanji", "".join(w.reading for w in theirs) in readings
         if word.tag == "動詞":
-            yield "verb lemmas", base_form(theirs[0], tagset) == word.lemma
+            yield "verb lemmas", tagset.base_form(theirs[0]) == word.lemma
         if kind := get_tagset("kyoto").kind_of_name(word.tag):
             kind = kind if kind in tagset.names.values() else "other"
             yield "kinds of name", all(tagset.kind_of_name(w.tag) == kind for w in theirs)

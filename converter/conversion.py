@@ -21,7 +21,7 @@ from hinshi.corpora.columnar.phrases import not_head_final
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.structure import broken_tree
-from hinshi.rules.language.loading import load_pack
+from hinshi.rules.language.loading import load_pack, shipped_packs
 from hinshi.rules.model import HIGH, TRUSTS, Pack
 from hinshi.rules.structure.finder import StructureFinder, open_finder
 from hinshi.support.errors import HinshiError
@@ -126,7 +126,9 @@ class Conversion:
         own, wanted = self.tagset.name, self.pack.target
         if own and wanted.upos and own != wanted.name:
             cause = f"the rules convert to {wanted.name}, but the dictionary is in the {own} tagset"
-            raise HinshiError(f"{cause}; choose another with --dict")
+            other = f"{self.pack.source.name}-{own}"
+            hint = f", or give --rules {other}" * (other in shipped_packs())
+            raise HinshiError(f"{cause}; choose another with --dict{hint}")
 
     def _keep_hard_rules(self) -> None:
         rules = [rule for rule in self.pack.rules if rule.is_hard or rule.action == "block"]

@@ -174,6 +174,12 @@ class Tagset:
             features,
         )
 
+    def base_form(self, word: Word) -> str:
+        """The lemma as the text spells it. UniDic's own lemma is 為る where the text has する."""
+        fields = split_csv(word.features)
+        place = self.columns_at(len(fields)).get("base_spelling")
+        return word.lemma if place is None else fields[place]
+
     def features(self, word: Word, like: str = "", width: int = 0, **more: str) -> str:
         """MeCab's CSV for a word. `like` is the CSV of another with its tag and inflection.
 

@@ -1,4 +1,4 @@
-"""Convert Japanese corpora from the Kyoto tagset to IPA, keeping what the annotators decided.
+"""Convert Japanese corpora from the Kyoto tagset to IPA or UniDic, keeping their annotation.
 
 The names in `__all__` are the public API (docs/api.md). Everything in the subpackages may change.
 Functions import what they need when called, so that importing `hinshi` is quick.

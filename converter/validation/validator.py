@@ -24,6 +24,7 @@ from hinshi.corpora.files.parsing import parse_chunks
 from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.tagset import Tagset
 from hinshi.rules.language.loading import PACKS, load_pack, shipped_packs
 from hinshi.support.errors import HinshiError, suggestion
 from hinshi.support.workers import collector_paused
@@ -136,6 +137,8 @@ class Validator:
             for original, target in batch:
                 target.id, target.source = original.id, original
             sources, targets = zip(*batch, strict=True)
+            if not report.sentences:
+                self._note_other_tagset(targets, pack.target)
             review = Review(sources, targets, conversion)
             for check in checks:
                 report.findings += check.in_conversion(review)
@@ -145,6 +148,14 @@ class Validator:
                 report.tags[word.tag, target_word.tag] += len(tokens)
             self._count(targets)
         conversion.tell_all(self.tell)
+
+    def _note_other_tagset(self, targets: Sequence[Sentence], expected: Tagset) -> None:
+        found = guess_tagset([word for own in targets[:50] for word in own.words]).name
+        if self.tell and found and expected.tags and found != expected.name:
+            self.tell(
+                f"note: the conversion is in the {found} tagset, but the rules convert to"
+                f" {expected.name}; give the --rules that it was made with"
+            )
 
     def _note_reviewed(self, review: Review) -> None:
         for token in np.flatnonzero(review.is_reviewed).tolist():

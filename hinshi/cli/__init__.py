@@ -41,7 +41,7 @@ def _about(
         bool, typer.Option("--version", callback=_show_version, help="Show the version.")
     ] = False,
 ) -> None:
-    """Convert Japanese corpora from the Kyoto tagset to IPA, keeping what the annotators decided.
+    """Convert Japanese corpora from the Kyoto tagset to IPA or UniDic, keeping their annotation.
 
     Try: hinshi sample | hinshi convert -
 

@@ -12,7 +12,7 @@ Rules = Annotated[
     Option(
         "--rules",
         metavar="PACK_OR_FILE",
-        help="Replaces the default, kyoto-ipa. Given again, a later one wins.",
+        help="Replaces the default, kyoto-ipa; kyoto-unidic gives UniDic. Given again, a later one wins.",
     ),
 ]
 Dictionary = Annotated[

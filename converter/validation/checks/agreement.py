@@ -63,7 +63,9 @@ class LemmaDiffers(_WordCheck):
             review.conversion.pack.source.role(source.tag),
         ):
             return None
-        other = _other_entry(review, word, lambda entry: entry.lemma == source.lemma)
+        other = _other_entry(review, word, lambda own: review.tagset.base_form(own) == source.lemma)
+        if other and (other[0].tag, other[0].lemma) == (word.tag, word.lemma):
+            return None  # it is the same word, and only its lemma is spelt otherwise
         return Doubt(0, 0.3 if other else 0.05, f"the source's lemma is {source.lemma}", other)
 
 

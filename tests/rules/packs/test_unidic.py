@@ -99,3 +99,19 @@ def test_conversion_beats_reanalysis_whoever_tagged_the_source(tmp_path, name):
     plain, convert = errors(analysed("unidic")), hinshi.Converter("kyoto-unidic").convert
     assert errors(convert(hinshi.read(DATA / "unidic" / f"{name}.knp"))) < 0.5 * plain
     assert errors(convert(analysed("juman"))) < plain
+
+
+@pytest.mark.parametrize("suffix", ["mecab", "conllu"])
+def test_unidics_spelling_of_a_lemma_is_no_suspect(tmp_path, suffix):
+    path, told = tmp_path / f"a.{suffix}", []
+    hinshi.convert_files(hinshi.SAMPLE, path, rules="kyoto-unidic")
+    assert "為る" in path.read_text("utf-8")
+    report = hinshi.validate(hinshi.SAMPLE, path, rules="kyoto-unidic", only="lemma-differs")
+    assert [own.message for own in report.findings if "する" in own.message] == []
+    hinshi.validate(hinshi.SAMPLE, path, tell=told.append)
+    assert "the conversion is in the unidic tagset" in told[0]
+
+
+def test_its_dictionary_alone_points_to_its_pack():
+    with pytest.raises(hinshi.HinshiError, match="--rules kyoto-unidic"):
+        hinshi.Converter(dictionary="unidic")
