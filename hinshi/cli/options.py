@@ -12,7 +12,7 @@ Rules = Annotated[
     Option(
         "--rules",
         metavar="PACK_OR_FILE",
-        help="Replaces the default, kyoto-ipa; kyoto-unidic gives UniDic. Given again, a later one wins.",
+        help="kyoto-ipa by default, or kyoto-unidic, or your own. Given again, a later one wins.",
     ),
 ]
 Dictionary = Annotated[

@@ -8,7 +8,7 @@ import hinshi
 from hinshi.converter.conversion import Conversion
 from hinshi.corpora.columnar import columns
 from hinshi.corpora.knp import lines
-from support import sample, write
+from support import SAMPLE_TEXT, sample, write
 
 
 @pytest.fixture
@@ -73,6 +73,7 @@ def test_a_bad_file_is_named_and_costs_no_other(tmp_path, folder, text):
 
 
 def test_words_are_right_after_those_that_were_kept_are_dropped(tmp_path, folder, monkeypatch):
+    write(folder / "99.knp", SAMPLE_TEXT)  # so that each word comes again
     hinshi.convert_files(folder, tmp_path / "usual")
     monkeypatch.setattr(lines, "_USUAL_LINES", 30)
     monkeypatch.setattr(lines, "_reader", lines._Reader())
