@@ -4,13 +4,14 @@ import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from common import CORPORA, f_scores, print_table, reference
+from common import CORPORA, f_scores, reference
 from hinshi import Converter
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.scoring import LEVELS, score
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.model import Rule
+from tables import print_table
 
 PACK = load_pack(["kyoto-ipa"])
 SYSTEMS = {

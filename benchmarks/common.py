@@ -1,4 +1,4 @@
-"""The data that the benchmarks read, and their way of printing.
+"""The data that the benchmarks read.
 
 The data is not part of the project. HINSHI_KWDLC and HINSHI_WAC name checkouts of the two public
 corpora. The other labels are in the folder that HINSHI_SHARED names, by default ../shared.
@@ -92,12 +92,3 @@ def pos_f(wanted: Sequence[Sentence], got: Sequence[Sentence]) -> float:
 
 def f_scores(evaluation: Evaluation) -> list[float]:
     return [level.f for level in evaluation.levels.values()]
-
-
-def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """As Markdown, for the docs."""
-    print("| " + " | ".join(header) + " |\n|" + " --- |" * len(header))
-    for row in rows:
-        cells = (f"{cell:.2f}" if isinstance(cell, float) else str(cell) for cell in row)
-        print("| " + " | ".join(cells) + " |", flush=True)
-    print()

@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from common import analysed, kyoto_files, load, print_table
+from common import analysed, kyoto_files, load
 from hinshi import Sentence
+from tables import print_table
 
 STEMS = {"行っ": ("行く", "行う"), "通っ": ("通る", "通う")}
 

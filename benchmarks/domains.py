@@ -3,10 +3,10 @@
 `domains.py --write` also writes the costs that are fitted on all the sentences into the pack.
 """
 
+from common import is_held_out
 from fitting import HEADER, TITLES, fit, labelled, scores
-
-from common import is_held_out, print_table
 from hinshi.converter.workbench.tuning.references import Labelled
+from tables import print_table
 
 DOMAINS = {
     "reference": ["reference/kwdlc", "reference/wac"],

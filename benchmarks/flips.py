@@ -6,10 +6,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import hinshi
-from common import kyoto_files, load, print_table
+from common import kyoto_files, load
 from hinshi import Sentence
 from hinshi.corpora.formats import jsonl
 from hinshi.corpora.tagset import get_tagset
+from tables import print_table
 
 SHARE = 0.005
 

@@ -6,11 +6,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import hinshi
-from common import CORPORA, analysed, kyoto_files, labels, load, pos_f, print_table
+from common import CORPORA, analysed, kyoto_files, labels, load, pos_f
 from hinshi import Sentence
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.rules.language.loading import load_pack
+from tables import print_table
 
 FOLDS = 5
 

@@ -10,10 +10,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import hinshi
-from common import is_right, labels, load, pos_f, print_table
+from common import is_right, labels, load, pos_f
 from hinshi import Sentence
 from hinshi.converter.validation.findings import Candidate, Finding
 from hinshi.converter.validation.groups import grouped
+from tables import print_table
 
 CORPORA = {
     "reference": ["reference/kwdlc", "reference/wac"],

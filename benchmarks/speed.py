@@ -13,8 +13,8 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from common import kyoto_files, load, print_table
 from hinshi import SAMPLE
+from tables import print_table
 
 Command = Sequence[str | Path]
 HINSHI = [sys.executable, "-m", "hinshi"]
@@ -54,6 +54,7 @@ def write_inputs(folder: Path) -> None:
     import yaml
 
     import hinshi
+    from common import kyoto_files, load
     from hinshi.rules.language.loading import load_pack
 
     sentences = load(*kyoto_files())

@@ -11,13 +11,14 @@ from dataclasses import replace
 import numpy as np
 
 import hinshi
-from common import analysed, kyoto_files, load, print_table
+from common import analysed, kyoto_files, load
 from hinshi import Sentence
 from hinshi.converter.workbench.scoring import score
 from hinshi.corpora.columnar.columns import make_columns
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.structure.finder import StructureFinder
 from hinshi.support.kernels import NONE
+from tables import print_table
 
 
 def right_heads(finder: StructureFinder, right: Sequence[Sentence]) -> list[float]:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from common import kyoto_files, load, print_table
+from common import kyoto_files, load
 from hinshi import Sentence
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
@@ -12,6 +12,7 @@ from hinshi.corpora.alignment import align
 from hinshi.corpora.scripts import BITS, kana_readings, script_mask
 from hinshi.corpora.tagset import Tagset, get_tagset
 from hinshi.rules.language.loading import load_pack
+from tables import print_table
 
 
 def survivors(source: Sentence, target: Sentence, tagset: Tagset) -> Iterator[tuple[str, bool]]:

@@ -5,8 +5,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import hinshi
-from common import is_held_out, load, print_table, reference
+from common import is_held_out, load, reference
 from hinshi.converter.workbench.scoring import levels_agreeing, scored_words
+from tables import print_table
 
 
 def rows(folder: Path) -> Iterator[list[object]]:

@@ -8,21 +8,12 @@ from typing import Any
 import numpy as np
 
 import hinshi
-from common import (
-    CORPORA,
-    analysed,
-    has_labels,
-    kyoto_files,
-    labels,
-    load,
-    pos_f,
-    print_table,
-    reference,
-)
+from common import CORPORA, analysed, has_labels, kyoto_files, labels, load, pos_f, reference
 from hinshi import Sentence
 from hinshi.analyzer.training.building import write_dictionary
 from hinshi.analyzer.training.counts import load_counts, real_words
 from hinshi.analyzer.training.estimation import Estimate, estimate
+from tables import print_table
 
 TRAIN = kyoto_files("train")
 DEV = {name: load(*kyoto_files("dev", [name])) for name in CORPORA}

@@ -5,10 +5,10 @@
 
 from collections.abc import Iterator
 
+from common import is_held_out, labels, load
 from fitting import HEADER, TITLES, fit, labelled, scores, tagged
-
-from common import is_held_out, labels, load, print_table
 from hinshi.converter.workbench.tuning.references import Labelled
+from tables import print_table
 
 PASSAGE = 10
 """The treebank names no documents, so this many sentences in a row count as one."""
