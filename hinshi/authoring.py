@@ -198,6 +198,6 @@ def tune_rules(
     tuning = tune(conversion, labelled, seed, progress)
     conversion.tell_all(tell)
     pack, included = conversion.pack, conversion.settings.rules
-    text = tuned_pack_text(pack, included, tuning.costs(), tuning.about(), Path(path_name(output)))
-    write_text(Path(path_name(output)), text)
+    path = Path(path_name(output))
+    write_text(path, tuned_pack_text(pack, included, tuning.costs(), tuning.about(), path))
     return tuning

@@ -99,7 +99,7 @@ def lasting_name(name: str) -> str:
 
 
 class Dictionary:
-    """Immutable, and memory-mapped from its folder."""
+    """Its entries never change, and are memory-mapped from its folder."""
 
     def __init__(self, name: str = "ipadic", user_words: Sequence[Row] | Lexicon = ()) -> None:
         self.name = name

@@ -1,7 +1,6 @@
 """The record of finished outputs that `--resume` reads."""
 
 import hashlib
-import io
 import json
 import os
 from collections.abc import Iterable, Sequence
@@ -14,7 +13,6 @@ from hinshi.rules.corrections.applying import Fit
 from hinshi.support.errors import HinshiError
 
 NAME = ".hinshi-journal"
-_PIECE_BYTES = 1 << 16
 
 
 def digest(files: Iterable[str | Path], *values: object) -> str:
@@ -26,14 +24,11 @@ def digest(files: Iterable[str | Path], *values: object) -> str:
 def _content_digest(path: str) -> str:
     if path == STDIN or not os.path.isfile(path):
         return ""  # it cannot be read twice
-    content = hashlib.sha256()
     try:
-        with io.FileIO(path) as file:
-            while piece := file.read(_PIECE_BYTES):
-                content.update(piece)
+        with open(path, "rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError as error:
         raise HinshiError(f"cannot read it: {error.strerror}", path) from None
-    return content.hexdigest()
 
 
 def _joined(parts: list[str]) -> str:

@@ -89,8 +89,8 @@ def _refuse_neighbours(lines: list[str], best: str, file: str) -> None:
     for number, line in enumerate(lines, 1):
         if best and all_formats()[best].claims(line) and not line.startswith("-\t"):
             return
-        for pattern, what in (
-            _NEIGHBOURS.items() if not is_comment(line) and _is_neighbour(line) else ()
-        ):
+        if is_comment(line) or not _is_neighbour(line):
+            continue
+        for pattern, what in _NEIGHBOURS.items():
             if re.match(pattern, line):
                 raise HinshiError(f"hinshi does not read this, which is {what}", file, number)

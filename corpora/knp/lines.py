@@ -18,7 +18,8 @@ from hinshi.support.memo import Memo
 
 COMMENT, BASE_PHRASE, NAMING_PHRASE, BUNSETSU, WORD, IDLE, UNREADABLE = range(7)
 """The sorts of line. A naming phrase is a base phrase with named entities."""
-LINK_KINDS = np.array(list("DPAI"), object)
+_LINK_LETTERS = "DPAI"
+LINK_KINDS = np.array(list(_LINK_LETTERS), object)
 MEANING = record(sort="i4", value="i4", length="i4", link_kind="i4")
 """`value` is a word's number or a bunsetsu's head, and `length` that of a word's surface."""
 _USUAL_LINES, _USUAL_BYTES = 60_000, 16_000_000
@@ -88,7 +89,7 @@ class _Reader(threading.local):
         if is_base_phrase(line):
             return NAMING_PHRASE if "<NE:" in line or "<ne " in line else BASE_PHRASE, 0, 0, 0
         if line[:2] == "* " and (link := read_link(line)):
-            return BUNSETSU, int(link[1]), 0, "DPAI".index(link[2])
+            return BUNSETSU, int(link[1]), 0, _LINK_LETTERS.index(link[2])
         if line[:6] != "# S-ID" and (word := read_word(line)):
             self.vocabulary.append(word)
             return WORD, len(self.vocabulary) - 1, len(word.surface), 0
