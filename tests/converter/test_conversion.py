@@ -11,6 +11,9 @@ from hinshi import HinshiError, Phrase, Sentence, Word
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.expansion.paths import Expansion
 from hinshi.converter.settings import Settings
+from hinshi.corpora.columnar.columns import ColumnSentences, make_columns
+from hinshi.corpora.columnar.phrases import carried
+from hinshi.corpora.columnar.tokens import make_tokens
 from hinshi.corpora.sentence import show
 from support import (
     converted,
@@ -101,6 +104,14 @@ def test_straddled_bunsetsu_merge():
     with pytest.warns(UserWarning, match="out of range"):
         (result,) = default_converter().convert([Sentence(words, phrases)])
     assert result.phrases == [Phrase(0, 4, 1, "P"), Phrase(4, 5, -1)]
+
+
+def test_heads_follow_the_bunsetsu_that_merge():
+    words = sentence("あ/名詞 + い/名詞 + う/名詞 + え/名詞").words
+    phrases = [Phrase(0, 1, 2), Phrase(1, 2, 2), Phrase(2, 3, 3, "P"), Phrase(3, 4, 9)]
+    tokens = make_tokens([sentence("あ/名詞 + いう/名詞 + え/名詞")])
+    (merged,) = ColumnSentences(carried(make_columns([Sentence(words, phrases)]), tokens))
+    assert list(merged.phrases) == [Phrase(0, 1, 1), Phrase(1, 3, 2, "P"), Phrase(3, 4, -1)]
 
 
 def test_a_broken_tree_is_a_warning():
