@@ -10,6 +10,7 @@ from hinshi.analyzer.search.viterbi import Paths
 from hinshi.analyzer.templates import (
     GUESSED,
     LISTED,
+    NBEST_END,
     SENTENCE_END,
     SENTENCE_START,
     Entry,
@@ -22,38 +23,44 @@ from hinshi.support.memo import Memo
 
 
 class OutputFormat(NamedTuple):
-    """The values of MeCab's -O, -F, -U, -B and -E, where they are given."""
+    """The values of MeCab's -O, -F, -U, -B, -E and -S, where they are given."""
 
     name: str | None = None
     node: str | None = None
     unk: str | None = None
     bos: str | None = None
     eos: str | None = None
+    eon: str | None = None
 
 
-_FLAGS = {"node": "-F", "unk": "-U", "bos": "-B", "eos": "-E"}
-_USUAL = {"node": r"%m\t%H\n", "unk": r"%m\t%H\n", "bos": "", "eos": r"EOS\n"}
+_FLAGS = {"node": "-F", "unk": "-U", "bos": "-B", "eos": "-E", "eon": "-S"}
+_USUAL = {"node": r"%m\t%H\n", "unk": r"%m\t%H\n", "bos": "", "eos": r"EOS\n", "eon": ""}
 PLAIN = OutputFormat("", **_USUAL)
 _BUILT_IN = {
-    "wakati": {"node": "%m ", "unk": "%m ", "bos": "", "eos": r"\n"},
+    "wakati": {"node": "%m ", "unk": "%m ", "bos": "", "eos": r"\n", "eon": ""},
     "none": dict.fromkeys(_USUAL, ""),
 }
 
 
 def _templates(chosen: OutputFormat, dictionary: Dictionary) -> dict[str, Template]:
-    """As in MeCab, -O overrules the other flags, and unknown words follow -F unless -U is given."""
+    """As in MeCab, -O overrules the other flags, and unknown words follow -F unless -U is given.
+
+    Of the formats in dicrc, MeCab uses only one that -O names. It ignores a lone -S.
+    """
     settings, name = dictionary.settings.values, chosen.name
     if name in _BUILT_IN:
         texts = _BUILT_IN[name]
     elif not name:
         given = {part: text for part, text in chosen._asdict().items() if text is not None}
-        texts = {p: given.get(p, settings.get(f"{p}-format", _USUAL[p])) for p in _USUAL}
+        texts = {p: given.get(p, usual) for p, usual in _USUAL.items()}
     elif settings.get(f"node-format-{name}"):
         texts = {part: settings.get(f"{part}-format-{name}", "") for part in _USUAL}
     else:
         own = [key.split("-", 2)[2] for key in settings if key.startswith("node-format-")]
         known = ", ".join([*_BUILT_IN, *own])
         raise HinshiError(f"there is no output format {name} here; -O takes {known}")
+    if texts | {"eon": ""} == _USUAL:
+        texts = dict(_USUAL)
     names = {part: f"-O {name}" if name else flag for part, flag in _FLAGS.items()}
     if texts["unk"] == _USUAL["unk"]:
         texts["unk"], names["unk"] = texts["node"], names["node"]
@@ -85,7 +92,7 @@ class Formatter:
     def analyses(
         self, sentence: str, paths: Sequence[Array], base: int = 0, given: Sequence[str] = ()
     ) -> str:
-        """Of one sentence, best first. `given` has features for hard placements with no entry."""
+        """Some paths of a sentence. `given` has features for hard placements with no entry."""
         last, matrix = paths[0][-1:], self._dictionary.tables.matrix
         total = int(last["total"].sum()) + int(matrix[0, last["right"].sum()])
         return "".join(
@@ -93,6 +100,9 @@ class Formatter:
             for nodes in paths
             for entry, place in self._placed(sentence, nodes, base, given, total)
         )
+
+    def end_of_nbest(self, sentence: str) -> str:
+        return self._filled(Entry("", "", NBEST_END), Place(sentence, self._size(sentence)))
 
     def _placed(
         self, sentence: str, nodes: Array, base: int, given: Sequence[str], best_total: int

@@ -28,7 +28,7 @@ def read_partial(
     """A sentence's text, its constraints, and the features given for each hard placement."""
     text, edges, given = "", [], []
     for line in lines:
-        surface, _, features = line.lstrip(" ").partition("\t")
+        surface, features, *_ = *line.lstrip(" ").split("\t"), ""
         start, text = len(text), text + surface
         if surface and features:
             entries = _entries(surface, features, dictionary)

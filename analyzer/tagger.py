@@ -47,17 +47,22 @@ class Tagger:
             self.reviser = make_reviser(labels, features.templates(stored.pairs), stored.weights)
             self.split = stored.split
         self.searcher = Searcher(self.dictionary)
-        self.formatter = Formatter(output, self.dictionary) if output else None
+        unknown = self.dictionary.settings.values.get("unk-feature")
+        self._as_printed = self.dictionary.with_unknown(unknown) if unknown else self.dictionary
+        self.formatter = Formatter(output, self._as_printed) if output else None
 
     def lines(self, lines: Sequence[str], nbest: int = 1, split: bool = False) -> bytes:
         if self.formatter and nbest > 1:
             analyses = (self.analyse([line], nbest, split) for line in lines)
-            texts = [self.formatter.analyses(own, _apart(paths)) for own, _, paths in analyses]
+            texts = [
+                self.formatter.analyses(line, _apart(paths)) + self.formatter.end_of_nbest(line)
+                for line, _, paths in analyses
+            ]
             return "".join(texts).encode()
         string, text, paths = self.analyse(lines, nbest, split)
         if self.formatter:
             return self.formatter.sentences(string, text.bounds, paths).encode()
-        return print_paths(paths, text, self.dictionary)
+        return print_paths(paths, text, self._as_printed)
 
     def analyse(self, lines: Sequence[str], nbest: int, split: bool) -> tuple[str, Text, Paths]:
         """The lines end to end, as a string and as kernels read them, and their paths."""
@@ -75,14 +80,15 @@ class Tagger:
 
     def partial(self, lines: Sequence[str], nbest: int = 1) -> bytes:
         """One sentence. A fixed word that no entry fits is printed as it was given."""
-        string, constraints, given = read_partial(lines, self.dictionary)
+        string, constraints, given = read_partial(lines, self._as_printed)
         paths = self._paths(make_text([string], self.dictionary), constraints, nbest)
         formatter = self.formatter or self._plain_formatter
-        return formatter.analyses(string, _apart(paths), given=given).encode()
+        ending = formatter.end_of_nbest(string) if nbest > 1 else ""
+        return (formatter.analyses(string, _apart(paths), given=given) + ending).encode()
 
     @cached_property
     def _plain_formatter(self) -> Formatter:
-        return Formatter(PLAIN, self.dictionary)
+        return Formatter(PLAIN, self._as_printed)
 
     def _paths(self, text: Text, constraints: Constraints | None, nbest: int) -> Paths:
         searcher, tables = self.searcher, self.dictionary.tables

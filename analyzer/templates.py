@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hinshi.corpora.tagset import split_csv
 from hinshi.support.errors import HinshiError
 
-LISTED, GUESSED, SENTENCE_START, SENTENCE_END = range(4)
+LISTED, GUESSED, SENTENCE_START, SENTENCE_END, NBEST_END = range(5)
 """MeCab's numbers for the kinds of node."""
 
 

@@ -11,10 +11,9 @@ from hinshi.analyzer.search.covering import covering_words
 from hinshi.analyzer.search.text import Text, joined_text
 from hinshi.converter.settings import Settings
 from hinshi.corpora.columnar.columns import Columns, make_columns
-from hinshi.corpora.columnar.tokens import Tokens
-from hinshi.corpora.guessing import guess_tagset
-from hinshi.corpora.sentence import Sentence, Word
-from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.columnar.tokens import Tokens, with_spaces_apart
+from hinshi.corpora.guessing import guess_tagset, may_be_in
+from hinshi.corpora.sentence import Sentence
 from hinshi.rules.corrections.applying import Corrections
 from hinshi.rules.matching.matcher import Matcher, Matches
 from hinshi.rules.model import HIGH, LOW, TRUSTS, Pack
@@ -41,11 +40,14 @@ def trust_in(sentence: Sentence, chosen: str | None) -> str:
 class SourceMatcher:
     def __init__(self, pack: Pack, dictionary: Dictionary, settings: Settings) -> None:
         self._matcher, self._dictionary, self._trust = Matcher(pack), dictionary, settings.trust
-        self.corrections = Corrections(settings.corrections, pack, self._matcher.constraints)
+        self.corrections = Corrections(
+            settings.corrections, pack, self._matcher.constraints, settings.folder
+        )
         self._gives_way = np.array([rule.gives_way for rule in pack.rules], bool)
 
     def match(self, sentences: Sequence[Sentence], without: Array | None) -> Matched:
         columns = make_columns(sentences)
+        columns = columns._replace(tokens=with_spaces_apart(columns.tokens))
         tokens, trusts = columns.tokens, self.token_trusts(columns)
         found = self._matcher.find(columns, trusts=trusts)
         text = joined_text(tokens.text, tokens.bounds, self._dictionary)
@@ -84,7 +86,7 @@ def sources_for(pack: Pack, sentences: Sequence[Sentence]) -> list[Sentence]:
             for word in sentence.words[:50]
             if word.tag
         ]
-        if _mostly_in(pack.source, words):
+        if may_be_in(pack.source, words):
             return choice
     found = guess_tagset(words).name
     cause = f"the corpus is in the {found} tagset" if found else "the corpus is in another tagset"
@@ -92,9 +94,3 @@ def sources_for(pack: Pack, sentences: Sequence[Sentence]) -> list[Sentence]:
         cause = f"the corpus is already in the target tagset, {found}"
     hint = f"the rules convert from {pack.source.name}, and --rules names others"
     raise HinshiError(f"{cause}; {hint}", sentences[0].file, sentences[0].line)
-
-
-def _mostly_in(tagset: Tagset, words: Sequence[Word]) -> bool:
-    """A few strange tags are defects of the corpus, which are for validation to report."""
-    strange = sum(word.tag not in tagset.upper_tags for word in words) if tagset.tags else 0
-    return not strange or strange < min(0.3 * len(words) + 1.5, len(words))

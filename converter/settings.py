@@ -1,6 +1,8 @@
 """What decides the result of a conversion."""
 
-from dataclasses import dataclass
+import os
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 from hinshi.support.errors import HinshiError
 
@@ -29,10 +31,29 @@ class Settings:
 
     structure: str | bool = False
     """Whether to find bunsetsu where the source has none, or the pack to find them with."""
+    folder: str = ""
+    """The folder from which the corpus's files are named, if it is not the current one."""
 
-    @property
-    def files(self) -> list[str]:
-        return [*self.rules, *self.user_dicts, *filter(None, [self.corrections])]
+    def absolute(self) -> "Settings":
+        """The same settings for a process that may run in another folder."""
+
+        from hinshi.analyzer.dictionary.dictionary import PACKAGES
+        from hinshi.rules.language.loading import shipped_packs
+
+        def full(name: str) -> str:
+            is_file = os.path.exists(name)  # noqa: PTH110 (Path.exists raises on long names)
+            is_shipped = name in shipped_packs() or name in PACKAGES
+            return str(Path(name).resolve()) if is_file and not is_shipped else name
+
+        return replace(
+            self,
+            rules=tuple(map(full, self.rules)),
+            dictionary=self.dictionary and full(self.dictionary),
+            user_dicts=tuple(map(full, self.user_dicts)),
+            corrections=self.corrections and full(self.corrections),
+            structure=full(self.structure) if isinstance(self.structure, str) else self.structure,
+            folder=self.folder or str(Path.cwd()),
+        )
 
     def dictionary_for(self, tagset: str) -> str:
         return self.dictionary or _DICTIONARIES.get(tagset, "ipadic")

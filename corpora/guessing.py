@@ -7,6 +7,9 @@ from typing import NamedTuple
 from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset, split_csv
 
+_STRANGE_SHARE, _STRANGE_WORDS = 0.3, 1.5
+"""A corpus may have this share of words with unknown tags, and this many more."""
+
 
 class Layout(NamedTuple):
     tagset: Tagset
@@ -38,6 +41,23 @@ def guess_tagset(words: Sequence[Word], share: float = 0.8) -> Tagset:
     }
     best = max(fits, key=fits.__getitem__)
     return best if fits[best] > share * len(words) else get_tagset("")
+
+
+def may_be_in(tagset: Tagset, words: Sequence[Word]) -> bool:
+    """Whether some tagged words are in a tagset, though it may lack some of their tags.
+
+    A few strange tags are defects of the corpus, which validation reports. So are any number of
+    strange subtags of its own parts of speech, unless another tagset fits the words better.
+    """
+    strange = sum(word.tag not in tagset.upper_tags for word in words) if tagset.tags else 0
+    if not strange or strange < min(_STRANGE_SHARE * len(words) + _STRANGE_WORDS, len(words)):
+        return True
+
+    def known_to(other: Tagset) -> int:
+        return sum(word.tag in other.tags for word in words)
+
+    has_its_parts = all(word.tag.partition("-")[0] in tagset.upper_tags for word in words)
+    return has_its_parts and known_to(tagset) >= max(map(known_to, defined_tagsets().values()))
 
 
 def guess_layout(features: Sequence[str]) -> Layout:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from copy import copy
 from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hinshi.analyzer.dictionary.charset import decode
+from hinshi.analyzer.dictionary.charset import decode, encode
 from hinshi.analyzer.dictionary.dicrc import Dicrc
 from hinshi.analyzer.dictionary.lexicon import (
     ENTRY,
@@ -143,6 +144,20 @@ class Dictionary:
         self.feature_lengths = np.zeros(len(entries), np.int32)
         """For each entry: 0 until printing has needed it."""
         self._feature_starts = entries["features"]
+
+    def with_unknown(self, features: str) -> "Dictionary":
+        """A copy where every unknown word has these features, as `unk-feature` in dicrc asks."""
+        other, tables = copy(self), self.tables
+        entries, more_features = tables.entries.copy(), tables.more_features.tobytes()
+        entries["features"][tables.first_unknown : self.blank] = len(more_features)
+        more_features += encode(features, self.charset) + b"\0"
+        other.tables = tables._replace(
+            entries=entries, more_features=np.frombuffer(more_features, np.uint8)
+        )
+        other._feature_bytes = self._feature_bytes[0], memoryview(more_features)
+        other._feature_starts = entries["features"]
+        other.feature_lengths = np.zeros_like(self.feature_lengths)
+        return other
 
     @cached_property
     def layout(self) -> Layout:

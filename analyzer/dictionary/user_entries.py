@@ -3,6 +3,7 @@
 import csv
 import os
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
 from pathlib import Path
@@ -77,8 +78,22 @@ def _read_csv(path: str, filler: "_Filler", warnings: list[HinshiError]) -> Iter
                     cause = f"{row.surface!r} ends in a space, so it matches only with one"
                     warnings.append(HinshiError(cause, path, number))
                 yield row
+                if composed := _composed(row):
+                    cause = f"{row.surface} is in decomposed Unicode (NFD), as macOS may save it"
+                    warnings.append(HinshiError(f"{cause}; it is added in NFC too", path, number))
+                    yield composed
         except HinshiError as error:
             raise HinshiError(error.cause, path, number) from None
+
+
+def _composed(row: Row) -> Row | None:
+    """The row in NFC, as nearly all text is, if its surface has marks apart from their letters."""
+    surface, features = (unicodedata.normalize("NFC", text) for text in (row.surface, row.features))
+    return (
+        row._replace(surface=surface, features=features)
+        if len(surface) < len(row.surface)
+        else None
+    )
 
 
 def _fields(line: str) -> list[str]:
@@ -119,7 +134,7 @@ class _Filler:
         limits = {"left id": range(lefts), "right id": range(rights), "cost": range(-32768, 32768)}
         numbers = []
         for index, (name, allowed) in enumerate(limits.items()):
-            text = fields[index + 1].strip()
+            text = re.sub(r"(?<=\d)\.0*$", "", fields[index + 1].strip())  # pandas writes 1285.0
             if not text or (text == "-1" and name != "cost"):
                 numbers.append(self.typical(*self.dictionary.tagset.word("", features)[1:4])[index])
             elif re.fullmatch("-?[0-9]{1,9}", text) and int(text) in allowed:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hinshi.corpora.files.folders import REJECTS, find_files
+from hinshi.corpora.files.locks import sibling
 from hinshi.corpora.formats import all_formats, get_format
 from hinshi.support.errors import HinshiError
 
@@ -46,7 +47,7 @@ def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) ->
         )
     is_folder = os.path.isdir(path) or str(output).endswith(("/", os.sep))
     if not (is_folder or (many and not path.suffix and not os.path.exists(path))):
-        rejects = path.with_name(f"{path.name}.{REJECTS}")
+        rejects = Path(sibling(str(path), "", f".{REJECTS}"))
         note = "" if named or not path.suffix else _format_note(path, by_suffix)
         return Plan([Job([file.path for file in found], path)], format, None, rejects, others, note)
     taken: dict[Path, str] = {}

@@ -5,16 +5,15 @@ import os
 import sys
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack, closing, nullcontext, suppress
+from contextlib import closing, nullcontext, suppress
 from dataclasses import dataclass, replace
 from itertools import chain, groupby
-from pathlib import Path
-from typing import BinaryIO
 
 from hinshi.analyzer.dictionary.dictionary import FILES
 from hinshi.converter.batch.grouping import grouped
 from hinshi.converter.batch.journal import Journal, digest
 from hinshi.converter.batch.planning import Job, Plan, plan_batch
+from hinshi.converter.batch.rejects import Rejects
 from hinshi.converter.batch.tasks import Piece, Result, Summary, Task, conversion_for
 from hinshi.converter.settings import Settings
 from hinshi.converter.unknown_tags import UnknownTags
@@ -22,7 +21,7 @@ from hinshi.corpora.files.encodings import STDIN, check_encoding
 from hinshi.corpora.files.inputs import refuse_input
 from hinshi.corpora.files.parsing import Rejected
 from hinshi.corpora.files.reading import read_chunks
-from hinshi.corpora.files.writing import own_folder, whole_file, write_all
+from hinshi.corpora.files.writing import output_folder, set_aside, whole_file, write_all
 from hinshi.corpora.formats import Joiner, get_format, get_renderer
 from hinshi.rules.corrections.applying import Fit
 from hinshi.support.errors import HinshiError, counted
@@ -59,18 +58,17 @@ class BatchRun:
         if "bunsetsu" not in get_format(plan.format).holds:
             settings = replace(settings, structure=False)
         self.task = Task(
-            _absolute(settings) if options.scheduler else settings, os.urandom(8).hex(), plan.format
+            settings.absolute() if options.scheduler else settings, os.urandom(8).hex(), plan.format
         )
         self.conversion = conversion_for(self.task.settings, self.task.run)
         self.sizes = {path: _size(path) for job in plan.jobs for path in job.inputs}
         self.size, self.journal = sum(self.sizes.values()), self._journal(settings)
         self._refuse_inputs()
-        self.summary, self.stack = Summary(), ExitStack()
+        self.summary, self.rejects = Summary(), Rejects(plan.rejects, tell)
         self.fits: set[Fit] = set()
         self.losses: set[str] = set()
         self.digests: dict[int, list[hashlib._Hash]] = defaultdict(list)
         """Of the inputs of each job that is under way, for the journal."""
-        self.rejects: BinaryIO | None = None
         self.read = 0
         self.unknown_tags = UnknownTags()
 
@@ -119,11 +117,11 @@ class BatchRun:
         if plan.format_note:
             self.tell(plan.format_note)
         self._warn(self.conversion.warnings)
-        groups = grouped(self._files())
+        groups, outputs = grouped(self._files()), [job.output for job in plan.jobs if job.output]
         results = ordered_map(self.task, groups, options.jobs, options.scheduler, self.tell)
         with (
-            own_folder(plan.folder) if plan.folder else nullcontext(),
-            self.stack,
+            output_folder(plan.folder, outputs) if plan.folder else nullcontext(),
+            self.rejects,
             closing(results),
             closing(self.journal) if self.journal else nullcontext(),
         ):
@@ -133,7 +131,8 @@ class BatchRun:
                 except _FileError as error:
                     if options.on_error == "stop" or not plan.folder:
                         raise error.reason from None
-                    self._reject(Rejected(error.reason, ""))
+                    self._skip_file(number, error.reason)
+            self.rejects.finish(belongs_to_output=bool(outputs))
         self._warn(self.unknown_tags.warnings(self.conversion.pack.source))
         self._warn(self.conversion.corrections.warnings(self.fits))
         self.conversion.tell_trust(self.tell)
@@ -146,8 +145,6 @@ class BatchRun:
             self.tell(
                 f"note: {plan.format} drops {'; '.join(sorted(self.losses))} (jsonl keeps all)"
             )
-        if self.rejects:
-            self.tell(f"note: what was skipped is saved in {plan.rejects}")
         return self.summary
 
     def _files(self) -> Iterator[Iterator[Piece]]:
@@ -222,11 +219,15 @@ class BatchRun:
     def _reject(self, rejected: Rejected) -> None:
         if self.options.on_error == "stop":
             raise rejected.error
-        self.rejects = self.rejects or self.stack.enter_context(whole_file(self.plan.rejects))
-        raw = rejected.raw + "\n" * (rejected.raw[-1:] not in "\n")
-        self.rejects.write(f"# rejected: {rejected.error}\n{raw}".encode(errors="surrogateescape"))
+        self.rejects.add(rejected)
         self.summary.rejected += 1
-        self.tell(f"{rejected.error} (skipped)")
+
+    def _skip_file(self, number: int, reason: HinshiError) -> None:
+        self._reject(Rejected(reason, ""))
+        self.digests.pop(number, None)
+        output = self.plan.jobs[number].output
+        if output and output.is_file():
+            self.tell(f"note: its output from an earlier run is now {set_aside(output)}")
 
     def _warn(self, warnings: Sequence[HinshiError]) -> None:
         self.summary.warnings += len(warnings)
@@ -256,21 +257,3 @@ def _check(options: Options, plan: Plan) -> None:
         raise HinshiError(f"on error, a batch can stop or skip, not {options.on_error}")
     if options.resume and not plan.jobs[0].output:
         raise HinshiError("--resume needs an output to resume; give -o")
-
-
-def _absolute(settings: Settings) -> Settings:
-    """For workers that run in other folders."""
-
-    def full(name: str) -> str:
-        return str(Path(name).resolve()) if Path(name).exists() else name
-
-    return replace(
-        settings,
-        rules=tuple(map(full, settings.rules)),
-        dictionary=settings.dictionary and full(settings.dictionary),
-        user_dicts=tuple(map(full, settings.user_dicts)),
-        corrections=settings.corrections and full(settings.corrections),
-        structure=full(structure)
-        if isinstance(structure := settings.structure, str)
-        else structure,
-    )

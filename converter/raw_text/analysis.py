@@ -54,7 +54,7 @@ class Analysis:
         if self.format != "mecab" and (self.nbest > 1 or self.partial):
             raise HinshiError("--to does not go with --nbest or --partial")
         if self.output and (self.rules or self.format != "mecab"):
-            raise HinshiError("-O, -F, -U, -B and -E do not go with --to or --rules")
+            raise HinshiError("-O, -F, -U, -B, -E and -S do not go with --to or --rules")
         if self.rules and (self.nbest > 1 or self.partial or self.split or self.model):
             raise HinshiError("--rules does not go with --nbest, --partial, --split or --model")
 
@@ -68,18 +68,24 @@ class Analysis:
         worker = _worker(self)  # so that a wrong dictionary is reported before any input is awaited
         for warning in worker.dictionary.warnings:
             warn(warning)
-        batches = (lines for file, pieces in texts for lines in self._batches(pieces, file))
+        batches = (lines for file, pieces in texts for lines in self._batches(pieces, file, warn))
         return map(Joiner().data, ordered_map(self, _numbered(batches), jobs))
 
     def __call__(self, batch: tuple[int, list[str]]) -> Rendered:
         return _worker(self).rendered(*batch)
 
-    def _batches(self, pieces: Iterable[str], file: str) -> Iterator[list[str]]:
+    def _batches(
+        self, pieces: Iterable[str], file: str, warn: Callable[[HinshiError], object]
+    ) -> Iterator[list[str]]:
         rest, number = "", 1
         slices = (p[at : at + _CHARACTERS] for p in pieces for at in range(0, len(p), _CHARACTERS))
         for piece in chain(slices, [""]):
             check_decoded(piece, file, number + rest.count("\n"))
             *lines, rest = (rest + piece + "\n" * (not piece and bool(rest))).split("\n")
+            lines = [line.rstrip("\r") for line in lines]  # a CR anywhere else is text
+            if number == 1 and not piece and "\r" in "".join(lines):
+                cause = "it has no LF, and a CR ends no line, so it is all one sentence"
+                warn(HinshiError(cause, file))
             if self.partial and piece:  # hold back the lines of an unfinished sentence
                 cut = max((i + 1 for i, line in enumerate(lines) if _ends_block(line)), default=0)
                 lines, rest = lines[:cut], "\n".join([*lines[cut:], rest])
@@ -129,13 +135,15 @@ class _Worker:
             return render_parts(analysis.format, sentences, tagset, whole)[0]
 
     def sentences(self, first_number: int, lines: list[str]) -> list[Sentence]:
+        keeps_spaces = "comments" in get_format(self.analysis.format).holds
+        if not keeps_spaces:  # such a format cannot hold a CR either
+            lines = [line.replace("\r", " ") for line in lines]
         if isinstance(self.tagger, Tagger):
             sentences = list(
                 self._plain.from_paths(*self.tagger.analyse(lines, 1, self.analysis.split))
             )
         else:
             sentences = self.tagger.sentences(lines)
-        keeps_spaces = "comments" in get_format(self.analysis.format).holds
         for number, sentence in enumerate(sentences, first_number):
             sentence.id = str(number)
             if not keeps_spaces:  # as MeCab and CaboCha do not

@@ -36,7 +36,7 @@ def compare_packs(
     results = (after for _, after in copy)
     wanted: Iterator[Sentence | None] = (None for _ in results)
     if reference:
-        wanted = (right for right, _ in paired(chain.from_iterable(read_all([reference])), results))
+        wanted = (right for _, right in paired(results, chain.from_iterable(read_all([reference]))))
     changes: dict[tuple[str, str], Change] = {}
     for (before, after), right in zip(pairs, wanted, strict=True):
         for start, end, was, now in align(before, after) if before.words != after.words else ():

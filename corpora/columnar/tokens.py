@@ -99,6 +99,37 @@ class PerWord:
         return values
 
 
+_has_outer_spaces = PerWord(lambda word: word.surface.strip() not in (word.surface, ""), bool)
+
+
+def with_spaces_apart(tokens: Tokens) -> Tokens:
+    """The tokens, with the spaces at either end of a word as untagged tokens of their own.
+
+    The analyzer skips spaces, so none of its words would have the span of a word that holds them.
+    """
+    padded = np.flatnonzero(_has_outer_spaces(tokens))
+    if not len(padded):
+        return tokens
+    vocabulary, counts = list(tokens.vocabulary), np.ones(len(tokens.which), int)
+    parts = {token: _parts(tokens.word(token)) for token in padded.tolist()}
+    counts[padded] = list(map(len, parts.values()))
+    firsts = counts.cumsum() - counts
+    which, offsets = np.repeat(tokens.which, counts), np.repeat(tokens.offsets, [*counts, 1])
+    for token, words in parts.items():
+        start = tokens.offsets[token]
+        for place, word in enumerate(words, firsts[token]):
+            which[place], offsets[place] = len(vocabulary), start
+            vocabulary.append(word)
+            start += len(word.surface)
+    return Tokens(vocabulary, which, tokens.text, offsets, firsts[tokens.edges])
+
+
+def _parts(word: Word) -> list[Word]:
+    before, surface, after = word.surface.partition(word.surface.strip())
+    bare = word._replace(surface=surface, lemma=word.lemma.strip(), reading=word.reading.strip())
+    return [part for part in (Word(before, ""), bare, Word(after, "")) if part.surface]
+
+
 def tokens_of(
     vocabulary: list[Word], numbers: Array, starts: Array, cuts: Array, text: str
 ) -> Tokens:

@@ -16,6 +16,7 @@ _NEIGHBOURS = {
     r"[^\t]*[─═━][─═━]?[┐┤╗╣┓┫]": "KNP's tree output; run knp -tab",
     r"\d+ BOS BOS/EOS,": "MeCab's dump format; run mecab without -Odump",
     r"([^\s/]+/[^\s/]+/[^\s/]+( |$)){2,}$": "words with their tags after slashes, as KyTea writes",
+    r"([^\s_]+_){6}[^\s_]+( |$)": "Juman++'s training format, with _ between a word's fields",
     r"[{\[]\s*([\"{]|$)": "JSON, but not hinshi's JSON Lines, which convert --to jsonl writes",
 }
 """A line of each format that we do not read, and what to say of it."""

@@ -3,7 +3,6 @@
 import codecs
 import gzip
 import io
-import re
 import sys
 import zlib
 from collections.abc import Callable, Iterator
@@ -11,25 +10,20 @@ from contextlib import AbstractContextManager, nullcontext, suppress
 from functools import partial
 from typing import IO, Any
 
+from hinshi.corpora.files.charsets import NotTextError, detect_encoding
 from hinshi.corpora.files.inputs import note_input
-from hinshi.corpora.scripts import BITS, script_mask
 from hinshi.support.errors import HinshiError
 
 STDIN = "-"
+_STDIN_NAME, _STREAM_NAME = "<stdin>", "<stream>"
+NO_FILE = "", _STDIN_NAME, _STREAM_NAME
+"""What a sentence has for its file if it was read from none."""
 Source = str | IO[Any]
 """A path, `STDIN`, or an open file of text or of bytes."""
 PIECE_BYTES = 1 << 21
 _BUFFER = 4096
 Listener = Callable[[bytes], object] | None
 """Is given the bytes of a file as they are read."""
-_BOMS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-_beyond_ascii = re.compile(rb"[\x80-\xff]").search
 GZIP_ERRORS = EOFError, zlib.error, gzip.BadGzipFile
 _PACKED = {
     b"PK\x03\x04": "this is a zip archive or an Office document; unpack it, or save it as text",
@@ -38,10 +32,6 @@ _PACKED = {
     b"BZh9": "this is compressed with bzip2; unpack it, or use gzip",
     b"\xfd7zXZ": "this is compressed with xz; unpack it, or use gzip",
 }
-
-
-class NotTextError(HinshiError):
-    """The file is whole, but is no text that we can decode."""
 
 
 def _keep_bad_bytes(error: UnicodeError) -> tuple[str, int]:
@@ -55,15 +45,15 @@ codecs.register_error("hinshi-keep", _keep_bad_bytes)
 
 def display_name(source: Source) -> str:
     if isinstance(source, str):
-        return "<stdin>" if source == STDIN else source
+        return _STDIN_NAME if source == STDIN else source
     name = getattr(source, "name", "")
-    return name if name and isinstance(name, str) else "<stream>"
+    return name if name and isinstance(name, str) else _STREAM_NAME
 
 
 def read_text(
-    source: Source, encoding: str | None = None, listener: Listener = None
+    source: Source, encoding: str | None = None, listener: Listener = None, keep_cr: bool = False
 ) -> Iterator[str]:
-    """The text in pieces, with every line end as LF.
+    """The text in pieces. CRLF and CR become LF, unless `keep_cr` is true.
 
     Pass what is taken from it through `check_decoded`.
     """
@@ -77,7 +67,8 @@ def read_text(
         else:
             texts = _decoded(_read_bytes(source, listener), encoding, name)
         for text in texts:
-            if "\r" in text or line_ends.getstate()[1]:  # the state is a CR that was held back
+            holds_back_cr = line_ends.getstate()[1]
+            if not keep_cr and ("\r" in text or holds_back_cr):
                 text = line_ends.decode(text)
             yield text
             line += text.count("\n")
@@ -97,7 +88,8 @@ def _decoded(pieces: Iterator[bytes], encoding: str | None, name: str) -> Iterat
     decoder = None  # until something beyond ASCII tells the encoding
     for piece in pieces:
         if decoder is None and (encoding or not piece.isascii() or b"\0" in piece):
-            make = codecs.getincrementaldecoder(encoding or detect_encoding(piece, name))
+            is_last = len(piece) < PIECE_BYTES
+            make = codecs.getincrementaldecoder(encoding or detect_encoding(piece, name, is_last))
             decoder = make("hinshi-keep")
         yield decoder.decode(piece) if decoder else piece.decode("ascii")
     if decoder:
@@ -195,42 +187,3 @@ def _refuse_packed(head: bytes, name: str) -> None:
     for magic, cause in _PACKED.items():
         if head.startswith(magic):
             raise NotTextError(cause, name)
-
-
-def detect_encoding(head: bytes, name: str) -> str:
-    """The encoding of a file that starts with these bytes."""
-    for mark, encoding in _BOMS.items():
-        if head.startswith(mark):
-            return encoding
-    if b"\0" in head:
-        little, big = head[1:4096:2].count(0), head[0:4096:2].count(0)
-        if max(little, big) > 2 * min(little, big) + min(len(head), 4096) // 100 + 1:
-            return "utf-16-le" if little > big else "utf-16-be"
-    first = _beyond_ascii(head)
-    sample = head[first.start() : first.start() + 65536] if first else b""
-    with suppress(UnicodeDecodeError):
-        codecs.utf_8_decode(sample, "strict", False)  # it may end inside a character
-        return "utf-8"
-    texts = {
-        encoding: codecs.getincrementaldecoder(encoding)("replace").decode(sample)
-        for encoding in ("utf-8", "euc-jp", "cp932")
-    }
-    if _share(texts["utf-8"], "[^\ufffd]") > 0.9:
-        return "utf-8"
-    # Text in the wrong one of these two comes out as bad bytes and half-width katakana.
-    fits = [
-        encoding
-        for encoding in ("euc-jp", "cp932")
-        if _share(texts[encoding], "[^\ufffd\uff61-\uff9f\ue000-\uf8ff]") > 0.8
-    ]
-    if len(fits) == 2:
-        fits = [encoding for encoding in fits if script_mask(texts[encoding]) & BITS["hiragana"]]
-    if len(fits) != 1:
-        raise NotTextError("cannot tell the encoding, or it is not text; give --encoding", name, 1)
-    return fits[0]
-
-
-def _share(text: str, pattern: str) -> float:
-    """The share of the characters beyond ASCII that match."""
-    beyond = re.sub("[\0-\x7f]+", "", text[:20_000])
-    return len(re.findall(pattern, beyond)) / len(beyond) if beyond else 1.0

@@ -6,8 +6,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from hinshi.corpora.files.charsets import NotTextError
 from hinshi.corpora.files.detection import first_lines, starts_as_corpus
-from hinshi.corpora.files.encodings import STDIN, NotTextError, Source, read_text
+from hinshi.corpora.files.encodings import STDIN, Source, read_text
 from hinshi.corpora.files.inputs import inputs_protected, note_input
 from hinshi.corpora.files.parsing import parse_chunks
 from hinshi.corpora.files.reading import read_chunks
@@ -17,6 +18,8 @@ from hinshi.support.errors import HinshiError
 
 REJECTS = "rejected.txt"
 """Where a batch saves the sentences that it skips. It is not taken for a corpus."""
+STALE = ".stale"
+"""The suffix of an output that a batch has set aside. It is not taken for a corpus either."""
 _ENOUGH, _ENOUGH_LINES = 20_000, 10
 """Characters, and lines of a damaged file, from which to tell whether it is a corpus."""
 
@@ -104,8 +107,10 @@ def bare(path: str) -> str:
 
 def _is_corpus(path: str) -> bool:
     """A file too damaged to tell counts as one, so that its error is reported."""
-    if _has_corpus_suffix(path) or path.endswith(REJECTS):
-        return not path.endswith(REJECTS)
+    if path.endswith((REJECTS, STALE)):
+        return False
+    if _has_corpus_suffix(path):
+        return True
     with inputs_protected():  # apart from the command's own: this look does not make it an input
         head = ""
         try:

@@ -34,8 +34,12 @@ def note_input(file: File) -> None:
         inputs.add(identity)
 
 
+def is_input(file: File) -> bool:
+    return _identity(file) in (_inputs.get() or ())
+
+
 def refuse_input(output: File) -> None:
-    if _identity(output) in (_inputs.get() or ()):
+    if is_input(output):
         name = "<stdout>" if isinstance(output, int) else str(output)
         raise HinshiError("the output would overwrite an input; choose another", name)
 

@@ -4,20 +4,22 @@ import io
 import os
 import shutil
 import stat
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
+from itertools import chain, count, filterfalse
 from pathlib import Path
 from typing import BinaryIO
 
 from hinshi.corpora.columnar.columns import has_comments, make_columns
+from hinshi.corpora.files.folders import STALE
 from hinshi.corpora.files.inputs import refuse_input
-from hinshi.corpora.files.locks import create_locked_file, locked_folder, remove_abandoned
+from hinshi.corpora.files.locks import claim_file, claimed_folder, sibling
 from hinshi.corpora.formats import get_format
 from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
 
-PARTIAL = ".hinshi-partial"
-_USUAL_MODE, _PRIVATE_MODE, _PRIVATE_FOLDER_MODE = 0o666, 0o600, 0o700
+_USUAL_MODE, _PRIVATE_MODE = 0o666, 0o600
+_USUAL_FOLDER_MODE, _PRIVATE_FOLDER_MODE = 0o777, 0o700
 
 
 @contextmanager
@@ -32,76 +34,69 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
             with path.open("wb") as file:
                 yield file
             return
-        folder, name = os.path.split(final)
+        folder = os.path.dirname(final)
         if not os.access(folder or ".", os.F_OK):
             os.makedirs(folder, exist_ok=True)
-        partial = os.path.join(folder, f".{name}{PARTIAL}")
-        lock = create_locked_file(partial, _PRIVATE_MODE if replaces else _USUAL_MODE, path)
+        partial = claim_file(final, path, _PRIVATE_MODE if replaces else _USUAL_MODE)
         try:
-            with open(os.dup(lock), "wb", io.DEFAULT_BUFFER_SIZE) as file:
+            with open(os.dup(partial.descriptor), "wb", io.DEFAULT_BUFFER_SIZE) as file:
                 yield file
+            refuse_input(path)  # it may have been read since
             if replaces:
-                refuse_input(path)  # it may have been read since
-                os.fsync(lock)  # slow, but a power cut must not cost the old file too
-                _copy_access(Path(final), Path(partial))
-            if os.name != "posix":  # where an open file cannot be renamed
-                lock = _closed(lock)
-            os.replace(partial, final)
+                os.fsync(partial.descriptor)  # slow, but a power cut must not cost the old file too
+                _copy_access(Path(final), Path(partial.path))
+            partial.rename(final)
         except BaseException:
-            Path(partial).unlink(missing_ok=True)
+            partial.remove()
             raise
-        finally:
-            _closed(lock)
-
-
-def _closed(descriptor: int) -> int:
-    """Close it, unless it is -1, and give -1 to take its place."""
-    if descriptor != -1:
-        os.close(descriptor)
-    return -1
 
 
 @contextmanager
-def whole_folder(path: Path, own: Collection[str]) -> Iterator[Path]:
-    """Fill a hidden folder, then put it in place of one that holds nothing but `own` files."""
+def whole_folder(path: Path, names: Collection[str]) -> Iterator[Path]:
+    """Fill a hidden folder, then put it in place of one that holds nothing but these names."""
     final = path.resolve()
-    partial, old = (final.with_name(f".{final.name}{end}") for end in (PARTIAL, ".hinshi-old"))
-    with _write_errors(path):
-        remove_abandoned(partial, path)
-        partial.mkdir(
-            _PRIVATE_FOLDER_MODE if final.exists() else 0o777, parents=True, exist_ok=True
-        )
-        with locked_folder(partial, path):
-            try:
-                yield partial
-                check_replaceable(path, own)
-                if final.exists():
-                    for name in own:
-                        _copy_access(final / name, partial / name)
-                    _copy_access(final, partial)
-                    shutil.rmtree(old, ignore_errors=True)
-                    final.rename(old)
-                partial.rename(final)
-            except BaseException:
-                shutil.rmtree(partial, ignore_errors=True)
-                raise
+    new, old = (Path(sibling(str(final), ".", end)) for end in (".hinshi-new", ".hinshi-old"))
+    with _write_errors(path), ExitStack() as stack:
+        final.parent.mkdir(parents=True, exist_ok=True)
+        stack.callback(claim_file(str(final), path).remove)
+        stack.callback(shutil.rmtree, new, ignore_errors=True)
+        shutil.rmtree(new, ignore_errors=True)
+        new.mkdir(_PRIVATE_FOLDER_MODE if final.exists() else _USUAL_FOLDER_MODE)
+        yield new
+        check_replaceable(path, names)
+        if final.exists():
+            for name in names:
+                _copy_access(final / name, new / name)
+            _copy_access(final, new)
             shutil.rmtree(old, ignore_errors=True)
+            final.rename(old)
+        new.rename(final)
+        shutil.rmtree(old, ignore_errors=True)
 
 
 @contextmanager
-def own_folder(path: Path) -> Iterator[None]:
+def output_folder(path: Path, outputs: Iterable[Path]) -> Iterator[None]:
     """Keep other runs from writing into a folder. If it is new and stays empty, it is removed."""
-    is_new = not path.exists()
     with ExitStack() as stack:
         with _write_errors(path):
-            path.mkdir(parents=True, exist_ok=True)
-            stack.enter_context(locked_folder(path, path))
-        try:
-            yield
-        finally:
-            if is_new:
-                with suppress(OSError):
-                    path.rmdir()
+            if not path.exists():
+                path.mkdir(parents=True, exist_ok=True)
+                stack.callback(_remove_if_empty, path)
+            stack.enter_context(claimed_folder(path, outputs))
+        yield
+
+
+def _remove_if_empty(folder: Path) -> None:
+    with suppress(OSError):
+        folder.rmdir()
+
+
+def set_aside(path: Path) -> Path:
+    """Rename a file that is out of date, so that it is neither lost nor taken for a current one."""
+    endings = chain([STALE], (f".{number}{STALE}" for number in count(2)))
+    aside = next(filterfalse(os.path.lexists, (sibling(str(path), "", end) for end in endings)))
+    with _write_errors(path):
+        return path.rename(aside)
 
 
 @contextmanager
@@ -125,9 +120,9 @@ def _copy_access(old: Path, new: Path) -> None:
             new.chmod(stat.S_IMODE(status.st_mode))
 
 
-def check_replaceable(folder: Path, own: Collection[str]) -> None:
+def check_replaceable(folder: Path, expected: Collection[str]) -> None:
     names = {file.name for file in folder.iterdir()} if folder.is_dir() else set()
-    if folder.is_file() or (names and names != set(own)):
+    if folder.is_file() or (names and names != set(expected)):
         raise HinshiError("something else is here already; choose a new folder", str(folder))
     for name in names:
         refuse_input(folder / name)

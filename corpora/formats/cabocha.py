@@ -17,7 +17,7 @@ from hinshi.corpora.tagset import Tagset
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
 
-_PHRASE = re.compile(r"\* +\d+ +(-?\d{1,9})([A-Z]+)(?:\s.*)?$").match
+_PHRASE = re.compile(r"\* +\d+ +(-?\d{1,9})([A-Z]+)(?:[\s@].*)?$").match  # J.DepP writes @
 _is_entity_label = re.compile(r"[BI]-[^,]+").fullmatch
 _links = Memo[str, tuple[int, str] | None](
     lambda line: (int(found[1]), found[2]) if (found := _PHRASE(line)) else None, 10_000
@@ -137,7 +137,7 @@ def _objects(values: list[bytes]) -> Array:
 
 FORMAT = Format(
     ".cabocha",
-    claims=lambda line: _PHRASE(line) or mecab.is_word(line) or chasen.claims(line),
+    claims=lambda line: _PHRASE(line) or mecab.claims(line) or chasen.claims(line),
     parse=parsing_each(parse),
     render=render,
     holds=("bunsetsu", "entities"),

@@ -4,11 +4,12 @@ import re
 import unicodedata
 from bisect import bisect_left
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from hinshi.corpora.formats import Format, parsing_each, quoted, rendering_each
 from hinshi.corpora.sentence import Sentence, Word, document_of
 from hinshi.corpora.structure import as_tree, entities_from, entity_labels, phrases_from
-from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.tagset import Tagset, get_tagset
 from hinshi.corpora.universal.bunsetsu import Token, analyse, unanalysed
 from hinshi.support.errors import HinshiError
 
@@ -16,6 +17,19 @@ _ROW = re.compile(r"\d{1,9}([-.]\d{1,9})?(\t[^\t]+){9}\t*$").match
 _ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n", "\r": r"\r", "|": r"\p", "\\": r"\\"}
 _UNESCAPES = {escape: char for char, escape in _ESCAPES.items()}
 _OUR_STRUCTURE = "# structure = found by hinshi"
+
+
+class _Row(NamedTuple):
+    id: str
+    form: str
+    lemma: str
+    upos: str
+    xpos: str
+    feats: str
+    head: str
+    deprel: str
+    deps: str
+    misc: str = "_"
 
 
 def _escape(text: str) -> str:
@@ -28,9 +42,9 @@ def _unescape(text: str) -> str:
 
 
 def parse(lines: list[str], tagset: Tagset) -> Sentence:
-    sentence, rows = Sentence([]), []
+    sentence, rows = Sentence([]), list[_Row]()
     comments = sentence.comments = []
-    token_misc: dict[str, str] = {}  # of a multiword token, for its last word
+    multiwords = []
     for number, line in enumerate(lines, 1):
         if line.startswith("#"):
             key, _, value = map(str.strip, line[1:].partition("="))
@@ -41,14 +55,13 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
         elif _ROW(line):
             row = line.rstrip().split("\t")
             if "-" in row[0]:
-                first, last = map(int, row[0].split("-"))
-                token_misc |= {str(i): "SpaceAfter=No" for i in range(first, min(last, first + 99))}
-                token_misc[str(last)] = row[9]
+                multiwords.append((len(rows), _Row(*row[:10])))
             elif "." not in row[0]:
-                rows.append((*row, "_")[:10])
+                rows.append(_Row(*row[:10]))
         elif line.strip():
             raise HinshiError(f"a word has ten fields between tabs: {quoted(line)}", line=number)
-    notes = [_notes(f"{row[9]}|{token_misc.get(row[0], '')}") for row in rows]
+    rows, token_misc = _with_multiwords(rows, multiwords)
+    notes = [_notes(f"{row.misc}|{token_misc.get(row.id, '')}") for row in rows]
     _fill(sentence, rows, notes)
     if _OUR_STRUCTURE in lines:
         doubts = [note.get("BunsetuDoubt", "") for note in notes if "BunsetuDep" in note]
@@ -56,12 +69,47 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
     return sentence
 
 
+def _with_multiwords(
+    rows: list[_Row], multiwords: list[tuple[int, _Row]]
+) -> tuple[list[_Row], dict[str, str]]:
+    """The rows that spell the text, and what their multiword tokens add to their MISC, by id.
+
+    Each multiword token comes with the index of its first row. If its rows do not spell it, as
+    zu and dem do not spell zum, they become one row with their tags and lemmas joined by +.
+    """
+    rows, token_misc = list(rows), dict[str, str]()
+    for index, token in reversed(multiwords):
+        first, last = map(int, token.id.split("-"))
+        parts = rows[index : index + max(last - first + 1, 0)]
+        if parts and "".join(part.form for part in parts) != token.form:
+            lemma, upos, xpos = (
+                "+".join(value for part in parts if (value := getattr(part, name)) != "_") or "_"
+                for name in ("lemma", "upos", "xpos")
+            )
+            joined = parts[0]._replace(form=token.form, lemma=lemma, upos=upos, xpos=xpos)
+            rows[index : index + len(parts)] = parts = [joined]
+        token_misc |= {part.id: "SpaceAfter=No" for part in parts[:-1]}
+        token_misc |= {part.id: token.misc for part in parts[-1:]}
+    return rows, token_misc
+
+
+def _word(row: _Row, note: dict[str, str]) -> Word:
+    tag = row.upos if row.xpos == "_" else row.xpos
+    inflection_type, form = note.get("InflType", ""), note.get("InflForm", "")
+    if "Inf" in note:  # GiNZA's, whose XPOS lacks the type that a UniDic tag ends in
+        inflection_type, _, form = note["Inf"].partition(",")
+        if f"{tag}-{inflection_type}" in get_tagset("unidic").tag_parts:
+            tag, inflection_type = f"{tag}-{inflection_type}", ""
+    lemma = row.form if row.lemma == "_" else row.lemma
+    return Word(row.form, tag, inflection_type, form, lemma, note.get("Reading", ""), row.misc)
+
+
 def _notes(misc: str) -> dict[str, str]:
     pairs = (item.partition("=") for item in misc.split("|"))
     return {key: _unescape(value) if "\\" in value else value for key, _, value in pairs}
 
 
-def _fill(sentence: Sentence, rows: list[tuple[str, ...]], notes: list[dict[str, str]]) -> None:
+def _fill(sentence: Sentence, rows: list[_Row], notes: list[dict[str, str]]) -> None:
     """Give a sentence the words of its rows, with an untagged word for each run of spaces."""
     words: list[Word] = []
     labels, starts = [], []
@@ -70,10 +118,7 @@ def _fill(sentence: Sentence, rows: list[tuple[str, ...]], notes: list[dict[str,
             words.append(Word(before, "", lemma=before))
             labels.append("O")
         starts.append(len(words))
-        _, form, lemma, upos, xpos = row[:5]
-        inflection = note.get("InflType", ""), note.get("InflForm", "")
-        lemma, tag = form if lemma == "_" else lemma, upos if xpos == "_" else xpos
-        words.append(Word(form, tag, *inflection, lemma, note.get("Reading", ""), row[9]))
+        words.append(_word(row, note))
         labels.append(note.get("NE", "O"))
         usual = "" if note.get("SpaceAfter") == "No" or row is rows[-1] else " "
         if after := note.get("SpacesAfter", usual):
@@ -88,9 +133,9 @@ def _fill(sentence: Sentence, rows: list[tuple[str, ...]], notes: list[dict[str,
     for index, (row, note) in enumerate(zip(rows, notes, strict=True)):
         if note.get("BunsetuBILabel") == "B":
             openings.append((offsets[starts[index]] if openings else 0, -1, "D"))
-        phrase_of[row[0]] = len(openings) - 1
+        phrase_of[row.id] = len(openings) - 1
     for row, note in zip(rows, notes, strict=True):
-        own, head = phrase_of[row[0]], phrase_of.get(row[6], -1)
+        own, head = phrase_of[row.id], phrase_of.get(row.head, -1)
         if own >= 0 and head != own:
             openings[own] = openings[own][0], head, note.get("BunsetuDep", "D")
     sentence.phrases = phrases_from(openings, offsets[-1])

@@ -4,13 +4,17 @@ import re
 from functools import cache
 
 from hinshi.corpora.columnar.lines import WordLines
-from hinshi.corpora.formats import Format, check_wordless, parsing_each
+from hinshi.corpora.formats import Format, check_wordless, parsing_each, sudachi
 from hinshi.corpora.sentence import Sentence, Word
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.memo import Memo
 
 EXPECTED = "a word, a tab and its features"
 is_word = re.compile(r"(?!#! |# [^\t])[^\t]+\t[^\t,]*,").match
+
+
+def claims(line: str) -> bool:
+    return bool(is_word(line)) and not sudachi.claims(line)
 
 
 @cache
@@ -34,7 +38,7 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
 
 FORMAT = Format(
     ".mecab",
-    is_word,
+    claims,
     parsing_each(parse),
     WordLines(lambda word: f"{word.surface}\t{word.features}\n"),
 )

@@ -60,13 +60,19 @@ def _on_phrases(lines: Lines, naming: Array, positions: Array, tokens: Tokens) -
 
 def _on_words(sentence: int, tokens: Tokens) -> Iterator[_Found]:
     first, stop = tokens.edges.item(sentence) + 1, tokens.edges.item(sentence + 1)
-    labels = (_label(tokens.word(token)) for token in range(first, stop))
-    for entity in entities_from(labels, tokens.offsets[first : stop + 1].tolist()):
+    labels = ["O"]
+    for token in range(first, stop):
+        labels.append(_label(tokens.word(token), labels[-1]))
+    for entity in entities_from(labels[1:], tokens.offsets[first : stop + 1].tolist()):
         yield sentence, *entity
 
 
-def _label(word: Word) -> str:
+def _label(word: Word, label_before: str) -> str:
+    """The word's BIO label. A mark that continues an entity which never began makes none."""
     found = _WORD_ENTITY(word.features)
     if not found:
         return "O"
-    return ("B-" if found[2] in ("head", "single", "B", "S") else "I-") + found[1]
+    kind, part = found.groups()
+    if part in ("head", "single", "B", "S"):
+        return f"B-{kind}"
+    return f"I-{kind}" if label_before[2:] == kind else "O"

@@ -26,7 +26,7 @@ _USUAL_LINES, _USUAL_BYTES = 60_000, 16_000_000
 """The distinct lines that are kept. Past them all are dropped, so that memory stays flat."""
 _BASE_PHRASE = frozenset(f"+ {char}" for char in "-0123456789")
 
-read_link = re.compile(r"[*+] +(?:\d{1,9} +)?(-?\d{1,9})([DPAI])(?:\s|$|(?=<))").match
+read_link = re.compile(r"[*+] +(?:\d{1,9} +)?(-?\d{1,9})([DPAI])(?:@\S*)?(?:\s|$|(?=<))").match
 known_words = Memo(read_word, 20_000)
 """For a look at a few lines."""
 

@@ -11,8 +11,9 @@ _NUMBERED_TAGS = re.compile(
 ).search
 _ESCAPES = {r"\␣": " ", "\\ ": " ", r"\t": "\t"}
 _ESCAPE = re.compile("|".join(map(re.escape, _ESCAPES)))
-_MAX_SPACES = 50
-"""In one word."""
+_BARE_SPACE = "  \\  \\ "
+"""A space as older JUMAN prints it: escaped as a reading and a lemma, but not as a surface."""
+_MAX_SPACES_IN_WORD = 50
 _Fields = tuple[str, ...]
 """Surface, reading, lemma, tag, subtag, inflection type, inflection form, and the rest."""
 
@@ -49,6 +50,8 @@ def _plain_fields(line: str) -> _Fields | None:
 def _short_fields(line: str) -> _Fields | None:
     """The Kyoto Corpus's seven fields, where a lemma of * is the surface."""
     fields = [field for field in line.rstrip(" \t").split(" ") if field]
+    if len(fields) == 6 and _is_tag(fields[2]) and _may_be_lemma(fields[1], fields[0]):
+        fields.insert(1, "")
     if len(fields) != 7:
         return None
     surface, reading, lemma, *tags = fields
@@ -75,16 +78,26 @@ def _split_head(head: str, is_padded: bool) -> list[str] | None:
     """
     if head.startswith("@ ") and not head.startswith("@ @ "):
         return None  # another reading of the word above
+    if head == _BARE_SPACE:
+        return [" ", " ", " "]
     escaped = re.split(r"(?<!\\) ", head)
     unpadded = list(filter(None, escaped))
     if len(unpadded) == 3 and (is_padded or len(escaped) == 3):
         return unpadded
     parts = head.split(" ")
-    for size in range(min((len(parts) - 1) // 2, _MAX_SPACES), 1, -1):
+    for size in range(min((len(parts) - 1) // 2, _MAX_SPACES_IN_WORD), 1, -1):
         surface, reading = " ".join(parts[:size]), " ".join(parts[size:-size])
         if parts[:size] == parts[-size:] and reading:
             return [surface, reading, surface]
+    if len(unpadded) == 2 and _may_be_lemma(unpadded[1], unpadded[0]):
+        surface, lemma = unpadded
+        return [surface, "", surface if lemma == "*" else lemma]
     return unpadded if len(unpadded) == 3 else None
+
+
+def _may_be_lemma(field: str, surface: str) -> bool:
+    """Some lines of the Kyoto Corpus lack a reading, so their second field is the lemma."""
+    return field == "*" or field[0] == surface[0]
 
 
 def _is_tag(major: str) -> bool:

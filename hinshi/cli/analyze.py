@@ -72,6 +72,7 @@ def analyze(
     unknown: Annotated[str | None, _template("-U", "unk", "an unknown word")] = None,
     start: Annotated[str | None, _template("-B", "bos", "the start of a sentence")] = None,
     end: Annotated[str | None, _template("-E", "eos", "the end of a sentence")] = None,
+    last: Annotated[str | None, _template("-S", "eon", "the end of the N best")] = None,
     structure: options.Structure = None,
     no_structure: options.NoStructure = False,
     trust: options.Trust = None,
@@ -84,7 +85,7 @@ def analyze(
     from hinshi.corpora.files.encodings import STDIN, display_name, read_text
     from hinshi.corpora.files.writing import whole_file
 
-    output_format = OutputFormat(format_name, node, unknown, start, end)
+    output_format = OutputFormat(format_name, node, unknown, start, end, last)
     analysis = Analysis(
         dictionary,
         tuple(user_dicts or ()),
@@ -101,7 +102,7 @@ def analyze(
     paths = files or [STDIN]
     for path in paths:
         note_input(0 if path == STDIN else path)
-    texts = ((display_name(path), read_text(path, encoding)) for path in paths)
+    texts = ((display_name(path), read_text(path, encoding, keep_cr=True)) for path in paths)
     results = analysis.stream(texts, jobs, lambda own: tell(str(own.as_warning())))
     if output in (None, "", STDIN):
         with suppress(OSError):  # stdout may be no file at all

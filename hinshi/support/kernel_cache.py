@@ -1,10 +1,9 @@
 """Keeping compiled kernels on disk, and knowing when they are stale.
 
-numba watches only the file that defines a kernel, but a kernel holds steps, records and constants
-from other files. So a fingerprint of all those goes into the name that it is cached under.
-
-Everything here that touches numba's private parts only saves time. Where they have changed,
-kernels are compiled and cached through its public interface alone.
+numba's own cache would not do. It watches only the file that defines a kernel, though a kernel
+holds steps, records and constants from other files. It runs damaged code, and it does not read a
+folder that it cannot write. So kernels go into hinshi's `disk_cache`, through private parts of
+numba. That is why pyproject.toml gives numba an upper bound.
 """
 
 import hashlib
@@ -15,41 +14,47 @@ from contextlib import suppress
 from functools import cache
 from inspect import ismodule
 from pathlib import Path
-from pickle import UnpicklingError
 from typing import Any
 
 import numba
 import numpy as np
 from numba.core import event
+from numba.core.caching import NullCache
+from numba.core.compiler import CompileResult
+from numba.core.serialize import dumps
 
-_CHANGED = ImportError, AttributeError, TypeError
-"""What numba raises when a private part is not as we expect."""
-_DAMAGED = OSError, EOFError, UnpicklingError
-"""What it raises when the cache cannot be read or written."""
-
-
-def _no_reference_counting() -> dict[str, bool]:
-    with suppress(*_CHANGED):
-        from numba.core.cpu import CPUTargetOptions
-
-        if getattr(CPUTargetOptions, "_nrt", None):
-            return {"_nrt": False}
-    return {}
-
-
-NO_REFERENCE_COUNTING = _no_reference_counting()
+from hinshi.support import disk_cache
 
 
 def compiled_with_cache(function: Callable[..., Any]) -> Any:
-    function.__qualname__ += f"_{fingerprint(function.__module__)}"
-    try:
-        compiled = numba.njit(nogil=True, cache=True, **NO_REFERENCE_COUNTING)(function)
-    except RuntimeError:  # neither the package folder nor the user's cache is writable
-        return numba.njit(nogil=True, **NO_REFERENCE_COUNTING)(function)
-    if NO_REFERENCE_COUNTING:
-        with suppress(*_CHANGED):
-            compiled._cache = _quick_cache_type()(function)
+    compiled = numba.njit(nogil=True, _nrt=False)(function)
+    compiled._cache = _KernelCache(function)
     return compiled
+
+
+class _KernelCache(NullCache):  # type: ignore[misc]
+    """Loads a kernel without starting the compiler, which takes half a second.
+
+    Code without reference counting never calls the runtime that the compiler would set up.
+    """
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._name = f"{function.__module__}.{function.__qualname__}"
+        self._fingerprint = fingerprint(function.__module__)
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        parts = disk_cache.load(*self._entry(signature, context.codegen()))
+        return parts and CompileResult._rebuild(context, *parts)
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        if not result.library.has_dynamic_globals:  # whose addresses hold for one process only
+            disk_cache.save(*self._entry(signature, result.codegen), dumps(result._reduce()))
+
+    def _entry(self, signature: Any, codegen: Any) -> tuple[str, object]:
+        """A name for these types of argument on this processor, and what the code is made from."""
+        variant = repr((signature, codegen.magic_tuple(), sys.implementation.cache_tag))
+        name = f"{self._name}-{hashlib.sha256(variant.encode()).hexdigest()[:12]}"
+        return name, (variant, self._fingerprint, numba.__version__, np.__version__)
 
 
 def fingerprint(module_name: str) -> str:
@@ -68,7 +73,7 @@ def _describe(module_name: str) -> tuple[str, set[str]]:
     """A digest of a module's source and constants, and the modules that its names are from."""
     module, package = sys.modules[module_name], module_name.partition(".")[0]
     digest, homes = hashlib.sha256(), set()
-    with suppress(OSError):  # without its source, numba does not cache a module either
+    with suppress(OSError):
         digest.update(Path(module.__file__ or "").read_bytes())
     for name, value in list(vars(module).items()):
         if isinstance(value, int | float | np.dtype):
@@ -78,30 +83,6 @@ def _describe(module_name: str) -> tuple[str, set[str]]:
         elif value.__name__ != f"{module_name}.{name}":  # else it is there only if loaded by now
             homes.add(value.__name__)
     return digest.hexdigest(), {home for home in homes if home.startswith(f"{package}.")}
-
-
-@cache
-def _quick_cache_type() -> type:
-    from numba.core.caching import FunctionCache
-
-    class QuickCache(FunctionCache):  # type: ignore[misc]
-        """Loads without starting the compiler, which takes half a second.
-
-        Code without reference counting never calls the runtime that the compiler would set up.
-        """
-
-        def load_overload(self, *arguments: Any, **options: Any) -> Any:
-            with suppress(*_DAMAGED):
-                with suppress(*_CHANGED):
-                    return self._load_overload(*arguments, **options)
-                return super().load_overload(*arguments, **options)
-            return None
-
-        def save_overload(self, *arguments: Any, **options: Any) -> None:
-            with suppress(*_DAMAGED):
-                super().save_overload(*arguments, **options)
-
-    return QuickCache
 
 
 class _CompileNotice(event.Listener):  # type: ignore[misc]

@@ -13,7 +13,7 @@ import numpy as np
 from numba.extending import register_jitable
 from numpy.typing import DTypeLike, NDArray
 
-from hinshi.support.kernel_cache import NO_REFERENCE_COUNTING, compiled_with_cache
+from hinshi.support.kernel_cache import compiled_with_cache
 
 Array = NDArray[Any]
 Record = Any
@@ -33,12 +33,12 @@ def kernel(function: F) -> F:
 def step(function: F) -> F:
     """Compile a function that only kernels call. It is kept on disk as a part of them."""
     options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True}
-    return cast(F, numba.njit(**NO_REFERENCE_COUNTING, **options)(function))
+    return cast(F, numba.njit(_nrt=False, **options)(function))
 
 
 def shared_step(function: F) -> F:
     """A step that Python calls too, uncompiled."""
-    return cast(F, register_jitable(**NO_REFERENCE_COUNTING, forceinline=True)(function))
+    return cast(F, register_jitable(_nrt=False, forceinline=True)(function))
 
 
 def record(**fields: str) -> np.dtype[np.void]:

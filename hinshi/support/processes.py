@@ -10,12 +10,17 @@ import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from multiprocessing import Pipe, Process, parent_process
+from multiprocessing import Pipe, Process, get_start_method, parent_process
 from queue import SimpleQueue
 from typing import Any
 
 from hinshi.support.errors import HinshiError
 from hinshi.support.workers import R, Submit, T
+
+_NO_GUARD = (
+    "a worker process died as it started; here each one imports the main script, so that must call"
+    ' hinshi under `if __name__ == "__main__":`'
+)
 
 
 @contextmanager
@@ -51,13 +56,17 @@ class _Worker:
         self.process = Process(target=_serve, args=(function, far_end), daemon=True)
         self.process.start()
         far_end.close()
+        self._has_started = False
 
     def run(self, item: Any) -> Any:
         try:
+            self._has_started = self._has_started or self.pipe.recv()
             self.pipe.send(item)
             result, error = self.pipe.recv()
         except (EOFError, OSError):
             cause = f"worker process {self.process.pid} died, perhaps killed for lack of memory"
+            if not self._has_started and get_start_method() != "fork":
+                cause = _NO_GUARD
             raise HinshiError(cause) from None
         if error:
             raise error
@@ -68,6 +77,7 @@ def _serve(function: Callable[[Any], Any], pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is left to the parent
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, OSError):
+        pipe.send(True)  # it has started
         while True:
             item = pipe.recv()
             try:

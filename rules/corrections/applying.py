@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from hinshi.corpora.files.encodings import STDIN, display_name
+from hinshi.corpora.files.encodings import NO_FILE
 from hinshi.corpora.files.folders import bare
 from hinshi.corpora.sentence import Sentence
 from hinshi.rules.corrections.lines import Address, Correction, read_corrections, text_digest
@@ -26,7 +26,11 @@ Fit = tuple[int, str]
 class Corrections:
     """Each is a tagged edge of one hard rule, added to a pack, and displaces those it overlaps."""
 
-    def __init__(self, path: str | None, pack: Pack, constraints: Sequence[Constraint]) -> None:
+    def __init__(
+        self, path: str | None, pack: Pack, constraints: Sequence[Constraint], folder: str
+    ) -> None:
+        """The sentences' files are named from `folder` or, if that is "", the current folder."""
+        self._folder = folder
         self.path, self.all = path or "", read_corrections(path, pack.target) if path else []
         self.pack = replace(pack, rules=[*pack.rules, Rule(RULE_ID, "to", ())])
         self.constraints = list(constraints)
@@ -51,7 +55,7 @@ class Corrections:
         for sentence, base in zip(sentences, tokens.bounds.tolist(), strict=False):
             for fix, constraint in reversed(self._by_id.get(sentence.id, [])):
                 span = slice(base + fix.start, base + fix.end)
-                if _fits(fix, sentence) and not is_corrected[span].any():
+                if _fits(fix, sentence, self._folder) and not is_corrected[span].any():
                     is_corrected[span] = True
                     added += _placements(fix, constraint, span.start, tokens.offsets)
                     added_starts += [span.start] * len(fix.words)
@@ -81,17 +85,17 @@ class Corrections:
         return warnings
 
 
-def _fits(fix: Correction, sentence: Sentence) -> bool:
+def _fits(fix: Correction, sentence: Sentence, folder: str) -> bool:
     text, digest = sentence.text, fix.address.digest
     is_same_text = text[fix.start : fix.end] == fix.text and digest in ("", text_digest(text))
-    return is_same_text and _is_in_file(fix.address, sentence.file)
+    return is_same_text and _is_in_file(fix.address, sentence.file, folder)
 
 
-def _is_in_file(address: Address, file: str) -> bool:
+def _is_in_file(address: Address, file: str, folder: str) -> bool:
     """A sentence that comes from no file may be any file's."""
-    if not address.file or file in ("", display_name(STDIN)):
+    if not address.file or file in NO_FILE:
         return True
-    return bare(Path(file).absolute().as_posix()).endswith(f"/{address.file}")
+    return bare(Path(folder, file).absolute().as_posix()).endswith(f"/{address.file}")
 
 
 def _placements(fix: Correction, first: int, at: int, offsets: Array) -> list[tuple[int, ...]]:

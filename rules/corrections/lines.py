@@ -103,6 +103,8 @@ def _fields(line: str) -> dict[str, Any]:
     except json.JSONDecodeError as error:
         cause = f"each line is one JSON object; at column {error.colno}: {error.msg}"
         raise ValueError(cause) from None
+    if isinstance(fields, dict):
+        fields = _as_before_pandas(fields)
     if not isinstance(fields, dict) or any(
         type(fields.get(k)) is not t for k, t in _NEEDED.items()
     ):
@@ -110,6 +112,19 @@ def _fields(line: str) -> dict[str, Any]:
             'it needs "sentence" and "words" as text, and "start" and "end" as numbers'
         )
     return fields
+
+
+def _as_before_pandas(fields: dict[str, Any]) -> dict[str, Any]:
+    """pandas saves a missing value as null, 3 as 3.0, and text in digits as a number."""
+    restored = {}
+    for key, value in fields.items():
+        if type(value) is float and value.is_integer():
+            value = int(value)
+        if type(value) is int and key in Address._fields:
+            value = f"{value:08}" if key == "digest" else str(value)
+        if value is not None:
+            restored[key] = value
+    return restored
 
 
 def _parse(line: str, vocabulary: Vocabulary, place: Node) -> Correction:

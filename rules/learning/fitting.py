@@ -35,6 +35,8 @@ PASSES = 16
 STEP = 0.5
 ROUNDING = 50
 MAX_COST = 999_950
+BINDING = 100_000
+"""A rule that costs this much must be obeyed wherever it can be, so it is not fitted."""
 
 
 class Part(Protocol):
@@ -63,8 +65,10 @@ def fit_costs(
         lowest=np.where(is_offer | (given < 0), -MAX_COST, 0),
         highest=np.where(is_offer | (given > 0), MAX_COST, np.maximum(given, -ROUNDING)),
     )
+    is_binding = given >= BINDING
+    limits = _Limits(*(np.where(is_binding, given, limit) for limit in limits))
     rests_on_tags = np.array([not (rule.texts or rule.trust) for rule in rules], bool)
-    start = _weakened(given, rests_on_tags & ~is_offer, parts)
+    start = _weakened(given, rests_on_tags & ~is_offer & ~is_binding, parts)
     costs = _descend(start, limits, parts, seed)
     rounded = np.where(abs(costs - given) < ROUNDING, given, np.round(costs / ROUNDING) * ROUNDING)
     return {rule.id: int(cost) for rule, cost in zip(rules, rounded, strict=True) if rule.is_soft}

@@ -143,3 +143,35 @@ def test_naist_jdic_is_a_dictionary_in_the_ipa_tagset(tmp_path):
         "ハシッ",
     )
     assert " 0/1 " in ours("-d", NAIST, "--to", "cabocha", stdin="猫が鳴く\n")
+
+
+@pytest.fixture(scope="module")
+def with_settings(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("dictionary")
+    for path in locate("ipadic").glob("*.[bd]i[nc]"):
+        (folder / path.name).symlink_to(path)
+    settings = [
+        "cost-factor = 800",
+        "bos-feature = BOS/EOS",
+        "unk-feature = UNKNOWN,word",
+        r"node-format = unused\n",
+        r"eon-format = unused\n",
+        r"node-format-mine = %m %H\n",
+        r"eon-format-mine = the end\n",
+    ]
+    return write(folder / "dicrc", "\n".join(settings) + "\n").parent
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [[], ["-E", r"E\n"], ["-N2"], ["-Omine"], ["-Omine", "-N2"], ["-N2", "-E", "", "-S", r"S\n"]],
+    ids=" ".join,
+)
+def test_the_settings_of_dicrc(with_settings, flags):
+    assert ours("-d", with_settings, *flags) == mecab("-d", with_settings, *flags)
+
+
+def test_a_third_column_of_partial_input_is_left_out():
+    text = "猫\t名詞\tO\nＺＸ\t動詞,新語\tB-X\nが\t\t助詞\nEOS\n"
+    flags = "-p", "-d", locate("ipadic")
+    assert ours(*flags, stdin=text) == mecab(*flags, stdin=text)

@@ -35,3 +35,13 @@ def test_a_kept_pack_is_the_pack(tmp_path):
     kept, (fresh, _) = load_pack(["kyoto-ipa"]), read_pack(["kyoto-ipa"])
     assert list(map(repr, kept.rules)) == list(map(repr, fresh.rules))
     assert kept.source is fresh.source and kept.files == fresh.files
+
+
+def test_damage_that_leaves_a_sound_pickle_is_noticed(tmp_path):
+    def kept():
+        return kept_on_disk("a", [], "", lambda: b"x" * 999)
+
+    kept()
+    (path,) = (tmp_path / "cache" / "hinshi").iterdir()
+    path.write_bytes(path.read_bytes().replace(b"x" * 99, bytes(99)))
+    assert kept() == b"x" * 999

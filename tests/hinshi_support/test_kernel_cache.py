@@ -6,11 +6,9 @@ import pytest
 from support import COMMAND, write
 
 
-def test_the_first_run_says_so_and_needs_no_writable_folder(tmp_path):
-    code = (
-        "import numba.core.caching as c; c.CacheImpl._locator_classes = []\n"
-        "from hinshi.analyzer.dictionary import trie; print(trie.look_up(trie.build([b'a'], [7]), b'a'))"
-    )
+def test_the_first_run_says_so_and_needs_no_writable_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(write(tmp_path / "a file", "")))
+    code = "from hinshi.analyzer.dictionary import trie; print(trie.look_up(trie.build([b'a'], [7]), b'a'))"
     environment = {
         name: value for name, value in os.environ.items() if not name.startswith("HINSHI")
     }
@@ -34,7 +32,8 @@ MODULES = {
 
 
 @pytest.fixture
-def toy(tmp_path):
+def toy(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "cache"))
     for name, code in MODULES.items():
         write(tmp_path / "toy" / name, code)
     return tmp_path / "toy"
@@ -58,27 +57,26 @@ def test_a_kernel_is_stale_once_a_file_that_it_draws_on_changes(toy, name, resul
     assert run_toy(toy) == (result, cached)
 
 
-CHANGES_IN_NUMBA = {
-    "the class is gone": "import numba.core.ccallback, numba.core.caching as c; del c.FunctionCache",
-    "a method is renamed": """
-from numba.core.caching import Cache
-Cache._read = Cache._load_overload
-del Cache._load_overload
-Cache.load_overload = lambda self, sig, context: context.refresh() or self._read(sig, context)
-""",
-    "the option is gone": "import numba.core.cpu as c; c.CPUTargetOptions._nrt = None",
-}
-
-
-@pytest.mark.parametrize("change", CHANGES_IN_NUMBA.values(), ids=CHANGES_IN_NUMBA)
-def test_the_public_cache_serves_when_numbas_private_parts_change(toy, change):
-    assert [run_toy(toy, change), run_toy(toy, change)] == [(104, False), (104, True)]
-    write(toy / "far/inner.py", MODULES["far/inner.py"].replace("1", "2"))
-    assert run_toy(toy, change) == (106, False)
-
-
-def test_a_damaged_cache_is_passed_over(toy):
+@pytest.mark.parametrize("share", [0, 0.1, 0.5, 0.9])
+def test_a_damaged_kernel_is_compiled_again(toy, share):
     run_toy(toy)
-    (index,) = toy.glob("__pycache__/*.nbi")
-    index.write_bytes(index.read_bytes()[:20])
-    assert run_toy(toy) == (104, False)
+    (path,) = toy.parent.glob("cache/hinshi/toy.*")
+    data = bytearray(path.read_bytes())
+    at = int(share * len(data))
+    data[at : at + 300] = bytes(300)
+    path.write_bytes(data)
+    assert [run_toy(toy), run_toy(toy)] == [(104, False), (104, True)]
+
+
+READ_ONLY = """
+import os, sys
+def refuse(event, arguments):
+    if event == "os.mkdir" or (event == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR)):
+        raise PermissionError("Read-only file system")
+sys.addaudithook(refuse)
+"""
+
+
+def test_a_warm_cache_that_is_read_only_is_used(toy):
+    assert [run_toy(toy, READ_ONLY), run_toy(toy)] == [(104, False)] * 2
+    assert run_toy(toy, READ_ONLY) == (104, True)

@@ -9,8 +9,6 @@ costs:
   no-guessing: {high: 20300, low: 100}  # was 30000
   guessed-loan: {high: -20350, low: -100}  # was -24000
   digits-apart: {low: 3600}  # was 30000
-  no-joining: {low: 24000}  # was 200000
-  no-joining-in-part: {low: 24000}  # was 200000
   no-guessing-across: {low: 4800}  # was 20000
   kana-pieces: {high: 5750, low: 850}  # was 10000
   kana-stem: {low: 3150}  # was 10000

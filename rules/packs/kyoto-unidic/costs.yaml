@@ -9,8 +9,6 @@ costs:
   no-guessing: {high: 29300, low: 0}  # was 30000
   guessed-loan: {high: -23100}  # was -24000
   digits-apart: {low: 5400}  # was 30000
-  no-joining: {low: 36000}  # was 200000
-  no-joining-in-part: {low: 36000}  # was 200000
   no-guessing-across: {low: 2550}  # was 20000
   kana-pieces: {high: 8250, low: 2100}  # was 10000
   kana-stem: {low: 1800}  # was 10000

@@ -67,6 +67,14 @@ rules:
     cost: 8000
     example: 12/名詞-数詞 + 34/名詞-数詞 => $as-numeral(surface=12) + $as-numeral(surface=34)
 
+  - id: parted-latin
+    why: So does any word of letters before another, whatever the source calls it.
+    from: *alphanumeric
+    before: *alphanumeric
+    offer: $as-noun
+    cost: 20000
+    example: up/副詞 + to/助詞 + date/名詞-普通名詞 => $as-noun(surface=up) + $as-noun(surface=to) + date
+
   - id: no-guessing-across
     why: An unknown word of any other script seldom takes in its neighbour either.
     from: _(script=katakana|hiragana|kanji tag!=名詞-数詞)

@@ -113,3 +113,16 @@ def test_a_padded_user_dictionary_gives_what_the_clean_one_does(tmp_path):
     assert first == second == "猫の手商会\t" + clean.split(",", 4)[4] + "\nEOS\n"
     with pytest.warns(UserWarning, match=r"a\.csv:1: '猫の手商会 ' ends in a space"):
         hinshi.analyze("猫", user_dicts=write(tmp_path / "a.csv", clean.replace(",", " ,", 1)))
+
+
+def test_a_user_word_in_nfd_matches_ordinary_text(tmp_path):
+    path = write(
+        tmp_path / "a.csv", "スッキ\u3099ーナ,,,-9000,名詞,一般,*,*,*,*,スッキ\u3099ーナ\n"
+    )
+    with pytest.warns(UserWarning, match=r"a\.csv:1: .*NFD"):
+        assert "*,スッギーナ\n" in hinshi.analyze("スッギーナ", user_dicts=path)
+
+
+def test_a_user_dictionary_may_have_the_whole_numbers_of_pandas(tmp_path):
+    path = write(tmp_path / "a.csv", "猫の手,1285.0,1285.0,-9000.0,名詞,一般\n")
+    assert hinshi.analyze("猫の手", user_dicts=path) == "猫の手\t名詞,一般\nEOS\n"

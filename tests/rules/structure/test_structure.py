@@ -91,6 +91,8 @@ def test_close_and_forced_links_are_marked(tmp_path):
         None,
     ]
     assert [doubt for *_, doubt in links("この走る犬", structure=rules)] == [None] * 3
+    lines = hinshi.analyze("猫がこの走る\nこの走る犬", to="cabocha", structure=rules).splitlines()
+    assert [float(line.split()[-1]) for line in lines if line[0] == "*"] == [0.5, -1, 0, 1, 1, 0]
 
 
 def test_convert_fills_only_what_the_source_lacks_and_says_so(tmp_path, outputs):

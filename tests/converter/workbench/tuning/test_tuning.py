@@ -1,11 +1,14 @@
 import json
 
+import numpy as np
 import pytest
 
 import hinshi
 from hinshi import HinshiError, Sentence
 from hinshi.converter.workbench.tuning.references import Labelled, document_of, in_folds
 from hinshi.rules.language.loading import load_pack
+from hinshi.rules.learning.fitting import fit_costs
+from hinshi.rules.model import Rule
 from support import pack, run, write
 
 NAMES = ["宮崎", "千葉", "山口", "長野", "福島", "石川"] * 4
@@ -99,3 +102,46 @@ def test_what_cannot_be_tuned_is_refused(tmp_path, files):
         hinshi.tune_rules(rules, [(source, reference)], output=rules)
     assert "give a REFERENCE" in run("rules", "tune", rules, source, "-o", out).stderr
     assert not out.exists()
+
+
+def test_no_fold_is_scored_with_costs_that_were_fitted_on_it(tmp_path):
+    """Each name has a rule and a document of its own, so the other folds teach nothing of it."""
+    names = NAMES[:5]
+    rules = pack(
+        tmp_path, *(TOO_WEAK.replace("person", name).replace("_/名詞-人名", name) for name in names)
+    )
+    source = "".join(source_text([name]).replace("d0", name) * 8 for name in names)
+    reference = "".join(
+        f"{name}\t名詞,固有名詞,人名,姓,*,*,{name}\nへ\t助詞,格助詞,一般,*,*,*,へ\nEOS\n" * 8
+        for name in names
+    )
+    corpus = write(tmp_path / "a.knp", source), write(tmp_path / "a.mecab", reference)
+    tuning = hinshi.tune_rules(rules, [corpus], output=tmp_path / "tuned.yaml")
+    assert people(tmp_path / "tuned.yaml", corpus[0]) > people(rules, corpus[0])
+    assert tuning.after == tuning.before
+
+
+class Pushing:
+    """Sentences that would have every cost as low, or as high, as can be."""
+
+    def __init__(self, sign):
+        self.sign = sign
+
+    def errors(self, costs):
+        return -self.sign * costs.sum()
+
+    def payments(self, costs, error_costs):
+        return [np.full(len(costs), -self.sign * 999), np.zeros(len(costs))]
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_only_the_cost_of_an_offer_may_change_its_sign(sign):
+    costs = dict.fromkeys(["high", "low"], -sign * 500)
+    rules = [Rule(action, action, (), costs=costs) for action in ("avoid", "offer")]
+    fitted = fit_costs(rules, "high", [Pushing(sign)] * 9, 0)
+    assert sign * fitted["avoid"] <= 0 < sign * fitted["offer"]
+
+
+def test_a_binding_cost_is_not_fitted():
+    rule = Rule("a", "avoid", (), costs={"high": 100_000})
+    assert fit_costs([rule], "high", [Pushing(-1)] * 9, 0) == {"a": 100_000}
