@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from hinshi.analyzer.dictionary.charset import encode
 from hinshi.analyzer.dictionary.dictionary import Dictionary, class_of
+from hinshi.analyzer.search.searcher import best_cost
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.analyzer.templates import (
     GUESSED,
@@ -56,8 +57,8 @@ def _templates(chosen: OutputFormat, dictionary: Dictionary) -> dict[str, Templa
     elif settings.get(f"node-format-{name}"):
         texts = {part: settings.get(f"{part}-format-{name}", "") for part in _USUAL}
     else:
-        own = [key.split("-", 2)[2] for key in settings if key.startswith("node-format-")]
-        known = ", ".join([*_BUILT_IN, *own])
+        in_dicrc = [key.split("-", 2)[2] for key in settings if key.startswith("node-format-")]
+        known = ", ".join([*_BUILT_IN, *in_dicrc])
         raise HinshiError(f"there is no output format {name} here; -O takes {known}")
     if texts | {"eon": ""} == _USUAL:
         texts = dict(_USUAL)
@@ -70,7 +71,7 @@ def _templates(chosen: OutputFormat, dictionary: Dictionary) -> dict[str, Templa
 class Formatter:
     def __init__(self, chosen: OutputFormat, dictionary: Dictionary) -> None:
         self._dictionary, self._templates = dictionary, _templates(chosen, dictionary)
-        self._needs_places = any(own.needs_place for own in self._templates.values())
+        self._needs_places = any(template.needs_place for template in self._templates.values())
         features = dictionary.settings.values.get("bos-feature", "BOS/EOS")
         self._start, self._end = (Entry("", features, at) for at in (SENTENCE_START, SENTENCE_END))
         self._entries = Memo[tuple[str, int], Entry](lambda word: self._entry(*word))
@@ -93,8 +94,7 @@ class Formatter:
         self, sentence: str, paths: Sequence[Array], base: int = 0, given: Sequence[str] = ()
     ) -> str:
         """Some paths of a sentence. `given` has features for hard placements with no entry."""
-        last, matrix = paths[0][-1:], self._dictionary.tables.matrix
-        total = int(last["total"].sum()) + int(matrix[0, last["right"].sum()])
+        total = best_cost(self._dictionary.tables, paths[0])
         return "".join(
             self._filled(entry, place)
             for nodes in paths

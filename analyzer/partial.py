@@ -57,7 +57,7 @@ def split_constraints(sentences: Iterable[Sequence[str]], dictionary: Dictionary
 def _edge_constraints(
     edges: Sequence[tuple[int, int, int]], length: int, dictionary: Dictionary
 ) -> Constraints:
-    """From the start, end and entry of each edge. Each gets a constraint of its own."""
+    """A constraint for each edge, which is a start, an end and an entry."""
     starts, ends, entries = np.array(edges, int).reshape(-1, 3).T
     is_word = entries != BOUNDARY
     hard = np.zeros(len(edges), PLACEMENT)
@@ -79,8 +79,10 @@ def _entries(surface: str, features: str, dictionary: Dictionary) -> list[int]:
             entry
             for entry in entries
             if all(
-                field in ("*", own)
-                for field, own in zip(wanted, split_csv(dictionary.features(entry)), strict=False)
+                field in ("*", listed)
+                for field, listed in zip(
+                    wanted, split_csv(dictionary.features(entry)), strict=False
+                )
             )
         ]
 

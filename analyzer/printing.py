@@ -16,7 +16,7 @@ from hinshi.support.kernels import NONE, Array, kernel, step, unsigned
 _EOS = np.frombuffer(b"EOS\n", np.uint8)
 _TAB, _NEWLINE = b"\t\n"
 _USUAL_FEATURES = 100
-"""Bytes for one word."""
+"""The bytes that are first reserved for one word."""
 
 
 def print_paths(paths: Paths, text: Text, dictionary: Dictionary) -> bytes:

@@ -1,7 +1,7 @@
 """Analysing lines of text, in each of the ways that `hinshi analyze` offers."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice, pairwise
 
 from hinshi.analyzer.alternatives.nbest import ranked_paths
@@ -10,7 +10,13 @@ from hinshi.analyzer.formatting import PLAIN, Formatter, OutputFormat
 from hinshi.analyzer.partial import read_partial, split_constraints
 from hinshi.analyzer.printing import print_paths
 from hinshi.analyzer.search.constraints import Constraints
-from hinshi.analyzer.search.searcher import Searcher, join_paths
+from hinshi.analyzer.search.searcher import (
+    UNCONSTRAINED,
+    best_paths,
+    join_paths,
+    run_search,
+    word_lattices,
+)
 from hinshi.analyzer.search.text import Text, make_text
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.support.errors import HinshiError
@@ -43,10 +49,9 @@ class Tagger:
                     f"it was trained over {stored.dictionary} as that was then, not this dictionary"
                 )
                 raise HinshiError(cause, model)
-            labels = features.make_labels(Catalog(self.dictionary))
-            self.reviser = make_reviser(labels, features.templates(stored.pairs), stored.weights)
+            hashes = features.make_tag_hashes(Catalog(self.dictionary))
+            self.reviser = make_reviser(hashes, features.templates(stored.pairs), stored.weights)
             self.split = stored.split
-        self.searcher = Searcher(self.dictionary)
         unknown = self.dictionary.settings.values.get("unk-feature")
         self._as_printed = self.dictionary.with_unknown(unknown) if unknown else self.dictionary
         self.formatter = Formatter(output, self._as_printed) if output else None
@@ -66,7 +71,7 @@ class Tagger:
 
     def analyse(self, lines: Sequence[str], nbest: int, split: bool) -> tuple[str, Text, Paths]:
         """The lines end to end, as a string and as kernels read them, and their paths."""
-        constraints = None
+        constraints = UNCONSTRAINED
         if split or self.split:
             words = [
                 [word for word in line.replace("\t", " ").split(" ") if word] for line in lines
@@ -90,18 +95,17 @@ class Tagger:
     def _plain_formatter(self) -> Formatter:
         return Formatter(PLAIN, self._as_printed)
 
-    def _paths(self, text: Text, constraints: Constraints | None, nbest: int) -> Paths:
-        searcher, tables = self.searcher, self.dictionary.tables
+    def _paths(self, text: Text, constraints: Constraints, nbest: int) -> Paths:
+        tables = self.dictionary.tables
         if self.reviser:
             from hinshi.analyzer.revision.reviser import revise
 
-            known = tables, text, constraints or searcher.no_constraints, self.reviser
-            return searcher.run(text, lambda *batch: revise(*known, *batch))
+            return run_search(text, partial(revise, tables, text, constraints, self.reviser))
         if nbest == 1:
-            return searcher.best_paths(text, constraints)
+            return best_paths(tables, text, constraints)
         paths = [
             nodes[path]
-            for nodes in searcher.lattices(text, constraints)
+            for nodes in word_lattices(tables, text, constraints)
             for _, path in islice(ranked_paths(nodes, tables.matrix), nbest)
         ]
         return join_paths(paths)

@@ -33,7 +33,7 @@ class Place(NamedTuple):
     sentence: str
     sentence_size: int
     spaces: str = ""
-    """Before the word."""
+    """The spaces before the word."""
     start: int = 0
     total: int = 0
     total_before: int = 0

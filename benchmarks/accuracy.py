@@ -21,9 +21,11 @@ SYSTEMS = {
 }
 GUESSING = "no-guessing", "guessed-loan"
 EVIDENCE: dict[str, Callable[[Rule], bool]] = {
-    "word boundaries": lambda rule: rule.action == "keep" and rule.keep not in ("reading", "lemma"),
-    "readings and lemmas": lambda rule: rule.action == "keep",
-    "tags": lambda rule: rule.action != "offer" and rule.id not in GUESSING,
+    "word boundaries": lambda rule: (
+        rule.action.name == "keep" and rule.keep not in ("reading", "lemma")
+    ),
+    "readings and lemmas": lambda rule: rule.action.name == "keep",
+    "tags": lambda rule: rule.action.name != "offer" and rule.id not in GUESSING,
     "words that the dictionary lacks": lambda rule: True,
 }
 
@@ -33,7 +35,7 @@ def side_by_side() -> Iterator[list[object]]:
         names = [part] if part in CORPORA else CORPORA
         sources, wanted = reference("knp", names), reference("mecab", names)
         for name, system in SYSTEMS.items():
-            yield [part, name, *f_scores(score(wanted, system.convert(sources)))]
+            yield [part, name, *f_scores(score(wanted, system.convert_sentences(sources)))]
 
 
 def by_evidence() -> Iterator[list[object]]:
@@ -45,18 +47,19 @@ def by_evidence() -> Iterator[list[object]]:
     steps.append(("named entities", [*PACK.rules], [replace(s, phrases=()) for s in sources]))
     steps.append(("bunsetsu and dependencies", [*PACK.rules], sources))
     for name, rules, sentences in steps:
-        converted = Conversion(Settings(trust="high"), replace(PACK, rules=rules)).convert(
-            sentences
-        )
+        converted = Conversion(
+            Settings(trust="high"), replace(PACK, rules=rules)
+        ).convert_sentences(sentences)
         yield [f"+ {name}", *f_scores(score(wanted, converted))]
 
 
 def by_tag() -> Iterator[list[object]]:
     sources, wanted = reference("knp"), reference("mecab")
     ours, theirs = (
-        score(wanted, SYSTEMS[n].convert(sources)).tags for n in ("kyoto-ipa", "re-analysis")
+        score(wanted, SYSTEMS[n].convert_sentences(sources)).tags
+        for n in ("kyoto-ipa", "re-analysis")
     )
-    gains = {tag: own.f - theirs[tag].f for tag, own in ours.items() if own.reference >= 30}
+    gains = {tag: found.f - theirs[tag].f for tag, found in ours.items() if found.reference >= 30}
     ranked = sorted(gains, key=gains.__getitem__)
     for tag in (*ranked[:3], *ranked[-3:]):
         yield [tag, ours[tag].reference, theirs[tag].f, ours[tag].f]

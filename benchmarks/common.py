@@ -14,7 +14,6 @@ from typing import Any
 
 import hinshi
 from hinshi import Sentence, Word
-from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.scoring import Evaluation, score, scored_words
 from hinshi.corpora.formats import mecab
 from hinshi.corpora.sentence import document_of
@@ -37,9 +36,9 @@ def labels(name: str) -> Path:
 
 
 def kyoto_files(split: str = "*", corpora: Sequence[str] = CORPORA) -> list[Path]:
-    """Of the train split, of the dev split, or of both."""
+    """The files of the train split, of the dev split, or of both."""
     splits = ["dev", "train"] if split == "*" else [split]
-    return [path for corpus in corpora for own in splits for path in _split_files(corpus, own)]
+    return [path for corpus in corpora for name in splits for path in _split_files(corpus, name)]
 
 
 def _split_files(corpus: str, split: str) -> list[Path]:
@@ -79,9 +78,9 @@ def is_right(words: Sequence[Word], start: int, right: Sentence) -> bool:
 
 
 def analysed(lines: Iterable[str], tagset: str = "ipa", **options: Any) -> list[Sentence]:
-    """As the tagset's usual dictionary has them, unless the options name another or a model."""
+    """The lines as the tagset's usual dictionary tags them, unless the options name another."""
     if "model" not in options:
-        options.setdefault("dictionary", Settings().dictionary_for(tagset))
+        options.setdefault("dictionary", get_tagset(tagset).dictionary)
     blocks = hinshi.analyze("".join(f"{line}\n" for line in lines), **options).split("EOS\n")
     return [mecab.parse(block.split("\n"), get_tagset(tagset)) for block in blocks[:-1]]
 

@@ -35,7 +35,7 @@ def rows() -> Iterator[list[object]]:
     yield [
         "all",
         plain.total(),
-        *(sum(own[name, True] for name in names) for own in (plain, ruled)),
+        *(sum(tally[name, True] for name in names) for tally in (plain, ruled)),
     ]
 
 

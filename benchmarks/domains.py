@@ -23,13 +23,15 @@ def is_unread(sentence: Labelled) -> bool:
 
 
 def main() -> None:
-    sentences = [own for domain, names in DOMAINS.items() for own in labelled(domain, names)]
+    sentences = [
+        sentence for domain, names in DOMAINS.items() for sentence in labelled(domain, names)
+    ]
     outcomes = fit("kyoto-ipa", sentences, __file__)
     for trust, title in TITLES.items():
         chosen = [outcome for outcome in outcomes if outcome.trust == trust]
         by_domain = {name: [o for o in chosen if o.labelled.corpus == name] for name in DOMAINS}
         by_domain["held out"] = [o for o in chosen if is_unread(o.labelled)]
-        rows = ([name, *scores(own, "ipa")] for name, own in by_domain.items())
+        rows = ([name, *scores(part, "ipa")] for name, part in by_domain.items())
         print_table([title, *HEADER], rows)
 
 

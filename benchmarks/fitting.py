@@ -23,7 +23,7 @@ HEADER = ["Sentences", "Re-analysis", "Author's costs", "Fitted"]
 
 def tagged(references: Sequence[Sentence]) -> list[Sentence]:
     """Their texts as MeCab tags them with jumandic."""
-    return analysed((own.text for own in references), "kyoto")
+    return analysed((reference.text for reference in references), "kyoto")
 
 
 def labelled(domain: str, names: Sequence[str]) -> Iterator[Labelled]:

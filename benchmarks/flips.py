@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 import hinshi
 from common import kyoto_files, load
 from hinshi import Sentence
+from hinshi.corpora.batches.batch import make_batch
 from hinshi.corpora.formats import jsonl
 from hinshi.corpora.tagset import get_tagset
 from tables import print_table
@@ -29,11 +30,8 @@ def rows(path: Path) -> Iterator[list[object]]:
                 pass
             sentences[number][at] = word._replace(tag=tag)
             flips.add((str(number), sources[number].offsets()[at]))
-        lines = (
-            jsonl.render(Sentence(own, id=str(n)), get_tagset("kyoto"))
-            for n, own in enumerate(sentences)
-        )
-        path.write_text("".join(lines), "utf-8")
+        batch = make_batch([Sentence(words, id=str(n)) for n, words in enumerate(sentences)])
+        path.write_bytes(*jsonl.render(batch, get_tagset("kyoto"), [0, len(batch)]))
         top = hinshi.validate(path, only="unlearnable", learn=True).findings[: len(flips)]
         hits = sum((found.sentence, found.start) in flips for found in top)
         yield [

@@ -31,7 +31,7 @@ def long_to_short(folder: Path) -> list[object]:
         )
         hinshi.induce_rules(*sides, output=folder / "pack.yaml", dictionary="unidic")
         converted += hinshi.Converter(folder / "pack.yaml").convert(long[low:high])
-    plain = Conversion(Settings(dictionary="unidic"), load_pack([])).convert(long)
+    plain = Conversion(Settings(dictionary="unidic"), load_pack([])).convert_sentences(long)
     return row(
         f"UD long units to short, {FOLDS}-fold", pos_f(short, plain), pos_f(short, converted)
     )

@@ -40,23 +40,26 @@ def decisions(
         answers: dict[object, list[str]] = {}
         for found in group:
             if (found.sentence, found.start) not in settled:
-                own = answer(found, references[found.sentence])
-                settled.update((found.sentence, at) for at in range(own.start, own.end))
-                choice = own._replace(start=own.start - found.start).outline()
-                answers.setdefault(choice, []).append(found.correction_to(own))
+                candidate = answer(found, references[found.sentence])
+                settled.update((found.sentence, at) for at in range(candidate.start, candidate.end))
+                choice = candidate._replace(start=candidate.start - found.start).outline()
+                answers.setdefault(choice, []).append(found.correction_to(candidate))
         yield from answers.values()
 
 
 def candidate_shares(
     findings: Sequence[Finding], references: Mapping[str, Sentence]
 ) -> list[object]:
-    """Of the suspects that are wrong: how many, and how often the right analysis is on offer."""
+    """How many suspects are wrong, and how often the right analysis is on offer for them."""
     offers = [
-        [is_right(own.words, own.start, references[found.sentence]) for own in found.candidates]
+        [
+            is_right(candidate.words, candidate.start, references[found.sentence])
+            for candidate in found.candidates
+        ]
         for found in findings
         if not is_right([found.word], found.start, references[found.sentence])
     ]
-    shares = (sum(any(own[:count]) for own in offers) / len(offers) for count in (1, 5))
+    shares = (sum(any(are_right[:count]) for are_right in offers) / len(offers) for count in (1, 5))
     return [len(offers), *(100 * share for share in shares)]
 
 
@@ -67,7 +70,7 @@ def review(name: str, folder: Path) -> None:
         load(*(labels(f"{part}.{suffix}") for part in CORPORA[name])) for suffix in ("knp", "mecab")
     )
     source.write_text("".join(sentence.raw for sentence in sources), "utf-8")
-    references = {own.id: right for own, right in zip(sources, wanted, strict=True)}
+    references = {source.id: right for source, right in zip(sources, wanted, strict=True)}
     hinshi.convert_files(source, converted)
     findings = hinshi.validate(source, converted, only="suspect").findings
     print_table(
@@ -80,7 +83,7 @@ def review(name: str, folder: Path) -> None:
         fixes.write_text("".join(f"{line}\n" for line in lines), "utf-8")
         hinshi.tune_rules("kyoto-ipa", [(source, fixes)], output=tuned)
         converters = (hinshi.Converter(rules, corrections=fixes) for rules in ("kyoto-ipa", tuned))
-        scores = (pos_f(wanted, list(own.convert(sources))) for own in converters)
+        scores = (pos_f(wanted, list(converter.convert(sources))) for converter in converters)
         rows.append([count, len(lines), *scores])
     print_table([f"Decisions on {name}", "Suspects settled", "Corrected", "And tuned"], rows)
 

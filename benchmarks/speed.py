@@ -21,7 +21,7 @@ HINSHI = [sys.executable, "-m", "hinshi"]
 CONVERT = [*HINSHI, "convert", "--to", "cabocha"]
 REANALYSIS = [sys.executable, str(Path(__file__).with_name("reanalysis.py"))]
 SMALL_FILES = 5000
-"""Of three sentences each, as in KWDLC."""
+"""The small files have three sentences each, as in KWDLC."""
 JANOME = """import sys, janome.tokenizer as j
 tokenizer = j.Tokenizer()
 for line in open(sys.argv[1], encoding="utf-8"):
@@ -45,8 +45,8 @@ def compare(ours: Command, peer: Command, runs: int, output: Path) -> list[objec
         shutil.rmtree(output, ignore_errors=True)
         pairs.append((measure(ours), measure(peer)))
     del pairs[0]
-    ratios = [median(own[at] / other[at] for own, other in pairs) for at in range(3)]
-    return [*ratios, round(median(own[2] for own, _ in pairs))]
+    ratios = [median(usage[at] / other[at] for usage, other in pairs) for at in range(3)]
+    return [*ratios, round(median(usage[2] for usage, _ in pairs))]
 
 
 def write_inputs(folder: Path) -> None:

@@ -17,8 +17,8 @@ from scipy.special import expit
 
 import hinshi
 from common import kyoto_files, load
-from hinshi.corpora.columnar.columns import Columns, make_columns
-from hinshi.corpora.structure import tree_defect
+from hinshi.corpora.batches.batch import Batch, make_batch
+from hinshi.corpora.structure import heads_of, tree_defect
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.model import HIGH, Rule
 from hinshi.rules.structure.finder import StructureFinder
@@ -54,9 +54,9 @@ def _penalised(costs: Array, loss: Loss, noise: float, near: Array) -> tuple[flo
     )
 
 
-def chunking_costs(finder: StructureFinder, right: Columns) -> dict[Rule, int]:
-    chunker, columns = finder.chunker, finder.unchunked(right.tokens, right.entities)
-    tokens, found = columns.tokens, chunker.matches(columns)
+def chunking_costs(finder: StructureFinder, right: Batch) -> dict[Rule, int]:
+    chunker, batch = finder.chunker, finder.unchunked(right)
+    tokens, found = batch.tokens, chunker.matches(batch)
     shape = len(tokens.which), len(chunker.rules)
     is_choice = np.ones(len(tokens.which), bool)
     is_choice[tokens.edges] = is_choice[tokens.edges[:-1] + 1] = False
@@ -75,7 +75,7 @@ def chunking_costs(finder: StructureFinder, right: Columns) -> dict[Rule, int]:
     return fitted(chunker.rules, loss)
 
 
-def linking_costs(finder: StructureFinder, right: Columns) -> dict[Rule, int]:
+def linking_costs(finder: StructureFinder, right: Batch) -> dict[Rule, int]:
     """Each choice is made with the right heads for all that comes after."""
     phrases, rules = right.phrases, finder.linker.rules
     heads = np.where(right.heads == NONE, NONE, right.heads + phrases.bounds[phrases.sentences])
@@ -101,14 +101,14 @@ def linking_costs(finder: StructureFinder, right: Columns) -> dict[Rule, int]:
 def write(costs: dict[Rule, int]) -> None:
     for rule, cost in costs.items():
         text = Path(rule.file).read_text("utf-8")
-        own_cost = rf"(?s)(- id: {re.escape(rule.id)}\n.*?cost: )-?\d+"
-        Path(rule.file).write_text(re.sub(own_cost, rf"\g<1>{cost}", text, count=1), "utf-8")
+        cost_line = rf"(?s)(- id: {re.escape(rule.id)}\n.*?cost: )-?\d+"
+        Path(rule.file).write_text(re.sub(cost_line, rf"\g<1>{cost}", text, count=1), "utf-8")
 
 
 def main(pack: str = "ipa-structure", conversion: str = "kyoto-ipa") -> None:
     finder = StructureFinder(load_pack([pack]))
     converted = hinshi.Converter(conversion).convert(load(*kyoto_files("train")))
-    right = make_columns([own for own in converted if not tree_defect(own.phrases)])
+    right = make_batch([sentence for sentence in converted if not tree_defect(heads_of(sentence))])
     write(chunking_costs(finder, right))
     if finder.pack.source.name == "ipa":  # the others share its costs for dependencies
         write(linking_costs(finder, right))

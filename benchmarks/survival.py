@@ -17,7 +17,7 @@ from tables import print_table
 
 def survivors(source: Sentence, target: Sentence, tagset: Tagset) -> Iterator[tuple[str, bool]]:
     """Each decision of the source's annotators, and whether the target still shows it."""
-    for _, _, (word, *rest), theirs in align(source, target):
+    for _, _, (word, *rest), theirs in align(source.words, target.words):
         if rest:
             continue
         if script_mask(word.surface) & BITS["kanji"] and (readings := kana_readings(word.reading)):
@@ -33,7 +33,7 @@ def survivors(source: Sentence, target: Sentence, tagset: Tagset) -> Iterator[tu
 
 def shares(sources: Sequence[Sentence], system: Conversion) -> dict[str, tuple[int, float]]:
     """For each kind of decision, its cases and the percentage that is kept."""
-    pairs = zip(sources, system.convert(sources), strict=True)
+    pairs = zip(sources, system.convert_sentences(sources), strict=True)
     counts = Counter(case for pair in pairs for case in survivors(*pair, system.pack.target))
     totals = {name: counts[name, True] + counts[name, False] for name, _ in sorted(counts)}
     return {name: (total, 100 * counts[name, True] / total) for name, total in totals.items()}

@@ -96,7 +96,8 @@ def english(folder: Path) -> Iterator[list[object]]:
     ]
     for name, chosen in ("all", is_known | True), ("known", is_known), ("unknown", ~is_known):
         yield row(
-            f"English; test, {name} words", *(100 * float(own[chosen].mean()) for own in right)
+            f"English; test, {name} words",
+            *(100 * float(is_right[chosen].mean()) for is_right in right),
         )
 
 

@@ -33,7 +33,7 @@ def main() -> None:
             "its held-out third": [o for o in reference if is_held_out(o.labelled.source)],
             "GSD dev": [o for o in chosen if o.labelled.corpus == "GSD dev"],
         }
-        rows = ([name, *scores(own, "unidic")] for name, own in parts.items() if own)
+        rows = ([name, *scores(part, "unidic")] for name, part in parts.items() if part)
         print_table([title, *HEADER], rows)
 
 

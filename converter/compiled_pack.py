@@ -32,9 +32,11 @@ from hinshi.analyzer.search.constraints import (
     outlines,
 )
 from hinshi.converter.placing import Kinds, Sources
-from hinshi.corpora.columnar.tokens import PerWord, Tokens
+from hinshi.corpora.batches.tokens import PerWord, Tokens
 from hinshi.corpora.scripts import kana_readings, to_katakana
-from hinshi.corpora.sentence import Word
+from hinshi.corpora.sentence import ANALYZER
+from hinshi.corpora.word import Word
+from hinshi.rules.actions import Targets
 from hinshi.rules.matching.placements import Constraint
 from hinshi.rules.model import TRUSTS, Pack, Rule
 from hinshi.rules.patterns import Condition, Pattern, WordPattern, field_of, length_range
@@ -69,7 +71,10 @@ class CompiledPack:
         self.pack, self.catalog, self.dictionary = pack, catalog, catalog.dictionary
         self.constraints = list(constraints) * len(TRUSTS)
         self.boundary, self._per_trust = len(self.constraints), len(constraints)
-        self.rule_numbers = np.array([own.rule for own in self.constraints], int)
+        self.rule_numbers = np.array([constraint.rule for constraint in self.constraints], int)
+        rule_ids = [pack.rules[number].id for number in self.rule_numbers.tolist()]
+        self.rule_ids = np.array([*rule_ids, ANALYZER], object)
+        """The id of each constraint's rule. NONE, as an index, gives the analyzer's."""
         self.is_hard = np.array([rule.is_hard for rule in pack.rules], bool)[self.rule_numbers]
         self._strings: dict[str, int] = {}
         self._patterns: list[tuple[int, ...]] = []
@@ -101,7 +106,7 @@ class CompiledPack:
             entry_info=catalog.entry_info,
         )
         """`Constraints` with no placements yet."""
-        self._own_strings = encode(
+        self._pack_strings = encode(
             "".join(f"{_storable(text)}\0" for text in self._strings), self.dictionary.charset
         )
         self._word_strings = PerWord(self._lemma_and_readings, object, is_slow=True)
@@ -127,7 +132,7 @@ class CompiledPack:
         """The strings are the pack's own, and then the lemma and readings of each word in use."""
         numbers, which = tokens.in_use()
         words = self._word_strings.table(tokens.vocabulary)[numbers].tolist()
-        strings = np.frombuffer(b"".join([self._own_strings, *words]), np.uint8)
+        strings = np.frombuffer(b"".join([self._pack_strings, *words]), np.uint8)
         lemmas = len(self._strings) + 2 * which
         return strings, Sources(self.at_trust(0, trusts), lemmas, self._types(tokens))
 
@@ -140,21 +145,24 @@ class CompiledPack:
         rule = self.pack.rules[constraint.rule]
         if constraint.word:
             fields = self._pattern_fields(only=[((constraint.word,),)], unless=[])
-            fields["where"] = NOWHERE if rule.action == "offer" else WHOLE
-        elif rule.action == "expect":
+            fields["where"] = NOWHERE if rule.action.adds_words else WHOLE
+        elif rule.action.targets is Targets.EXEMPT:
             fields = self._pattern_fields(only=[], unless=[*rule.targets, *rule.unless])
         else:
             fields = self._pattern_fields(only=rule.targets, unless=rule.unless)
-        if rule.action == "keep":
+        if rule.action.compares:
             fields |= _KEEP[rule.keep]
-        elif rule.action in ("expect", "avoid"):
+        elif rule.action.weighs_words:
             fields["where"] = _WHERE[rule.where]
         return {"starts_edge": constraint.starts_edge, "ends_edge": constraint.ends_edge, **fields}
 
     def _costs(self, number: int, constraint: Constraint, trust: str) -> dict[str, int]:
         rule, word = self.pack.rules[constraint.rule], constraint.word
-        cost, is_offer = rule.cost(trust), rule.action == "offer"
-        if not (word and (rule.is_hard or is_offer or (cost < 0 and _origins(word) & SUPPLIED))):
+        cost, is_offer = rule.cost(trust), rule.action.adds_words
+        if word is None:
+            return {"cost": cost}
+        rewards_new_word = cost < 0 and _origins(word) & SUPPLIED
+        if not (rule.is_hard or is_offer or rewards_new_word):
             return {"cost": cost}
         self._entries[number] = self._to_supply(word)
         usual_cost = self.catalog.typical_cost(self._entries[number, 0])
@@ -218,9 +226,9 @@ class CompiledPack:
         return np.array(list(map(condition.holds, values)), np.bool_)[which]
 
     def _distinct_values(self, name: str) -> tuple[list[str], Array]:
-        """Those that the full tags have in a field, and which of them each has."""
-        own = [field_of(full_tag, name) for full_tag in self.catalog.full_tags]
-        values, which = np.unique(np.array(own, object), return_inverse=True)
+        """The values that the full tags have in a field, and which of them each has."""
+        fields = [field_of(full_tag, name) for full_tag in self.catalog.full_tags]
+        values, which = np.unique(np.array(fields, object), return_inverse=True)
         return values.tolist(), which
 
 

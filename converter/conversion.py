@@ -1,142 +1,164 @@
 """The converter. It takes a batch through the steps: match, lattice, encode, search, decode."""
 
+import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from hinshi.analyzer.dictionary.catalog import Catalog
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
-from hinshi.analyzer.search.searcher import Searcher
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.converter.compiled_pack import CompiledPack
-from hinshi.converter.decode import Converted, Decoder
-from hinshi.converter.lattice import Batch, make_batch
-from hinshi.converter.match import SourceMatcher, sources_for, trust_in
-from hinshi.converter.search import best_paths
+from hinshi.converter.decode import Decoder
+from hinshi.converter.lattice import Prepared, make_lattice
+from hinshi.converter.match import SourceMatcher
+from hinshi.converter.notes import Notes
+from hinshi.converter.search import search
 from hinshi.converter.settings import Settings
-from hinshi.converter.unknown_tags import UnknownTags
-from hinshi.corpora.columnar.phrases import not_head_final
+from hinshi.converter.source.choosing import source_for, trust_levels
+from hinshi.converter.source.unknown_tags import UnknownTags
+from hinshi.converter.words.unlisted import make_word
+from hinshi.corpora.batches.batch import Batch, make_batch
+from hinshi.corpora.batches.phrases import broken_trees, with_words
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
-from hinshi.corpora.structure import broken_tree
+from hinshi.corpora.word import Word
 from hinshi.rules.language.loading import load_pack, shipped_packs
 from hinshi.rules.model import HIGH, TRUSTS, Pack
 from hinshi.rules.structure.finder import StructureFinder, open_finder
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
+from hinshi.support.workers import made_once
 
 
 class Conversion:
-    """One pack over one dictionary. It converts many sentences in each call to a kernel."""
+    """One pack over one dictionary. Converting changes nothing in it, so threads may share it."""
 
     def __init__(self, settings: Settings, pack: Pack | None = None) -> None:
+        """A `pack` stands in place of the one that the settings name."""
         self.settings, self.pack = settings, pack or load_pack(settings.rules)
-        self.warnings: list[HinshiError] = []
-        """What the user should hear of. Whoever tells them empties the list."""
-        self.trusts: set[str] = set()
-        """The levels that sentences have been converted at."""
+        self._recipe = os.urandom(8), Conversion, settings.absolute(), pack
         self.dictionary = open_dictionary(
-            settings.dictionary_for(self.pack.target.name), settings.user_dicts
+            settings.dictionary or self.pack.target.dictionary, settings.user_dicts
         )
-        self.tagset, self.unknown_tags = self.dictionary.tagset, UnknownTags()
-        self.warnings += self.dictionary.warnings
+        self.tagset, self.warnings = self.dictionary.tagset, list(self.dictionary.warnings)
+        """The warnings are about the pack and the dictionary."""
         self._check_dictionary()
         if settings.analyzer == "mecab":
             self._keep_hard_rules()
-        self.catalog, self.searcher = Catalog(self.dictionary), Searcher(self.dictionary)
-        self.matcher = SourceMatcher(self.pack, self.dictionary, settings)
-        self.corrections = corrections = self.matcher.corrections
+        self.catalog = Catalog(self.dictionary)
+        self._matcher = SourceMatcher(self.pack, self.dictionary, settings)
+        self.corrections = corrections = self._matcher.corrections
         self.compiled = CompiledPack(corrections.pack, corrections.constraints, self.catalog)
-        self.decoder = Decoder(self.compiled)
+        self._decoder = Decoder(self.dictionary, partial(make_word, self.compiled))
         if isinstance(settings.structure, str):  # a wrong pack is reported before any work
             self.finder = open_finder(settings.structure, self.tagset)
 
-    def convert(self, sentences: Sequence[Sentence]) -> list[Sentence]:
-        return list(self.convert_columns(sentences))
-
-    def convert_columns(self, sentences: Sequence[Sentence]) -> Converted:
-        """Given `ColumnSentences`, it makes no `Sentence` unless it has something to say of one."""
-        batch = self.prepare(sentences)
-        self.unknown_tags.count(batch, self.pack.source)
-        converted = self.decode(batch, self.search(batch))
-        tokens, phrases, *_ = converted.columns
-        is_bare = (np.diff(phrases.bounds) == 0) & (np.diff(tokens.edges) > 1)
-        if is_bare.any() and self.finder:
-            converted.columns = self.finder.filled(converted.columns)
-        return converted
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process makes its own from the same files, once however often it is sent."""
+        return made_once, self._recipe
 
     @cached_property
     def finder(self) -> StructureFinder | None:
-        """Made when first needed, since most sources have their own bunsetsu."""
+        """It is made when first needed, since most sources have bunsetsu."""
         return open_finder(self.settings.structure, self.tagset)
 
-    def prepare(self, sentences: Sequence[Sentence], without: Array | None = None) -> Batch:
+    def convert(self, source: Batch) -> tuple[Batch, Notes]:
+        prepared = self.prepare(source)
+        paths, remarks = self.search(prepared)
+        converted, notes = self.decode(prepared, paths), self.notes_on(prepared)
+        defects = [(n, f"has a broken dependency tree: {why}") for n, why in broken_trees(source)]
+        for number, remark in [*remarks.items(), *defects]:
+            notes.warnings.append(
+                source.error(number, f"sentence {source.headers.ids[number]} {remark}")
+            )
+        notes.unknown_tags = UnknownTags.of(source, self.pack.source)
+        has_words = np.diff(converted.tokens.edges) > 1
+        if (has_words & (converted.phrases.counts == 0)).any() and self.finder:
+            converted = self.finder.filled(converted)
+        return converted, notes
+
+    def convert_sentences(self, sources: Sequence[Sentence]) -> list[Sentence]:
+        """The conversions of some sentences, for a caller that has nobody to tell any notes."""
+        converted, _ = self.convert(make_batch(sources, with_sources=False))
+        return converted.sentences(sources)
+
+    def prepare(self, source: Batch, without: Array | None = None) -> Prepared:
         """Match and lattice. `without` numbers a rule to leave out of each sentence."""
-        matched = self.matcher.match(sentences, without)
-        self.trusts.update(
-            TRUSTS[level] for level in set(self.matcher.trusts(matched.columns).tolist())
+        return make_lattice(source, self._matcher.match(source, without), self.compiled)
+
+    def search(self, prepared: Prepared) -> tuple[Paths, dict[int, str]]:
+        """Encode and search. It also gives remarks on some sentences, by their numbers."""
+        return search(prepared, self.compiled, self.settings)
+
+    def decode(self, prepared: Prepared, paths: Paths) -> Batch:
+        """The words of the paths, under the source's bunsetsu and named entities."""
+        source, blanks = prepared.source, [""] * len(prepared.source)
+        tokens, deciders = self._decoder.tokens(
+            prepared.matches.tokens, paths, prepared.constraints
         )
-        return make_batch(sentences, matched, self.compiled)
+        return replace(
+            with_words(source, tokens),
+            headers=source.headers._replace(
+                formats=blanks, raws=blanks, have_sources=[True] * len(source)
+            ),
+            source=source,
+            rules=self.compiled.rule_ids[deciders],
+        )
 
-    def search(self, batch: Batch) -> Paths:
-        """Encode and search."""
-        return best_paths(batch, self.compiled, self.searcher, self.settings, self._warn)
+    def words_of(self, prepared: Prepared, nodes: Array) -> list[Word]:
+        """The word that each of some nodes of the word lattice stands for."""
+        return self._decoder.words(prepared.matches.tokens, nodes, prepared.constraints)
 
-    def decode(self, batch: Batch, paths: Paths) -> Converted:
-        for source in map(batch.sentences.__getitem__, not_head_final(batch.columns).tolist()):
-            if defect := broken_tree(source):
-                self._warn(source, f"has a broken dependency tree: {defect}")
-        return self.decoder.sentences(batch, paths)
+    def trusts(self, source: Batch) -> list[str]:
+        """Each sentence's level of trust."""
+        return [TRUSTS[level] for level in trust_levels(source, self.settings.trust).tolist()]
 
-    def trust_in(self, sentence: Sentence) -> str:
-        return trust_in(sentence, self.settings.trust)
+    def notes_on(self, prepared: Prepared) -> Notes:
+        """The notes that are known before any search."""
+        return Notes(fits=prepared.fits, trusts=set(self.trusts(prepared.source)))
 
-    def tell_all(self, tell: Callable[[str], object] | None) -> None:
-        """What a command other than `convert` should say of its inputs, once it has read them."""
+    def read_sources(self, paths: Sequence[str]) -> Iterator[Batch]:
+        """The source sentences in files and folders."""
+        return (source_for(self.pack, batch) for batch in read_all(paths) if len(batch))
+
+    def tell_all(self, notes: Notes, tell: Callable[[str], object] | None) -> None:
+        """Say what a command other than `convert` should of its inputs, once it has read them."""
         if tell:
-            ambiguous = self.corrections.warnings(self.corrections.fits, all_read=False)
+            ambiguous = self.corrections.warnings(notes.fits, all_read=False)
             for warning in [*self.dictionary.warnings, *ambiguous]:
                 tell(str(warning.as_warning()))
-        self.tell_trust(tell)
+            self.tell_trust(notes, tell)
 
-    def tell_trust(self, tell: Callable[[str], object] | None) -> None:
+    def tell_trust(self, notes: Notes, tell: Callable[[str], object]) -> None:
         """Say which levels the run has used, unless the pack is the same at both."""
-        if not (tell and self.trusts and self.pack.depends_on_trust):
+        if not (notes.trusts and self.pack.depends_on_trust):
             return
         if self.settings.trust:
             level = f"{self.settings.trust}, as --trust says"
-        elif len(self.trusts) > 1:
+        elif len(notes.trusts) > 1:
             level = "high where it has bunsetsu, and low where it has none"
-        elif HIGH in self.trusts:
+        elif HIGH in notes.trusts:
             level = "high, since it has bunsetsu; for a tagger's output, give --trust low"
         else:
             level = "low, since it has no bunsetsu; if people checked it, give --trust high"
         tell(f"note: trust in the source is {level}")
 
-    def sources(self, sentences: Sequence[Sentence]) -> list[Sentence]:
-        return sources_for(self.pack, sentences)
-
-    def batches(self, paths: Sequence[str]) -> Iterator[list[Sentence]]:
-        """The source sentences in files and folders."""
-        return map(self.sources, filter(None, read_all(paths)))
-
     def _check_dictionary(self) -> None:
-        own, wanted = self.tagset.name, self.pack.target
-        if own and wanted.upos and own != wanted.name:
-            cause = f"the rules convert to {wanted.name}, but the dictionary is in the {own} tagset"
-            other = f"{self.pack.source.name}-{own}"
+        found, wanted = self.tagset.name, self.pack.target
+        if found and wanted.upos and found != wanted.name:
+            cause = (
+                f"the rules convert to {wanted.name}, but the dictionary is in the {found} tagset"
+            )
+            other = f"{self.pack.source.name}-{found}"
             hint = f", or give --rules {other}" * (other in shipped_packs())
             raise HinshiError(f"{cause}; choose another with --dict{hint}")
 
     def _keep_hard_rules(self) -> None:
-        rules = [rule for rule in self.pack.rules if rule.is_hard or rule.action == "block"]
+        rules = [rule for rule in self.pack.rules if rule.is_hard or rule.action.blocks]
         left = len(self.pack.rules) - len(rules)
         cause = f"MeCab takes hard rules only; {left} rules with costs are left out"
         self.warnings.append(HinshiError(cause))
         self.pack = replace(self.pack, rules=rules)
-
-    def _warn(self, sentence: Sentence, cause: str) -> None:
-        cause = f"sentence {sentence.id} {cause}"
-        self.warnings.append(HinshiError(cause, sentence.file, sentence.line))

@@ -1,52 +1,35 @@
-"""Step 5, decode: the nodes of the best paths become words, under the source's structure."""
+"""Step 5, decode: the nodes of the best paths become words."""
 
-from collections.abc import Iterator, Sequence
-from functools import partial
-from typing import Any
+import threading
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from hinshi.analyzer.search.constraints import GUESSED, LISTED, SUPPLIED, Constraints
+from hinshi.analyzer.dictionary.dictionary import Dictionary
+from hinshi.analyzer.search.constraints import LISTED, SUPPLIED, Constraints
 from hinshi.analyzer.search.viterbi import Paths
-from hinshi.converter.compiled_pack import CompiledPack
-from hinshi.converter.lattice import Batch
-from hinshi.converter.unlisted import Unlisted, make_word
-from hinshi.corpora.columnar.columns import ColumnSentences, has_comments
-from hinshi.corpora.columnar.phrases import carried
-from hinshi.corpora.columnar.tokens import EDGE, Tokens, tokens_of
-from hinshi.corpora.sentence import ANALYZER, Sentence, Word
+from hinshi.corpora.batches.tokens import EDGE, Tokens, tokens_of
+from hinshi.corpora.word import Word
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
 
-_MAX_KEPT = 80_000
-"""Words that are kept for reuse. Past it they are dropped, so that memory stays flat."""
+SPACES = 0
+"""The origin of a node that stands for spaces which the analyzer has skipped."""
+_MAX_WORDS, _MAX_UNLISTED = 80_000, 30_000
+"""The most words that are kept for reuse. Past it they are dropped, so that memory stays flat."""
 
 
-class Converted(ColumnSentences):
-    """Sentences that a conversion has made."""
+class Unlisted(NamedTuple):
+    """All that decides a word that the lexicon lacks. Its span counts from its first source."""
 
-    def __init__(self, batch: Batch, tokens: Tokens, rule_ids: Array) -> None:
-        columns = carried(batch.columns, tokens)
-        complete = partial(_complete, batch.sentences, tokens.edges, rule_ids)
-        super().__init__(columns, complete, has_comments(batch.sentences))
-        self._sources, self.rule_ids = batch.sentences, rule_ids
-        """For each token."""
-        self.merged = len(batch.columns.heads) - len(columns.heads)
-        """The bunsetsu that went into a neighbour."""
-
-    def __iter__(self) -> Iterator[Sentence]:
-        iter(self._sources)  # has them all made at once, which is quicker than one by one
-        return super().__iter__()
-
-
-def _complete(
-    sources: Sequence[Sentence], edges: Array, rule_ids: Array, number: int, sentence: Sentence
-) -> None:
-    sentence.source = source = sources[number]
-    sentence.id, sentence.comments = source.id, source.comments
-    sentence.file, sentence.line = source.file, source.line
-    sentence.phrases, sentence.entities = sentence.phrases or source.phrases, source.entities
-    sentence.decided_by = rule_ids[edges[number] + 1 : edges[number + 1]].tolist()
+    sources: Sequence[Word]
+    start: int
+    end: int
+    entry: int
+    origin: int
+    supplier: int
+    """The constraint that supplied it, or NONE."""
 
 
 def deciding(nodes: Array, constraints: Constraints, field: str) -> Array:
@@ -58,50 +41,50 @@ def deciding(nodes: Array, constraints: Constraints, field: str) -> Array:
     return values
 
 
-class Decoder:
-    def __init__(self, compiled: CompiledPack) -> None:
-        self._compiled, self._dictionary = compiled, compiled.dictionary
-        ids = [compiled.rule_of(number).id for number in range(len(compiled.constraints))]
-        self._rule_ids = np.array([*ids, ANALYZER], object)
-        """By constraint, so that NONE gives the analyzer."""
+class Decoder(threading.local):
+    """A listed word is as its entry says, and a function makes any other.
+
+    It remembers the words that it has made. Each thread has its own.
+    """
+
+    def __init__(self, dictionary: Dictionary, make_word: Callable[[Unlisted], Word]) -> None:
+        self._dictionary, self._make_word = dictionary, make_word
         self._start_afresh()
 
     def _start_afresh(self) -> None:
         self._vocabulary = [EDGE]
         self._listed = np.zeros(len(self._dictionary.tables.entries), np.int32)
         """The number of each entry's word, or 0."""
-        self._unlisted = Memo(self._add_unlisted, 30_000)
+        self._unlisted = Memo(self._add_unlisted, _MAX_UNLISTED)
 
-    def sentences(self, batch: Batch, paths: Paths) -> Converted:
-        bounds = batch.text.bounds
-        nodes, cuts = _with_spaces(paths, bounds, self._dictionary.unknown_entries(" ")[0])
-        numbers, constraints = self._numbers(batch, nodes)
-        starts = nodes["start"].astype(int)
-        tokens = tokens_of(self._vocabulary, numbers, starts, cuts, batch.string)
-        rule_ids = self._rule_ids[np.insert(constraints, cuts, NONE)]
-        return Converted(batch, tokens, rule_ids)
+    def tokens(
+        self, source: Tokens, paths: Paths, constraints: Constraints
+    ) -> tuple[Tokens, Array]:
+        """The words of the paths, and for each token the constraint that decided it, or NONE."""
+        space_entry = self._dictionary.unknown_entries(" ")[0]
+        nodes, cuts = _with_spaces(paths, source.bounds, space_entry)
+        numbers, deciders = self._numbers(source, nodes, constraints)
+        tokens = tokens_of(self._vocabulary, numbers, nodes["start"].astype(int), cuts, source.text)
+        return tokens, np.insert(deciders, cuts, NONE)
 
-    def words(self, batch: Batch, nodes: Array) -> tuple[list[Word], list[str]]:
-        """The word of each node, and the id of the rule that decided it."""
-        numbers, constraints = self._numbers(batch, nodes)
-        words = list(map(self._vocabulary.__getitem__, numbers.tolist()))
-        return words, self._rule_ids[constraints].tolist()
+    def words(self, source: Tokens, nodes: Array, constraints: Constraints) -> list[Word]:
+        """The word of each of some nodes, which need not make a path."""
+        numbers, _ = self._numbers(source, nodes, constraints)
+        return list(map(self._vocabulary.__getitem__, numbers.tolist()))
 
-    def _numbers(self, batch: Batch, nodes: Array) -> tuple[Array, Array]:
-        """Each node's word in the vocabulary, and the constraint that decided it.
-
-        A listed word is as its entry says. Any other takes what it can from the source.
-        """
-        if len(self._vocabulary) > _MAX_KEPT:
+    def _numbers(
+        self, source: Tokens, nodes: Array, constraints: Constraints
+    ) -> tuple[Array, Array]:
+        """The number of each node's word in the vocabulary, and the constraint that decided it."""
+        if len(self._vocabulary) > _MAX_WORDS:
             self._start_afresh()
-        tokens, constraints = batch.matches.tokens, deciding(nodes, batch.constraints, "constraint")
+        deciders = deciding(nodes, constraints, "constraint")
         is_listed, entries = nodes["origin"] == LISTED, nodes["entry"]
-        self._add_listed(
-            nodes.take(np.flatnonzero(is_listed & (self._listed[entries] == 0))), tokens.text
-        )
+        is_new = is_listed & (self._listed[entries] == 0)
+        self._add_listed(nodes.take(np.flatnonzero(is_new)), source.text)
         numbers, rest = self._listed[entries].astype(int), np.flatnonzero(~is_listed)
-        numbers[rest] = self._unlisted_numbers(nodes.take(rest), constraints[rest], tokens)
-        return numbers, constraints
+        numbers[rest] = self._unlisted_numbers(nodes.take(rest), deciders[rest], source)
+        return numbers, deciders
 
     def _add_listed(self, nodes: Array, text: str) -> None:
         entries, firsts = np.unique(nodes["entry"], return_index=True)
@@ -112,18 +95,24 @@ class Decoder:
         )
 
     def _add_unlisted(self, key: tuple[Any, ...]) -> int:
-        self._vocabulary.append(make_word(self._compiled, Unlisted(*key)))
+        self._vocabulary.append(self._make_word(Unlisted(*key)))
         return len(self._vocabulary) - 1
 
-    def _unlisted_numbers(self, nodes: Array, constraints: Array, tokens: Tokens) -> list[int]:
+    def _unlisted_numbers(self, nodes: Array, deciders: Array, tokens: Tokens) -> list[int]:
         firsts = np.searchsorted(tokens.offsets, nodes["start"], "right") - 1
         stops, bases = np.searchsorted(tokens.offsets, nodes["end"]), tokens.offsets[firsts]
-        suppliers = np.where(nodes["origin"] == SUPPLIED, constraints, NONE)
+        suppliers = np.where(nodes["origin"] == SUPPLIED, deciders, NONE)
         words = map(tokens.vocabulary.__getitem__, tokens.which[firsts].tolist())
         sources: list[tuple[Word, ...]] = list(zip(words))
         for index in np.flatnonzero(stops - firsts != 1).tolist():
             sources[index] = tuple(map(tokens.word, range(firsts[index], stops[index])))
-        fields = nodes["start"] - bases, nodes["end"] - bases, nodes["entry"], suppliers
+        fields = (
+            nodes["start"] - bases,
+            nodes["end"] - bases,
+            nodes["entry"],
+            nodes["origin"],
+            suppliers,
+        )
         keys = zip(sources, *(field.tolist() for field in fields), strict=True)
         return list(map(self._unlisted.__getitem__, keys))
 
@@ -139,7 +128,7 @@ def _with_spaces(paths: Paths, bounds: Array, space_entry: int) -> Paths:
         return paths
     spaces = np.zeros(len(starts), nodes.dtype)
     spaces["start"], spaces["entry"] = starts, space_entry
-    spaces["origin"], spaces["placement"] = GUESSED, NONE
+    spaces["origin"], spaces["placement"] = SPACES, NONE
     nodes = np.insert(nodes, np.searchsorted(nodes["start"], starts), spaces)
     nodes["end"] = np.append(nodes["start"][1:], bounds[-1])
     return Paths(nodes, np.searchsorted(nodes["start"], bounds))

@@ -9,17 +9,21 @@ import re
 from collections.abc import Iterator
 
 from hinshi.converter.compiled_pack import CompiledPack
-from hinshi.converter.lattice import Batch, Edge
+from hinshi.converter.lattice import Edge, Prepared
 
 BOUNDARY = -1
 _EXPRESSION = re.compile(r"⟦(\d+|\|)[^⟧]*⟧")
 
 
 class Encoder:
-    """For the paths of one batch."""
+    """Encodes the paths of one batch."""
 
-    def __init__(self, batch: Batch, compiled: CompiledPack) -> None:
-        self._text, self._hard, self._compiled = batch.string, batch.constraints.hard, compiled
+    def __init__(self, prepared: Prepared, compiled: CompiledPack) -> None:
+        self._text, self._hard, self._compiled = (
+            prepared.string,
+            prepared.constraints.hard,
+            compiled,
+        )
 
     def encode(self, path: list[Edge]) -> str:
         parts, after_untagged = list[str](), False

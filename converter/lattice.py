@@ -4,7 +4,7 @@ The rule lattice has a tagged edge for each target of a hard rule, and untagged 
 The search reads it as arrays (`Constraints`), and `rule_lattice` gives it as a networkx graph.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 
 import numpy as np
@@ -14,8 +14,9 @@ from hinshi.analyzer.search.text import Text
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.match import Matched
 from hinshi.converter.placing import split_placements
-from hinshi.corpora.columnar.columns import Columns
-from hinshi.corpora.sentence import ANALYZER, Sentence
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.sentence import ANALYZER
+from hinshi.rules.corrections.applying import Fit
 from hinshi.rules.matching.matcher import Matches
 from hinshi.support.kernels import Array
 
@@ -27,13 +28,15 @@ Edge = tuple[int, int, range]
 """A start, an end, and as its key the edge's words in `Constraints.hard`: none if untagged."""
 
 
-class Batch(NamedTuple):
-    """Source sentences, ready for the search."""
+class Prepared(NamedTuple):
+    """A source batch with all that the search needs."""
 
-    sentences: Sequence[Sentence]
-    columns: Columns
+    source: Batch
     matches: Matches
     text: Text
+    trusts: Array
+    """Each token's level of trust, as its number in `TRUSTS`."""
+    fits: set[Fit]
     constraints: Constraints
 
     @property
@@ -41,8 +44,8 @@ class Batch(NamedTuple):
         return self.matches.tokens.text
 
 
-def make_batch(sentences: Sequence[Sentence], matched: Matched, compiled: CompiledPack) -> Batch:
-    return Batch(sentences, *matched[:3], _constraints(matched, compiled))
+def make_lattice(source: Batch, matched: Matched, compiled: CompiledPack) -> Prepared:
+    return Prepared(source, **matched._asdict(), constraints=_constraints(matched, compiled))
 
 
 def _constraints(matched: Matched, compiled: CompiledPack) -> Constraints:
@@ -84,8 +87,10 @@ def rule_lattice(constraints: Constraints, start: int, end: int) -> RuleLattice:
 
     lattice: RuleLattice = nx.MultiDiGraph()
     hard = constraints.hard
-    own = np.flatnonzero((hard["start"] >= start) & (hard["start"] < end))
-    firsts, lasts = (own[ends].tolist() for ends in edge_ends(hard[own], constraints.table))
+    in_sentence = np.flatnonzero((hard["start"] >= start) & (hard["start"] < end))
+    firsts, lasts = (
+        in_sentence[ends].tolist() for ends in edge_ends(hard[in_sentence], constraints.table)
+    )
     lattice.add_nodes_from([start, end])
     for first, last in zip(firsts, lasts, strict=True):
         span = hard["start"].item(first), hard["end"].item(last)
@@ -97,18 +102,24 @@ def rule_lattice(constraints: Constraints, start: int, end: int) -> RuleLattice:
     return lattice
 
 
-def described_lattice(batch: Batch, compiled: CompiledPack) -> RuleLattice:
+def described_lattice(prepared: Prepared, compiled: CompiledPack) -> RuleLattice:
     """The graph of a batch of one sentence, with each edge's text, words and rule on it."""
     import networkx as nx
 
-    lattice, hard = rule_lattice(batch.constraints, 0, len(batch.string)), batch.constraints.hard
+    lattice, hard = (
+        rule_lattice(prepared.constraints, 0, len(prepared.string)),
+        prepared.constraints.hard,
+    )
     described: RuleLattice = nx.MultiDiGraph()
     described.add_nodes_from(sorted(lattice))
     for start, end, numbers in sorted(lattice.edges(keys=True), key=lambda edge: edge[:2]):
         placements = hard[["start", "end", "constraint"]][list(numbers)].tolist()
-        words = tuple(compiled.target_word(own, batch.string[a:b]) for a, b, own in placements)
+        words = tuple(
+            compiled.target_word(constraint, prepared.string[a:b])
+            for a, b, constraint in placements
+        )
         rule = compiled.rule_of(placements[0][2]).id if placements else ANALYZER
-        described.add_edge(start, end, text=batch.string[start:end], words=words, rule=rule)
+        described.add_edge(start, end, text=prepared.string[start:end], words=words, rule=rule)
     return described
 
 

@@ -14,7 +14,7 @@ from hinshi.support.kernels import Array, Record, kernel, step, unsigned
 
 class Sources(NamedTuple):
     shifts: Array
-    """From a constraint's number in the pack to its row at the token's level of trust."""
+    """What to add to a constraint's number to get its row at the token's level of trust."""
     lemmas: Array
     """The number of the token's lemma among the strings. Its readings come next."""
     types: Array
@@ -29,26 +29,26 @@ class Kinds(NamedTuple):
 
 
 def split_placements(
-    own: Array, sources: Sources, kinds: Kinds, length: int
+    placements: Array, sources: Sources, kinds: Kinds, length: int
 ) -> tuple[Array, Array]:
     """The soft ones in order of their starts, and the hard ones as they come."""
-    out = np.empty(len(own), PLACEMENT)
-    soft_count = _split(own, sources, kinds, np.zeros(length + 2, np.int32), out)
+    out = np.empty(len(placements), PLACEMENT)
+    soft_count = _split(placements, sources, kinds, np.zeros(length + 2, np.int32), out)
     return out[:soft_count], out[soft_count:]
 
 
 @kernel
-def _split(own: Array, sources: Sources, kinds: Kinds, next_place: Array, out: Array) -> int:
+def _split(placements: Array, sources: Sources, kinds: Kinds, next_place: Array, out: Array) -> int:
     """A counting sort by start, where all hard ones start at the text's end."""
     text_end = len(next_place) - 2
-    for index in range(len(own)):
-        next_place[_key(own[index], kinds, text_end) + unsigned(1)] += 1
+    for index in range(len(placements)):
+        next_place[_key(placements[index], kinds, text_end) + unsigned(1)] += 1
     for position in range(text_end):
         next_place[position + 1] += next_place[position]
     soft_count: int = next_place[text_end]
-    for index in range(len(own)):
-        key = _key(own[index], kinds, text_end)
-        _write(out[unsigned(next_place[key])], own[index], sources, kinds)
+    for index in range(len(placements)):
+        key = _key(placements[index], kinds, text_end)
+        _write(out[unsigned(next_place[key])], placements[index], sources, kinds)
         next_place[key] += 1
     return soft_count
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from hinshi.support.errors import HinshiError
 
 DEFAULT_PACK = "kyoto-ipa"
-_DICTIONARIES = {"kyoto": "juman", "unidic": "unidic"}
 _CHOICES = {
     "search": ("joint", "expand"),
     "analyzer": ("builtin", "mecab"),
@@ -21,14 +20,13 @@ class Settings:
 
     rules: tuple[str, ...] = (DEFAULT_PACK,)
     dictionary: str | None = None
-    """By default, the one for the target tagset."""
+    """If it is None, the target tagset names the dictionary."""
     user_dicts: tuple[str, ...] = ()
     search: str = "joint"
     analyzer: str = "builtin"
     corrections: str | None = None
     trust: str | None = None
-    """By default, high for a sentence with bunsetsu and low for one without."""
-
+    """If it is None, trust is high for a sentence with bunsetsu and low for one without."""
     structure: str | bool = False
     """Whether to find bunsetsu where the source has none, or the pack to find them with."""
     folder: str = ""
@@ -54,9 +52,6 @@ class Settings:
             structure=full(self.structure) if isinstance(self.structure, str) else self.structure,
             folder=self.folder or str(Path.cwd()),
         )
-
-    def dictionary_for(self, tagset: str) -> str:
-        return self.dictionary or _DICTIONARIES.get(tagset, "ipadic")
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():

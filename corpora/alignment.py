@@ -1,12 +1,9 @@
 """Lining up two analyses of the same text."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
-from itertools import accumulate, zip_longest
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from hinshi.corpora.sentence import SKIPPED, Sentence, Word
-from hinshi.support.errors import HinshiError
+from hinshi.corpora.word import Word, offsets_of
 
 
 class Stretch(NamedTuple):
@@ -18,74 +15,14 @@ class Stretch(NamedTuple):
     second: Sequence[Word]
 
 
-def align(first: Sentence, second: Sentence) -> Iterator[Stretch]:
-    places = {offset: index for index, offset in enumerate(second.offsets())}
+def align(first: Sequence[Word], second: Sequence[Word]) -> Iterator[Stretch]:
+    places = {offset: index for index, offset in enumerate(offsets_of(second))}
     start = low = 0
-    for index, end in enumerate(first.offsets()):
+    for index, end in enumerate(offsets_of(first)):
         if index and end in places:
-            yield Stretch(
-                start, end, first.words[low:index], second.words[places[start] : places[end]]
-            )
+            yield Stretch(start, end, first[low:index], second[places[start] : places[end]])
             start, low = end, index
 
 
 def in_context(text: str, start: int, end: int, width: int = 12) -> str:
     return f"{text[max(start - width, 0) : start]}【{text[start:end]}】{text[end : end + width]}"
-
-
-def paired(
-    first: Iterable[Sentence], second: Iterable[Sentence]
-) -> Iterator[tuple[Sentence, Sentence]]:
-    """The sentences of two corpora, which must hold the same text but for its spaces.
-
-    MeCab's format drops spaces, so each sentence of the second is given those of the first.
-    """
-    for number, (one, other) in enumerate(zip_longest(first, second), 1):
-        if one is None or other is None:
-            extra = one or other
-            assert extra
-            cause = (
-                f"sentence {number} ({extra.text[:30]}) is not in the other file, which ends first"
-            )
-            raise HinshiError(cause, extra.file, extra.line)
-        if one.text != other.text and _unspaced(one.text) == _unspaced(other.text):
-            other = _respaced(other, one.text)
-        if one.text != other.text:
-            at = max(first_difference(one.text, other.text) - 10, 0)
-            cause = f"the text of sentence {number} differs from that at {one.file}:{one.line}"
-            texts = f"{other.text[at : at + 40]!r} against {one.text[at : at + 40]!r}"
-            raise HinshiError(f"{cause}: {texts}", other.file, other.line)
-        yield one, other
-
-
-def _unspaced(text: str) -> str:
-    return "".join(char for char in text if char not in SKIPPED)
-
-
-def _respaced(sentence: Sentence, text: str) -> Sentence:
-    """The sentence over a text that differs from its own only in spaces, which get no tags."""
-    places = [at for at, char in enumerate(text) if char not in SKIPPED] + [len(text)]
-    ranks = list(accumulate((char not in SKIPPED for char in sentence.text), initial=0))
-    words, end = [], 0
-    for old_start, old_end, word in sentence.spans():
-        if ranks[old_start] < ranks[old_end]:
-            start = places[ranks[old_start]]
-            words.append(Word(text[end:start], ""))
-            end = places[ranks[old_end] - 1] + 1
-            words.append(word._replace(surface=text[start:end]))
-    words.append(Word(text[end:], ""))
-
-    def moved(offset: int) -> int:
-        return places[ranks[offset]] if offset else 0
-
-    return replace(
-        sentence,
-        words=[word for word in words if word.surface],
-        phrases=[p._replace(start=moved(p.start), end=moved(p.end)) for p in sentence.phrases],
-        entities=[e._replace(start=moved(e.start), end=moved(e.end)) for e in sentence.entities],
-        decided_by=(),
-    )
-
-
-def first_difference(one: str, other: str) -> int:
-    return next(at for at, (a, b) in enumerate(zip_longest(one, other)) if a != b)

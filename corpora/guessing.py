@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset, split_csv
+from hinshi.corpora.word import Word
 
 _STRANGE_SHARE, _STRANGE_WORDS = 0.3, 1.5
 """A corpus may have this share of words with unknown tags, and this many more."""
@@ -61,7 +61,7 @@ def may_be_in(tagset: Tagset, words: Sequence[Word]) -> bool:
 
 
 def guess_layout(features: Sequence[str]) -> Layout:
-    """From some lines of MeCab's CSV. Where tagsets fit the tags alike, the widths decide."""
+    """The layout of some lines of MeCab's CSV. If tagsets fit the tags alike, the widths decide."""
     widths = [len(split_csv(line)) for line in features]
 
     def fit(tagset: Tagset) -> tuple[int, int]:

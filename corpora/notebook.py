@@ -4,23 +4,22 @@ from collections.abc import Iterator, Sequence
 from html import escape
 
 from hinshi.corpora.alignment import align
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.word import Word
 
 _FIELDS = "Tag", "Lemma", "Reading"
 _NO_FORMULAS = "tex2jax_ignore mathjax_ignore"
 """Without these classes, a notebook takes the text between two $ for a formula."""
 
 
-def table(sentence: Sentence) -> str:
-    source = sentence.source
-    if source and source.text == sentence.text:
+def table(caption: str, words: Sequence[Word], source: Sequence[Word] | None = None) -> str:
+    if source is not None:
         header = ["Source", *_FIELDS, "Target", *_FIELDS]
-        rows = [[*_cells(old), *_cells(new)] for _, _, old, new in align(source, sentence)]
+        rows = [[*_cells(old), *_cells(new)] for _, _, old, new in align(source, words)]
     else:
-        header, rows = ["Word", *_FIELDS], [list(_cells([word])) for word in sentence.words]
+        header, rows = ["Word", *_FIELDS], [list(_cells([word])) for word in words]
     body = "".join(_row("td", cells) for cells in rows)
     return (
-        f'<table class="{_NO_FORMULAS}"><caption>{escape(sentence.id)}</caption>'
+        f'<table class="{_NO_FORMULAS}"><caption>{escape(caption)}</caption>'
         f"<thead>{_row('th', header)}</thead><tbody>{body}</tbody></table>"
     )
 

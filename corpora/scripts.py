@@ -17,15 +17,20 @@ SCRIPTS = {
 SCRIPTS["symbol"] = "^ーｰ" + "".join(SCRIPTS.values())
 BITS = {name: 1 << index for index, name in enumerate(SCRIPTS)}
 LONG_VOWEL_MARKS = "ーｰ〜～~"
-"""With the wave dashes that casual writing has in their place."""
+"""The long-vowel marks, and the wave dashes that casual writing has in their place."""
 _SHIFTED = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 _KATAKANA = "".join(chr(_SHIFTED.get(code, code)) for code in range(ord("ゖ") + 1))
 """`str.translate` is quicker with a string than with a dictionary."""
 _HIRAGANA = {katakana: code for code, katakana in _SHIFTED.items()}
-_SCRIPT = re.compile("|".join(f"([{characters}])" for characters in SCRIPTS.values())).match
-_bits = Memo[str, int](
-    lambda char: 1 << (found.lastindex or 1) - 1 if (found := _SCRIPT(char)) else 0
-)
+_SCRIPT = re.compile("|".join(f"(?P<{name}>[{chars}])" for name, chars in SCRIPTS.items())).match
+
+
+def _bit_of(char: str) -> int:
+    found = _SCRIPT(char)
+    return BITS[found.lastgroup] if found and found.lastgroup else 0
+
+
+_bits = Memo(_bit_of)
 
 
 def script_mask(text: str) -> int:

@@ -3,32 +3,17 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
-from operator import attrgetter
 from typing import NamedTuple
+
+from hinshi.corpora.notebook import table
+from hinshi.corpora.word import Word, get_surface, offsets_of
 
 ANALYZER = ""
 """Stands in `Sentence.decided_by` for a word that no rule decided."""
 CLOSE, FORCED = "close", "forced"
 """In `Sentence.doubts`: another head was nearly as good; no head of the right kind was in reach."""
-SKIPPED = " \t\v"
-"""The spaces that an analyzer skips."""
 _REPR_LENGTH = 40
 _SENTENCE_NUMBER = re.compile(r"(-[0-9]{1,3})+$")
-
-
-class Word(NamedTuple):
-    """A tagged word. It has no position, so that all its occurrences can share one object."""
-
-    surface: str
-    tag: str
-    """The levels of the part of speech, joined by hyphens: 名詞-固有名詞-人名."""
-    inflection_type: str = ""
-    inflection_form: str = ""
-    lemma: str = ""
-    reading: str = ""
-    features: str = ""
-    """MeCab's CSV for the word; for other formats, what else the word's line holds."""
 
 
 class Phrase(NamedTuple):
@@ -46,9 +31,6 @@ class Entity(NamedTuple):
     start: int
     end: int
     kind: str
-
-
-get_surface = attrgetter("surface")
 
 
 @dataclass(slots=True, repr=False)
@@ -80,9 +62,9 @@ class Sentence:
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""
-        from hinshi.corpora.notebook import table
-
-        return table(self)
+        if self.source and self.source.text == self.text:
+            return table(self.id, self.words, self.source.words)
+        return table(self.id, self.words)
 
     @property
     def text(self) -> str:
@@ -90,20 +72,12 @@ class Sentence:
 
     def offsets(self) -> list[int]:
         """Where each word starts, and then where the text ends."""
-        return list(accumulate(map(len, map(get_surface, self.words)), initial=0))
+        return offsets_of(self.words)
 
     def spans(self) -> Iterator[tuple[int, int, Word]]:
         """Each word with its start and end."""
         offsets = self.offsets()
         return zip(offsets, offsets[1:], self.words, strict=False)
-
-
-def show(words: Sequence[Word], in_full: bool = False) -> str:
-    """Words much as rules write them: 行っ/動詞-自立 + た/助動詞."""
-    return " + ".join(
-        f"{word.surface}/{word.tag}" + f"({' '.join(filter(None, word[2:6]))})" * in_full
-        for word in words
-    )
 
 
 def document_of(sentence_id: str) -> str:

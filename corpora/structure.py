@@ -17,11 +17,15 @@ def phrases_from(openings: Sequence[tuple[int, int, str]], length: int) -> list[
     return list(map(_make_phrase, zip(starts, (*starts[1:], length), heads, kinds, strict=True)))
 
 
-def tree_defect(phrases: Sequence[Phrase]) -> str:
-    """Why the phrases are not a head-final tree, or nothing if they are one."""
-    count = len(phrases)
-    roots = 0
-    for index, (_, _, head, _) in enumerate(phrases):
+def tree_defect(heads: list[int], format: str = "") -> str:
+    """Why some bunsetsu's heads are not a head-final tree, or nothing if they are one.
+
+    A sentence that was read as CoNLL-U may have backward heads, if they reach the root.
+    """
+    if format == "conllu" and (not heads or as_tree(heads) == heads):
+        return ""
+    count, roots = len(heads), 0
+    for index, head in enumerate(heads):
         if index < head < count:
             continue
         if head == -1:
@@ -35,13 +39,8 @@ def tree_defect(phrases: Sequence[Phrase]) -> str:
     return f"there are {roots} roots" if roots > 1 else ""
 
 
-def broken_tree(sentence: Sentence) -> str:
-    """Like `tree_defect`, except that CoNLL-U allows backward heads that reach the root."""
-    defect = tree_defect(sentence.phrases)
-    if defect and sentence.format == "conllu":
-        heads = [phrase.head for phrase in sentence.phrases]
-        return defect if as_tree(heads) != heads else ""
-    return defect
+def heads_of(sentence: Sentence) -> list[int]:
+    return [phrase.head for phrase in sentence.phrases]
 
 
 def as_tree(heads: list[int]) -> list[int]:
@@ -90,7 +89,11 @@ def entities_from(labels: Iterable[str], offsets: Sequence[int]) -> list[Entity]
     for index, label in enumerate(labels):
         if label != "O" and label[:2] in ("B-", "I-"):
             start, kind = offsets[index], label[2:]
-            if label[0] == "I" and entities and entities[-1][1:] == (start, kind):
+            if (
+                label[0] == "I"
+                and entities
+                and (entities[-1].end, entities[-1].kind) == (start, kind)
+            ):
                 start = entities.pop().start
             entities.append(Entity(start, offsets[index + 1], kind))
     return entities

@@ -10,7 +10,7 @@ from pathlib import Path
 import yaml
 
 from hinshi.corpora.scripts import to_hiragana
-from hinshi.corpora.sentence import Word
+from hinshi.corpora.word import Word
 from hinshi.support.memo import Memo
 
 FOLDER = Path(__file__).with_name("tagsets")
@@ -83,6 +83,13 @@ class Tagset:
     """`function` and `punctuation` as CaboCha has them, where that is otherwise."""
     names: Mapping[str, str] = field(default_factory=dict)
     """The kind of name that a tag stands for, in terms that all tagsets share."""
+
+    dictionary: str = "ipadic"
+    """The dictionary that a conversion to this tagset uses by default."""
+    structure: str = ""
+    """The shipped pack that finds bunsetsu among its words, if there is one."""
+    suspects: str = ""
+    """The shipped pack of patterns that `validate` looks for, if there is one."""
 
     def __reduce__(self) -> tuple[object, tuple[str]]:
         """There is one of each name, even after pickling."""

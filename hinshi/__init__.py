@@ -15,7 +15,8 @@ from hinshi.authoring import (
     tune_rules,
 )
 from hinshi.converting import SAMPLE, Converter, convert_files, read, restore
-from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word
+from hinshi.corpora.sentence import Entity, Phrase, Sentence
+from hinshi.corpora.word import Word
 from hinshi.reviewing import evaluate, validate
 from hinshi.support.errors import HinshiError
 from hinshi.support.version import VERSION

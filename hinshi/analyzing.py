@@ -55,7 +55,7 @@ def analyze(
         structure_choice(structure),
     )
     lines = analysis.stream(
-        [("<text>", [text])], jobs, lambda own: warnings.warn(str(own), stacklevel=4)
+        [("<text>", [text])], jobs, lambda cause: warnings.warn(str(cause), stacklevel=4)
     )
     return b"".join(lines).decode()
 
@@ -66,7 +66,7 @@ def _batches(corpus: Paths, progress: Progress) -> Iterator[list[Sentence]]:
     count = 0
     for batch in read_all(names(corpus)):
         progress(f"reading ({(count := count + len(batch)):,} sentences)", 0)
-        yield batch
+        yield batch.sentences()
     progress("estimating", 0)
 
 

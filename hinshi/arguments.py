@@ -13,9 +13,9 @@ StrPath = str | os.PathLike[str]
 Paths = StrPath | Iterable[StrPath]
 """One name or path, or several."""
 Progress = Callable[[str, float], object]
-"""Is told the stage of some work, and the share of that stage that is done."""
+"""A function that is told the stage of some work, and the share of that stage that is done."""
 Tell = Callable[[str], object] | None
-"""Is told each warning and note."""
+"""A function that is told each warning and note."""
 
 
 def wrong(expected: str, given: object, hint: str = "") -> WrongArgument:

@@ -83,8 +83,8 @@ def rule_statistics(
     from hinshi.converter.workbench.statistics import gather_statistics
 
     conversion = _conversion(rules, dictionary, user_dicts, trust)
-    statistics = gather_statistics(conversion, names(corpus))
-    conversion.tell_all(tell)
+    statistics, notes = gather_statistics(conversion, names(corpus))
+    conversion.tell_all(notes, tell)
     return statistics
 
 
@@ -104,8 +104,8 @@ def diff_rules(
     from hinshi.converter.workbench.comparison import compare_packs
 
     before, after = (_conversion(rules, dictionary, user_dicts, trust) for rules in (old, new))
-    changes = compare_packs(before, after, names(corpus), name(reference), all_examples)
-    (after if after.pack.depends_on_trust else before).tell_all(tell)
+    changes, notes = compare_packs(before, after, names(corpus), name(reference), all_examples)
+    (after if after.pack.depends_on_trust else before).tell_all(notes, tell)
     return changes
 
 
@@ -128,14 +128,16 @@ def explain(
 
     With a `word` and no sentence, it is the first sentence that has the word.
     """
+    from hinshi.converter.notes import Notes
     from hinshi.converter.workbench.explain.explanation import explain_sentence
     from hinshi.converter.workbench.explain.finding import find_place
+    from hinshi.corpora.batches.batch import make_batch
     from hinshi.corpora.files.writing import write_text
 
     conversion = _conversion(rules, dictionary, user_dicts, trust, structure)
     source, span = find_place(conversion, path_name(path), sentence, word, tell or (lambda _: None))
     explanation = explain_sentence(conversion, source, max(paths, 1), span)
-    conversion.tell_all(tell)
+    conversion.tell_all(Notes(trusts=set(conversion.trusts(make_batch([source])))), tell)
     if html:
         from hinshi.converter.workbench.explain.page import explanation_page
 
@@ -186,6 +188,7 @@ def tune_rules(
 
     Each of the `corpora` is a source, with its reference or with a file of corrections to it.
     """
+    from hinshi.converter.notes import Notes
     from hinshi.converter.workbench.tuning.references import read_labelled
     from hinshi.converter.workbench.tuning.tuner import tune
     from hinshi.corpora.files.writing import write_text
@@ -196,7 +199,7 @@ def tune_rules(
     labelled = read_labelled(conversion, pairs, tell or (lambda _: None))
     refuse_input(output)  # now, rather than after the fitting
     tuning = tune(conversion, labelled, seed, progress)
-    conversion.tell_all(tell)
+    conversion.tell_all(Notes(trusts={outcome.trust for outcome in tuning.outcomes}), tell)
     pack, included = conversion.pack, conversion.settings.rules
     path = Path(path_name(output))
     write_text(path, tuned_pack_text(pack, included, tuning.costs(), tuning.about(), path))

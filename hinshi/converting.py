@@ -30,10 +30,11 @@ from hinshi.support.errors import HinshiError
 if TYPE_CHECKING:
     import networkx as nx
 
-    from hinshi.converter.batch.tasks import Summary
+    from hinshi.converter.runs.tasks import Summary
 
 SAMPLE = Path(corpora.__file__).with_name("sample.knp")
 """A small model-labelled corpus in the Kyoto tagset."""
+_BATCH_SENTENCES = 500
 
 
 def read(
@@ -54,11 +55,11 @@ def read(
         batches = read_batches(path, format, encoding)
     else:
         raise wrong("a path or an open file", path)
-    return (sentence for batch in batches for sentence in batch)
+    return (sentence for batch in batches for sentence in batch.sentences())
 
 
 class Converter:
-    """Converts sentences with a pack, by default kyoto-ipa. Each thread needs its own.
+    """Converts sentences with a pack, by default kyoto-ipa. Threads may share it, and it pickles.
 
     `trust` is "high" for tags that people checked and "low" for a tagger's. By default it is high
     for a sentence with bunsetsu. A sentence with none gets ours, unless `structure` is False. That
@@ -95,18 +96,20 @@ class Converter:
         return self._convert(map(one_sentence, sentences))
 
     def _convert(self, rest: Iterator[Sentence]) -> Iterator[Sentence]:
-        conversion = self._conversion
-        while batch := list(islice(rest, 500)):
-            converted = conversion.convert(conversion.sources(batch))
-            for warning in conversion.warnings:
-                warnings.warn(str(warning), stacklevel=2)
-            conversion.warnings.clear()
-            yield from converted
-        ambiguous = conversion.corrections.warnings(conversion.corrections.fits, all_read=False)
-        for warning in [*conversion.unknown_tags.warnings(conversion.pack.source), *ambiguous]:
-            warnings.warn(str(warning), stacklevel=2)
-        conversion.unknown_tags.seen.clear()
-        conversion.corrections.fits.clear()
+        from hinshi.converter.notes import Notes
+        from hinshi.converter.source.choosing import source_for
+        from hinshi.corpora.batches.batch import make_batch
+
+        conversion, all_notes = self._conversion, Notes()
+        _warn_of(conversion.warnings)
+        while sentences := list(islice(rest, _BATCH_SENTENCES)):
+            source = source_for(conversion.pack, batch := make_batch(sentences))
+            converted, notes = conversion.convert(source)
+            _warn_of(notes.warnings)
+            all_notes.add(notes)
+            yield from converted.sentences(sentences if source is batch else None)
+        _warn_of(all_notes.unknown_tags.warnings(conversion.pack.source))
+        _warn_of(conversion.corrections.warnings(all_notes.fits, all_read=False))
 
     def lattice(self, sentence: Sentence) -> nx.MultiDiGraph[int]:
         """The rule lattice of a source sentence, as a networkx graph over character offsets.
@@ -115,17 +118,26 @@ class Converter:
         that `rule`'s id. An untagged one has no words, and "" for its rule.
         """
         from hinshi.converter.lattice import described_lattice
+        from hinshi.converter.source.choosing import source_for
+        from hinshi.corpora.batches.batch import make_batch
 
         conversion = self._conversion
-        batch = conversion.prepare(conversion.sources([one_sentence(sentence)]))
-        return described_lattice(batch, conversion.compiled)
+        source = source_for(conversion.pack, make_batch([one_sentence(sentence)]))
+        return described_lattice(conversion.prepare(source), conversion.compiled)
 
     def render(self, sentence: Sentence, format: str = "mecab") -> str:
         """A converted sentence as the text of a file format."""
-        from hinshi.corpora.formats import get_renderer
+        from hinshi.corpora.batches.batch import make_batch
+        from hinshi.corpora.formats import get_format, get_renderer
 
-        (data,) = get_renderer(format)([one_sentence(sentence)], self._conversion.tagset, [0, 1])
+        batch = make_batch([one_sentence(sentence)], "source" in get_format(format).holds)
+        (data,) = get_renderer(format)(batch, self._conversion.tagset, [0, 1])
         return data.decode()
+
+
+def _warn_of(causes: Iterable[HinshiError]) -> None:
+    for cause in causes:
+        warnings.warn(str(cause), stacklevel=3)
 
 
 @inputs_protected()
@@ -152,13 +164,13 @@ def convert_files(
     structure: StrPath | bool = True,
 ) -> Summary:
     """Convert files and folders, as `hinshi convert` does. `tell` gets each warning and note."""
-    from hinshi.converter.batch.run import BatchRun, Options
+    from hinshi.converter.runs.run import Options, Run
 
     settings = make_settings(
         rules, dictionary, user_dicts, corrections, search, analyzer, trust, structure
     )
     options = Options(source_format, target_format, encoding, jobs, scheduler, on_error, resume)
-    return BatchRun(
+    return Run(
         names(inputs), name(output), settings, options, tell or (lambda _: None), progress
     ).run()
 

@@ -5,16 +5,13 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from hinshi.corpora.tagset import Tagset
+from hinshi.rules.actions import Action, Stage
 from hinshi.rules.patterns import Pattern, show_pattern
 from hinshi.support.errors import HinshiError
 
 FORMATS = (1, 2)
 HIGH, LOW = TRUSTS = ("high", "low")
 """How far the source is believed: as tags that people checked, or as a tagger's."""
-STRUCTURE_ACTIONS = ("split", "join", "category", "seeks", "depend")
-ACTIONS = ("to", "offer", "expect", "avoid", "keep", "block", "suspect", *STRUCTURE_ACTIONS)
-LINK_KEYS = ("depend", "between", "not_between", "passing", "sibling")
-"""The keys of a `depend` rule that name other bunsetsu."""
 SAME = ("tag", "character", "ending")
 CONTEXTS = ("after", "before", "head", "not_after", "not_before", "not_head")
 WHERE = ("inside", "whole", "first", "last", "parts", "around", "touching")
@@ -32,16 +29,16 @@ class Example(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Rule:
     id: str
-    action: str
+    action: Action
     sources: Sequence[Pattern]
     targets: Sequence[Pattern] = ()
     """For `keep`, the words that it is limited to."""
     unless: Sequence[Pattern] = ()
     context: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
     costs: Mapping[str, int] = field(default_factory=dict)
-    """At each level of trust. Empty if the rule has no `cost`."""
+    """The cost at each level of trust. It is empty if the rule has no `cost`."""
     texts: Sequence[str] = ()
-    """In place of `sources`: what the matched words spell."""
+    """What the matched words spell, in a rule that has no `sources`."""
     trust: str = ""
     """The one level at which it matches, if it does not at both."""
     gives_way: bool = False
@@ -50,7 +47,7 @@ class Rule:
     blocks: Sequence[str] = ()
     score: float = 0
     categories: Sequence[str] = ()
-    """That it gives to a bunsetsu, or makes it seek."""
+    """The categories that it gives to a bunsetsu, or makes it seek."""
     link: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
     distance: str = ""
     same: str = ""
@@ -63,11 +60,11 @@ class Rule:
 
     @property
     def is_hard(self) -> bool:
-        return self.action == "to" and not self.costs
+        return self.action.can_be_hard and not self.costs
 
     @property
     def is_soft(self) -> bool:
-        return bool(self.costs) or self.action == "offer"
+        return bool(self.costs) or self.action.adds_words
 
     def cost(self, trust: str) -> int:
         return self.costs.get(trust, 0)
@@ -75,27 +72,21 @@ class Rule:
     def with_costs(self, costs: Mapping[str, int]) -> "Rule":
         return replace(self, costs={trust: costs.get(trust, self.cost(trust)) for trust in TRUSTS})
 
-    @property
-    def spells(self) -> bool:
-        """Whether its targets are word sequences that spell the matched text."""
-        return self.action in ("to", "offer")
-
     def cancels(self, other: "Rule") -> bool:
         """Whether a match of this rule cancels an overlapping match of the other."""
         if self.blocks:
             return other.id in self.blocks
-        if self.action == "block":
-            return other.action == "to" and other.layer <= self.layer
+        if self.action.blocks:
+            return other.action.can_be_hard and other.layer <= self.layer
         if other.gives_way:
-            names_targets = self.action in ("to", "offer", "expect", "avoid")
             is_firm = self.is_hard and not self.gives_way
-            return is_firm or (names_targets and other.layer < self.layer)
+            return is_firm or (self.action.names_targets and other.layer < self.layer)
         return self.is_hard and not self.gives_way and other.is_hard and other.layer < self.layer
 
     def summary(self, trust: str) -> str:
         """What it does, in a line."""
         targets = ", ".join(map(show_pattern, self.targets))
-        does = f"keep {self.keep}" if self.action == "keep" else f"{self.action} {targets}".strip()
+        does = f"{self.action.name} {self.keep or targets}".strip()
         return f"{does} ({self.cost(trust):+})" if self.costs else does
 
     def error(self, cause: str) -> HinshiError:
@@ -114,9 +105,12 @@ class Pack:
     classes: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
     files: Sequence[str] = ()
 
+    def rules_for(self, stage: Stage) -> list[Rule]:
+        return [rule for rule in self.rules if rule.action.stage is stage]
+
     @property
     def categories(self) -> list[str]:
-        given = (rule.categories for rule in self.rules if rule.action == "category")
+        given = (rule.categories for rule in self.rules if not rule.action.seeks)
         return list(dict.fromkeys(name for names in given for name in names))
 
     @property
@@ -124,7 +118,7 @@ class Pack:
         return any(rule.trust or rule.cost(HIGH) != rule.cost(LOW) for rule in self.rules)
 
     def with_costs(self, costs: Mapping[str, Mapping[str, int]]) -> "Pack":
-        """With other costs for some rules, by their ids, at one level of trust or at both."""
+        """The pack with other costs for some rules, by their ids, at one level or at both."""
         rules = [
             rule.with_costs(costs[rule.id]) if rule.id in costs else rule for rule in self.rules
         ]

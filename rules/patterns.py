@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
 from hinshi.corpora.scripts import BITS, kana_readings, script_mask, to_katakana
-from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import covers, type_in_tag
+from hinshi.corpora.word import Word
 
 MAX_LENGTH = 1 << 30
 LENGTH = "[0-9]{1,6}(-[0-9]{0,6})?"
@@ -23,28 +23,28 @@ class Condition:
     negated: bool = False
     column: int = field(default=0, compare=False)
 
-    def holds(self, own: str) -> bool:
-        """For a field of a word, which is its surface for `script`, `has` and `length`."""
-        return self._is_met(own) != self.negated
+    def holds(self, text: str) -> bool:
+        """Whether a word's field meets it. `script`, `has` and `length` look at the surface."""
+        return self._is_met(text) != self.negated
 
-    def _is_met(self, own: str) -> bool:
+    def _is_met(self, text: str) -> bool:
         match self.name:
             case "tag":
-                return any(covers(value, own) for value in self.values)
+                return any(covers(value, text) for value in self.values)
             case "type" | "form":
-                return any(fnmatchcase(own or NO_VALUE, value) for value in self.values)
+                return any(fnmatchcase(text or NO_VALUE, value) for value in self.values)
             case "reading":
-                readings = kana_readings(own) if own else [NO_VALUE]
-                return own in self.values or any(to_katakana(v) in readings for v in self.values)
+                readings = kana_readings(text) if text else [NO_VALUE]
+                return text in self.values or any(to_katakana(v) in readings for v in self.values)
             case "script":
-                return not script_mask(own) & ~sum(BITS[value] for value in set(self.values))
+                return not script_mask(text) & ~sum(BITS[value] for value in set(self.values))
             case "has":
-                return any(script_mask(own) & BITS[value] for value in self.values)
+                return any(script_mask(text) & BITS[value] for value in self.values)
             case "length":
-                return any(len(own) in length_range(value) for value in self.values)
+                return any(len(text) in length_range(value) for value in self.values)
             case "place" | "category" | "seeks":
-                return any(value in own.split() for value in self.values)
-        return own in self.values
+                return any(value in text.split() for value in self.values)
+        return text in self.values
 
 
 WORD_FIELDS = {

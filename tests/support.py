@@ -10,7 +10,7 @@ import pytest
 
 import hinshi
 from hinshi.converter.workbench.examples.running import example_sentence
-from hinshi.corpora.sentence import show
+from hinshi.corpora.word import show
 from hinshi.rules.language.parsing import parse_words
 
 ROOT = Path(__file__).resolve().parents[1]

@@ -3,6 +3,7 @@ import subprocess
 import sys
 import tomllib
 
+import networkx
 import pytest
 
 from support import ROOT
@@ -32,6 +33,22 @@ def test_imports_go_one_way(folder):
         for name in imported_names(path):
             top, floor, *_ = f"{name}.".split(".")
             assert top != "hinshi" or floor in MAY_IMPORT[folder], path
+
+
+def test_no_imports_go_in_a_circle():
+    def module_name(path):
+        parts = path.relative_to(ROOT).with_suffix("").parts
+        return ".".join(parts if parts[0] == "hinshi" else ("hinshi", *parts)).removesuffix(
+            ".__init__"
+        )
+
+    modules = {module_name(path): path for folder in PACKAGES for path in folder.glob("*.py")}
+    imports = networkx.DiGraph(
+        (module, name if name in modules else name.rpartition(".")[0])
+        for module, path in modules.items()
+        for name in imported_names(path)
+    )
+    assert list(networkx.simple_cycles(imports)) == []
 
 
 def test_no_folder_has_more_than_twelve_modules():

@@ -13,7 +13,7 @@ import numpy as np
 from hinshi.analyzer.dictionary.dictionary import Tables
 from hinshi.analyzer.search.constraints import Constraints
 from hinshi.analyzer.search.lattice import START, UNREACHED, WordLattice
-from hinshi.analyzer.search.searcher import Searcher
+from hinshi.analyzer.search.searcher import run_search
 from hinshi.analyzer.search.text import Text
 from hinshi.analyzer.search.viterbi import Paths, search
 from hinshi.support.kernels import NONE, Array, kernel, record, step
@@ -33,12 +33,12 @@ AHEAD = record(cost="i8", node="i8")
 class _Given(NamedTuple):
     words: Array
     word_at: Array
-    """For each position."""
+    """The number of the word at each position."""
     entry_tags: Array
 
 
 def weigh_words(
-    searcher: Searcher,
+    tables: Tables,
     text: Text,
     constraints: Constraints,
     entry_tags: Array,
@@ -52,10 +52,10 @@ def weigh_words(
     given = _Given(words, np.repeat(np.arange(len(words)), np.diff(offsets)), entry_tags)
 
     def run(lattice: WordLattice, paths: Paths, first: int, stop: int) -> int:
-        tables, ahead = searcher.dictionary.tables, np.empty(len(lattice.nodes), AHEAD)
+        ahead = np.empty(len(lattice.nodes), AHEAD)
         return _weigh(tables, text, constraints, given, ahead, lattice, paths, first, stop)
 
-    searcher.run(text, run)
+    run_search(text, run)
     return words
 
 

@@ -32,7 +32,7 @@ def ranked_paths(nodes: Array, matrix: Array) -> Iterator[tuple[int, list[int]]]
     total, first_previous, sibling, left, right = (
         nodes[name].tolist() for name in ("total", "first_previous", "sibling", "left", "right")
     )
-    own_cost = (nodes["word_cost"] + nodes["rule_cost"]).tolist()
+    node_cost = (nodes["word_cost"] + nodes["rule_cost"]).tolist()
     agenda = [_Tail(estimate=0, ahead=0, node=len(nodes) - 1, rest=None)]
     while agenda:
         tail = heappop(agenda)
@@ -43,5 +43,5 @@ def ranked_paths(nodes: Array, matrix: Array) -> Iterator[tuple[int, list[int]]]
             predecessors.append(node)
             node = sibling[node]
         for node in reversed(predecessors):
-            ahead = tail.ahead + own_cost[tail.node] + matrix.item(left[tail.node], right[node])
+            ahead = tail.ahead + node_cost[tail.node] + matrix.item(left[tail.node], right[node])
             heappush(agenda, _Tail(total[node] + ahead, ahead, node, tail))

@@ -14,10 +14,10 @@ import numpy as np
 from hinshi.analyzer.alternatives.margins import AHEAD, look_ahead
 from hinshi.analyzer.dictionary.dictionary import Tables
 from hinshi.analyzer.search.constraints import Constraints
-from hinshi.analyzer.search.fitting import pays, where_lies
 from hinshi.analyzer.search.lattice import START, connect
-from hinshi.analyzer.search.searcher import Searcher, join_paths
+from hinshi.analyzer.search.searcher import join_paths, word_lattices
 from hinshi.analyzer.search.text import Text
+from hinshi.analyzer.search.word_tests import pays, where_lies
 from hinshi.support.kernels import Array, kernel, step
 
 
@@ -27,7 +27,7 @@ class StoredLattices(NamedTuple):
 
     @property
     def sentences(self) -> Array:
-        """For each node."""
+        """The number of each node's sentence."""
         return np.repeat(np.arange(len(self.bounds) - 1), np.diff(self.bounds))
 
 
@@ -48,8 +48,10 @@ class Discounts(NamedTuple):
     costs: Array
 
 
-def store_lattices(searcher: Searcher, text: Text, constraints: Constraints) -> StoredLattices:
-    return StoredLattices(*join_paths([own.copy() for own in searcher.lattices(text, constraints)]))
+def store_lattices(tables: Tables, text: Text, constraints: Constraints) -> StoredLattices:
+    return StoredLattices(
+        *join_paths([nodes.copy() for nodes in word_lattices(tables, text, constraints)])
+    )
 
 
 def routes(tables: Tables, lattices: StoredLattices) -> Routes:

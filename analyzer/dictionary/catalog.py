@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.analyzer.dictionary.dictionary import FILES, PACKAGES, Dictionary, Tables, features_of
-from hinshi.corpora.sentence import Word
+from hinshi.corpora.word import Word
 from hinshi.support.disk_cache import kept_on_disk
 from hinshi.support.kernels import NONE, Array, Record, kernel, record, step
 
@@ -48,9 +48,12 @@ class Catalog:
     def __init__(self, dictionary: Dictionary) -> None:
         self.dictionary, tagset = dictionary, dictionary.tagset
         width = max(tagset.levels, tagset.columns["form"] + 1)
-        own = tagset.columns_at(dictionary.layout.width)
+        places = tagset.columns_at(dictionary.layout.width)
         columns = _Columns(
-            width, own["lemma"], own.get("base_spelling", own["lemma"]), own.get("reading", NONE)
+            width,
+            places["lemma"],
+            places.get("base_spelling", places["lemma"]),
+            places.get("reading", NONE),
         )
         survey = partial(_survey, dictionary.tables, columns)
         if dictionary.name in PACKAGES and not len(dictionary.user.entries):
@@ -58,7 +61,7 @@ class Catalog:
             survey = partial(kept_on_disk, f"{dictionary.name}-catalog", files, columns, survey)
         self.entry_info, self.typical_entries, self._counts, self._costs = survey()
         self.full_tags = [dictionary.word("", entry) for entry in self.typical_entries.tolist()]
-        """Each as a word with no surface."""
+        """Each full tag, as a word with no surface."""
 
     @cached_property
     def tag_numbers(self) -> dict[str, int]:
@@ -111,7 +114,7 @@ def _survey(tables: Tables, columns: _Columns) -> tuple[Array, Array, Array, Arr
 
 
 def _typical(full_tags: Array, entries: Array) -> tuple[Array, Array, Array]:
-    """Of each full tag's entries with its commonest left id: one, their count, their mean cost."""
+    """For each full tag: one of its entries with the commonest left id, their count, their cost."""
     keys = full_tags * _ID_COUNT + entries["left"]
     groups, counts = np.unique(keys, return_counts=True)
     group_of, group_tags = np.searchsorted(groups, keys), groups // _ID_COUNT

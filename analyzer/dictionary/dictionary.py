@@ -22,8 +22,8 @@ from hinshi.analyzer.dictionary.lexicon import (
     read_lexicon,
 )
 from hinshi.corpora.guessing import Layout, guess_layout
-from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import Tagset, get_tagset
+from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError, suggestion, warn
 from hinshi.support.kernels import Array, shared_step, step
 
@@ -50,7 +50,7 @@ class Tables(NamedTuple):
     entries: Array
     features: Array
     more_features: Array
-    """Of the entries from `first_user` on."""
+    """The features of the entries from `first_user` on."""
     first_user: int
     first_unknown: int
     blank: int

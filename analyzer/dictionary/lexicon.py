@@ -51,7 +51,7 @@ class Lexicon(NamedTuple):
     charset: str
     purpose: int = USER
     shape: tuple[int, ...] = ()
-    """Of the matrix that its file was compiled for."""
+    """The shape of the matrix that its file was compiled for."""
 
     def rows(self) -> Iterator[Row]:
         features, entries = self.features.tobytes(), self.entries.tolist()
@@ -113,9 +113,11 @@ def read_lexicon(path: Path) -> Lexicon:
 
 def build_lexicon(rows: Iterable[Row], charset: str) -> Lexicon:
     keys, values, entries, features = [], [], list[tuple[int, ...]](), bytearray()
-    keyed = sorted(((encode(own.surface, charset), own) for own in rows), key=lambda pair: pair[0])
+    keyed = sorted(
+        ((encode(word.surface, charset), word) for word in rows), key=lambda pair: pair[0]
+    )
     for key, pairs in groupby(keyed, lambda pair: pair[0]):
-        group = [own for _, own in pairs]
+        group = [word for _, word in pairs]
         if len(group) > _MAX_HOMOGRAPHS:
             raise HinshiError(f"{group[0].surface} has more than {_MAX_HOMOGRAPHS} entries")
         keys.append(key)
@@ -131,7 +133,7 @@ def build_lexicon(rows: Iterable[Row], charset: str) -> Lexicon:
 
 def lexicon_bytes(lexicon: Lexicon, purpose: int, shape: tuple[int, ...]) -> bytes:
     """The file of a SYSTEM, USER or UNKNOWN lexicon, for a matrix's shape."""
-    parts = [part.tobytes() for part in lexicon[:3]]
+    parts = [part.tobytes() for part in (lexicon.trie, lexicon.entries, lexicon.features)]
     sizes = list(map(len, parts))
     fields = (
         (_HEADER.size + sum(sizes)) ^ _MAGIC,

@@ -113,13 +113,13 @@ def _fill(
     while waiting:
         waiting -= 1
         prefix = stack[waiting]
-        own, longer = _branches_of(data, starts, prefix, branches), prefix.length + 1
-        state = _free_state(trie, is_taken, branches[:own], first_free)
+        branch_count, longer = _branches_of(data, starts, prefix, branches), prefix.length + 1
+        state = _free_state(trie, is_taken, branches[:branch_count], first_free)
         if state == NONE:
             return False
         first_free = max(first_free, state - _MAX_GAP)
         is_taken[state], trie[prefix.unit, BASE] = True, state
-        for branch in branches[:own]:
+        for branch in branches[:branch_count]:
             trie[state + branch.code, CHECK] = state
             if branch.code == _KEY_END:
                 trie[state, BASE] = -1 - values[branch.first_key]

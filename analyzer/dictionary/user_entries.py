@@ -13,6 +13,7 @@ from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.dictionary.lexicon import USER, Lexicon, Row, is_compiled, read_lexicon
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.tagset import covers, join_csv, split_csv
+from hinshi.corpora.word import full_tag_of
 from hinshi.support.errors import HinshiError, suggestion
 
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "，": "full-width ones"}
@@ -21,9 +22,9 @@ _SEPARATORS = {"\t": "tabs", ";": "semicolons", "，": "full-width ones"}
 def open_dictionary(
     name: str, user_files: Sequence[str] = (), more: Sequence[Row] = ()
 ) -> Dictionary:
-    """With the user's files or, as in MeCab, with those that its dicrc names if there are none."""
+    """A dictionary with the user's files or, if there are none, with those that dicrc names."""
     system = Dictionary(name)
-    paths = [path for names in user_files for path in _listed(names)] or _own_files(system)
+    paths = [path for names in user_files for path in _listed(names)] or _files_in_dicrc(system)
     if not (paths or more):
         return system
     compiled = {path: _read_compiled(path, system) for path in paths if is_compiled(Path(path))}
@@ -46,7 +47,7 @@ def _listed(names: str) -> list[str]:
     return [name.strip() for name in split_csv(names)]
 
 
-def _own_files(system: Dictionary) -> list[str]:
+def _files_in_dicrc(system: Dictionary) -> list[str]:
     paths, names = [], system.settings.values.get("userdic", "").strip()
     for name in _listed(names) if names else ():
         found = [path for path in (Path(name), system.folder / name) if path.is_file()]
@@ -130,20 +131,21 @@ class _Filler:
                 f"expected surface, left id, right id, cost and features, with commas{hint}"
             )
         surface, features = fields[0], join_csv(fields[4:])
+        word = self.dictionary.tagset.word("", features)
         lefts, rights = self.dictionary.tables.matrix.shape
         limits = {"left id": range(lefts), "right id": range(rights), "cost": range(-32768, 32768)}
         numbers = []
         for index, (name, allowed) in enumerate(limits.items()):
             text = re.sub(r"(?<=\d)\.0*$", "", fields[index + 1].strip())  # pandas writes 1285.0
             if not text or (text == "-1" and name != "cost"):
-                numbers.append(self.typical(*self.dictionary.tagset.word("", features)[1:4])[index])
+                numbers.append(self.typical(*full_tag_of(word))[index])
             elif re.fullmatch("-?[0-9]{1,9}", text) and int(text) in allowed:
                 numbers.append(int(text))
             else:
                 span = f"{allowed[0]} to {allowed[-1]}"
                 raise HinshiError(f"the {name} must be empty or a number from {span}, not {text!r}")
         left, right, cost = numbers
-        tag = self.tag_number(self.dictionary.tagset.word("", features).tag)
+        tag = self.tag_number(word.tag)
         return Row(surface, left, right, cost, features, tag)
 
     def _tag_number(self, tag: str) -> int:

@@ -16,6 +16,7 @@ from hinshi.analyzer.dictionary.catalog import Catalog
 from hinshi.analyzer.dictionary.dictionary import Tables, class_of
 from hinshi.analyzer.search.lattice import START
 from hinshi.analyzer.search.text import Text
+from hinshi.corpora.word import full_tag_of
 from hinshi.support.kernels import NONE, Array, step
 
 SIZE = 1 << 22
@@ -71,13 +72,13 @@ _SHARED = [
 
 def templates(pairs: bool) -> Array:
     """Three atoms for each feature. The candidate's tag, as one, gives each tag its own SVM."""
-    own = [(OWN + TAG, *atoms) for atoms in _SINGLE + _PAIRED * pairs]
-    return np.array(own + [(NOTHING, *atoms) for atoms in _SHARED], np.int64)
+    by_tag = [(OWN + TAG, *atoms) for atoms in _SINGLE + _PAIRED * pairs]
+    return np.array(by_tag + [(NOTHING, *atoms) for atoms in _SHARED], np.int64)
 
 
-class Labels(NamedTuple):
+class TagHashes(NamedTuple):
     full_tags: Array
-    """Of each entry."""
+    """The number of each entry's full tag."""
     tag_hashes: Array
     """For each full tag."""
     full_tag_hashes: Array
@@ -87,11 +88,11 @@ def label_hash(*parts: str) -> int:
     return crc32("\t".join(parts).encode())
 
 
-def make_labels(catalog: Catalog) -> Labels:
-    return Labels(
+def make_tag_hashes(catalog: Catalog) -> TagHashes:
+    return TagHashes(
         full_tags=catalog.entry_info["full_tag"].copy(),
         tag_hashes=np.array([label_hash(word.tag) for word in catalog.full_tags]),
-        full_tag_hashes=np.array([label_hash(*word[1:4]) for word in catalog.full_tags]),
+        full_tag_hashes=np.array([label_hash(*full_tag_of(word)) for word in catalog.full_tags]),
     )
 
 
@@ -111,12 +112,12 @@ def _text_hash(text: Text, start: int, end: int) -> int:
 
 @step
 def describe(
-    text: Text, labels: Labels, nodes: Array, index: int, atoms: Array, place: int
+    text: Text, hashes: TagHashes, nodes: Array, index: int, atoms: Array, place: int
 ) -> None:
     node = nodes[index]
     atoms[place + WORD] = _text_hash(text, node.start, node.end)
-    atoms[place + TAG] = labels.tag_hashes[labels.full_tags[node.entry]]
-    atoms[place + FULL_TAG] = labels.full_tag_hashes[labels.full_tags[node.entry]]
+    atoms[place + TAG] = hashes.tag_hashes[hashes.full_tags[node.entry]]
+    atoms[place + FULL_TAG] = hashes.full_tag_hashes[hashes.full_tags[node.entry]]
 
 
 @step
@@ -132,12 +133,12 @@ def _shape(text: Text, start: int, end: int) -> int:
 
 @step
 def describe_candidate(
-    tables: Tables, text: Text, labels: Labels, nodes: Array, index: int, atoms: Array
+    tables: Tables, text: Text, hashes: TagHashes, nodes: Array, index: int, atoms: Array
 ) -> None:
     """The words before it are those of its own best path."""
     node, other = nodes[index], index
     for place in OWN, BEFORE, FAR_BEFORE:
-        describe(text, labels, nodes, other, atoms, place)
+        describe(text, hashes, nodes, other, atoms, place)
         other = START if other == START else nodes[other].best_previous
     for size in range(1, _AFFIXES + 1):
         atoms[PREFIX + size - 1] = _text_hash(text, node.start, min(node.start + size, node.end))

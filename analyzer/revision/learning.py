@@ -1,5 +1,6 @@
 """Training the reviser's SVMs."""
 
+import threading
 import warnings
 from collections.abc import Callable, Container, Iterator, Sequence
 from itertools import count
@@ -13,7 +14,7 @@ from hinshi.analyzer.dictionary.catalog import Catalog
 from hinshi.analyzer.dictionary.dictionary import Dictionary, lasting_name
 from hinshi.analyzer.dictionary.lexicon import Row
 from hinshi.analyzer.partial import split_constraints
-from hinshi.analyzer.revision.features import SIZE, label_hash, make_labels, templates
+from hinshi.analyzer.revision.features import SIZE, label_hash, make_tag_hashes, templates
 from hinshi.analyzer.revision.model import Model, fingerprint
 from hinshi.analyzer.revision.reviser import (
     EXAMPLE,
@@ -22,7 +23,7 @@ from hinshi.analyzer.revision.reviser import (
     collect_examples,
     make_reviser,
 )
-from hinshi.analyzer.search.searcher import Searcher
+from hinshi.analyzer.search.searcher import UNCONSTRAINED, word_lattices
 from hinshi.analyzer.search.text import make_text
 from hinshi.analyzer.training import counts as counting
 from hinshi.analyzer.training.building import write_dictionary
@@ -30,18 +31,21 @@ from hinshi.analyzer.training.counts import Counts, load_counts, real_words
 from hinshi.analyzer.training.estimation import estimate
 from hinshi.corpora.files.inputs import note_input
 from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.word import Word, full_tag_of, without_features
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array, row
 
 SOFTNESS = 0.05
 """The SVMs' C: the upper bound on the weight of an example."""
 PASSAGE = 30
-"""Sentences."""
+"""A word is rare if all its occurrences lie within this many sentences."""
 ADDED_COST = 2000
-"""Beyond the usual cost of its tag, for a word that only the corpus has."""
+"""What a word that only the corpus has costs above the usual cost of its tag."""
 _BATCH = 500
+_ONE_FIT_AT_A_TIME = threading.Lock()
+"""liblinear has one random generator for the whole process."""
 Report = Callable[[str, float], object]
-"""Is told the stage of the work, and how much of it is done."""
+"""A function that is told the stage of the work, and how much of it is done."""
 
 
 class Examples(NamedTuple):
@@ -73,14 +77,14 @@ def train_reviser(
     )
 
 
-def _rare_words(sentences: Sequence[Sentence]) -> set[tuple[str, ...]]:
-    """Those of one passage only. Hidden, they show the SVMs what unknown words look like."""
-    first: dict[tuple[str, ...], int] = {}
-    last: dict[tuple[str, ...], int] = {}
+def _rare_words(sentences: Sequence[Sentence]) -> set[Word]:
+    """The words of one passage only. Hidden, they show the SVMs what unknown words look like."""
+    first: dict[Word, int] = {}
+    last: dict[Word, int] = {}
     for number, sentence in enumerate(sentences):
         for word in sentence.words:
-            first.setdefault(word[:6], number)
-            last[word[:6]] = number
+            first.setdefault(without_features(word), number)
+            last[without_features(word)] = number
     return {
         key
         for key, number in first.items()
@@ -88,25 +92,27 @@ def _rare_words(sentences: Sequence[Sentence]) -> set[tuple[str, ...]]:
     }
 
 
-def _missing_words(sentences: Sequence[Sentence], catalog: Catalog) -> dict[tuple[str, ...], Row]:
+def _missing_words(sentences: Sequence[Sentence], catalog: Catalog) -> dict[Word, Row]:
     """Entries for the words of the corpus that the dictionary lacks, so that they can be chosen."""
     if not catalog.knows_most_tags([word for s in sentences[:200] for word in real_words(s)]):
         raise HinshiError("the corpus is not in the dictionary's tagset; choose one with --dict")
-    dictionary, rows = catalog.dictionary, dict[tuple[str, ...], Row]()
+    dictionary, rows = catalog.dictionary, dict[Word, Row]()
     typical = {
-        word[1:4]: entry
+        full_tag_of(word): entry
         for word, entry in zip(catalog.full_tags, catalog.typical_entries.tolist(), strict=True)
     }
     for word in dict.fromkeys(word for sentence in sentences for word in real_words(sentence)):
-        listed = {other[1:4] for other in catalog.full_tags_of(word.surface)}
-        if (entry := typical.get(word[1:4])) is not None and word[1:4] not in listed:
+        listed = {full_tag_of(other) for other in catalog.full_tags_of(word.surface)}
+        if (entry := typical.get(full_tag_of(word))) is not None and full_tag_of(
+            word
+        ) not in listed:
             features = dictionary.tagset.features(word, dictionary.features(entry))
             cost = min(catalog.typical_cost(entry) + ADDED_COST, 32767)
-            rows[word[:6]] = Row(word.surface, *dictionary.ids(entry), cost, features)
+            rows[without_features(word)] = Row(word.surface, *dictionary.ids(entry), cost, features)
     return rows
 
 
-def scratch_dictionary(counts: Counts, hidden: Container[tuple[str, ...]] = ()) -> Dictionary:
+def scratch_dictionary(counts: Counts, hidden: Container[Word] = ()) -> Dictionary:
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         write_dictionary(estimate(counts, hidden), counts, Path(folder, "dictionary"))
         dictionary = Dictionary(str(Path(folder, "dictionary")))
@@ -117,13 +123,13 @@ def scratch_dictionary(counts: Counts, hidden: Container[tuple[str, ...]] = ()) 
 def make_examples(
     sentences: Sequence[Sentence], dictionary: Dictionary, pairs: bool, split: bool, report: Report
 ) -> Examples:
-    labels, no_weights = make_labels(Catalog(dictionary)), np.zeros(0, np.float32)
-    reviser = make_reviser(labels, templates(pairs), no_weights)
-    searcher, numbers, width = Searcher(dictionary), count(), len(reviser.templates)
+    hashes, no_weights = make_tag_hashes(Catalog(dictionary)), np.zeros(0, np.float32)
+    reviser = make_reviser(hashes, templates(pairs), no_weights)
+    numbers, width = count(), len(reviser.templates)
     all_features, all_examples = [np.empty((0, width), np.int32)], [np.empty(0, EXAMPLE)]
     for first in range(0, len(sentences), _BATCH):
         report("ranking candidates", first / len(sentences))
-        batch, constraints = sentences[first : first + _BATCH], None
+        batch, constraints = sentences[first : first + _BATCH], UNCONSTRAINED
         if split:
             batch = [Sentence(real_words(sentence)) for sentence in batch]
             surfaces = ([word.surface for word in sentence.words] for sentence in batch)
@@ -132,7 +138,7 @@ def make_examples(
         right_words = _right_words(batch, text.bounds, numbers)
         room = MAX_RANK * (np.diff(text.bounds).max() + 1)
         features, examples = np.empty((room, width), np.int32), np.empty(room, EXAMPLE)
-        for nodes in searcher.lattices(text, constraints):
+        for nodes in word_lattices(dictionary.tables, text, constraints):
             size = collect_examples(
                 dictionary.tables, text, reviser, nodes, right_words, features, examples
             )
@@ -152,7 +158,7 @@ def _right_words(sentences: Sequence[Sentence], bounds: Array, numbers: Iterator
                 words[base + end] = row(
                     RIGHT_WORD,
                     start=base + start,
-                    label=label_hash(*word[1:4]),
+                    label=label_hash(*full_tag_of(word)),
                     number=next(numbers),
                 )
     return words
@@ -176,7 +182,7 @@ def fit(examples: Examples, seed: int, softness: float = SOFTNESS) -> Array:
     columns = np.sort(examples.features, axis=1).ravel()
     matrix = csr_matrix((np.ones(size * width), columns, cuts), shape=(size, SIZE))
     svm = LinearSVC(loss="hinge", C=softness, fit_intercept=False, tol=0.05, random_state=seed)
-    with warnings.catch_warnings():
+    with _ONE_FIT_AT_A_TIME, warnings.catch_warnings():
         warnings.simplefilter("ignore", ConvergenceWarning)
         svm.fit(matrix, examples.positive)
     return np.asarray(svm.coef_[0].astype(np.float32))

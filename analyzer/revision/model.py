@@ -26,7 +26,7 @@ class Model(NamedTuple):
     split: bool
     """Whether it takes text that is split into words."""
     words: list[Row]
-    """Those of its corpus that the dictionary lacks."""
+    """The words of its corpus that the dictionary lacks."""
     weights: Array
 
 
@@ -38,7 +38,9 @@ def save_model(model: Model, path: Path) -> None:
     used = np.flatnonzero(model.weights)
     about = {"format": FORMAT, **model._asdict()}
     del about["weights"]
-    about["words"] = [row[:5] for row in model.words]  # the format has no numbers for tags
+    about["words"] = [  # the format has no numbers for tags
+        (row.surface, row.left, row.right, row.cost, row.features) for row in model.words
+    ]
     with whole_file(path) as file, ZipFile(file, "w") as archive:
         archive.writestr(ZipInfo("model.json"), json.dumps(about, ensure_ascii=False), ZIP_DEFLATED)
         for name, array in ("features", used.astype("<u4")), ("weights", model.weights[used]):

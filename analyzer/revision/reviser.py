@@ -21,7 +21,7 @@ from hinshi.analyzer.revision.features import (
     GAP,
     RANK,
     RUNNER_UP,
-    Labels,
+    TagHashes,
     describe,
     describe_candidate,
     feature,
@@ -47,16 +47,16 @@ _TOP_RANKS, _GAP_STEP, _GAP_STEPS = 3, 700, 15
 
 
 class Reviser(NamedTuple):
-    labels: Labels
+    hashes: TagHashes
     templates: Array
     weights: Array
     atoms: Array
     ranking: Array
 
 
-def make_reviser(labels: Labels, templates: Array, weights: Array) -> Reviser:
+def make_reviser(hashes: TagHashes, templates: Array, weights: Array) -> Reviser:
     atoms, ranking = np.zeros(ATOMS, np.int64), np.zeros(MAX_RANK + 1, RANKED)
-    return Reviser(labels, templates, weights, atoms, ranking)
+    return Reviser(hashes, templates, weights, atoms, ranking)
 
 
 @step
@@ -81,7 +81,7 @@ def _rank(tables: Tables, reviser: Reviser, nodes: Array, after: int) -> int:
 @step
 def _place_of_twin(reviser: Reviser, nodes: Array, index: int, count: int) -> int:
     """The rank of the candidate with this one's span and full tag, or else `count`."""
-    node, full_tags = nodes[index], reviser.labels.full_tags
+    node, full_tags = nodes[index], reviser.hashes.full_tags
     for place in range(count):
         other = nodes[reviser.ranking[place].node]
         if other.start == node.start and full_tags[other.entry] == full_tags[node.entry]:
@@ -97,19 +97,19 @@ def _is_close(ranking: Array) -> bool:
 @step
 def _describe_ranked(tables: Tables, text: Text, reviser: Reviser, nodes: Array, rank: int) -> None:
     """The first candidate is compared with the second, and every other with the first."""
-    ranking, labels, atoms = reviser.ranking, reviser.labels, reviser.atoms
-    describe_candidate(tables, text, labels, nodes, ranking[rank].node, atoms)
+    ranking, hashes, atoms = reviser.ranking, reviser.hashes, reviser.atoms
+    describe_candidate(tables, text, hashes, nodes, ranking[rank].node, atoms)
     other = nodes[ranking[0 if rank else 1].node]
     is_longer = np.sign(other.start - nodes[ranking[rank].node].start)
-    atoms[RUNNER_UP] = labels.tag_hashes[labels.full_tags[other.entry]] + is_longer
+    atoms[RUNNER_UP] = hashes.tag_hashes[hashes.full_tags[other.entry]] + is_longer
     gap = min((ranking[max(rank, 1)].cost - ranking[0].cost) // _GAP_STEP, _GAP_STEPS)
     atoms[RANK], atoms[GAP] = min(rank, _TOP_RANKS), gap if rank else -gap
 
 
 @step
 def _describe_chosen(text: Text, reviser: Reviser, nodes: Array, after: int, far: int) -> None:
-    describe(text, reviser.labels, nodes, after, reviser.atoms, AFTER)
-    describe(text, reviser.labels, nodes, far, reviser.atoms, FAR_AFTER)
+    describe(text, reviser.hashes, nodes, after, reviser.atoms, AFTER)
+    describe(text, reviser.hashes, nodes, far, reviser.atoms, FAR_AFTER)
 
 
 @step
@@ -198,10 +198,10 @@ def collect_examples(
 
 @step
 def _right_rank(reviser: Reviser, nodes: Array, right_words: Array, count: int) -> int:
-    labels = reviser.labels
+    hashes = reviser.hashes
     for rank in range(count - 1, -1, -1):
         node = nodes[reviser.ranking[rank].node]
-        label, right = labels.full_tag_hashes[labels.full_tags[node.entry]], right_words[node.end]
+        label, right = hashes.full_tag_hashes[hashes.full_tags[node.entry]], right_words[node.end]
         if node.start == right.start and label == right.label:
             return rank
     return NONE

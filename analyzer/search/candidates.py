@@ -17,9 +17,9 @@ from hinshi.analyzer.dictionary.dictionary import (
 from hinshi.analyzer.dictionary.lexicon import entry_range
 from hinshi.analyzer.dictionary.trie import follow, root, value_at
 from hinshi.analyzer.search.constraints import GUESSED, LISTED, SUPPLIED, Constraints
-from hinshi.analyzer.search.fitting import fits_any
 from hinshi.analyzer.search.lattice import add_node, is_full
 from hinshi.analyzer.search.text import Text
+from hinshi.analyzer.search.word_tests import fits_any
 from hinshi.support.kernels import NONE, Array, Record, step, unsigned
 
 MAX_GROUP = 25

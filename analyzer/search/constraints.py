@@ -31,7 +31,7 @@ LISTED, GUESSED, SUPPLIED = 1, 2, 4
 ANY_ORIGIN = LISTED | GUESSED | SUPPLIED
 SURELY = 4
 ANY = -1
-"""In place of a string in a pattern."""
+"""The string of a pattern that any string fits."""
 NEVER = 1 << 29
 """A cost that no best path pays."""
 
@@ -65,7 +65,7 @@ PLACEMENT = record(
     match="i4",  # for the caller's own use
 )
 OUTLINE = record(tag_bits="u8", origins="u4", where="u4")
-"""Of all the words that might pay a constraint. One look at it rules out most sets of words."""
+"""A summary of the words that might pay a constraint. One look at it rules out most words."""
 BOUNDARY_CONSTRAINT = row(CONSTRAINT, supply_cost=NEVER, starts_edge=True, ends_edge=True)
 """A tagged edge that is never taken. No word crosses its start, so it makes a boundary."""
 
@@ -92,7 +92,7 @@ class Constraints(NamedTuple):
     """An `OUTLINE` for each constraint."""
     entry_info: Array
     strings: Array
-    """Bytes. Each string is followed by one byte that is no part of it."""
+    """The strings as bytes, each followed by one byte that is no part of it."""
     string_starts: Array
 
 
@@ -127,7 +127,7 @@ def may_apply(table: Array, patterns: Array, tag_sets: Array) -> Array:
     def origins(only: int, only_end: int, unless: int, unless_end: int, differs: int) -> Array:
         maybe = surely = np.full(tag_sets.shape[1], ANY_ORIGIN, np.uint8)
         if only < only_end:
-            maybe, surely = (union(own[only:only_end]) for own in (may_fit, surely_fits))
+            maybe, surely = (union(fits[only:only_end]) for fits in (may_fit, surely_fits))
         if unless < unless_end:
             maybe = maybe & ~union(surely_fits[unless:unless_end])
             surely = surely & ~union(may_fit[unless:unless_end])

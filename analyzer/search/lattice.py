@@ -45,7 +45,7 @@ NODE = record(
 
 
 class WordLattice(NamedTuple):
-    """Reusable space. After a search it holds the last sentence."""
+    """A search's scratch space. After the search it holds the last sentence."""
 
     nodes: Array
     ending: Array

@@ -8,9 +8,9 @@ import numpy as np
 
 from hinshi.analyzer.dictionary.dictionary import Tables
 from hinshi.analyzer.search.constraints import SURELY, Constraints
-from hinshi.analyzer.search.fitting import pays, where_lies
 from hinshi.analyzer.search.text import Text
-from hinshi.support.kernels import NONE, Array, collected, kernel, record, step, unsigned
+from hinshi.analyzer.search.word_tests import pays, where_lies
+from hinshi.support.kernels import NONE, Array, Record, collected, kernel, record, step, unsigned
 
 PAYMENT = record(node="i8", placement="i8")
 
@@ -24,7 +24,7 @@ def add_rule_costs(
     new: tuple[int, int],
     first_soft: int,
 ) -> None:
-    """For a range of new nodes with one start. Placements before `first_soft` have ended."""
+    """Charge some new nodes with one start. Placements before `first_soft` have ended."""
     first, count = new
     while first < count and first_soft < len(constraints.soft):
         stop, end, tag_bits, origins = first, nodes[unsigned(first)].end, np.uint64(0), 0
@@ -39,9 +39,15 @@ def add_rule_costs(
                 break
             outline = constraints.outlines[unsigned(placement.constraint)]
             where = where_lies(nodes[unsigned(first)], placement) & outline.where
-            if where * (outline.tag_bits & tag_bits != 0) * (outline.origins & origins):
+            if _might_pay(outline, where, tag_bits, origins):
                 _add_cost(tables, text, constraints, nodes, (first, stop), number, where)
         first = stop
+
+
+@step
+def _might_pay(outline: Record, where: int, tag_bits: np.uint64, origins: int) -> bool:
+    """Whether some words lie where a constraint asks, and have a tag and an origin that it does."""
+    return bool(where and outline.tag_bits & tag_bits and outline.origins & origins)
 
 
 @step
@@ -62,11 +68,13 @@ def _add_cost(
         node = nodes[unsigned(index)]
         origins = shortcuts[unsigned(node.full_tag)]
         does_pay = (origins >> SURELY & node.origin) != 0
-        if origins & ~(origins >> SURELY) & node.origin:
+        is_in_doubt = origins & ~(origins >> SURELY) & node.origin
+        if is_in_doubt:
             does_pay = pays(tables, text, constraints, node, placement, where)
-        node.rule_cost += cost * does_pay  # with no branch for the processor to guess wrong
-        if cost < 0 and does_pay and node.placement == NONE:
-            node.placement = number
+        if does_pay:
+            node.rule_cost += cost
+            if cost < 0 and node.placement == NONE:
+                node.placement = number
 
 
 def payments(tables: Tables, text: Text, constraints: Constraints, nodes: Array) -> Array:

@@ -15,13 +15,13 @@ from hinshi.analyzer.training.estimation import SCALE, Estimate, estimate
 from hinshi.corpora.files.writing import check_replaceable, whole_folder
 from hinshi.corpora.sentence import Sentence
 
-OWN_FILES = (*FILES, "dicrc", counting.FILE)
+TRAINED_FILES = (*FILES, "dicrc", counting.FILE)
 
 
 def train_costs(
     batches: Iterable[list[Sentence]], folder: Path, lexicon: str | None, update: Path | None
 ) -> None:
-    check_replaceable(folder, OWN_FILES)
+    check_replaceable(folder, TRAINED_FILES)
     counts = load_counts(update) if update else Counts()
     if lexicon:
         counts.lexicon = lasting_name(lexicon)
@@ -46,6 +46,6 @@ def write_dictionary(costs: Estimate, counts: Counts, folder: Path) -> None:
         "dicrc": "\n".join([*settings, ""]).encode(),
         counting.FILE: counts.as_json().encode(),
     }
-    with whole_folder(folder, OWN_FILES) as partial:
+    with whole_folder(folder, TRAINED_FILES) as partial:
         for name, data in contents.items():
             (partial / name).write_bytes(data)

@@ -52,11 +52,11 @@ def char_file() -> bytes:
     names = list(CLASSES)
     records = [
         1 << number
-        | 1 << names.index(own.joins or name)
+        | 1 << names.index(kind.joins or name)
         | number << CLASS_SHIFT
-        | own.lengths << LENGTH_SHIFT
-        | own.flags
-        for number, (name, own) in enumerate(CLASSES.items())
+        | kind.lengths << LENGTH_SHIFT
+        | kind.flags
+        for number, (name, kind) in enumerate(CLASSES.items())
     ]
     table = np.array(records, "<u4")[_class_numbers()]
     return len(names).to_bytes(4, "little") + np.array(names, "S32").tobytes() + table.tobytes()

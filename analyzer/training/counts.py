@@ -8,19 +8,21 @@ from itertools import pairwise
 from pathlib import Path
 
 from hinshi.corpora.guessing import guess_tagset
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset, get_tagset
+from hinshi.corpora.word import FullTag, Word, analysis_of, full_tag_of, without_features
 from hinshi.support.errors import HinshiError
 
 FORMAT = 1
 FILE = "counts.json"
-State = tuple[str, ...]
-"""A tag, an inflection type and a form."""
-EDGE: State = ("", "", "")
+_ENOUGH_WORDS = 200
+"""The tagset is told from this many distinct words."""
+EDGE = FullTag("")
+"""Stands before and after each sentence."""
 
 
 def real_words(sentence: Sentence) -> list[Word]:
-    """Without the spaces that the analyzer skips."""
+    """The sentence's words, but for the spaces that the analyzer skips."""
     return [word for word in sentence.words if word.tag and word.surface.strip(" \t\n")]
 
 
@@ -29,9 +31,9 @@ class Counts:
     tagset_name: str | None = None
     lexicon: str | None = None
     """The dictionary whose words are added to those of the corpus."""
-    words: Counter[tuple[str, ...]] = field(default_factory=Counter)
-    """By the first six fields of `Word`."""
-    pairs: Counter[tuple[State, State]] = field(default_factory=Counter)
+    words: Counter[Word] = field(default_factory=Counter)
+    """The words have no features."""
+    pairs: Counter[tuple[FullTag, FullTag]] = field(default_factory=Counter)
 
     @property
     def tagset(self) -> Tagset:
@@ -40,27 +42,25 @@ class Counts:
     def add(self, sentences: Iterable[Sentence]) -> None:
         for number, sentence in enumerate(sentences):
             words = real_words(sentence)
-            if self.tagset_name is None and len(self.words) > 200:
+            if self.tagset_name is None and len(self.words) > _ENOUGH_WORDS:
                 self.settle()
             if number == 0 and len(words) > 3 and all(map(self.tagset.defect, words)):
                 cause = f"this corpus is not in the {self.tagset_name} tagset, as those before are"
                 raise HinshiError(cause, sentence.file, sentence.line)
-            self.words.update([word[:6] for word in words])
-            self.pairs.update(
-                pairwise([EDGE, *[word[1:4] for word in words], EDGE]) if words else ()
-            )
+            self.words.update(map(without_features, words))
+            self.pairs.update(pairwise([EDGE, *map(full_tag_of, words), EDGE]) if words else ())
 
     def settle(self) -> None:
         """Name the tagset, from the words so far."""
         if self.tagset_name is None:
-            self.tagset_name = guess_tagset([Word(*key) for key in self.words]).name
+            self.tagset_name = guess_tagset(list(self.words)).name
 
     def as_json(self) -> str:
         record = {
             "format": FORMAT,
             "tagset": self.tagset_name,
             "lexicon": self.lexicon,
-            "words": [[*key, count] for key, count in sorted(self.words.items())],
+            "words": [[*analysis_of(word), count] for word, count in sorted(self.words.items())],
             "pairs": [[*a, *b, count] for (a, b), count in sorted(self.pairs.items())],
         }
         return json.dumps(record, ensure_ascii=False, separators=(",", ":"))
@@ -75,8 +75,10 @@ def load_counts(folder: Path) -> Counts:
         rows = record["words"] + record["pairs"]
         if not all(list(map(type, row)) == [*[str] * 6, int] and row[6] > 0 for row in rows):
             raise ValueError("a row is not six texts and a count")
-        words = Counter({tuple(row[:6]): row[6] for row in record["words"]})
-        pairs = Counter({(tuple(row[:3]), tuple(row[3:6])): row[6] for row in record["pairs"]})
+        words = Counter({Word(*fields): count for *fields, count in record["words"]})
+        pairs = Counter(
+            {(FullTag(*row[:3]), FullTag(*row[3:6])): row[6] for row in record["pairs"]}
+        )
         return Counts(
             str(record["tagset"]), record["lexicon"] and str(record["lexicon"]), words, pairs
         )

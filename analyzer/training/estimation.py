@@ -12,8 +12,8 @@ from hinshi.analyzer.dictionary.charset import decode
 from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.dictionary.lexicon import Row, entry_range
 from hinshi.analyzer.training.character_classes import CLASSES, class_of
-from hinshi.analyzer.training.counts import EDGE, Counts, State
-from hinshi.corpora.sentence import Word
+from hinshi.analyzer.training.counts import EDGE, Counts
+from hinshi.corpora.word import FullTag, Word, full_tag_of, without_features
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 
@@ -36,34 +36,36 @@ def _cost(probability: float) -> int:
     return min(round(-SCALE * log(probability)), 32767)
 
 
-def estimate(counts: Counts, hidden: Container[tuple[str, ...]] = ()) -> Estimate:
+def estimate(counts: Counts, hidden: Container[Word] = ()) -> Estimate:
     """`hidden` words are treated as if they had not been seen."""
     if not counts.words:
         raise HinshiError("the corpus has no tagged words to train on")
     tagset, listed = counts.tagset, dict(_lexicon_words(counts))
-    states = sorted({EDGE, *(key[1:4] for key in (*counts.words, *listed))})
+    states = sorted({EDGE, *(full_tag_of(word) for word in (*counts.words, *listed))})
     if len(states) > MAX_STATES:
         raise HinshiError(
             f"{len(states):,} tags and inflections are over the limit of {MAX_STATES:,}"
         )
     ids = {state: number for number, state in enumerate(states)}
-    totals, surfaces = Counter[State](), Counter[str]()
-    for key, count in counts.words.items():
-        totals[key[1:4]] += count
-        surfaces[key[0]] += count
+    totals, surfaces = Counter[FullTag](), Counter[str]()
+    for word, count in counts.words.items():
+        totals[full_tag_of(word)] += count
+        surfaces[word.surface] += count
     # Words seen once show how much of a state's probability belongs to words never seen.
-    once = Counter(key[1:4] for key, count in counts.words.items() if count == 1)
-    unseen = Counter(key[1:4] for key in listed if key not in counts.words)
+    once = Counter(full_tag_of(word) for word, count in counts.words.items() if count == 1)
+    unseen = Counter(full_tag_of(word) for word in listed if word not in counts.words)
     rows = []
-    for key in sorted({*counts.words, *listed}):
-        state, count = key[1:4], counts.words[key] * (key not in hidden)
-        if count or key in listed:
+    for word in sorted({*counts.words, *listed}):
+        state, count = full_tag_of(word), counts.words[word] * (word not in hidden)
+        if count or word in listed:
             share = count or min((once[state] + 0.5) / (unseen[state] + 1), 0.5)
             cost = _cost(share / (totals[state] + once[state] + 1))
-            features = listed.get(key) or tagset.features(Word(*key))
-            rows.append(Row(key[0], ids[state], ids[state], cost, features))
-    known = {key[0] for key in listed}
-    rare = [key for key in counts.words if surfaces[key[0]] == 1 and key[0] not in known]
+            features = listed.get(word) or tagset.features(word)
+            rows.append(Row(word.surface, ids[state], ids[state], cost, features))
+    known = {word.surface for word in listed}
+    rare = [
+        word for word in counts.words if surfaces[word.surface] == 1 and word.surface not in known
+    ]
     unknown = [
         Row(
             name,
@@ -80,7 +82,7 @@ def estimate(counts: Counts, hidden: Container[tuple[str, ...]] = ()) -> Estimat
     return Estimate(rows, unknown, _connection_costs(pairs, states), pairs)
 
 
-def _lexicon_words(counts: Counts) -> Iterator[tuple[tuple[str, ...], str]]:
+def _lexicon_words(counts: Counts) -> Iterator[tuple[Word, str]]:
     if not counts.lexicon:
         return
     base = Dictionary(counts.lexicon)
@@ -90,27 +92,27 @@ def _lexicon_words(counts: Counts) -> Iterator[tuple[tuple[str, ...], str]]:
             f"the corpus is in the {counts.tagset_name} tagset, but --dict is in {theirs}"
         )
     counts.tagset_name = base.tagset.name
-    for key, value in trie.items(base.system.trie):
-        surface, (first, stop) = decode(key, base.charset), entry_range(value)
+    for spelling, value in trie.items(base.system.trie):
+        surface, (first, stop) = decode(spelling, base.charset), entry_range(value)
         for entry in range(first, min(stop, base.tables.first_user)):
             if "\ufffd" not in surface:
                 word = base.word(surface, entry)
-                yield word[:6], word.features
+                yield without_features(word), word.features
 
 
-def _guesses(rare: list[tuple[str, ...]]) -> Iterator[tuple[str, State, float]]:
+def _guesses(rare: list[Word]) -> Iterator[tuple[str, FullTag, float]]:
     """For each character class, states that new words take, and a count for one such word."""
-    seen: dict[str, Counter[State]] = defaultdict(Counter)
-    for key in rare:
-        seen[class_of(key[0][0])][key[1:4]] += 1
-    overall = Counter(key[1:4] for key in rare)
+    seen: dict[str, Counter[FullTag]] = defaultdict(Counter)
+    for word in rare:
+        seen[class_of(word.surface[0])][full_tag_of(word)] += 1
+    overall = Counter(full_tag_of(word) for word in rare)
     for name, character_class in CLASSES.items():
         found = seen[name].most_common(MAX_GUESSES) or [(overall.most_common(1)[0][0], 1)]
         for state, count in found:
             yield name, state, count / character_class.spellings
 
 
-def _connection_costs(pairs: Array, states: list[State]) -> Array:
+def _connection_costs(pairs: Array, states: list[FullTag]) -> Array:
     """Witten-Bell smoothing: from the state before, to its tag and form, to no context."""
 
     def smooth(counts: Array, fallback: Array) -> Array:

@@ -6,19 +6,19 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.analyzer.search.constraints import PLACEMENT
-from hinshi.analyzer.search.searcher import Searcher
+from hinshi.analyzer.search.searcher import best_cost, best_paths
 from hinshi.analyzer.search.text import make_text
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.encode import BOUNDARY, Encoder, read_encoded
-from hinshi.converter.lattice import Batch, all_paths, count_paths, rule_lattice
+from hinshi.converter.lattice import Prepared, all_paths, count_paths, rule_lattice
 from hinshi.support.kernels import NONE, Array, row
 
 MAX_PATHS = 1024
 MAX_CHARACTERS = 1_000_000
-"""In all the paths of one sentence."""
+"""The most characters in all the paths of one sentence."""
 
 
-class Analysis(NamedTuple):
+class ScoredPath(NamedTuple):
     cost: int
     nodes: Array
 
@@ -26,39 +26,39 @@ class Analysis(NamedTuple):
 class Expansion:
     """The paths of the sentences of one batch."""
 
-    def __init__(self, batch: Batch, compiled: CompiledPack, searcher: Searcher) -> None:
-        self.batch, self.compiled, self.searcher = batch, compiled, searcher
-        self.encoder = Encoder(batch, compiled)
-        self._soft_starts = batch.constraints.soft["start"].copy()
-        self._table = batch.constraints.table.copy()
+    def __init__(self, prepared: Prepared, compiled: CompiledPack) -> None:
+        self.prepared, self.compiled, self.dictionary = prepared, compiled, compiled.dictionary
+        self.encoder = Encoder(prepared, compiled)
+        self._soft_starts = prepared.constraints.soft["start"].copy()
+        self._table = prepared.constraints.table.copy()
         self._table["starts_edge"] = self._table["ends_edge"] = True
 
     def encoded_paths(self, start: int, end: int) -> list[str] | None:
         """The inputs for a sentence, or None if it is past the cap."""
-        lattice = rule_lattice(self.batch.constraints, start, end)
+        lattice = rule_lattice(self.prepared.constraints, start, end)
         count = count_paths(lattice, MAX_PATHS)
         if count > MAX_PATHS or count * (end - start) > MAX_CHARACTERS:
             return None
         return list(map(self.encoder.encode, all_paths(lattice))) or [""]
 
-    def analyse(self, inputs: Sequence[str], start: int, end: int) -> list[Analysis]:
+    def analyse(self, inputs: Sequence[str], start: int, end: int) -> list[ScoredPath]:
         """For the built-in analyzer, a tagged expression is an edge of one word."""
         first_soft, stop = np.searchsorted(self._soft_starts, [start, end])
-        soft = _shifted(self.batch.constraints.soft[first_soft:stop], -start)
+        soft = _shifted(self.prepared.constraints.soft[first_soft:stop], -start)
         analyses = []
         for encoded in inputs:
             plain, hard, numbers = self._read(encoded)
             tagged_only = np.zeros(len(plain), np.bool_)
             tagged_only[hard["start"][numbers != BOUNDARY]] = True
-            constraints = self.batch.constraints._replace(
+            constraints = self.prepared.constraints._replace(
                 soft=soft, hard=hard, tagged_only=tagged_only, table=self._table
             )
-            text = make_text([plain], self.searcher.dictionary)
-            nodes = _shifted(self.searcher.best_paths(text, constraints).nodes, start)
+            text = make_text([plain], self.dictionary)
+            nodes = _shifted(best_paths(self.dictionary.tables, text, constraints).nodes, start)
             placement, is_hard = nodes["placement"], nodes["is_hard"]
             placement[~is_hard & (placement != NONE)] += first_soft
             placement[is_hard] = numbers[placement[is_hard]]
-            analyses.append(Analysis(self.searcher.last_cost(), nodes))
+            analyses.append(ScoredPath(best_cost(self.dictionary.tables, nodes), nodes))
         return analyses
 
     def _read(self, encoded: str) -> tuple[str, Array, Array]:
@@ -73,11 +73,11 @@ class Expansion:
                 end, constraint, entry = (
                     start + 1,
                     self.compiled.boundary,
-                    self.compiled.dictionary.blank,
+                    self.dictionary.blank,
                 )
             else:
                 plain += self.encoder.surface(part)
-                word = self.batch.constraints.hard[part]
+                word = self.prepared.constraints.hard[part]
                 end, constraint, entry = len(plain), word["constraint"], word["entry"]
             hard.append(row(PLACEMENT, start=start, end=end, constraint=constraint, entry=entry))
             numbers.append(part)

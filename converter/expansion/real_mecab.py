@@ -13,7 +13,7 @@ from hinshi.analyzer.dictionary.lexicon import USER, Row, build_lexicon, lexicon
 from hinshi.analyzer.search.constraints import GUESSED, LISTED, SUPPLIED
 from hinshi.analyzer.search.lattice import NODE
 from hinshi.converter.encode import BOUNDARY, read_encoded
-from hinshi.converter.expansion.paths import Analysis, Expansion
+from hinshi.converter.expansion.paths import Expansion, ScoredPath
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE
 
@@ -32,12 +32,12 @@ class MeCab:
             import fugashi
         except ImportError:
             raise HinshiError("--analyzer mecab needs fugashi; install hinshi[mecab]") from None
-        self.expansion, self.dictionary = expansion, expansion.searcher.dictionary
+        self.expansion, self.dictionary = expansion, expansion.dictionary
         if self.dictionary.charset != UTF8 or len(self.dictionary.user.entries):
             raise HinshiError("--analyzer mecab needs a UTF-8 dictionary, and takes no --user-dict")
-        used = set(expansion.batch.string)
+        used = set(expansion.prepared.string)
         free = (char for char in map(chr, count(_PRIVATE_USE)) if char not in used)
-        hard = expansion.batch.constraints.hard[["constraint", "entry"]].tolist()
+        hard = expansion.prepared.constraints.hard[["constraint", "entry"]].tolist()
         keys = [
             (expansion.encoder.surface(number), constraint, entry)
             for number, (constraint, entry) in enumerate(hard)
@@ -72,10 +72,10 @@ class MeCab:
             for entry, cost, origin in listed or [other]
         ]
 
-    def analyse(self, inputs: Sequence[str], start: int, end: int) -> list[Analysis]:
+    def analyse(self, inputs: Sequence[str], start: int, end: int) -> list[ScoredPath]:
         return [self._analyse(encoded, start) for encoded in inputs]
 
-    def _analyse(self, encoded: str, at: int) -> Analysis:
+    def _analyse(self, encoded: str, at: int) -> ScoredPath:
         parts = list(read_encoded(encoded))
         hard = [part for part in parts if isinstance(part, int) and part != BOUNDARY][::-1]
         spelt = map(self._spelling, parts)
@@ -91,9 +91,9 @@ class MeCab:
                 is_unknown = status == _UNKNOWN_STATUS
                 node["placement"], node["origin"] = NONE, GUESSED if is_unknown else LISTED
                 node["entry"] = self._entry(surface, is_unknown, int(left), int(cost), features)
-            node["start"] = at = self.expansion.batch.string.index(surface, at)
+            node["start"] = at = self.expansion.prepared.string.index(surface, at)
             node["end"] = at = at + len(surface)
-        return Analysis(int(total), nodes)
+        return ScoredPath(int(total), nodes)
 
     def _spelling(self, part: str | int) -> str:
         if isinstance(part, str):

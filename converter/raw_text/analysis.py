@@ -2,29 +2,33 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING
 
 from hinshi.analyzer.formatting import OutputFormat
-from hinshi.analyzer.search.searcher import Searcher
 from hinshi.analyzer.tagger import Tagger
-from hinshi.converter.raw_text.sentences import PlainAnalysis
+from hinshi.converter.raw_text.plain import PlainAnalysis
 from hinshi.converter.settings import Settings
+from hinshi.corpora.batches.batch import Batch, plain_batch
+from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.files.encodings import check_decoded
 from hinshi.corpora.files.parsing import MAX_SENTENCE
 from hinshi.corpora.formats import Joiner, Rendered, get_format, get_renderer, is_eos, render_parts
-from hinshi.corpora.sentence import SKIPPED, Sentence
+from hinshi.corpora.word import is_skipped
 from hinshi.support.errors import HinshiError
-from hinshi.support.workers import collector_paused, ordered_map
+from hinshi.support.workers import collector_paused, made_once, ordered_map
 
 if TYPE_CHECKING:
-    from hinshi.converter.raw_text.context import ContextTagger
+    from hinshi.converter.conversion import Conversion
 
 MAX_NBEST = 512
+_PARTIAL_LINE_LENGTH = 50
+"""How much longer than its text a sentence may be when its words come with features."""
+_is_skipped = PerWord(is_skipped, bool)
 _CHARACTERS = 50_000
-"""In one call to the kernel: few enough for its arrays to stay in the processor's cache."""
+"""Characters in one call to the kernel: few enough for its arrays to stay in the CPU's cache."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +44,6 @@ class Analysis:
     format: str = "mecab"
     structure: str | bool = True
     output: OutputFormat | None = None
-    run: str = field(default_factory=lambda: os.urandom(8).hex())
 
     def __post_init__(self) -> None:
         Settings(trust=self.trust)  # which checks it
@@ -65,14 +68,11 @@ class Analysis:
         warn: Callable[[HinshiError], object],
     ) -> Iterator[bytes]:
         """The output for some texts. Each has a name, and arrives in pieces."""
-        worker = _worker(self)  # so that a wrong dictionary is reported before any input is awaited
+        worker = _Worker(self)  # so that a wrong dictionary is reported before any input is awaited
         for warning in worker.dictionary.warnings:
             warn(warning)
         batches = (lines for file, pieces in texts for lines in self._batches(pieces, file, warn))
-        return map(Joiner().data, ordered_map(self, _numbered(batches), jobs))
-
-    def __call__(self, batch: tuple[int, list[str]]) -> Rendered:
-        return _worker(self).rendered(*batch)
+        return map(Joiner().data, ordered_map(worker, _numbered(batches), jobs))
 
     def _batches(
         self, pieces: Iterable[str], file: str, warn: Callable[[HinshiError], object]
@@ -81,15 +81,16 @@ class Analysis:
         slices = (p[at : at + _CHARACTERS] for p in pieces for at in range(0, len(p), _CHARACTERS))
         for piece in chain(slices, [""]):
             check_decoded(piece, file, number + rest.count("\n"))
-            *lines, rest = (rest + piece + "\n" * (not piece and bool(rest))).split("\n")
+            is_unended = bool(rest) and not piece  # the text's last line has no LF
+            *lines, rest = (rest + ("\n" if is_unended else piece)).split("\n")
             lines = [line.rstrip("\r") for line in lines]  # a CR anywhere else is text
-            if number == 1 and not piece and "\r" in "".join(lines):
+            if number == 1 and is_unended and "\r" in "".join(lines):
                 cause = "it has no LF, and a CR ends no line, so it is all one sentence"
                 warn(HinshiError(cause, file))
             if self.partial and piece:  # hold back the lines of an unfinished sentence
                 cut = max((i + 1 for i, line in enumerate(lines) if _ends_block(line)), default=0)
                 lines, rest = lines[:cut], "\n".join([*lines[cut:], rest])
-            limit = MAX_SENTENCE * (50 if self.partial else 1)
+            limit = MAX_SENTENCE * (_PARTIAL_LINE_LENGTH if self.partial else 1)
             if max(len(rest), len(lines[0]) if lines else 0) > limit:
                 raise HinshiError(
                     f"the sentence is over the limit of {limit:,} characters", file, number
@@ -100,7 +101,7 @@ class Analysis:
 
 
 def _numbered(batches: Iterable[list[str]]) -> Iterator[tuple[int, list[str]]]:
-    """Each after the number of its first line, counted through all the texts."""
+    """Each batch after the number of its first line, counted through all the texts."""
     number = 1
     for lines in batches:
         yield number, lines
@@ -111,8 +112,9 @@ class _Worker:
     """What one process needs for an analysis."""
 
     def __init__(self, analysis: Analysis) -> None:
-        self.analysis, self.tagger = analysis, _open_tagger(analysis)
-        self.dictionary, self.finder = self.tagger.dictionary, None
+        self._key, self.analysis, self.finder = os.urandom(8), analysis, None
+        self.tagger = None if analysis.rules else _open_tagger(analysis)
+        self.dictionary = (self.tagger or self._context).dictionary
         if "bunsetsu" in get_format(analysis.format).holds and analysis.structure:
             from hinshi.rules.structure.finder import open_finder
 
@@ -121,54 +123,53 @@ class _Worker:
                 cause = "no rules for bunsetsu are shipped for the tagset of this dictionary"
                 raise HinshiError(f"{cause}; give --structure, or --no-structure")
 
-    def rendered(self, first_number: int, lines: list[str]) -> Rendered:
-        analysis, tagger = self.analysis, self.tagger
-        if isinstance(tagger, Tagger) and analysis.partial:
-            return Rendered(
-                "", b"".join(tagger.partial(own, analysis.nbest) for own in _blocks(lines)), ""
-            )
-        if isinstance(tagger, Tagger) and analysis.format == "mecab":
+    def __reduce__(self) -> tuple[object, ...]:
+        return made_once, (self._key, _Worker, self.analysis)
+
+    def __call__(self, numbered: tuple[int, list[str]]) -> Rendered:
+        (first_number, lines), analysis, tagger = numbered, self.analysis, self.tagger
+        if tagger and analysis.partial:
+            data = b"".join(tagger.partial(block, analysis.nbest) for block in _blocks(lines))
+            return Rendered("", data, "")
+        if tagger and analysis.format == "mecab":
             return Rendered("", tagger.lines(lines, analysis.nbest, analysis.split), "")
         with collector_paused():
-            sentences = self.sentences(first_number, lines)
-            tagset, whole = self.dictionary.tagset, [0, len(sentences)]
-            return render_parts(analysis.format, sentences, tagset, whole)[0]
+            batch = self._batch(first_number, lines)
+            return render_parts(analysis.format, batch, self.dictionary.tagset, [0, len(batch)])[0]
 
-    def sentences(self, first_number: int, lines: list[str]) -> list[Sentence]:
+    def _batch(self, first_number: int, lines: list[str]) -> Batch:
         keeps_spaces = "comments" in get_format(self.analysis.format).holds
-        if not keeps_spaces:  # such a format cannot hold a CR either
+        if not keeps_spaces:  # as MeCab and CaboCha do not. Such a format cannot hold a CR either.
             lines = [line.replace("\r", " ") for line in lines]
-        if isinstance(self.tagger, Tagger):
-            sentences = list(
-                self._plain.from_paths(*self.tagger.analyse(lines, 1, self.analysis.split))
-            )
+        if self.tagger:
+            tokens = self._plain.decode(*self.tagger.analyse(lines, 1, self.analysis.split)).tokens
         else:
-            sentences = self.tagger.sentences(lines)
-        for number, sentence in enumerate(sentences, first_number):
-            sentence.id = str(number)
-            if not keeps_spaces:  # as MeCab and CaboCha do not
-                sentence.words = [word for word in sentence.words if word.surface.strip(SKIPPED)]
-        if self.finder:
-            self.finder.fill(sentences)
-        return sentences
+            tokens = self._context.convert(self._plain.analyse(lines))[0].tokens
+        batch = plain_batch(tokens if keeps_spaces else tokens.without(_is_skipped(tokens)))
+        ids = list(map(str, range(first_number, first_number + len(batch))))
+        batch = replace(batch, headers=batch.headers._replace(ids=ids))
+        return self.finder.filled(batch) if self.finder else batch
 
     @cached_property
     def _plain(self) -> PlainAnalysis:
-        return PlainAnalysis(Searcher(self.dictionary))
+        return PlainAnalysis(self.dictionary)
+
+    @cached_property
+    def _context(self) -> "Conversion":
+        """Context rules analyse a text again, with the costs that they draw from its analysis."""
+        from hinshi.converter.conversion import Conversion
+
+        analysis, dictionary = self.analysis, self.analysis.dictionary or "ipadic"
+        conversion = Conversion(
+            Settings(analysis.rules, dictionary, analysis.user_dicts, trust=analysis.trust)
+        )
+        if conversion.pack.source.name != conversion.pack.target.name:
+            raise HinshiError("context rules have one tagset as both source and target")
+        return conversion
 
 
-_worker = lru_cache(maxsize=1)(_Worker)
-
-
-def _open_tagger(analysis: Analysis) -> "Tagger | ContextTagger":
-    if not analysis.rules:
-        return Tagger(analysis.dictionary, analysis.user_dicts, analysis.model, analysis.output)
-    from hinshi.converter.raw_text.context import ContextTagger
-
-    dictionary = analysis.dictionary or "ipadic"
-    return ContextTagger(
-        Settings(analysis.rules, dictionary, analysis.user_dicts, trust=analysis.trust)
-    )
+def _open_tagger(analysis: Analysis) -> Tagger:
+    return Tagger(analysis.dictionary, analysis.user_dicts, analysis.model, analysis.output)
 
 
 def _ends_block(line: str) -> bool:

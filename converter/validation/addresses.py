@@ -9,7 +9,7 @@ from hinshi.rules.corrections.lines import Address, text_digest
 
 
 class Addresses:
-    """For the sentences of one source, a file or a folder."""
+    """Gives addresses to the sentences of one source, which is a file or a folder."""
 
     def __init__(self, source: str, converted: str | None) -> None:
         found = (
@@ -33,6 +33,8 @@ class Addresses:
                 self._repeated.add(key)
 
     def completed(self, address: Address, file: str) -> Address:
-        """Once all are noted. A number for an id says nothing of the file."""
-        needs_file = address.sentence.isdigit() or hash(address[:2]) in self._repeated
+        """The address with its file, if that is needed. Call it once all sentences are noted."""
+        needs_file = (
+            address.sentence.isdigit() or hash((address.sentence, address.digest)) in self._repeated
+        )
         return address._replace(file=self._names.get(file, "")) if needs_file else address

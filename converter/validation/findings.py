@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from hinshi.corpora.sentence import Sentence, Word, show
+from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.word import ANALYSIS_FIELDS, Word, analysis_of, show, surface_and_tag
 from hinshi.rules.corrections.lines import Address, correction_line, text_digest
 from hinshi.support.errors import counted
 
 ERROR, WARNING, SUSPECT = SEVERITIES = "error", "warning", "suspect"
 CONTEXT = 25
-"""Characters kept on each side of a finding."""
+"""How many characters are kept on each side of a finding."""
 _NOWHERE = Address("")
 
 
@@ -29,7 +30,7 @@ class Candidate(NamedTuple):
         return self.start + sum(len(word.surface) for word in self.words)
 
     def outline(self) -> tuple[object, ...]:
-        return self.start, *(word[:2] for word in self.words)
+        return self.start, *map(surface_and_tag, self.words)
 
 
 @dataclass(slots=True)
@@ -94,7 +95,10 @@ class Finding:
         return {
             "start": candidate.start,
             "end": candidate.end,
-            "words": [dict(zip(Word._fields[:6], word, strict=False)) for word in candidate.words],
+            "words": [
+                dict(zip(ANALYSIS_FIELDS, analysis_of(word), strict=True))
+                for word in candidate.words
+            ],
             "cost": candidate.cost,
             "correction": self.correction_to(candidate),
         }
@@ -142,7 +146,7 @@ class Setup:
     rules: Sequence[str] = ()
     tags: Sequence[str] = ()
     function_tags: Sequence[str] = ()
-    """Of the source."""
+    """The source's tags for function words."""
     corrections: Sequence[str] = ()
     """The lines of the corrections file."""
 
@@ -160,7 +164,7 @@ class Report:
     setup: Setup = field(default_factory=Setup)
 
     def counts(self) -> list[tuple[tuple[str, str], int]]:
-        """By severity and check, the gravest and then the commonest first."""
+        """How many findings each severity and check has, the gravest and then commonest first."""
         counts = Counter((found.severity, found.check) for found in self.findings)
         return sorted(counts.most_common(), key=lambda item: SEVERITIES.index(item[0][0]))
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from math import sqrt
 
 from hinshi.converter.validation.findings import SUSPECT, Finding
+from hinshi.corpora.word import analysis_of, surface_and_tag
 
 
 def grouped(findings: Sequence[Finding]) -> list[list[Finding]]:
@@ -19,12 +20,15 @@ def grouped(findings: Sequence[Finding]) -> list[list[Finding]]:
 
 
 def _case(found: Finding) -> object:
-    """The same source words, converted alike, with the same runner-up."""
-    source, target = (tuple(word[:2] for word in side) for side in (found.source, found.target))
-    runner_up = [(own.start - found.start, own.outline()[1:]) for own in found.candidates[:1]]
-    return source, target, found.word[:6], found.start - found.words_start, *runner_up
+    """What a group shares: its source words, their conversion, and the runner-up."""
+    source, target = (tuple(map(surface_and_tag, side)) for side in (found.source, found.target))
+    runner_up = [
+        (other.start - found.start, *map(surface_and_tag, other.words))
+        for other in found.candidates[:1]
+    ]
+    return source, target, analysis_of(found.word), found.start - found.words_start, *runner_up
 
 
 def _worth(group: Sequence[Finding]) -> float:
-    """Less than the sum of its scores: in a large group, more of the cases need a look."""
+    """A group is worth less than the sum of its scores, since more of its cases need a look."""
     return sum(found.score for found in group) / sqrt(len(group))

@@ -7,8 +7,8 @@ from itertools import islice
 from pathlib import Path
 
 from hinshi.converter.validation.findings import Finding, finding
-from hinshi.corpora.alignment import first_difference
 from hinshi.corpora.files.folders import find_files
+from hinshi.corpora.parallel import first_difference
 from hinshi.corpora.sentence import Sentence
 
 WINDOW = 1000

@@ -8,17 +8,18 @@ from itertools import pairwise
 import numpy as np
 
 from hinshi.analyzer.alternatives.margins import weigh_words
+from hinshi.analyzer.search.searcher import best_paths
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.validation.findings import Finding, finding
-from hinshi.corpora.columnar.columns import ColumnSentences
-from hinshi.corpora.columnar.phrases import carried
-from hinshi.corpora.columnar.tokens import make_tokens
-from hinshi.corpora.sentence import Phrase, Sentence, Word
+from hinshi.corpora.batches.batch import make_batch
+from hinshi.corpora.batches.phrases import with_words
+from hinshi.corpora.sentence import Phrase, Sentence
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
 from hinshi.support.kernels import NONE, Array
 
 MAX_SHOWN = 20
-"""Words on each side of a finding."""
+"""The most words that are shown on each side of a finding."""
 
 
 class Review:
@@ -29,8 +30,9 @@ class Review:
     ) -> None:
         self.targets, self.conversion = targets, conversion
         self.pairs = list(zip(sources, targets, strict=True))
-        self.batch = conversion.prepare(sources)
-        self.source_tokens, self.tokens = self.batch.matches.tokens, make_tokens(targets)
+        self.prepared = conversion.prepare(make_batch(sources, with_sources=False))
+        self.batch = make_batch(targets, with_sources=False)
+        self.source_tokens, self.tokens = self.prepared.matches.tokens, self.batch.tokens
         self.source_words, self.source_offsets = (
             self.source_tokens.words(),
             self.source_tokens.offsets,
@@ -75,7 +77,7 @@ class Review:
     @cached_property
     def changed_bunsetsu(self) -> list[tuple[Sentence, Sentence, Sequence[Phrase]]]:
         """Each source and target whose bunsetsu differ by more than merging, and those due."""
-        merged = ColumnSentences(carried(self.batch.columns, self.tokens))
+        merged = with_words(self.prepared.source, self.tokens).sentences()
         return [
             (source, target, due.phrases)
             for (source, target), due in zip(self.pairs, merged, strict=True)
@@ -90,8 +92,7 @@ class Review:
         if not finder:
             return []
         ours = [Sentence(target.words, entities=target.entities) for target in targets]
-        finder.fill(ours)
-        return list(zip(targets, ours, strict=True))
+        return list(zip(targets, finder.filled(make_batch(ours)).sentences(), strict=True))
 
     def finding(
         self, token: int, end: int, check: str, message: str, severity: str, score: float
@@ -113,8 +114,7 @@ class Review:
 
     @cached_property
     def _texts(self) -> list[str]:
-        bounds = self.batch.text.bounds.tolist()
-        return [self.batch.string[start:end] for start, end in pairwise(bounds)]
+        return self.batch.texts()
 
     def _around(self, token: int) -> tuple[int, int]:
         """The tokens between the nearest boundaries that both sides share, if they are near."""
@@ -138,9 +138,9 @@ class Review:
 
     @cached_property
     def _weighed(self) -> Array:
-        searcher, entry_tags = self.conversion.searcher, self.conversion.catalog.entry_tags
-        text, constraints = self.batch.text, self.batch.constraints
-        return weigh_words(searcher, text, constraints, entry_tags, self.offsets, self.tags)
+        tables, entry_tags = self.conversion.dictionary.tables, self.conversion.catalog.entry_tags
+        text, constraints = self.prepared.text, self.prepared.constraints
+        return weigh_words(tables, text, constraints, entry_tags, self.offsets, self.tags)
 
     @cached_property
     def margins(self) -> Array:
@@ -150,7 +150,10 @@ class Review:
     @cached_property
     def is_reviewed(self) -> Array:
         """For each token, whether a correction covers it."""
-        hard, is_corrected = self.batch.constraints.hard, np.zeros(len(self.batch.string) + 1, bool)
+        hard, is_corrected = (
+            self.prepared.constraints.hard,
+            np.zeros(len(self.prepared.string) + 1, bool),
+        )
         for start, end in hard[["start", "end"]][hard["match"] == NONE].tolist():
             is_corrected[start:end] = True
         starts, ends = self.offsets[:-1], self.offsets[1:]
@@ -164,8 +167,8 @@ class Review:
     @cached_property
     def _plain(self) -> tuple[Array, Array]:
         """The start and the tag of the word of plain analysis that ends at each position."""
-        nodes = self.conversion.searcher.best_paths(self.batch.text).nodes
-        starts, tags = np.full((2, len(self.batch.string) + 1), NONE)
+        nodes = best_paths(self.conversion.dictionary.tables, self.prepared.text).nodes
+        starts, tags = np.full((2, len(self.prepared.string) + 1), NONE)
         starts[nodes["end"]] = nodes["start"]
         tags[nodes["end"]] = self.conversion.catalog.entry_tags[nodes["entry"]]
         return starts, tags

@@ -19,7 +19,8 @@ def suspects(review: Review, checks: Sequence[Check], lowest: float) -> Iterator
             if not is_reviewed[doubt.token]:
                 doubts[doubt.token].append((check, doubt))
     scores = {
-        token: 1 - prod([1 - doubt.chance for _, doubt in own]) for token, own in doubts.items()
+        token: 1 - prod([1 - doubt.chance for _, doubt in about_token])
+        for token, about_token in doubts.items()
     }
     tokens = sorted(token for token, score in scores.items() if score >= lowest)
     if not tokens:

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,12 +10,20 @@ from hinshi.analyzer.revision.learning import Report, fit, make_examples, scratc
 from hinshi.analyzer.training.counts import Counts, real_words
 from hinshi.converter.validation.findings import SUSPECT, Candidate, Finding, finding
 from hinshi.corpora.alignment import in_context
-from hinshi.corpora.sentence import Sentence, Word, show
+from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.word import Word, full_tag_of, show, without_features
 
 NAME = "unlearnable"
 ABOUT = "With `--learn`: SVMs trained on the corpus itself cannot fit the word's tag."
 SOFTNESS = 0.005
-Place = tuple[Sentence, int, Word]
+_NEARBY = 300
+"""How many occurrences of a surface are searched for a conflict."""
+
+
+class Place(NamedTuple):
+    sentence: Sentence
+    start: int
+    word: Word
 
 
 def unlearnable(sentences: Sequence[Sentence], report: Report) -> Iterator[Finding]:
@@ -32,7 +41,7 @@ def unlearnable(sentences: Sequence[Sentence], report: Report) -> Iterator[Findi
     slack = np.zeros(counts.words.total())
     np.maximum.at(slack, examples.words, 1 - np.where(examples.positive, scores, -scores))
     places = [
-        (sentence, start, word)
+        Place(sentence, start, word)
         for sentence in sentences
         for real in [set(real_words(sentence))]
         for start, _, word in sentence.spans()
@@ -42,38 +51,43 @@ def unlearnable(sentences: Sequence[Sentence], report: Report) -> Iterator[Findi
     for number, (_, _, word) in enumerate(places):
         alike[word.surface].append(number)
     for number in np.flatnonzero(slack > 1).tolist():  # on the wrong side, not just near the edge
-        if other := _conflict(places, number, alike[places[number][2].surface]):
+        if other := _conflict(places, number, alike[places[number].word.surface]):
             yield _finding(
                 places[number],
                 other,
-                slack[number] * _support(places[number][2], other[2], counts.words),
+                slack[number] * _support(places[number].word, other.word, counts.words),
             )
 
 
-def _support(word: Word, other: Word, counts: Counter[tuple[str, ...]]) -> float:
-    """Near 1 for a tag that this word seldom has, and less for one that it often has."""
-    return float(1 - 0.8 * (counts[word[:6]] / (counts[word[:6]] + counts[other[:6]])) ** 0.25)
+def _support(word: Word, other: Word, counts: Counter[Word]) -> float:
+    """A weight that is near 1 for a tag that the word seldom has, and less for a usual one."""
+    count, other_count = counts[without_features(word)], counts[without_features(other)]
+    return float(1 - 0.8 * (count / (count + other_count)) ** 0.25)
 
 
 def _conflict(places: Sequence[Place], number: int, alike: list[int]) -> Place | None:
     """The same word with another tag, in as similar a context as can be found nearby."""
 
     def likeness(other: int) -> int:
-        pairs = [(places[number + step][2], places[other + step][2]) for step in steps(other)]
+        pairs = [(places[number + step].word, places[other + step].word) for step in steps(other)]
         return sum((a.surface == b.surface) + (a.tag == b.tag) for a, b in pairs)
 
     def steps(other: int) -> list[int]:
         return [step for step in (-1, 1) if max(number, other) + step < len(places)]
 
-    at, own = int(np.searchsorted(alike, number)) if len(alike) > 300 else 0, places[number][2][1:4]
-    others = [other for other in alike[max(at - 150, 0) :][:300] if places[other][2][1:4] != own]
+    middle = int(np.searchsorted(alike, number)) if len(alike) > _NEARBY else 0
+    nearby, full_tag = (
+        alike[max(middle - _NEARBY // 2, 0) :][:_NEARBY],
+        full_tag_of(places[number].word),
+    )
+    others = [other for other in nearby if full_tag_of(places[other].word) != full_tag]
     return places[max(others, key=likeness)] if others else None
 
 
 def _finding(place: Place, conflict: Place, strength: float) -> Finding:
     (sentence, start, word), (other, at, tagged) = place, conflict
     example = in_context(other.text, at, at + len(tagged.surface))
-    label = " ".join(filter(None, tagged[1:4]))
+    label = " ".join(filter(None, full_tag_of(tagged)))
     cause = (
         f"the SVMs cannot fit {show([word])}; {other.file}:{other.line} has {label} in {example}"
     )

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
@@ -10,7 +11,9 @@ import numpy as np
 
 from hinshi.analyzer.revision.learning import require_sklearn
 from hinshi.converter.conversion import Conversion
+from hinshi.converter.notes import Notes
 from hinshi.converter.settings import Settings
+from hinshi.converter.source.choosing import source_for
 from hinshi.converter.validation import pairing, unlearnable
 from hinshi.converter.validation.addresses import Addresses
 from hinshi.converter.validation.candidates.widening import with_spare_offers
@@ -18,6 +21,7 @@ from hinshi.converter.validation.checks import all_checks
 from hinshi.converter.validation.findings import ERROR, SEVERITIES, SUSPECT, Finding, Report, Setup
 from hinshi.converter.validation.review import Review
 from hinshi.converter.validation.suspects import suspects
+from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.files.folders import find_files
 from hinshi.corpora.files.parsing import parse_chunks
@@ -25,7 +29,7 @@ from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
-from hinshi.rules.language.loading import PACKS, load_pack, shipped_packs
+from hinshi.rules.language.loading import load_pack, shipped_packs
 from hinshi.support.errors import HinshiError, suggestion
 from hinshi.support.workers import collector_paused
 
@@ -60,7 +64,11 @@ class Selection:
         named = {
             name: {name, severity} for name, (severity, _) in known.items() if name not in unasked
         }
-        return {name for name, own in named.items() if (not only or own & only) and not own & skip}
+        return {
+            name
+            for name, aliases in named.items()
+            if (not only or aliases & only) and not aliases & skip
+        }
 
 
 class Validator:
@@ -93,8 +101,8 @@ class Validator:
                     f for f in found if (f.file, f.line, f.start) not in self.reviewed
                 ]
         report.findings = [found for found in report.findings if found.check in self.names]
-        for own in report.findings:
-            own.address = addresses.completed(own.address, own.source_file)
+        for problem in report.findings:
+            problem.address = addresses.completed(problem.address, problem.source_file)
         report.findings.sort(key=lambda f: (SEVERITIES.index(f.severity), -f.score, f.file, f.line))
         return report
 
@@ -111,15 +119,12 @@ class Validator:
         conversion = Conversion(self.settings, with_spare_offers(load_pack(self.settings.rules)))
         report = self.report
         report.setup, report.reviewed = _setup(conversion), 0 if self.settings.corrections else None
-        pack, shipped = conversion.pack, f"{conversion.pack.target.name}-suspects"
-        patterns = load_pack(
-            self.selection.patterns or [shipped] * (PACKS / f"{shipped}.yaml").exists()
-        )
+        pack, notes = conversion.pack, Notes()
+        patterns = load_pack(self.selection.patterns or filter(None, [pack.target.suspects]))
         checks = [check(patterns) for check in all_checks() if check.name in self.names]
 
         def checked(sentences: Iterator[Sentence]) -> Iterator[Sentence]:
             while batch := list(islice(sentences, pairing.WINDOW)):
-                batch = conversion.sources(batch)
                 for sentence in batch:
                     addresses.note(sentence)
                 for check in checks:
@@ -130,7 +135,9 @@ class Validator:
             pair
             for ours, theirs in pairing.pair_files(source, converted)
             for pair in pairing.pair_sentences(
-                checked(self._read(ours)), self._read(theirs), report.findings
+                checked(self._read(ours, partial(source_for, pack))),
+                self._read(theirs),
+                report.findings,
             )
         )
         while batch := list(islice(pairs, pairing.WINDOW)):
@@ -144,13 +151,14 @@ class Validator:
                 report.findings += check.in_conversion(review)
             report.findings += suspects(review, checks, self.selection.lowest)
             self._note_reviewed(review)
+            notes.add(conversion.notes_on(review.prepared))
             for word, target_word, tokens in review.word_pairs:
                 report.tags[word.tag, target_word.tag] += len(tokens)
             self._count(targets)
-        conversion.tell_all(self.tell)
+        conversion.tell_all(notes, self.tell)
 
     def _note_other_tagset(self, targets: Sequence[Sentence], expected: Tagset) -> None:
-        found = guess_tagset([word for own in targets[:50] for word in own.words]).name
+        found = guess_tagset([word for target in targets[:50] for word in target.words]).name
         if self.tell and found and expected.tags and found != expected.name:
             self.tell(
                 f"note: the conversion is in the {found} tagset, but the rules convert to"
@@ -172,17 +180,19 @@ class Validator:
         if self.selection.learn:
             self.learned += sentences
 
-    def _read(self, paths: list[str]) -> Iterator[Sentence]:
+    def _read(
+        self, paths: list[str], choose: Callable[[Batch], Batch] = lambda batch: batch
+    ) -> Iterator[Sentence]:
         for path in paths:
             for chunk in read_chunks(path, None, self.selection.encoding):
-                sentences, rejected = parse_chunks([chunk])
+                batch, rejected = parse_chunks([chunk])
                 for error, _ in rejected:
                     self.report.findings.append(
                         Finding(
                             error.file, error.line, "", 0, 0, "unreadable", ERROR, 1.0, error.cause
                         )
                     )
-                yield from sentences
+                yield from choose(batch).sentences()
 
 
 def _setup(conversion: Conversion) -> Setup:

@@ -5,10 +5,14 @@ from dataclasses import dataclass, field
 from itertools import chain, tee
 
 from hinshi.converter.conversion import Conversion
+from hinshi.converter.notes import Notes
 from hinshi.converter.workbench.scoring import MAX_EXAMPLES, levels_agreeing, scored_words
-from hinshi.corpora.alignment import align, in_context, paired
-from hinshi.corpora.files.folders import read_all
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.alignment import align, in_context
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.files.folders import read_sentences
+from hinshi.corpora.parallel import paired
+from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.word import Word, analysis_of
 
 
 @dataclass
@@ -26,20 +30,26 @@ class Change:
 
 def compare_packs(
     old: Conversion, new: Conversion, corpus: Sequence[str], reference: str | None, list_all: bool
-) -> list[Change]:
+) -> tuple[list[Change], Notes]:
     """The changes, commonest first, each with a few examples or with all its places."""
-    pairs, copy = tee(
-        chain.from_iterable(
-            zip(old.convert(b), new.convert(b), strict=True) for b in new.batches(corpus)
-        )
-    )
+    notes = Notes()
+
+    def both(source: Batch) -> Iterator[tuple[Sentence, Sentence]]:
+        (before, _), (after, more_notes) = old.convert(source), new.convert(source)
+        notes.add(more_notes)
+        sources = source.sentences()
+        return zip(before.sentences(sources), after.sentences(sources), strict=True)
+
+    pairs, copy = tee(chain.from_iterable(map(both, new.read_sources(corpus))))
     results = (after for _, after in copy)
     wanted: Iterator[Sentence | None] = (None for _ in results)
     if reference:
-        wanted = (right for _, right in paired(results, chain.from_iterable(read_all([reference]))))
+        wanted = (right for _, right in paired(results, read_sentences([reference])))
     changes: dict[tuple[str, str], Change] = {}
     for (before, after), right in zip(pairs, wanted, strict=True):
-        for start, end, was, now in align(before, after) if before.words != after.words else ():
+        for start, end, was, now in (
+            align(before.words, after.words) if before.words != after.words else ()
+        ):
             if was == now:
                 continue
             alike = [word.tag for word in was] == [word.tag for word in now]
@@ -51,11 +61,13 @@ def compare_packs(
             change.breaks += gain < 0
             if list_all or len(change.examples) < MAX_EXAMPLES:
                 change.examples.append(f"{after.id} {in_context(after.text, start, end)}")
-    return sorted(changes.values(), key=lambda change: -change.count)
+    return sorted(changes.values(), key=lambda change: -change.count), notes
 
 
 def _describe(words: Sequence[Word], in_full: bool) -> str:
-    return " + ".join(" ".join(filter(None, word[:6] if in_full else [word.tag])) for word in words)
+    return " + ".join(
+        " ".join(filter(None, analysis_of(word) if in_full else [word.tag])) for word in words
+    )
 
 
 def _agreement(reference: Sentence, words: Sequence[Word], start: int) -> int:

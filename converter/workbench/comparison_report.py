@@ -8,9 +8,9 @@ from hinshi.support.tables import sections
 
 
 def changes_text(changes: Sequence[Change], judged: bool, top: int) -> str:
-    def counts(own: Sequence[Change]) -> str:
+    def counts(some: Sequence[Change]) -> str:
         count, fixes, breaks = (
-            sum(getattr(c, name) for c in own) for name in ("count", "fixes", "breaks")
+            sum(getattr(c, name) for c in some) for name in ("count", "fixes", "breaks")
         )
         return f"{count:,} changed" + f", {fixes:,} fixed, {breaks:,} broken" * judged
 

@@ -8,16 +8,19 @@ from tempfile import TemporaryDirectory
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.examples.running import run_examples
-from hinshi.corpora.alignment import paired
-from hinshi.corpora.files.folders import read_all
+from hinshi.corpora.files.folders import read_all, read_sentences
 from hinshi.corpora.files.writing import write_text
 from hinshi.corpora.guessing import guess_tagset
+from hinshi.corpora.parallel import paired
 from hinshi.corpora.sentence import Sentence
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.learning.drafts import pack_text
 from hinshi.rules.learning.induction import Observations, induce
 from hinshi.support.errors import HinshiError
 from hinshi.support.memo import Memo
+
+_SAMPLE_SENTENCES = 50
+"""The tagsets are told from this many."""
 
 
 def draft_pack(
@@ -27,11 +30,13 @@ def draft_pack(
     plain = Conversion(Settings((), dictionary), load_pack(()))
     catalog = plain.catalog
     observations = Observations(Memo(catalog.lists), plain.tagset, parallel=bool(target))
-    analysed = chain.from_iterable(map(plain.convert, read_all([source])))
+    analysed = (
+        guess for batch in read_all([source]) for guess in plain.convert(batch)[0].sentences()
+    )
     pairs: Iterator[tuple[Sentence, Sentence]] = ((s, s) for s in analysed)
     if target:
-        pairs = paired(analysed, chain.from_iterable(read_all([target])))
-    head = list(islice(pairs, 50))
+        pairs = paired(analysed, read_sentences([target]))
+    head = list(islice(pairs, _SAMPLE_SENTENCES))
     if not head:
         raise HinshiError("there are no sentences to learn from", source)
     words = [word for _, right in head for word in right.words if word.tag]

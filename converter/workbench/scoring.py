@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
-from hinshi.corpora.alignment import align, in_context, paired
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.alignment import align, in_context
+from hinshi.corpora.parallel import paired
+from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.word import Word, full_tag_of
 
 LEVELS = ("seg", "pos", "lemma", "reading")
 STRUCTURE_LEVELS = ("bunsetsu", "dependency")
@@ -41,11 +43,13 @@ def levels_agreeing(wanted: Word, got: Word | None) -> int:
     """How many of `LEVELS`, from the first, two words of one span agree at."""
     if got is None or wanted.tag != got.tag:
         return int(got is not None)
-    return 2 if wanted[2:5] != got[2:5] else 3 if wanted.reading not in ("", got.reading) else 4
+    if full_tag_of(wanted) != full_tag_of(got) or wanted.lemma != got.lemma:
+        return 2
+    return 4 if wanted.reading in ("", got.reading) else 3
 
 
 def scored_words(sentence: Sentence) -> dict[tuple[int, int], Word]:
-    """By span. ASCII spaces are left out, since most formats have no word for them."""
+    """The words by their spans. ASCII spaces are left out, since most formats drop them."""
     return {(s, e): word for s, e, word in sentence.spans() if word.tag and word.surface.strip(" ")}
 
 
@@ -55,7 +59,7 @@ def _structure_items(sentence: Sentence) -> tuple[set[tuple[int, int]], set[tupl
     ends = list(
         accumulate((len(text[p.start : p.end].replace(" ", "")) for p in phrases), initial=0)
     )
-    heads = (own.head if 0 <= own.head < len(phrases) else -1 for own in phrases[:-1])
+    heads = (phrase.head if 0 <= phrase.head < len(phrases) else -1 for phrase in phrases[:-1])
     return set(pairwise(ends)), {
         (end, ends[head + 1]) for end, head in zip(ends[1:], heads, strict=False)
     }
@@ -88,7 +92,7 @@ class Evaluation:
         self._tags[0].update(tag for tag, count in levels if count > 1)
         self._tags[1].update(word.tag for word in wanted.values())
         self._tags[2].update(word.tag for word in got.values())
-        for start, end, ours, theirs in align(reference, system):
+        for start, end, ours, theirs in align(reference.words, system.words):
             if (start, end) in wanted and levels_agreeing(ours[0], got.get((start, end))) > 1:
                 continue
             if reference.text[start:end].strip(" "):
@@ -107,13 +111,15 @@ class Evaluation:
 
     @property
     def structure(self) -> dict[str, Score]:
-        """Nothing unless both corpora have bunsetsu."""
+        """The scores for bunsetsu and dependencies, if both corpora have them."""
         scores = {name: Score(**counts) for name, counts in self._structure.items()}
-        return scores if scores and all(scores["bunsetsu"][1:]) else {}
+        return (
+            scores if scores and scores["bunsetsu"].reference and scores["bunsetsu"].system else {}
+        )
 
     @property
     def tags(self) -> dict[str, Score]:
-        """At the level pos, commonest first."""
+        """Each tag's score at the level pos, the commonest first."""
         order = sorted(self._tags[1] | self._tags[2], key=lambda tag: (-self._tags[1][tag], tag))
         return {tag: Score(*(counts[tag] for counts in self._tags)) for tag in order}
 

@@ -11,11 +11,14 @@ from hinshi.analyzer.search.rule_costs import payments
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.decode import deciding
-from hinshi.converter.lattice import Batch
+from hinshi.converter.lattice import Prepared
+from hinshi.converter.notes import Notes
 from hinshi.converter.workbench.influence import influential_matches
 from hinshi.converter.workbench.payments import unmet_matches
 from hinshi.corpora.files.folders import read_all
-from hinshi.corpora.sentence import Sentence, Word, show
+from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.word import Word, show
+from hinshi.rules.actions import MATCH_ONLY
 from hinshi.rules.language.document import Node
 from hinshi.rules.language.vocabulary import SOURCE_NAMES, Vocabulary
 from hinshi.rules.matching.matcher import Matcher
@@ -47,41 +50,40 @@ class Statistics:
         return [name for name, use in self.rules.items() if not use.matched]
 
 
-def gather_statistics(conversion: Conversion, corpus: Sequence[str]) -> Statistics:
-    rules = conversion.pack.rules
+def gather_statistics(conversion: Conversion, corpus: Sequence[str]) -> tuple[Statistics, Notes]:
+    rules, notes = conversion.pack.rules, Notes()
     statistics = Statistics({rule.id: RuleUse() for rule in rules})
-    for sources in conversion.batches(corpus):
-        batch = conversion.prepare(sources)
-        paths, found = conversion.search(batch), batch.matches.found
-        results, won = list(conversion.decode(batch, paths)), _won(conversion, batch, paths)
-        lattices = store_lattices(conversion.searcher, batch.text, batch.constraints)
-        changed = influential_matches(conversion, batch, lattices, results)
-        unmet = unmet_matches(conversion, batch, lattices)
+    for sources in conversion.read_sources(corpus):
+        prepared = conversion.prepare(sources)
+        (paths, _), found = conversion.search(prepared), prepared.matches.found
+        decoded = conversion.decode(prepared, paths).tokens
+        results, won = decoded.by_sentence(decoded.words()), _won(conversion, prepared, paths)
+        lattices = store_lattices(conversion.dictionary.tables, prepared.text, prepared.constraints)
+        changed = influential_matches(conversion, prepared, lattices, results)
+        unmet = unmet_matches(conversion, prepared, lattices)
         for number in np.unique(found["rule"]).tolist():
-            own, use = found["rule"] == number, statistics.rules[rules[number].id]
-            use.matched += int(own.sum())
-            use.won += int(won[own].sum())
-            use.changed += int(changed[own].sum())
-            use.unmet += int(unmet[own].sum())
+            is_of_rule, use = found["rule"] == number, statistics.rules[rules[number].id]
+            use.matched += int(is_of_rule.sum())
+            use.won += int(won[is_of_rule].sum())
+            use.changed += int(changed[is_of_rule].sum())
+            use.unmet += int(unmet[is_of_rule].sum())
         statistics.sentences += len(sources)
-        statistics.uncovered.update(_uncovered(rules, batch))
-        conversion.warnings.clear()
-    return statistics
+        statistics.uncovered.update(_uncovered(rules, prepared))
+        notes.add(conversion.notes_on(prepared))
+    return statistics, notes
 
 
-def _won(conversion: Conversion, batch: Batch, paths: Paths) -> Array:
-    constraints, found, rules = batch.constraints, batch.matches.found, conversion.pack.rules
+def _won(conversion: Conversion, prepared: Prepared, paths: Paths) -> Array:
+    constraints, found, rules = prepared.constraints, prepared.matches.found, conversion.pack.rules
     numbers = np.arange(len(found))
-    paid = payments(conversion.dictionary.tables, batch.text, constraints, paths.nodes)
+    paid = payments(conversion.dictionary.tables, prepared.text, constraints, paths.nodes)
     is_paid = np.isin(numbers, constraints.soft["match"][paid["placement"]])
     decides = np.isin(numbers, deciding(paths.nodes, constraints, "match"))
     costs = constraints.table["cost"][constraints.soft["constraint"]]
-    supplies = np.array([rule.is_hard or rule.action == "offer" for rule in rules])[found["rule"]]
+    supplies = np.array([rule.is_hard or rule.action.adds_words for rule in rules])[found["rule"]]
     rewards = np.isin(numbers, constraints.soft["match"][costs < 0])
     won = np.where(supplies, decides, is_paid == rewards) & (found["cancelled_by"] == NONE)
-    for index in np.flatnonzero(
-        np.array([rule.action == "block" for rule in rules])[found["rule"]]
-    ):
+    for index in np.flatnonzero(np.array([rule.action.blocks for rule in rules])[found["rule"]]):
         rule, first, last, _ = found[index].item()
         won[index] = (
             (found["cancelled_by"] == rule) & (found["first"] < last) & (found["last"] > first)
@@ -89,10 +91,10 @@ def _won(conversion: Conversion, batch: Batch, paths: Paths) -> Array:
     return np.asarray(won)
 
 
-def _uncovered(rules: Sequence[Rule], batch: Batch) -> Iterator[str]:
-    tokens, found, _ = batch.matches
+def _uncovered(rules: Sequence[Rule], prepared: Prepared) -> Iterator[str]:
+    tokens, found, _ = prepared.matches
     words, edges = tokens.words(), tokens.edges
-    names = np.array([rule.action in ("to", "offer", "expect") for rule in rules], bool)
+    names = np.array([rule.action.wants_targets for rule in rules], bool)
     depth, found = np.zeros(len(words) + 1, int), found[names[found["rule"]]]
     np.add.at(depth, found["first"], 1)
     np.add.at(depth, found["last"], -1)
@@ -113,9 +115,10 @@ def concordance(
     source = vocabulary.pattern(Node(pattern, "--pattern", 1, 1))
     if problems:
         raise problems[0]
-    matcher = Matcher(Pack(pack.source, pack.target, [Rule("", "suspect", [source])]))
-    for sentences in read_all(corpus):
-        tokens, found, _ = matcher.match(sentences)
+    matcher = Matcher(Pack(pack.source, pack.target, [Rule("", MATCH_ONLY, [source])]))
+    for batch in read_all(corpus):
+        tokens, found, _ = matcher.match(batch)
+        sentences = batch.sentences() if len(found) else []
         words, offsets, edges = tokens.words(), tokens.offsets, tokens.edges
         for _, first, last, _ in found.tolist():
             number = edges.searchsorted(first) - 1

@@ -5,7 +5,8 @@ from itertools import islice
 
 from hinshi.converter.workbench.payments import UNMET
 from hinshi.converter.workbench.statistics import Statistics
-from hinshi.corpora.sentence import Sentence, Word, show
+from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.word import Word, show
 from hinshi.support.errors import counted, printable
 from hinshi.support.tables import sections, table
 

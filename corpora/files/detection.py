@@ -86,7 +86,7 @@ def _best_format(lines: list[str]) -> str:
 
 
 def _refuse_neighbours(lines: list[str], best: str, file: str) -> None:
-    """Only where it starts so. Later, such a line is a fault of one sentence."""
+    """Refuse a file that starts in a format that we do not read. A later such line is one fault."""
     for number, line in enumerate(lines, 1):
         if best and all_formats()[best].claims(line) and not line.startswith("-\t"):
             return

@@ -23,7 +23,7 @@ Source = str | IO[Any]
 PIECE_BYTES = 1 << 21
 _BUFFER = 4096
 Listener = Callable[[bytes], object] | None
-"""Is given the bytes of a file as they are read."""
+"""A function that is given the bytes of a file as they are read."""
 GZIP_ERRORS = EOFError, zlib.error, gzip.BadGzipFile
 _PACKED = {
     b"PK\x03\x04": "this is a zip archive or an Office document; unpack it, or save it as text",
@@ -119,7 +119,7 @@ def check_decoded(text: str, file: str, line: int) -> None:
 
 
 def undecoded(error: UnicodeEncodeError, file: str, line: int) -> HinshiError:
-    """For a text that starts at a line, and cannot be encoded again."""
+    """The error for a text that starts at a line, and holds bytes that did not decode."""
     return HinshiError(
         "bytes that are not in the file's encoding: the file is damaged or mixes encodings,"
         " or --encoding must name the right one",

@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.files.charsets import NotTextError
 from hinshi.corpora.files.detection import first_lines, starts_as_corpus
 from hinshi.corpora.files.encodings import STDIN, Source, read_text
@@ -21,7 +22,7 @@ REJECTS = "rejected.txt"
 STALE = ".stale"
 """The suffix of an output that a batch has set aside. It is not taken for a corpus either."""
 _ENOUGH, _ENOUGH_LINES = 20_000, 10
-"""Characters, and lines of a damaged file, from which to tell whether it is a corpus."""
+"""How many characters, or lines of a damaged file, tell whether it is a corpus."""
 
 
 class Found(NamedTuple):
@@ -51,22 +52,24 @@ def find_files(path: str, skip: Path | None = None, others: list[str] | None = N
 
 def read_all(
     paths: Iterable[str], format: str | None = None, encoding: str | None = None
-) -> Iterator[list[Sentence]]:
+) -> Iterator[Batch]:
     """The sentences of files and folders, some hundreds at a time."""
     for path in paths:
         for found in find_files(path):
             yield from read_batches(found.path, format, encoding)
 
 
-def read_batches(
-    source: Source, format: str | None, encoding: str | None
-) -> Iterator[list[Sentence]]:
-    """The same for one file."""
+def read_sentences(paths: Iterable[str]) -> Iterator[Sentence]:
+    return (sentence for batch in read_all(paths) for sentence in batch.sentences())
+
+
+def read_batches(source: Source, format: str | None, encoding: str | None) -> Iterator[Batch]:
+    """The sentences of one file, some hundreds at a time."""
     for chunk in read_chunks(source, format, encoding):
-        sentences, rejected = parse_chunks([chunk])
+        batch, rejected = parse_chunks([chunk])
         if rejected:
             raise rejected[0].error
-        yield list(sentences)
+        yield batch
 
 
 def _walk(folder: Path, below: str, seen: set[Path]) -> Iterator[tuple[str, str]]:
@@ -98,7 +101,7 @@ def _has_corpus_suffix(path: str) -> bool:
 
 
 def bare(path: str) -> str:
-    """Without the suffixes of a corpus."""
+    """The path without the suffixes of a corpus."""
     plain = os.path.splitext(path)[0] if path.lower().endswith(".gz") else path
     return (
         os.path.splitext(plain)[0] if _has_corpus_suffix(path) or plain.endswith(".txt") else plain

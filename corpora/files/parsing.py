@@ -1,20 +1,21 @@
-"""From the blocks of some chunks to sentences, and to the faults of those that cannot be read."""
+"""From the blocks of some chunks to a batch, and to the faults of those that cannot be read."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import accumulate, chain
+from dataclasses import replace
+from itertools import accumulate
 from typing import NamedTuple
 
-from hinshi.corpora.columnar.columns import ColumnSentences
+import numpy as np
+
+from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.files.encodings import undecoded
 from hinshi.corpora.files.reading import Chunk, long_line
 from hinshi.corpora.formats import Faults, Format, get_format
-from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import get_tagset
 from hinshi.support.errors import HinshiError
 
 MAX_SENTENCE = 200_000
-"""Characters in a sentence's text."""
+"""The most characters in a sentence's text."""
 
 
 class Rejected(NamedTuple):
@@ -24,30 +25,61 @@ class Rejected(NamedTuple):
     raw: str
 
 
-class Parsed(NamedTuple):
-    sentences: Sequence[Sentence]
-    rejected: list[Rejected]
-    """In the order of their blocks."""
+class _Block(NamedTuple):
+    """The lines of one sentence, and where they stand."""
+
+    text: str
+    file: str
+    line: int
+    number: int
 
 
-def parse_chunks(chunks: Sequence[Chunk]) -> Parsed:
-    """They have one format and one tagset, but may be from several files."""
-    blocks, layout = _Blocks(chunks), get_format(chunks[0].format)
-    faults, encoded = _encoded(blocks.texts, layout)
-    while True:
-        numbers = [number for number in range(len(encoded)) if number not in faults]
-        tagset = get_tagset(chunks[0].tagset)
-        sentences, own_faults = layout.parse([encoded[number] for number in numbers], tagset)
-        faults |= {numbers[index]: error for index, error in own_faults.items()}
-        numbers = [number for index, number in enumerate(numbers) if index not in own_faults]
-        if not (too_long := _too_long(sentences, numbers, blocks.texts)):
-            break
-        faults |= too_long
-    rejected = [blocks.rejected(number, faults[number]) for number in sorted(faults)]
-    return Parsed(blocks.placed(sentences, numbers), rejected)
+def parse_chunks(chunks: Sequence[Chunk]) -> tuple[Batch, list[Rejected]]:
+    """The chunks have one format and one tagset, but may be from several files."""
+    blocks = [block for chunk in chunks for block in _blocks(chunk)]
+    format, tagset = get_format(chunks[0].format), get_tagset(chunks[0].tagset)
+    faults, encoded = _encoded([block.text for block in blocks], format)
+    numbers = [number for number in range(len(blocks)) if number not in faults]
+    batch, unreadable = format.parse([encoded[number] for number in numbers], tagset)
+    faults |= {numbers[index]: error for index, error in unreadable.items()}
+    numbers = [number for number in numbers if number not in faults]
+    is_too_long = np.diff(batch.tokens.bounds) > MAX_SENTENCE
+    if is_too_long.any():
+        too_long = HinshiError(f"the sentence is over the limit of {MAX_SENTENCE:,} characters")
+        faults |= {numbers[index]: too_long for index in np.flatnonzero(is_too_long)}
+        batch = batch.take(np.flatnonzero(~is_too_long).tolist())
+    sound = [block for number, block in enumerate(blocks) if number not in faults]
+    rejected = [_rejected(blocks[number], faults[number]) for number in sorted(faults)]
+    return _placed(batch, sound, chunks[0].format), rejected
 
 
-def _encoded(texts: Sequence[str], layout: Format) -> tuple[Faults, list[bytes]]:
+def _blocks(chunk: Chunk) -> list[_Block]:
+    lines = accumulate((text.count("\n") for text in chunk.blocks), initial=chunk.line)
+    return [
+        _Block(_without_marks(text) if "\ufeff" in text else text, chunk.file, line, number)
+        for number, (text, line) in enumerate(zip(chunk.blocks, lines, strict=False), chunk.number)
+    ]
+
+
+def _rejected(block: _Block, fault: HinshiError) -> Rejected:
+    line = block.line + max(fault.line - 1, 0)
+    return Rejected(HinshiError(fault.cause, block.file, line), block.text)
+
+
+def _placed(batch: Batch, blocks: Sequence[_Block], format: str) -> Batch:
+    """The batch with the place and the lines of each sentence. One with no id takes its number."""
+    ids = zip(batch.headers.ids, blocks, strict=True)
+    headers = batch.headers._replace(
+        ids=[id or str(block.number) for id, block in ids],
+        files=[block.file for block in blocks],
+        lines=[block.line + len(block.text) - len(block.text.lstrip("\n")) for block in blocks],
+        formats=[format] * len(blocks),
+        raws=[block.text for block in blocks],
+    )
+    return replace(batch, headers=headers)
+
+
+def _encoded(texts: Sequence[str], format: Format) -> tuple[Faults, list[bytes]]:
     """The faults that show in any format, and each block in UTF-8."""
     faults, encoded = {}, []
     for number, text in enumerate(texts):
@@ -56,64 +88,11 @@ def _encoded(texts: Sequence[str], layout: Format) -> tuple[Faults, list[bytes]]
         except UnicodeEncodeError as error:
             encoded.append(b"")
             faults[number] = undecoded(error, "", 1)
-        if len(text) > layout.max_line and number not in faults:
+        if len(text) > format.max_line and number not in faults:
             lengths = list(map(len, text.split("\n")))
-            if max(lengths) > layout.max_line:
-                faults[number] = long_line(layout, "", lengths.index(max(lengths)) + 1)
+            if max(lengths) > format.max_line:
+                faults[number] = long_line(format, "", lengths.index(max(lengths)) + 1)
     return faults, encoded
-
-
-def _too_long(
-    sentences: Sequence[Sentence], numbers: Sequence[int], texts: Sequence[str]
-) -> Faults:
-    return {
-        number: HinshiError(f"the sentence is over the limit of {MAX_SENTENCE:,} characters")
-        for index, number in enumerate(numbers)
-        if len(texts[number]) > MAX_SENTENCE and len(sentences[index].text) > MAX_SENTENCE
-    }
-
-
-class _Blocks:
-    """Those of some chunks, end to end, and where each stands in its file."""
-
-    def __init__(self, chunks: Sequence[Chunk]) -> None:
-        blocks = chain.from_iterable(chunk.blocks for chunk in chunks)
-        self.texts = [_without_marks(block) if "\ufeff" in block else block for block in blocks]
-        self._chunks, self._lines = chunks, dict[int, list[int]]()
-        self._firsts = list(accumulate((len(chunk.blocks) for chunk in chunks), initial=0))
-
-    def rejected(self, number: int, fault: HinshiError) -> Rejected:
-        chunk, _, line = self._place(number)
-        error = HinshiError(fault.cause, chunk.file, line + max(fault.line - 1, 0))
-        return Rejected(error, self.texts[number])
-
-    def placed(self, sentences: Sequence[Sentence], numbers: Sequence[int]) -> Sequence[Sentence]:
-        """The sentences of these blocks, each of which then knows its place and its lines."""
-        if not isinstance(sentences, ColumnSentences):
-            for number, sentence in zip(numbers, sentences, strict=True):
-                self._describe(number, sentence)
-            return sentences
-
-        def complete(index: int, sentence: Sentence) -> None:
-            sentences.complete(index, sentence)
-            self._describe(numbers[index], sentence)
-
-        return ColumnSentences(sentences.columns, complete, sentences.has_comments)
-
-    def _describe(self, number: int, sentence: Sentence) -> None:
-        (chunk, index, line), raw = self._place(number), self.texts[number]
-        sentence.id = sentence.id or str(chunk.number + index)
-        sentence.file, sentence.format, sentence.raw = chunk.file, chunk.format, raw
-        sentence.line = line + len(raw) - len(raw.lstrip("\n"))
-
-    def _place(self, number: int) -> tuple[Chunk, int, int]:
-        """A block's chunk, its index there, and its first line."""
-        owner = bisect_right(self._firsts, number) - 1
-        chunk, index = self._chunks[owner], number - self._firsts[owner]
-        if owner not in self._lines:
-            counts = (block.count("\n") for block in chunk.blocks)
-            self._lines[owner] = list(accumulate(counts, initial=chunk.line))
-        return chunk, index, self._lines[owner][index]
 
 
 def _without_marks(block: str) -> str:

@@ -12,9 +12,9 @@ from hinshi.corpora.guessing import guess_layout
 from hinshi.support.errors import HinshiError, warn
 
 MAX_BLOCK = 64_000_000
-"""Characters in all the lines of a sentence."""
+"""The most characters in all the lines of a sentence."""
 _ENOUGH, _ENOUGH_LINES = 2_000_000, 20
-"""Characters, or lines, from which to tell a format."""
+"""How many characters, or lines, tell a format."""
 
 
 class Chunk(NamedTuple):
@@ -26,7 +26,7 @@ class Chunk(NamedTuple):
     """Whose layout MeCab's features are in."""
     line: int
     number: int
-    """Of the first sentence, from 1."""
+    """The number of the first sentence, from 1."""
     blocks: list[str]
     is_whole: bool
     """Whether it is all of its file."""
@@ -40,17 +40,17 @@ def read_chunks(
 ) -> Iterator[Chunk]:
     file, (head, pieces) = display_name(source), _head(read_text(source, encoding, listener))
     is_whole = pieces is None
-    format, tagset = format or detect_format(head, file), _tagset_of_features(head, file)
-    layout, line, number, rest = get_format(format), 1, 1, ""
+    name, tagset = format or detect_format(head, file), _tagset_of_features(head, file)
+    found_format, line, number, rest = get_format(name), 1, 1, ""
     for more in [head] if pieces is None else chain([head], pieces, [None]):
         text = rest + (more or "")
-        blocks, rest = _split(text, layout, final=is_whole or more is None)
+        blocks, rest = _split(text, found_format, final=is_whole or more is None)
         if blocks:
-            yield Chunk(file, format, tagset, line, number, blocks, is_whole)
+            yield Chunk(file, name, tagset, line, number, blocks, is_whole)
             line += text.count("\n", 0, len(text) - len(rest))
             number += len(blocks)
-        if len(rest) - rest.rfind("\n") > layout.max_line + 1:
-            raise long_line(layout, file, line + rest.count("\n"))
+        if len(rest) - rest.rfind("\n") > found_format.max_line + 1:
+            raise long_line(found_format, file, line + rest.count("\n"))
         if len(rest) > MAX_BLOCK:
             raise HinshiError(f"no sentence ends within {MAX_BLOCK:,} characters", file, line)
 
@@ -72,7 +72,7 @@ def _head(pieces: Iterator[str]) -> tuple[str, Iterator[str] | None]:
 
 
 def _failing(error: HinshiError) -> Iterator[str]:
-    """So that what comes before the damage is read first."""
+    """Pieces that fail when reached, so that what comes before the damage is read first."""
     yield from ()
     raise error
 
@@ -88,17 +88,17 @@ def _tagset_of_features(head: str, file: str) -> str:
     return layout.tagset.name
 
 
-def long_line(layout: Format, file: str, line: int) -> HinshiError:
-    return HinshiError(f"the line is over the limit of {layout.max_line:,} characters", file, line)
+def long_line(format: Format, file: str, line: int) -> HinshiError:
+    return HinshiError(f"the line is over the limit of {format.max_line:,} characters", file, line)
 
 
-def _split(text: str, layout: Format, final: bool) -> tuple[list[str], str]:
+def _split(text: str, format: Format, final: bool) -> tuple[list[str], str]:
     """The whole sentences that a text starts with, and the rest."""
     blocks, start = [], 0
-    for ending in chain(layout.end.finditer(text), [None] * final):
+    for ending in chain(format.end.finditer(text), [None] * final):
         end = ending.end() if ending else len(text)
-        if layout.start and text.find("#", start + 1, end) >= 0:
-            for found in layout.start.finditer(text, start + 1, end):
+        if format.start and text.find("#", start + 1, end) >= 0:
+            for found in format.start.finditer(text, start + 1, end):
                 if _has_content(text[start : found.start()]):
                     blocks.append(text[start : found.start()])
                     start = found.start()

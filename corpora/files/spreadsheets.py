@@ -12,7 +12,7 @@ def may_have_quoted_cells(text: str) -> bool:
 
 
 def without_cell_quotes(line: str) -> str:
-    """For a line that is one quoted cell, or whose second cell is MeCab's features in quotes."""
+    """The line unquoted, if it is one quoted cell or its second is MeCab's features in quotes."""
     if '"' not in line:
         return line
     cells = line.rstrip("\t").split("\t")

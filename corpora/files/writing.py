@@ -4,18 +4,15 @@ import io
 import os
 import shutil
 import stat
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from itertools import chain, count, filterfalse
 from pathlib import Path
 from typing import BinaryIO
 
-from hinshi.corpora.columnar.columns import has_comments, make_columns
 from hinshi.corpora.files.folders import STALE
 from hinshi.corpora.files.inputs import refuse_input
 from hinshi.corpora.files.locks import claim_file, claimed_folder, sibling
-from hinshi.corpora.formats import get_format
-from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
 
 _USUAL_MODE, _PRIVATE_MODE = 0o666, 0o600
@@ -138,16 +135,3 @@ def write_all(file: BinaryIO, data: bytes) -> None:
 def write_text(path: Path, text: str) -> None:
     with whole_file(path) as file:
         file.write(text.encode(errors="backslashreplace"))
-
-
-def losses(sentences: Sequence[Sentence], format: str) -> set[str]:
-    """What the format cannot hold of these converted sentences."""
-    layout, columns = get_format(format), make_columns(sentences)
-    present = {
-        "comments": ("sentence ids and comments", has_comments(sentences)),
-        "bunsetsu": ("bunsetsu and dependencies", len(columns.phrases.starts)),
-        "entities": ("named entities", len(columns.entities.starts)),
-        "source": ("the source's own words, base phrases and relations", len(sentences)),
-    }
-    lost = {name for layer, (name, held) in present.items() if held and layer not in layout.holds}
-    return lost.union(*map(layout.losses, sentences)) if layout.losses else lost

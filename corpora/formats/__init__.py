@@ -9,6 +9,7 @@ from importlib import import_module
 from itertools import pairwise
 from typing import NamedTuple
 
+from hinshi.corpora.batches.batch import Batch, make_batch
 from hinshi.corpora.files.spreadsheets import may_have_quoted_cells, without_cell_quotes
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
@@ -19,10 +20,10 @@ EOS = re.compile("EOS(?<![^\n\ufeff]EOS)[ \t]*(?:\n|(?=\ufeff|# S-ID:))")
 LAYERS = ("comments", "bunsetsu", "entities", "source")
 Faults = dict[int, HinshiError]
 """Why some blocks cannot be read, by their numbers. Lines count from the block's first."""
-Parser = Callable[[Sequence[bytes], Tagset], tuple[Sequence[Sentence], Faults]]
+Parser = Callable[[Sequence[bytes], Tagset], tuple[Batch, Faults]]
 """Reads blocks in UTF-8, each of which is a sentence's lines. It gives those that have no fault."""
-Renderer = Callable[[Sequence[Sentence], Tagset, Sequence[int]], list[bytes]]
-"""Writes sentences in parts, given the first sentence of each part and then their number."""
+Renderer = Callable[[Batch, Tagset, Sequence[int]], list[bytes]]
+"""Writes a batch in parts, given the first sentence of each part and then their number."""
 
 
 @dataclass(frozen=True)
@@ -38,17 +39,17 @@ class Format:
     """A comment, from its #, that starts a sentence even if the last one did not end."""
     holds: Sequence[str] = ()
     """Which of the `LAYERS` it can write."""
-    losses: Callable[[Sentence], list[str]] | None = None
-    """What else it drops from a sentence."""
-    heading: Callable[[Sentence], str] | None = None
-    """What stands before a sentence, unless the one before has the same."""
+    losses: Callable[[Batch], set[str]] | None = None
+    """What else it drops from a batch."""
+    headings: Callable[[Batch], list[str]] | None = None
+    """What stands before each sentence, unless the one before has the same."""
     max_line: int = 1_000_000
 
 
 def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
-    """From a function that reads the lines of one sentence."""
+    """A parser made from a function that reads the lines of one sentence."""
 
-    def parse_all(blocks: Sequence[bytes], tagset: Tagset) -> tuple[list[Sentence], Faults]:
+    def parse_all(blocks: Sequence[bytes], tagset: Tagset) -> tuple[Batch, Faults]:
         sentences, faults = [], {}
         for number, block in enumerate(map(bytes.decode, blocks)):
             lines = block.split("\n")
@@ -58,18 +59,16 @@ def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
                 sentences.append(parse(lines, tagset))
             except HinshiError as error:
                 faults[number] = error
-        return sentences, faults
+        return make_batch(sentences), faults
 
     return parse_all
 
 
 def rendering_each(render: Callable[[Sentence, Tagset], str]) -> Renderer:
-    """From a function that writes one sentence."""
+    """A renderer made from a function that writes one sentence."""
 
-    def render_all(
-        sentences: Sequence[Sentence], tagset: Tagset, cuts: Sequence[int]
-    ) -> list[bytes]:
-        texts = [render(sentence, tagset) for sentence in sentences]
+    def render_all(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
+        texts = [render(sentence, tagset) for sentence in batch.sentences()]
         return ["".join(texts[first:stop]).encode() for first, stop in pairwise(cuts)]
 
     return render_all
@@ -105,24 +104,34 @@ class Rendered(NamedTuple):
     last_heading: str
 
 
-def render_parts(
-    name: str, sentences: Sequence[Sentence], tagset: Tagset, cuts: Sequence[int]
-) -> list[Rendered]:
+def render_parts(name: str, batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[Rendered]:
     """`cuts` has the first sentence of each part, and then their number."""
-    render, heading = get_renderer(name), get_format(name).heading
-    if not heading:
-        return [Rendered("", data, "") for data in render(sentences, tagset, cuts)]
-    headings, texts = list(map(heading, sentences)), render(sentences, tagset, range(cuts[-1] + 1))
-    parts = []
-    for first, stop in pairwise(cuts):
-        own = headings[first:stop] or [""]
-        joiner = Joiner(own[0])
-        data = (
-            joiner.data(Rendered(h, text, h))
-            for h, text in zip(own, texts[first:stop], strict=False)
-        )
-        parts.append(Rendered(own[0], b"".join(data), own[-1]))
-    return parts
+    render, make_headings = get_renderer(name), get_format(name).headings
+    if not make_headings:
+        return [Rendered("", data, "") for data in render(batch, tagset, cuts)]
+    headings, texts = make_headings(batch), render(batch, tagset, range(len(batch) + 1))
+    sentences = list(map(Rendered, headings, texts, headings))
+    return [_joined(sentences[first:stop]) for first, stop in pairwise(cuts)]
+
+
+def _joined(parts: Sequence[Rendered]) -> Rendered:
+    if not parts:
+        return Rendered("", b"", "")
+    data = b"".join(map(Joiner(parts[0].first_heading).data, parts))
+    return Rendered(parts[0].first_heading, data, parts[-1].last_heading)
+
+
+def losses(name: str, batch: Batch) -> set[str]:
+    """What a format cannot hold of a converted batch."""
+    format = get_format(name)
+    present = {
+        "comments": ("sentence ids and comments", any(batch.headers.comments)),
+        "bunsetsu": ("bunsetsu and dependencies", len(batch.phrases.starts)),
+        "entities": ("named entities", len(batch.entities.starts)),
+        "source": ("the source's own words, base phrases and relations", len(batch)),
+    }
+    lost = {what for layer, (what, held) in present.items() if held and layer not in format.holds}
+    return lost | format.losses(batch) if format.losses else lost
 
 
 class Joiner:

@@ -3,13 +3,15 @@
 import re
 from collections.abc import Sequence
 from functools import cache
+from typing import Any
 
 import numpy as np
 
-from hinshi.corpora.columnar.columns import Columns, Spans, make_columns
-from hinshi.corpora.columnar.lines import WordLines, in_parts
-from hinshi.corpora.columnar.phrases import filled
-from hinshi.corpora.columnar.tokens import PerWord
+from hinshi.corpora.batches.batch import GIVEN, Batch, given
+from hinshi.corpora.batches.lines import WordLines, in_parts
+from hinshi.corpora.batches.phrases import filled
+from hinshi.corpora.batches.spans import Spans
+from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.formats import Format, chasen, check_wordless, mecab, parsing_each
 from hinshi.corpora.sentence import CLOSE, FORCED, Sentence
 from hinshi.corpora.structure import entities_from, labelled_words, phrases_from
@@ -43,42 +45,48 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
 
 
 def _entity_label(line: str) -> str:
-    """From the columns after the word's own. Published corpora have others there too."""
+    """The BIO label in the columns after the word's. Published corpora have others there too."""
     if line.endswith("\tO"):
         return "O"
-    own_columns = 2 if mecab.is_word(line) else 6
-    labels = (column.strip() for column in line.split("\t")[own_columns:])
+    word_columns = 2 if mecab.is_word(line) else 6
+    labels = (column.strip() for column in line.split("\t")[word_columns:])
     return next((label for label in labels if _is_entity_label(label)), "O")
 
 
-_SCORES = {None: "0.000000", "": "1.000000", CLOSE: "0.500000", FORCED: "-1.000000"}
-"""By the doubt about a link that hinshi found. Any other link has None."""
+_SCORES = {GIVEN: "0.000000", "": "1.000000", CLOSE: "0.500000", FORCED: "-1.000000"}
+"""A link's score, by the doubt about it."""
 _CONTENT, _FUNCTION = range(2)
 _word_lines = WordLines(lambda word: f"{word.surface}\t{word.features}\tO\n")
 _endings = Memo[str, bytes](lambda label: f"{label}\n".encode(), 1000)
-_opening_lines = Memo[tuple[int, int, str, int, int, str | None], bytes](
-    lambda own: "* {} {}{} {}/{} {}\n".format(*own[:5], _SCORES[own[5]]).encode(), 20_000
-)
 
 
-def render(sentences: Sequence[Sentence], tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
-    columns = _with_bunsetsu(make_columns(sentences))
-    lines = _word_lines.of(columns.tokens)
-    words = np.delete(np.arange(len(lines)), columns.tokens.edges)
-    offsets = np.append(columns.tokens.offsets[words], len(columns.tokens.text))
-    _label_entities(lines, words, offsets, columns.entities)
-    firsts, openings = _openings(columns, _roles(tagset)(columns.tokens)[words], offsets)
+def _opening_line(
+    number: int, head: int, kind: str, content: int, function: int, doubt: str
+) -> bytes:
+    return f"* {number} {head}{kind} {content}/{function} {_SCORES[doubt]}\n".encode()
+
+
+_opening_lines = Memo[tuple[Any, ...], bytes](lambda fields: _opening_line(*fields), 20_000)
+
+
+def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
+    batch = _with_bunsetsu(batch)
+    lines = _word_lines.of(batch.tokens)
+    words = np.delete(np.arange(len(lines)), batch.tokens.edges)
+    offsets = np.append(batch.tokens.offsets[words], len(batch.tokens.text))
+    _label_entities(lines, words, offsets, batch.entities)
+    firsts, openings = _openings(batch, _roles(tagset)(batch.tokens)[words], offsets)
     lines[words[firsts]] = openings + lines[words[firsts]]
-    return in_parts(lines, columns.tokens, cuts)
+    return in_parts(lines, batch.tokens, cuts)
 
 
-def _with_bunsetsu(columns: Columns) -> Columns:
+def _with_bunsetsu(batch: Batch) -> Batch:
     """A sentence that has none is written as one."""
-    if np.diff(columns.phrases.bounds).all():
-        return columns
-    bounds, count = columns.tokens.bounds, len(columns.tokens.edges) - 1
+    if batch.phrases.counts.all():
+        return batch
+    bounds, count = batch.tokens.bounds, len(batch)
     wholes = Spans(np.arange(count + 1), bounds[:-1], bounds[1:], np.full(count, "D", object))
-    return filled(columns, wholes, np.full(count, NONE), np.full(count, None))
+    return filled(batch, wholes, np.full(count, NONE), given(count))
 
 
 @cache
@@ -90,24 +98,29 @@ def _roles(tagset: Tagset) -> PerWord:
 
 def _label_entities(lines: Array, words: Array, offsets: Array, entities: Spans) -> None:
     if len(entities.starts):
-        spans = zip(*(own.tolist() for own in entities[1:]), strict=True)
+        spans = zip(
+            *(field.tolist() for field in (entities.starts, entities.ends, entities.kinds)),
+            strict=True,
+        )
         labels = labelled_words(spans, offsets.tolist())
         chosen = words[list(labels)]
         pairs = zip(lines[chosen].tolist(), labels.values(), strict=True)
-        lines[chosen] = _objects([line.removesuffix(b"O\n") + _endings[own] for line, own in pairs])
+        lines[chosen] = _objects(
+            [line.removesuffix(b"O\n") + _endings[label] for line, label in pairs]
+        )
 
 
-def _openings(columns: Columns, roles: Array, offsets: Array) -> tuple[Array, Array]:
+def _openings(batch: Batch, roles: Array, offsets: Array) -> tuple[Array, Array]:
     """The first word and the line of each bunsetsu that has words.
 
     The line has the places of its last content word and of its last function word.
     """
-    phrases, heads, owners = columns.phrases, columns.heads, columns.phrases.sentences
+    phrases, heads, owners = batch.phrases, batch.heads, batch.phrases.sentences
     numbers, stops = (
         np.arange(len(heads)) - phrases.bounds[owners],
         offsets.searchsorted(phrases.ends),
     )
-    sentence_starts = offsets.searchsorted(columns.tokens.bounds)
+    sentence_starts = offsets.searchsorted(batch.tokens.bounds)
     stops = np.minimum(stops, sentence_starts[owners + 1])
     firsts = np.where(numbers == 0, sentence_starts[owners], np.roll(stops, 1))
     kept = np.flatnonzero(firsts < stops)
@@ -116,9 +129,9 @@ def _openings(columns: Columns, roles: Array, offsets: Array) -> tuple[Array, Ar
         np.maximum.accumulate(np.where(roles == role, places, NONE))
         for role in (_CONTENT, _FUNCTION)
     )
-    content, function = (np.maximum(own[lasts] - firsts, 0) for own in latest)
-    doubts = np.full(len(heads), None) if columns.doubts is None else columns.doubts.copy()
-    doubts[heads < 0] = None
+    content, function = (np.maximum(tokens[lasts] - firsts, 0) for tokens in latest)
+    doubts = batch.doubts.copy()
+    doubts[heads < 0] = GIVEN
     fields = (
         numbers[kept],
         heads[kept],

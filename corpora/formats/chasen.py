@@ -1,9 +1,10 @@
 """ChaSen's output, which `mecab -Ochasen` prints too."""
 
-from hinshi.corpora.columnar.lines import WordLines
+from hinshi.corpora.batches.lines import WordLines
 from hinshi.corpora.formats import Format, check_wordless, is_comment, parsing_each, unidic
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word, full_tag_of
 
 
 def read_word(line: str) -> Word | None:
@@ -38,8 +39,8 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
 
 
 def _line(word: Word) -> str:
-    surface, tag, inflection_type, form, lemma, reading, _ = word
-    return f"{surface}\t{reading or surface}\t{lemma}\t{tag}\t{inflection_type}\t{form}\n"
+    fields = word.surface, word.reading or word.surface, word.lemma, *full_tag_of(word)
+    return "\t".join(fields) + "\n"
 
 
 FORMAT = Format(".chasen", claims, parsing_each(parse), WordLines(_line))

@@ -6,11 +6,13 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.formats import Format, parsing_each, quoted, rendering_each
-from hinshi.corpora.sentence import Sentence, Word, document_of
+from hinshi.corpora.sentence import Sentence, document_of
 from hinshi.corpora.structure import as_tree, entities_from, entity_labels, phrases_from
 from hinshi.corpora.tagset import Tagset, get_tagset
 from hinshi.corpora.universal.bunsetsu import Token, analyse, unanalysed
+from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 
 _ROW = re.compile(r"\d{1,9}([-.]\d{1,9})?(\t[^\t]+){9}\t*$").match
@@ -135,9 +137,9 @@ def _fill(sentence: Sentence, rows: list[_Row], notes: list[dict[str, str]]) -> 
             openings.append((offsets[starts[index]] if openings else 0, -1, "D"))
         phrase_of[row.id] = len(openings) - 1
     for row, note in zip(rows, notes, strict=True):
-        own, head = phrase_of[row.id], phrase_of.get(row.head, -1)
-        if own >= 0 and head != own:
-            openings[own] = openings[own][0], head, note.get("BunsetuDep", "D")
+        phrase, head = phrase_of[row.id], phrase_of.get(row.head, -1)
+        if phrase >= 0 and head != phrase:
+            openings[phrase] = openings[phrase][0], head, note.get("BunsetuDep", "D")
     sentence.phrases = phrases_from(openings, offsets[-1])
 
 
@@ -179,16 +181,16 @@ def _placed(token: Token, at: int, first: int, outer_head: int) -> Token:
     return Token(token.upos, outer_head, "dep" if outer_head else "root")
 
 
-def _new_document(sentence: Sentence) -> str:
-    """A source in CoNLL-U has such lines among its own comments, if it has documents."""
-    document = document_of(sentence.id)
-    if (
-        not document
-        or (sentence.source or sentence).format == "conllu"
-        or not sentence.text.strip()
-    ):
-        return ""
-    return f"# newdoc id = {_as_id(document)}\n"
+def _new_documents(batch: Batch) -> list[str]:
+    """A source in CoNLL-U has such lines among its comments, if it has documents."""
+    formats = (batch if batch.source is None else batch.source).headers.formats
+    documents = map(document_of, batch.headers.ids)
+    return [
+        f"# newdoc id = {_as_id(document)}\n"
+        if document and format != "conllu" and text.strip()
+        else ""
+        for document, format, text in zip(documents, formats, batch.texts(), strict=True)
+    ]
 
 
 def _as_id(text: str) -> str:
@@ -236,14 +238,14 @@ def render(sentence: Sentence, tagset: Tagset) -> str:
     return "\n".join(lines) + "\n\n"
 
 
-def _losses(sentence: Sentence) -> list[str]:
-    text, lost = sentence.text, []
-    if not text.strip():
-        lost.append("sentences with no words")
-    if any(word.surface.isspace() for word in sentence.words):
-        lost.append("the tags of spaces")
-    if not unicodedata.is_normalized("NFC", text):
-        lost.append("validity for text that is not in Unicode NFC (it is written unchanged)")
+def _losses(batch: Batch) -> set[str]:
+    texts, lost = batch.texts(), set()
+    if not all(map(str.strip, texts)):
+        lost.add("sentences with no words")
+    if batch.tokens.each(lambda word: word.surface.isspace()).any():
+        lost.add("the tags of spaces")
+    if not all(unicodedata.is_normalized("NFC", text) for text in texts):
+        lost.add("validity for text that is not in Unicode NFC (it is written unchanged)")
     return lost
 
 
@@ -256,5 +258,5 @@ FORMAT = Format(
     start=re.compile(r"(?<=\n)(?<!\n\n)# (?:sent_id|newdoc)\b"),
     holds=("comments", "bunsetsu", "entities"),
     losses=_losses,
-    heading=_new_document,
+    headings=_new_documents,
 )

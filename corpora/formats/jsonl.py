@@ -3,12 +3,16 @@
 import json
 import re
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Any, TypeVar
 
-from hinshi.corpora.formats import LAYERS, Format, knp, parsing_each, rendering_each
-from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Phrase, Sentence, Word
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.formats import LAYERS, Format, parsing_each
+from hinshi.corpora.knp.base_phrases import BasePhrase, base_phrases
+from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Phrase, Sentence
 from hinshi.corpora.structure import word_range
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 
 VERSION = 1
@@ -16,7 +20,13 @@ Json = dict[str, Any]
 T = TypeVar("T")
 
 
-def render(sentence: Sentence, tagset: Tagset) -> str:
+def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
+    phrases = base_phrases(batch if batch.source is None else batch.source)
+    lines = [_line(*pair, tagset) for pair in zip(batch.sentences(), phrases, strict=True)]
+    return ["".join(lines[first:stop]).encode() for first, stop in pairwise(cuts)]
+
+
+def _line(sentence: Sentence, phrases: Sequence[BasePhrase], tagset: Tagset) -> str:
     record = {"format": VERSION, "id": sentence.id, "text": sentence.text, "tagset": tagset.name}
     layers = _layers(sentence)
     if sentence.doubts:
@@ -31,7 +41,7 @@ def render(sentence: Sentence, tagset: Tagset) -> str:
         layers["source"] = {
             "format": source.format,
             **_layers(source),
-            "base_phrases": _base_phrases(source),
+            "base_phrases": _base_phrases(source, phrases),
             "raw": source.raw,
         }
     text = json.dumps(record | layers, ensure_ascii=False, separators=(",", ":"))
@@ -48,8 +58,7 @@ def _layers(sentence: Sentence) -> Json:
     }
 
 
-def _base_phrases(source: Sentence) -> list[Json]:
-    phrases = knp.base_phrases(source) if source.format in ("knp", "juman") else []
+def _base_phrases(source: Sentence, phrases: Sequence[BasePhrase]) -> list[Json]:
     records = []
     for span, features, relations in phrases:
         located: list[Json] = list(map(dict, relations))
@@ -121,7 +130,7 @@ FORMAT = Format(
     ".jsonl",
     claims=lambda line: line.lstrip().startswith("{") and '"format"' in line,
     parse=parsing_each(parse),
-    render=rendering_each(render),
+    render=render,
     end=re.compile("\n"),
     holds=LAYERS,
     max_line=64_000_000,

@@ -3,10 +3,11 @@
 import re
 from functools import cache
 
-from hinshi.corpora.columnar.lines import WordLines
+from hinshi.corpora.batches.lines import WordLines
 from hinshi.corpora.formats import Format, check_wordless, parsing_each, sudachi
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
 from hinshi.support.memo import Memo
 
 EXPECTED = "a word, a tab and its features"

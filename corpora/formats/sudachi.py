@@ -6,8 +6,9 @@ With `-a`, the dictionary form, the reading and some numbers follow.
 import re
 
 from hinshi.corpora.formats import Format, check_wordless, parsing_each
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset, get_tagset
+from hinshi.corpora.word import Word
 
 _LINE = re.compile(
     r"(?P<surface>[^\t]+)\t(?P<tags>(?:[^\t,]+,){5}[^\t,]+)\t(?P<lemma>[^\t]+)"

@@ -5,8 +5,9 @@ inflection type and form, and perhaps the accent.
 """
 
 from hinshi.corpora.formats import Format, check_wordless, parsing_each
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset, get_tagset
+from hinshi.corpora.word import Word
 
 
 def read_word(line: str) -> Word | None:

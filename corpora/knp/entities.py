@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hinshi.corpora.columnar.columns import Spans, no_spans
-from hinshi.corpora.columnar.tokens import PerWord, Tokens
-from hinshi.corpora.knp.lines import BASE_PHRASE, NAMING_PHRASE, Lines
+from hinshi.corpora.batches.spans import Spans, no_spans
+from hinshi.corpora.batches.tokens import PerWord, Tokens
+from hinshi.corpora.knp.lines import NAMING_PHRASE, Lines
 from hinshi.corpora.knp.words import unescape
-from hinshi.corpora.sentence import Word
 from hinshi.corpora.structure import entities_from
+from hinshi.corpora.word import Word
 from hinshi.support.kernels import Array
 
 # A > in a feature is escaped, but a " in an attribute is not.
@@ -23,11 +23,11 @@ _Found = tuple[int, int, int, str]
 _is_labelled = PerWord(lambda word: "<NE:" in word.features, bool)
 
 
-def find_entities(lines: Lines, positions: Array, tokens: Tokens) -> Spans:
-    """`positions` has where in the text each line stands. A base phrase overrules the words."""
+def find_entities(lines: Lines, tokens: Tokens) -> Spans:
+    """In a sentence whose base phrases name entities, the marks on its words are not read."""
     naming = lines.where(NAMING_PHRASE)
-    labelled = tokens.edges.searchsorted(np.flatnonzero(_is_labelled(tokens))) - 1
-    found = list(_on_phrases(lines, naming, positions, tokens))
+    labelled = tokens.sentence_of(np.flatnonzero(_is_labelled(tokens)))
+    found = list(_on_phrases(lines, naming, tokens))
     if len(labelled):
         for sentence in np.setdiff1d(labelled, lines.blocks(naming)).tolist():
             found += _on_words(sentence, tokens)
@@ -39,10 +39,10 @@ def find_entities(lines: Lines, positions: Array, tokens: Tokens) -> Spans:
     return Spans(bounds, np.array(starts), np.array(ends), np.array(kinds, object))
 
 
-def _on_phrases(lines: Lines, naming: Array, positions: Array, tokens: Tokens) -> Iterator[_Found]:
+def _on_phrases(lines: Lines, naming: Array, tokens: Tokens) -> Iterator[_Found]:
     """A base phrase names, by their text, the entities that end in it."""
-    sorts, text, bounds = lines.sorts, tokens.text, tokens.bounds
-    phrases = np.flatnonzero((sorts == BASE_PHRASE) | (sorts == NAMING_PHRASE))
+    positions, phrases = lines.positions, lines.base_phrases()
+    text, bounds = tokens.text, tokens.bounds
     sentences = lines.blocks(naming)
     next_starts = np.append(positions[phrases], len(text))[phrases.searchsorted(naming, "right")]
     ends = np.minimum(next_starts, bounds[sentences + 1])

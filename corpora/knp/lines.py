@@ -7,14 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.columnar.tokens import EDGE
+from hinshi.corpora.batches.tokens import EDGE
 from hinshi.corpora.files.spreadsheets import without_cell_quotes
 from hinshi.corpora.formats import is_eos
 from hinshi.corpora.knp.numbering import new_table, number_lines
 from hinshi.corpora.knp.words import read_word
-from hinshi.corpora.sentence import Word
+from hinshi.corpora.word import Word
 from hinshi.support.kernels import Array, record
-from hinshi.support.memo import Memo
 
 COMMENT, BASE_PHRASE, NAMING_PHRASE, BUNSETSU, WORD, IDLE, UNREADABLE = range(7)
 """The sorts of line. A naming phrase is a base phrase with named entities."""
@@ -27,14 +26,14 @@ _USUAL_LINES, _USUAL_BYTES = 60_000, 16_000_000
 _BASE_PHRASE = frozenset(f"+ {char}" for char in "-0123456789")
 
 read_link = re.compile(r"[*+] +(?:\d{1,9} +)?(-?\d{1,9})([DPAI])(?:@\S*)?(?:\s|$|(?=<))").match
-known_words = Memo(read_word, 20_000)
-"""For a look at a few lines."""
 
 
 class Lines(NamedTuple):
     data: bytes
     starts: Array
-    """Of each line in the data, and then the end."""
+    """Where each line starts in the data, and then the end."""
+    positions: Array
+    """Where each line stands in the text that the words spell, and then the end."""
     bounds: Array
     """The first line of each block, and then the number of lines."""
     sorts: Array
@@ -44,8 +43,11 @@ class Lines(NamedTuple):
     def where(self, sort: int) -> Array:
         return np.flatnonzero(self.sorts == sort)
 
+    def base_phrases(self) -> Array:
+        return np.flatnonzero((self.sorts == BASE_PHRASE) | (self.sorts == NAMING_PHRASE))
+
     def blocks(self, chosen: Array) -> Array:
-        """The one that each of some lines is in."""
+        """The number of the block that each of some lines is in."""
         return np.repeat(np.arange(len(self.bounds) - 1), np.diff(chosen.searchsorted(self.bounds)))
 
     def texts(self, chosen: Array) -> list[str]:
@@ -54,7 +56,7 @@ class Lines(NamedTuple):
         return [text if text.startswith("+") else without_cell_quotes(text) for text in texts]
 
 
-def is_base_phrase(line: str) -> bool:
+def _is_base_phrase(line: str) -> bool:
     return line[:3] in _BASE_PHRASE or (line[:3] == "+  " and bool(read_link(line)))
 
 
@@ -82,11 +84,12 @@ class _Reader(threading.local):
             self.meanings = np.concatenate([self.meanings, more])
         starts, meanings = np.append(0, ends + 1), self.meanings.take(numbers)
         bounds = starts.searchsorted(np.cumsum([0, *map(len, ended)]))
-        return Lines(data, starts, bounds, meanings["sort"].copy(), meanings, self.vocabulary)
+        positions, sorts = np.append(0, meanings["length"].cumsum()), meanings["sort"].copy()
+        return Lines(data, starts, positions, bounds, sorts, meanings, self.vocabulary)
 
     def _meaning(self, line: str) -> tuple[int, int, int, int]:
         line = without_cell_quotes(line)
-        if is_base_phrase(line):
+        if _is_base_phrase(line):
             return NAMING_PHRASE if "<NE:" in line or "<ne " in line else BASE_PHRASE, 0, 0, 0
         if line[:2] == "* " and (link := read_link(line)):
             return BUNSETSU, int(link[1]), 0, _LINK_LETTERS.index(link[2])
@@ -103,5 +106,5 @@ _reader = _Reader()
 
 
 def read_lines(blocks: Sequence[bytes]) -> Lines:
-    """Of blocks in UTF-8, each of which is a sentence."""
+    """The lines of some blocks in UTF-8, each of which is a sentence."""
     return _reader.read(blocks)

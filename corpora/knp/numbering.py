@@ -22,7 +22,7 @@ from hinshi.support.kernels import NONE, Array, kernel, step, unsigned
 ID_LINE, BASE_LINE, NAMING_LINE = range(3)
 _PLUS, _SPACE, _MINUS, _ZERO, _NINE = b"+ -09"
 _ID = tuple(b"# S-ID")
-_ENTITY, _OLD_ENTITY = (tuple(np.frombuffer(own, np.uint8)) for own in (b"<NE:", b"<ne "))
+_ENTITY, _OLD_ENTITY = (tuple(np.frombuffer(mark, np.uint8)) for mark in (b"<NE:", b"<ne "))
 _HASHED_BYTES = 8192
 
 

@@ -3,8 +3,8 @@
 import re
 
 from hinshi.corpora.formats import quoted
-from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import get_tagset
+from hinshi.corpora.word import Word
 
 _NUMBERED_TAGS = re.compile(
     r" ([^\s\d]\S*) +\d+ +(\S+) +\d+ +(\S+) +\d+ +(\S+) +\d+(?: +(.*))?\s*$"
@@ -62,7 +62,7 @@ def _short_fields(line: str) -> _Fields | None:
 
 
 def _spaced_fields(line: str) -> _Fields | None:
-    """With numbered tags, and more spaces: in the word, or as padding between the fields."""
+    """A line with numbered tags and more spaces: in the word, or as padding between the fields."""
     tags = _NUMBERED_TAGS(line)
     if not tags or (line.startswith(("#", ";;")) and not _is_tag(tags[1])):
         return None

@@ -1,4 +1,7 @@
 # The IPA tagset, as IPADIC 2.7.0 uses it.
+dictionary: ipadic
+structure: ipa-structure
+suspects: ipa-suspects
 levels: 4
 columns: {type: 4, form: 5, lemma: 6, reading: 7}
 # A word that is guessed, IPADIC, and NAIST-jdic

@@ -1,5 +1,7 @@
 # UniDic's short units, with the tags and inflections of releases 2.1.2 and 3.1.1.
 # The inflection type is part of the tag, as in the XPOS of UD Japanese: 動詞-一般-五段-カ行.
+dictionary: unidic
+structure: unidic-structure
 levels: 5
 columns: {form: 5, lemma: 7}
 layouts:

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import SafeLoader, Tagset
+from hinshi.corpora.word import Word
 
 _MARKERS = {"ADP": "case", "SCONJ": "mark", "PART": "mark", "CCONJ": "cc", "PUNCT": "punct"}
 _NOMINALS = ("NOUN", "PROPN", "PRON", "NUM", "SYM")
@@ -27,7 +27,7 @@ class Token(NamedTuple):
 @cache
 def _lists() -> dict[str, Any]:
     lists = yaml.load(Path(__file__).with_name("words.yaml").read_text("utf-8"), SafeLoader)
-    return {name: own if name == "upos" else set(own) for name, own in lists.items()}
+    return {name: values if name == "upos" else set(values) for name, values in lists.items()}
 
 
 def analyse(words: Sequence[Word], tagset: Tagset) -> list[Token]:
@@ -63,7 +63,7 @@ def unanalysed(words: Sequence[Word], tagset: Tagset) -> list[Token]:
 
 
 def _universal_tags(words: Sequence[Word], tagset: Tagset) -> list[str]:
-    lists, tags = _lists(), [_own_tag(word, tagset) for word in words]
+    lists, tags = _lists(), [_tag_alone(word, tagset) for word in words]
     for index in range(1, len(words)):
         word, before = words[index], words[index - 1]
         if before.tag in lists["adjectival_nouns"] and word.surface in lists["adjectival_endings"]:
@@ -81,7 +81,7 @@ def _universal_tags(words: Sequence[Word], tagset: Tagset) -> list[str]:
     return tags
 
 
-def _own_tag(word: Word, tagset: Tagset) -> str:
+def _tag_alone(word: Word, tagset: Tagset) -> str:
     lists = _lists()
     upos: str = lists["upos"].get(word.tag, {}).get(word.lemma) or tagset.universal_tag(word.tag)
     if upos == "AUX" and word.lemma not in lists["auxiliaries"]:

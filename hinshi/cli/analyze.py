@@ -103,7 +103,7 @@ def analyze(
     for path in paths:
         note_input(0 if path == STDIN else path)
     texts = ((display_name(path), read_text(path, encoding, keep_cr=True)) for path in paths)
-    results = analysis.stream(texts, jobs, lambda own: tell(str(own.as_warning())))
+    results = analysis.stream(texts, jobs, lambda cause: tell(str(cause.as_warning())))
     if output in (None, "", STDIN):
         with suppress(OSError):  # stdout may be no file at all
             refuse_input(sys.stdout.fileno())

@@ -1,7 +1,6 @@
 """Workers on a dask.distributed cluster."""
 
 import pickle
-import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager, suppress
@@ -9,11 +8,10 @@ from functools import partial
 from typing import Any
 
 from hinshi.support.errors import HinshiError
-from hinshi.support.workers import R, Submit, T
+from hinshi.support.processes import R, Submit, T
 
 _PATIENCE = 2
 """Seconds to wait for a result before looking at whether there is any worker."""
-_ONE_AT_A_TIME = threading.Lock()  # the threads of a dask worker share one converter
 
 
 @contextmanager
@@ -54,5 +52,4 @@ def cluster(
 
 def _run_packed(packed: bytes) -> Any:
     function, item = pickle.loads(packed)
-    with _ONE_AT_A_TIME:
-        return function(item)
+    return function(item)

@@ -16,7 +16,7 @@ from typing import Any, TypeVar, cast
 
 T = TypeVar("T")
 _LARGE_FILE = 1 << 18
-"""Bytes. A larger file is known by its size and its time, since reading it would be slow."""
+"""A file of more bytes than this is known by its size and time, since reading it would be slow."""
 
 
 def kept_on_disk(name: str, made_from: Iterable[Path], facts: object, make: Callable[[], T]) -> T:

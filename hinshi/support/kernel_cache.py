@@ -58,7 +58,7 @@ class _KernelCache(NullCache):  # type: ignore[misc]
 
 
 def fingerprint(module_name: str) -> str:
-    """Of a module, and of every module of its package that it draws on, directly or not."""
+    """A digest of a module, and of every module of its package that it draws on, however far."""
     digests, waiting = dict[str, str](), [module_name]
     while waiting:
         name = waiting.pop()

@@ -19,7 +19,7 @@ Array = NDArray[Any]
 Record = Any
 """One element of a structured array."""
 NONE = -1
-"""In place of an index: there is no such thing."""
+"""The index of a thing that does not exist."""
 unsigned = np.uint64
 """An index of this type saves numba a test for whether it counts from the end."""
 F = TypeVar("F", bound=Callable[..., Any])

@@ -12,11 +12,14 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from multiprocessing import Pipe, Process, get_start_method, parent_process
 from queue import SimpleQueue
-from typing import Any
+from typing import Any, TypeVar
 
 from hinshi.support.errors import HinshiError
-from hinshi.support.workers import R, Submit, T
 
+T = TypeVar("T")
+R = TypeVar("R")
+Submit = Callable[[T], Callable[[], R]]
+"""Starts the work on an item, and gives a function that waits for its result."""
 _NO_GUARD = (
     "a worker process died as it started; here each one imports the main script, so that must call"
     ' hinshi under `if __name__ == "__main__":`'

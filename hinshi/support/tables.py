@@ -12,13 +12,9 @@ Cell = str | int | float
 
 
 def _text(cell: Cell) -> str:
-    return (
-        printable(cell)
-        if isinstance(cell, str)
-        else f"{cell:,}"
-        if isinstance(cell, int)
-        else f"{cell:.2f}"
-    )
+    if isinstance(cell, str):
+        return printable(cell)
+    return f"{cell:,}" if isinstance(cell, int) else f"{cell:.2f}"
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[Cell]], right: Sequence[int] = ()) -> str:

@@ -5,13 +5,22 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import chain, islice
-from typing import TypeVar
+from typing import Any
 
-T = TypeVar("T")
-R = TypeVar("R")
-Submit = Callable[[T], Callable[[], R]]
-"""Starts the work on an item, and gives a function that waits for its result."""
+from hinshi.support.memo import Memo
+from hinshi.support.processes import R, Submit, T, processes
+
 _ITEMS_PER_WORKER = 3
+_made = Memo[bytes, list[Any]](lambda _: [], limit=4)
+
+
+def made_once(key: bytes, make: Callable[..., R], *arguments: object) -> R:
+    """For unpickling what is costly to make, and is sent to a process again with each item."""
+    made: list[R] = _made[key]
+    if not made:
+        with collector_paused():
+            made.append(make(*arguments))
+    return made[0]
 
 
 def ordered_map(
@@ -21,7 +30,7 @@ def ordered_map(
     scheduler: str | None = None,
     tell: Callable[[str], object] = lambda _: None,
 ) -> Generator[R, None, None]:
-    """Only a few items are under way at once, so memory stays flat."""
+    """The function's results. Only a few items are under way at once, so memory stays flat."""
     rest = iter(items)
     if scheduler:
         from hinshi.support.cluster import cluster
@@ -29,8 +38,6 @@ def ordered_map(
         with cluster(function, scheduler, tell) as (submit, workers):
             yield from _windowed(submit, rest, workers)
     elif jobs > 1:
-        from hinshi.support.processes import processes
-
         yield from map(function, islice(rest, 1))  # here, so that kernels are compiled only once
         if second := list(islice(rest, 1)):
             with processes(function, jobs) as submit:

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 from hinshi.corpora.files.encodings import read_lines, read_text
 from hinshi.corpora.files.spreadsheets import without_cell_quotes
-from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
 from hinshi.rules.language.document import Node
 from hinshi.rules.language.vocabulary import TARGET_NAMES, Vocabulary, stopping
 from hinshi.rules.model import RuleErrors
@@ -27,7 +27,7 @@ class Address(NamedTuple):
 
     sentence: str
     digest: str = ""
-    """Of its text."""
+    """The digest of the sentence's text."""
     file: str = ""
     """The end of its file's path, without suffixes, where the id and the text do not tell."""
 
@@ -85,7 +85,7 @@ def read_corrections(path: str, tagset: Tagset) -> list[Correction]:
                 fixes.append(_parse(line, vocabulary, Node("", path, number, 0)))
         except (ValueError, RecursionError) as error:
             problems.append(HinshiError(f"not a correction: {error}", path, number))
-    by_line = [HinshiError(own.cause, own.file, own.line) for own in problems]
+    by_line = [HinshiError(error.cause, error.file, error.line) for error in problems]
     if stopping(problems):
         raise RuleErrors(by_line)
     for problem in by_line:

@@ -7,7 +7,7 @@ from itertools import chain, combinations, islice, product
 from math import prod
 
 from hinshi.corpora.tagset import Tagset, covers
-from hinshi.rules.model import STRUCTURE_ACTIONS, Pack, Rule
+from hinshi.rules.model import Pack, Rule
 from hinshi.rules.patterns import (
     WORD_FIELDS,
     Condition,
@@ -29,24 +29,26 @@ def rule_errors(
     """`retired` has patterns for the ids of rules that are gone, which a block may still name."""
     for rule in pack.rules:
         for name in rule.blocks:
-            if name not in ids and not any(fnmatchcase(name, own) for own in retired):
+            if name not in ids and not any(fnmatchcase(name, pattern) for pattern in retired):
                 yield rule.error(f"no rule has the id {name}{suggestion(name, sorted(ids))}")
-        for target in rule.targets if rule.spells else ():
+        for target in rule.targets if rule.action.spells else ():
             if fault := _spelling_fault(rule, target):
                 yield rule.error(f"the target {show_pattern(target)} {fault}")
     yield from _structure_errors(pack)
 
 
 def _structure_errors(pack: Pack) -> Iterator[HinshiError]:
-    rules, known = [r for r in pack.rules if r.action in STRUCTURE_ACTIONS], pack.categories
+    rules, known = [r for r in pack.rules if r.action.is_for_structure], pack.categories
     if rules and pack.source.name != pack.target.name:
         cause = "looks at converted words, so its pack has one tagset as both source and target"
-        yield rules[0].error(f"{rules[0].action} {cause}; give such a pack with --structure")
+        yield rules[0].error(f"{rules[0].action.name} {cause}; give such a pack with --structure")
     if len(known) > MAX_CATEGORIES:
         yield rules[0].error(f"a pack may have up to {MAX_CATEGORIES} categories")
     for rule in rules:
         patterns = chain(rule.sources, *rule.context.values(), *rule.link.values())
-        conditions = (c for own in patterns for word in chain(*own) for c in word.conditions)
+        conditions = (
+            c for pattern in patterns for word in chain(*pattern) for c in word.conditions
+        )
         named = [value for c in conditions if c.name in ("category", "seeks") for value in c.values]
         for name in {*named, *rule.categories} - set(known):
             yield rule.error(f"no rule gives the category {name}{suggestion(name, known)}")
@@ -58,7 +60,7 @@ def rule_warnings(pack: Pack) -> Iterator[HinshiError]:
     cancellers = [
         r
         for r in pack.rules
-        if (r.is_hard or r.action == "block") and not (r.context or r.trust or r.gives_way)
+        if (r.is_hard or r.action.blocks) and not (r.context or r.trust or r.gives_way)
     ]
     by_layer = defaultdict(list)
     for rule in cancellers:
@@ -110,7 +112,8 @@ def _spelling_fault(rule: Rule, target: Pattern) -> str:
         start, blank, end = "".join(part or "\0" for part in parts).partition("\0")
         for text in spelt:
             around = text.startswith(start) and text[len(start) + 1 :].endswith(end)
-            if around and len(text) > len(start) if blank else text == start:
+            is_spelt = around and len(text) > len(start) if blank else text == start
+            if is_spelt:
                 return ""
     return f"does not spell the source's text, {spelt[0]}; a rule cannot change the text"
 

@@ -12,7 +12,7 @@ from hinshi.support.errors import HinshiError
 
 MAX_DEPTH = 12
 MAX_SIZE = 20_000_000
-"""Characters in a file once its aliases are written out, with ten more for each value."""
+"""The most characters in a file once its aliases are written out, with ten more for each value."""
 
 
 @dataclass

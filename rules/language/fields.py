@@ -4,14 +4,12 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from hinshi.rules.actions import ACTIONS, Action
 from hinshi.rules.language.document import Node
 from hinshi.rules.language.vocabulary import Vocabulary
 from hinshi.rules.model import (
-    ACTIONS,
     CONTEXTS,
     KEEP,
-    LINK_KEYS,
-    STRUCTURE_ACTIONS,
     TRUSTS,
     WHERE,
     Example,
@@ -22,22 +20,15 @@ from hinshi.support.errors import HinshiError, suggestion
 
 MAX_COST = 1_000_000
 COMMON_KEYS = ("id", "why", "example", "counter", "trust", *CONTEXTS)
-ACTION_KEYS = {
-    "to": ("from", "text", "cost", "give_way"),
-    "offer": ("from", "text", "cost"),
-    "expect": ("from", "text", "cost", "where", "unless"),
-    "avoid": ("from", "text", "cost", "where", "unless"),
-    "keep": ("from", "text", "cost", "only", "unless"),
-    "block": ("rules",),
-    "suspect": ("score",),
-    "split": ("cost",),
-    "join": ("cost",),
-    "category": ("from",),
-    "seeks": ("from",),
-    "depend": ("from", "cost", "distance", "same", *LINK_KEYS),
-}
-RULE_KEYS = {*COMMON_KEYS, *ACTIONS, *(key for keys in ACTION_KEYS.values() for key in keys)}
-FORMAT_2_KEYS = ("costs", "retired", "give_way", "text", "trust", *STRUCTURE_ACTIONS)
+RULE_KEYS = {*COMMON_KEYS, *ACTIONS, *(key for action in ACTIONS.values() for key in action.keys)}
+FORMAT_2_KEYS = (
+    "costs",
+    "retired",
+    "give_way",
+    "text",
+    "trust",
+    *(name for name, action in ACTIONS.items() if action.format == 2),
+)
 MAX_TEXT = 40
 
 
@@ -123,8 +114,8 @@ class Fields:
         return list(filter(None, patterns))
 
 
-def read_action(fields: Fields, source: Vocabulary) -> str:
-    """Nothing unless the rule has just one. Keys that do not go with it are complained of."""
+def read_action(fields: Fields, source: Vocabulary) -> Action | None:
+    """The rule's action, if it has just one. Keys that do not go with it are complained of."""
     node = fields.node
     fields.require("id")
     actions = [key for key in fields.nodes if key in ACTIONS]
@@ -132,14 +123,18 @@ def read_action(fields: Fields, source: Vocabulary) -> str:
         if isinstance(node.value, dict):
             fields.complain("", f"a rule has exactly one of {', '.join(ACTIONS)}")
         fields.patterns("from", source)
-        return ""
-    action = actions[0]
-    for key in RULE_KEYS.intersection(fields.nodes) - {action, *COMMON_KEYS, *ACTION_KEYS[action]}:
-        fields.complain(key, f"{key} does not go with {action}")
+        return None
+    action = ACTIONS[actions[0]]
+    for key in RULE_KEYS.intersection(fields.nodes) - {action.name, *COMMON_KEYS, *action.keys}:
+        fields.complain(key, f"{key} does not go with {action.name}")
+    if "text" not in fields.nodes or action.is_for_structure:
+        fields.require(action.source_key)
+    if action.needs_cost:
+        fields.require("cost")
     return action
 
 
-def read_common(fields: Fields, action: str, source: Vocabulary, layer: int) -> Rule:
+def read_common(fields: Fields, action: Action, source: Vocabulary, layer: int) -> Rule:
     """A rule with what all have, and no patterns to match yet."""
     return Rule(
         id=fields.text("id", r"\S+", "a name without spaces"),
@@ -156,22 +151,15 @@ def read_common(fields: Fields, action: str, source: Vocabulary, layer: int) -> 
 
 
 def read_word_rule(
-    fields: Fields, action: str, source: Vocabulary, target: Vocabulary, layer: int
+    fields: Fields, action: Action, source: Vocabulary, target: Vocabulary, layer: int
 ) -> Rule:
-    matched = "from" if "from" in ACTION_KEYS[action] else action
-    weighs = action in ("expect", "avoid", "keep")
-    if "text" not in fields.nodes:
-        fields.require(matched)
-    if weighs:
-        fields.require("cost")
     if {"give_way", "cost"} <= set(fields.nodes):
         fields.complain("give_way", "only a hard rule gives way; remove give_way or cost")
     keep = fields.choice("keep", KEEP)
-    targets = "only" if action == "keep" else action if matched == "from" else ""
     return replace(
         read_common(fields, action, source, layer),
-        sources=fields.patterns(matched, source, one_word=keep in ("reading", "lemma")),
-        targets=fields.patterns(targets, target, one_word=weighs),
+        sources=fields.patterns(action.source_key, source, one_word=keep in ("reading", "lemma")),
+        targets=fields.patterns(action.target_key, target, one_word=action.weighs_words),
         unless=fields.patterns("unless", target, one_word=True),
         texts=_texts(fields, keep),
         trust=fields.choice("trust", TRUSTS),

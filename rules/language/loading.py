@@ -22,7 +22,7 @@ from hinshi.rules.language.vocabulary import (
     Vocabulary,
     stopping,
 )
-from hinshi.rules.model import FORMATS, STRUCTURE_ACTIONS, Pack, Rule, RuleErrors
+from hinshi.rules.model import FORMATS, Pack, Rule, RuleErrors
 from hinshi.rules.patterns import Pattern
 from hinshi.support.disk_cache import kept_on_disk
 from hinshi.support.errors import HinshiError, suggestion, warn
@@ -30,6 +30,9 @@ from hinshi.support.errors import HinshiError, suggestion, warn
 PACKS = Path(__file__).parent.with_name("packs")
 SCHEMA = Path(__file__).with_name("schema.json")
 MAX_INCLUDES = 50
+MAX_CLASS_MEMBERS = 10_000
+_SLIP_LIKENESS = 0.85
+"""A name this like a tagset's is taken for a slip, and not for a tagset that we lack."""
 FILE_KEYS = (
     "format",
     "source",
@@ -102,7 +105,7 @@ def _locate(name: str, including: Node | None) -> str:
 
 def _read_rule(fields: Fields, source: Vocabulary, target: Vocabulary, layer: int) -> Rule | None:
     action = read_action(fields, source)
-    if action in STRUCTURE_ACTIONS:
+    if action and action.is_for_structure:
         return read_structure_rule(fields, action, source, layer)
     return read_word_rule(fields, action, source, target, layer) if action else None
 
@@ -160,9 +163,8 @@ class _Loader:
     def _tagset(self, fields: Fields, side: str) -> Tagset:
         name = fields.text(side)
         plain = unicodedata.normalize("NFKC", name).lower().strip(". ")
-        if meant := get_close_matches(plain, list(defined_tagsets()), 1, 0.85) * (
-            name not in defined_tagsets()
-        ):
+        meant = get_close_matches(plain, list(defined_tagsets()), 1, _SLIP_LIKENESS)
+        if meant and name not in defined_tagsets():
             fields.complain(side, f"no tagset is named {name}; did you mean {meant[0]}?")
             name = meant[0]
         if name and name != self.tagsets.setdefault(side, get_tagset(name)).name:
@@ -178,8 +180,8 @@ class _Loader:
             classes = Fields(fields.nodes["classes"], (), self.problems)
             for name in classes.nodes:
                 members = classes.patterns(name, either, one_word=True)
-                if sum(len(element) for (element,) in members) > 10_000:
-                    classes.complain(name, "a class may have up to 10,000 members")
+                if sum(len(element) for (element,) in members) > MAX_CLASS_MEMBERS:
+                    classes.complain(name, f"a class may have up to {MAX_CLASS_MEMBERS:,} members")
                 else:
                     self.classes[name] = members
 
@@ -205,10 +207,10 @@ class _Loader:
         for node in fields.items("rules"):
             if not node.value:
                 continue
-            count, own = len(self.problems), Fields(node, RULE_KEYS, self.problems)
+            count, rule_fields = len(self.problems), Fields(node, RULE_KEYS, self.problems)
             if is_format_1:
-                own.refuse_format_2()
-            rule = _read_rule(own, sources, targets, len(self.files))
+                rule_fields.refuse_format_2()
+            rule = _read_rule(rule_fields, sources, targets, len(self.files))
             if rule and rule.id in lines:
                 cause = f"the id {rule.id} is doubled (line {lines[rule.id]}); rename one"
                 self.problems.append(rule.error(cause))

@@ -3,31 +3,28 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from hinshi.rules.actions import LINK_KEYS, Action, Stage
 from hinshi.rules.language.fields import Fields, read_common
 from hinshi.rules.language.vocabulary import LINK_NAMES, Vocabulary
-from hinshi.rules.model import LINK_KEYS, SAME, Example, Rule
+from hinshi.rules.model import SAME, Example, Rule
 from hinshi.rules.patterns import LENGTH, Pattern, literal
 
 
-def read_structure_rule(fields: Fields, action: str, words: Vocabulary, layer: int) -> Rule:
-    matched = action if action in ("split", "join") else "from"
-    fields.require(matched)
-    if action not in ("category", "seeks"):
-        fields.require("cost")
-    if action == "depend":
+def read_structure_rule(fields: Fields, action: Action, words: Vocabulary, layer: int) -> Rule:
+    if action.stage is Stage.LINKING:
         words = Vocabulary(words.tagset, LINK_NAMES, words.classes, words.problems)
     for key in {"trust", "head", "not_head"}.intersection(fields.nodes):
-        fields.complain(key, f"{key} does not go with {action}")
+        fields.complain(key, f"{key} does not go with {action.name}")
     if "cost" in fields.nodes and isinstance(fields.nodes["cost"].value, dict):
-        fields.complain("cost", f"the cost of {action} is one number, whatever the trust")
+        fields.complain("cost", f"the cost of {action.name} is one number, whatever the trust")
     categories = (
-        [name for name, _ in fields.texts(action)] if action in ("category", "seeks") else []
+        [name for name, _ in fields.texts(action.name)] if action.stage is Stage.CATEGORIES else []
     )
     if any(name.split() != [name] for name in categories):
-        fields.complain(action, "a category is a name without spaces; list several as [a, b]")
+        fields.complain(action.name, "a category is a name without spaces; list several as [a, b]")
     return replace(
         read_common(fields, action, words, layer),
-        sources=fields.patterns(matched, words),
+        sources=fields.patterns(action.source_key, words),
         categories=categories,
         link={key: fields.patterns(key, words) for key in LINK_KEYS if key in fields.nodes},
         distance=fields.text("distance", LENGTH, "written 1, 2-4 or 5-"),

@@ -61,11 +61,13 @@ class Vocabulary:
             self.problems.append(node.error(f"a pattern may have up to {MAX_WORDS} words"))
         pattern = tuple(map(self._resolve, words))
         for word, element in zip(words, pattern, strict=True):
-            own = [(c.column, c) for c in word.conditions if c.name != "class" or not element]
+            written = [(c.column, c) for c in word.conditions if c.name != "class" or not element]
             members = [c for member in element for c in member.conditions]
             if word.value("class"):
-                own += [(word.conditions[0].column, c) for c in members if c not in word.conditions]
-            for column, condition in own:
+                written += [
+                    (word.conditions[0].column, c) for c in members if c not in word.conditions
+                ]
+            for column, condition in written:
                 if condition not in self.sound and not (edges and condition.name == "edge"):
                     self._check(condition, node, span.start + column)
         return () if stopping(self.problems[count:]) else pattern

@@ -5,7 +5,7 @@ import re
 from collections.abc import Container, Mapping, Sequence
 from typing import NamedTuple
 
-from hinshi.corpora.sentence import Word
+from hinshi.corpora.word import Word
 from hinshi.rules.patterns import literal
 
 
@@ -20,7 +20,8 @@ def example_text(source: Sequence[Word], target: Sequence[Word]) -> str:
     left = (
         literal(w.surface, w.tag, type=w.inflection_type, form=w.inflection_form) for w in source
     )
-    return f"{' + '.join(map(str, left))} => {' + '.join(str(literal(*w[:2])) for w in target)}"
+    right = (literal(word.surface, word.tag) for word in target)
+    return f"{' + '.join(map(str, left))} => {' + '.join(map(str, right))}"
 
 
 def pack_text(

@@ -59,7 +59,7 @@ def fit_costs(
 ) -> dict[str, int]:
     """The costs of the soft rules, by their ids. One that is 0, and so turned off, stays so."""
     given = np.array([rule.cost(trust) for rule in rules], float)
-    is_offer = np.array([rule.action == "offer" for rule in rules], bool)
+    is_offer = np.array([rule.action.adds_words for rule in rules], bool)
     # Only an offer may change its sign: any other rule would come to mean its opposite.
     limits = _Limits(
         lowest=np.where(is_offer | (given < 0), -MAX_COST, 0),

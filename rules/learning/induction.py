@@ -7,8 +7,9 @@ from typing import Any
 
 from hinshi.corpora.alignment import Stretch, align
 from hinshi.corpora.scripts import BITS, script_mask
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word, surface_and_tag
 from hinshi.rules.learning.drafts import Draft, example_text
 from hinshi.rules.patterns import escape, literal
 
@@ -20,9 +21,9 @@ RISK_OF_REANALYSIS = (
 USUAL = {"last": 0.003, "whole": 0.02}
 """The share from which a target tag is expected, for the last piece of a word and a whole one."""
 OFFER_ODDS = 3
-"""Against a word that the dictionary lacks, where it has one of the right tag."""
+"""The odds against a word that the dictionary lacks, where it has one of the right tag."""
 LONGEST = 4
-"""Words on one side of a rule."""
+"""The most words on one side of a rule."""
 MIN_INFORMATION = 12
 """Bits that a sequence rule's source gives about its target, summed over its occurrences."""
 Side = tuple[tuple[str, str], ...]
@@ -53,9 +54,9 @@ class Observations:
         """Whether re-analysis was right, where it gave a word that the dictionary lacks."""
         self.splits = Counter[tuple[str, str]]()
         self.tags: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
-        """By source tag and the place in the source word."""
+        """Counts of target tags, by source tag and the place in the source word."""
         self.unlisted: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
-        """By source tag and script."""
+        """Counts of the tags of unlisted words, by source tag and script."""
         self.pairs, self.missed = Counter[tuple[Side, Side]](), Counter[tuple[Side, Side]]()
         self.sequences, self.outcomes = Counter[Side](), Counter[Side]()
         self.examples: dict[object, str] = {}
@@ -68,20 +69,23 @@ class Observations:
 
     def add(self, source: Sentence, right: Sentence, guess: Sentence, tagset: Tagset) -> None:
         self.sentences += 1
-        guessed = {(start, *word[:2]) for start, _, word in guess.spans()}
-        wanted = {(start, *word[:2]) for start, _, word in right.spans()}
+        guessed = {(start, surface_and_tag(word)) for start, _, word in guess.spans()}
+        wanted = {(start, surface_and_tag(word)) for start, _, word in right.spans()}
         self.guesses.update(
-            (s, *w[:2]) in wanted for s, _, w in guess.spans() if not self.listed[w]
+            (s, surface_and_tag(w)) in wanted for s, _, w in guess.spans() if not self.listed[w]
         )
         for at in range(len(source.words)):
             side = _side(source.words[at : at + LONGEST])
             for length in range(1, len(side) + 1):
                 self.sequences.update([side[:length], (("", side[0][1]), *side[1:length])])
-        for stretch in align(source, right):
+        for stretch in align(source.words, right.words):
             sound = all(w.tag and not tagset.defect(w) for w in stretch.first)
             if sound and all(w.tag and not self.target.defect(w) for w in stretch.second):
                 spans = Sentence(stretch.second).spans()
-                self._add(stretch, all((stretch.start + s, *w[:2]) in guessed for s, _, w in spans))
+                self._add(
+                    stretch,
+                    all((stretch.start + s, surface_and_tag(w)) in guessed for s, _, w in spans),
+                )
 
     def _add(self, stretch: Stretch, guessed: bool) -> None:
         _, _, ours, theirs = stretch
@@ -119,7 +123,9 @@ def induce(seen: Observations, limit: int) -> list[Draft]:
         "sequence": _sequence_rules(seen, limit),
     }
     return [
-        d._replace(id=f"{name}-{n}") for name, own in groups.items() for n, d in enumerate(own, 1)
+        d._replace(id=f"{name}-{n}")
+        for name, drafts in groups.items()
+        for n, d in enumerate(drafts, 1)
     ]
 
 
@@ -168,7 +174,7 @@ def _offers(seen: Observations) -> Iterator[Draft]:
 
 
 def _sequence_rules(seen: Observations, limit: int) -> Iterator[Draft]:
-    """With a parallel corpus, those that re-analysis misses; without, exceptions to the tags."""
+    """Rules for what re-analysis misses or, with no parallel corpus, for exceptions to the tags."""
     total, kept = seen.boundaries.total(), []
     for (source, target), count in seen.pairs.items():
         share = count / seen.sequences[source]

@@ -25,7 +25,7 @@ class Canceller:
                 cancelled = list(map(rule.cancels, rules))
                 row_of[key] = len(table) if any(cancelled) else NONE
                 table.append(cancelled)
-            rows = self._block_rows if rule.action == "block" else self._other_rows
+            rows = self._block_rows if rule.action.blocks else self._other_rows
             rows[number] = row_of[key]
         self._table = np.array(table, np.bool_).reshape(len(table), len(rules))
 

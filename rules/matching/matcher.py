@@ -9,20 +9,27 @@ fits one word pattern, and names the test to go on with. For `from: と, before:
 `attempts` lists, for each class of word, the chains that can start with such a word.
 """
 
+import threading
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.columnar.columns import Columns, make_columns
-from hinshi.corpora.columnar.tokens import PerWord, Tokens
-from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.tokens import PerWord, Tokens
 from hinshi.rules.matching.cancelling import Canceller
-from hinshi.rules.matching.pattern_sets import Labels, PatternSets
-from hinshi.rules.matching.placements import PLACEMENT, Layout, code_points, lay_out, place, spells
+from hinshi.rules.matching.pattern_sets import CategoryNames, PatternSets
+from hinshi.rules.matching.placements import (
+    PLACEMENT,
+    Placer,
+    code_points,
+    make_placer,
+    place,
+    spells,
+)
 from hinshi.rules.matching.structure import heads_and_lasts
 from hinshi.rules.matching.texts import TextFinder
 from hinshi.rules.model import TRUSTS, Pack, Rule
@@ -50,14 +57,14 @@ class Matches(NamedTuple):
     found: Array
     """In order of their first tokens."""
     placements: Array
-    """Of those that are not cancelled, in the same order."""
+    """The placements of the matches that are not cancelled, in the same order."""
 
 
 class _Program(NamedTuple):
     tests: Array
     attempts: Array
     first_attempt: Array
-    """Of each word class, and then the end."""
+    """The first attempt of each word class, and then the end."""
     class_patterns: Array
     """The set of patterns that each word class passes."""
     context_tests: Array
@@ -66,7 +73,7 @@ class _Program(NamedTuple):
     """For each rule, whether it matches at each level of trust, and then at any."""
 
 
-class _Batch(NamedTuple):
+class _Input(NamedTuple):
     word_classes: Array
     structures: Array
     structure_patterns: Array
@@ -80,7 +87,7 @@ class Matcher:
     """A pack, compiled into tests. A word is tried only against rules that can start with it."""
 
     def __init__(self, pack: Pack) -> None:
-        self.constraints, self._layout = lay_out(pack.rules)
+        self.constraints, self._placer = make_placer(pack.rules)
         self._patterns: dict[WordPattern, int] = {}
         self._tests: list[tuple[int, ...]] = []
         self._starting: dict[int, list[tuple[int, ...]]] = defaultdict(list)
@@ -96,7 +103,9 @@ class Matcher:
         self._sets = PatternSets(list(self._patterns), pack.source)
         self._class_of = PerWord(self._sets.class_of, is_slow=True)
         self._canceller, self._roles = Canceller(pack.rules), np.empty(0, int)
-        levels = [[*(rule.trust in ("", own) for own in TRUSTS), True] for rule in pack.rules]
+        self._lock = threading.Lock()
+        """The classes of words, and what follows from them, grow as new words are met."""
+        levels = [[*(rule.trust in ("", trust) for trust in TRUSTS), True] for rule in pack.rules]
         self._program = _Program(
             tests=np.array(self._tests, _TEST),
             attempts=np.empty(0, _ATTEMPT),
@@ -106,33 +115,33 @@ class Matcher:
             applies_at=np.array(levels, bool).reshape(-1, len(TRUSTS) + 1),
         )
 
-    def match(self, sentences: Sequence[Sentence]) -> Matches:
-        columns = make_columns(sentences)
-        return self.settle(columns.tokens, self.find(columns))
+    def match(self, batch: Batch) -> Matches:
+        return self.settle(batch.tokens, self.find(batch))
 
     def find(
-        self, columns: Columns, labels: Labels | None = None, trusts: Array | None = None
+        self, batch: Batch, labels: CategoryNames | None = None, trusts: Array | None = None
     ) -> Array:
         """All the matches, before any is cancelled.
 
         `trusts` numbers each token's level. Without it, the rules of every level match.
         """
-        tokens, classes = columns.tokens, self._classes(columns.tokens)
-        structures = self._sets.structures(columns, self._roles[classes], labels)
+        tokens, classes = batch.tokens, self._classes(batch.tokens)
+        structures = self._sets.structures(batch, self._roles[classes], labels)
         levels = np.full(len(classes), len(TRUSTS)) if trusts is None else trusts
-        batch = _Batch(classes, *structures, code_points(tokens.text), tokens.offsets, levels)
+        given = _Input(classes, *structures, code_points(tokens.text), tokens.offsets, levels)
         spelt = np.array([(*match, NONE) for match in self._texts.find(tokens)], MATCH)
-        fill = partial(_match, self._program, self._layout, batch, spelt)
+        fill = partial(_match, self._program, self._placer, given, spelt)
         return collected(fill, 16 * len(classes), MATCH)
 
-    def heads_and_lasts(self, columns: Columns) -> tuple[Array, Array]:
+    def heads_and_lasts(self, batch: Batch) -> tuple[Array, Array]:
         """The tokens that are at `place=head` and at `place=last` in each bunsetsu."""
-        classes = self._classes(columns.tokens)
-        return heads_and_lasts(columns, self._roles[classes])
+        classes = self._classes(batch.tokens)
+        return heads_and_lasts(batch, self._roles[classes])
 
     def _classes(self, tokens: Tokens) -> Array:
-        classes = self._class_of(tokens)
-        self._add_new_classes()
+        with self._lock:
+            classes = self._class_of(tokens)
+            self._add_new_classes()
         return classes
 
     def settle(self, tokens: Tokens, found: Array) -> Matches:
@@ -141,7 +150,7 @@ class Matcher:
         codes = code_points(tokens.text)
 
         def fill(out: Array) -> int:
-            return place(self._layout, found, codes, tokens.offsets, out)
+            return place(self._placer, found, codes, tokens.offsets, out)
 
         return Matches(tokens, found, collected(fill, len(found) * 5 // 4, PLACEMENT))
 
@@ -187,7 +196,7 @@ class Matcher:
         if not new:
             return
         lists = [self._attempts(word_class.patterns) for word_class in new]
-        attempts = np.array([attempt for own in lists for attempt in own], _ATTEMPT)
+        attempts = np.array([attempt for of_class in lists for attempt in of_class], _ATTEMPT)
         stops = len(old.attempts) + np.cumsum(list(map(len, lists)))
         patterns = self._sets.table(word_class.patterns for word_class in new)
         self._roles = np.append(self._roles, [word_class.role for word_class in new])
@@ -210,78 +219,78 @@ def _members(pattern_set: int) -> Iterator[int]:
 
 
 @step
-def _fits(program: _Program, batch: _Batch, token: int, pattern: int) -> bool:
+def _fits(program: _Program, given: _Input, token: int, pattern: int) -> bool:
     at, byte, bit = unsigned(token), unsigned(pattern >> 3), pattern & 7
-    as_word = program.class_patterns[unsigned(batch.word_classes[at]), byte]
-    in_structure = batch.structure_patterns[unsigned(batch.structures[at]), byte]
+    as_word = program.class_patterns[unsigned(given.word_classes[at]), byte]
+    in_structure = given.structure_patterns[unsigned(given.structures[at]), byte]
     return bool((as_word & in_structure) >> bit & 1)
 
 
 @step
-def _passes(program: _Program, batch: _Batch, first: int, last: int, number: int) -> bool:
+def _passes(program: _Program, given: _Input, first: int, last: int, number: int) -> bool:
     while number != _ACCEPT and number != _REJECT:
         test = program.tests[unsigned(number)]
         if test.origin == _HEAD:
-            origin = batch.head_words[first]
+            origin = given.head_words[first]
         else:
             origin = first if test.origin == _FIRST else last
         at = origin + test.offset
-        exists = origin != NONE and 0 <= at < len(batch.word_classes)
-        number = test.passed if exists and _fits(program, batch, at, test.pattern) else test.failed
+        exists = origin != NONE and 0 <= at < len(given.word_classes)
+        number = test.passed if exists and _fits(program, given, at, test.pattern) else test.failed
     return number == _ACCEPT
 
 
 @step
-def _some_target_spells(layout: Layout, batch: _Batch, rule: int, first: int, last: int) -> bool:
-    if layout.is_whole[unsigned(rule)]:
-        return bool(batch.offsets[unsigned(first)] < batch.offsets[unsigned(last)])
-    constraint = layout.first_constraint[rule]
-    while constraint < layout.first_constraint[rule + 1]:
-        if spells(layout, constraint, batch.codes, batch.offsets, first, last):
+def _some_target_spells(placer: Placer, given: _Input, rule: int, first: int, last: int) -> bool:
+    if placer.is_whole[unsigned(rule)]:
+        return bool(given.offsets[unsigned(first)] < given.offsets[unsigned(last)])
+    constraint = placer.first_constraint[rule]
+    while constraint < placer.first_constraint[rule + 1]:
+        if spells(placer, constraint, given.codes, given.offsets, first, last):
             return True
-        constraint = layout.spans[constraint].sequence_stop
+        constraint = placer.spans[constraint].sequence_stop
     return False
 
 
 @step
-def _holds(program: _Program, layout: Layout, batch: _Batch, match: _Match, test: int) -> bool:
+def _holds(program: _Program, placer: Placer, given: _Input, match: _Match, test: int) -> bool:
     rule, first, last = match
     return bool(
-        program.applies_at[unsigned(rule), unsigned(batch.trusts[first])]
-        and _passes(program, batch, first, last, test)
-        and _some_target_spells(layout, batch, rule, first, last)
+        program.applies_at[unsigned(rule), unsigned(given.trusts[first])]
+        and _passes(program, given, first, last, test)
+        and _some_target_spells(placer, given, rule, first, last)
     )
 
 
 @step
 def _write(out: Array, count: int, match: _Match) -> int:
     if count < len(out):
-        own = out[unsigned(count)]
-        own.rule, own.first, own.last = match
-        own.cancelled_by = NONE
+        written = out[unsigned(count)]
+        written.rule, written.first, written.last = match
+        written.cancelled_by = NONE
     return count + 1
 
 
 @kernel
-def _match(program: _Program, layout: Layout, batch: _Batch, spelt: Array, out: Array) -> int:
+def _match(program: _Program, placer: Placer, given: _Input, spelt: Array, out: Array) -> int:
     """Returns the number of matches, even if `out` is too short for them.
 
     `spelt` has the matches of `text`, in order, whose contexts are yet to be tested.
     """
     count, next_spelt = 0, 0
-    for first in range(len(batch.word_classes)):
-        word_class, latest = batch.word_classes[first], (NONE, NONE)
+    for first in range(len(given.word_classes)):
+        word_class, latest = given.word_classes[first], (NONE, NONE)
         for index in range(
             program.first_attempt[word_class], program.first_attempt[word_class + 1]
         ):
             attempt = program.attempts[unsigned(index)]
             rule, last = attempt.rule, first + attempt.length
             is_new = (rule, last) != latest  # another source of the rule may have matched here
-            if is_new and _holds(program, layout, batch, (rule, first, last), attempt.test):
+            if is_new and _holds(program, placer, given, (rule, first, last), attempt.test):
                 count, latest = _write(out, count, (rule, first, last)), (rule, last)
         while next_spelt < len(spelt) and spelt[next_spelt].first == first:
             match = spelt[next_spelt].rule, first, spelt[next_spelt].last
-            if _holds(program, layout, batch, match, program.context_tests[match[0]]):
+            if _holds(program, placer, given, match, program.context_tests[match[0]]):
                 count = _write(out, count, match)
             next_spelt += 1
     return count

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.columnar.columns import Columns
+from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.scripts import kana_readings, script_mask, to_hiragana, to_katakana
-from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import FullTag, Word, full_tag_of
 from hinshi.rules.matching.structure import PUNCTUATION, ROLES, StructureReader
 from hinshi.rules.patterns import NO_VALUE, Condition, WordPattern, field_of
 from hinshi.support.kernels import Array
@@ -28,7 +28,7 @@ class WordClass(NamedTuple):
     role: int
 
 
-class Labels(NamedTuple):
+class CategoryNames(NamedTuple):
     """The categories of each token's bunsetsu, and those that it seeks, as names between spaces."""
 
     values: list[tuple[str, str]]
@@ -76,11 +76,11 @@ class PatternSets:
         return np.frombuffer(data, np.uint8).reshape(-1, self._width)
 
     def structures(
-        self, columns: Columns, roles: Array, labels: Labels | None
+        self, batch: Batch, roles: Array, labels: CategoryNames | None
     ) -> tuple[Array, Array, Array]:
         """Each token's row in a table of what structures pass, that table, and its head word."""
-        codes, head_words = self._reader.codes(columns, roles)
-        values, which = labels or Labels([("", "")], np.zeros_like(codes))
+        codes, head_words = self._reader.codes(batch, roles)
+        values, which = labels or CategoryNames([("", "")], np.zeros_like(codes))
         distinct, rows = np.unique(codes * len(values) + which, return_inverse=True)
         pairs = (divmod(number, len(values)) for number in distinct.tolist())
         sets = (self._by_structure[code] & self._by_label[values[label]] for code, label in pairs)
@@ -119,11 +119,11 @@ class PatternSets:
                 passing[value] = passing[value] | bit if holds else passing[value] & ~bit
         return _ByValue(passing, others)
 
-    def _full_tag_class(self, full_tag: tuple[str, ...]) -> WordClass:
+    def _full_tag_class(self, full_tag: FullTag) -> WordClass:
         patterns = ~self._edges
         for name in "tag", "type", "form":
             patterns &= self._by_field[name, field_of(Word("", *full_tag), name)]
-        return WordClass(patterns, ROLES.index(self._tagset.role(full_tag[0])))
+        return WordClass(patterns, ROLES.index(self._tagset.role(full_tag.tag)))
 
     def _passing_shape(self, surface: str) -> int:
         scripts = script_mask(surface)
@@ -139,7 +139,7 @@ class PatternSets:
 
     def class_of(self, word: Word) -> int:
         if word.surface:
-            patterns, role = self._by_full_tag[word[1:4]]
+            patterns, role = self._by_full_tag[full_tag_of(word)]
             patterns &= self._passing_shape(word.surface) & self._by_surface.get(word.surface)
             patterns &= self._by_lemma.get(word.lemma) & self._passing_reading(word.reading)
         else:

@@ -1,7 +1,7 @@
 """The constraints of a pack, and where in the text each falls for a match.
 
 A rule has one constraint for each word of each of its target sequences or, if it names no
-sequence, one for its whole match. Row n of `Layout.spans` says where constraint n lies, counted
+sequence, one for its whole match. Row n of `Placer.spans` says where constraint n lies, counted
 from the matched words. For `from: 行った, to: _/動詞 + た/助動詞`:
 
     spans  0 (_/動詞)    from word 0 + 0 characters  to the match's end - 1
@@ -20,13 +20,13 @@ from hinshi.rules.patterns import Element, WordPattern
 from hinshi.support.kernels import NONE, Array, Record, kernel, record, row, step, unsigned
 
 _MATCH_END = -1
-"""In place of the number of a matched word."""
+"""The end of the match, where a span has the number of a matched word."""
 _SPAN = record(
     start_word="i4",
     start_shift="i4",  # characters from the start of that word
     end_word="i4",
     end_shift="i4",
-    text="i4",  # the range of `Layout.literals` that it must spell, unless that is empty
+    text="i4",  # the range of `Placer.literals` that it must spell, unless that is empty
     text_end="i4",
     sequence_stop="i4",  # the constraint after the last of its sequence
 )
@@ -42,10 +42,10 @@ class Constraint(NamedTuple):
     ends_edge: bool = True
 
 
-class Layout(NamedTuple):
+class Placer(NamedTuple):
     spans: Array
     first_constraint: Array
-    """Of each rule, and then the end."""
+    """The first constraint of each rule, and then the end."""
     literals: Array
     is_whole: Array
     """Whether each rule has just one constraint, on its whole match and with no text. Most do."""
@@ -63,11 +63,11 @@ def sequence_constraints(rule: int, words: Sequence[WordPattern]) -> list[Constr
     ]
 
 
-def lay_out(rules: Sequence[Rule]) -> tuple[list[Constraint], Layout]:
+def make_placer(rules: Sequence[Rule]) -> tuple[list[Constraint], Placer]:
     constraints: list[Constraint] = []
     spans, first_constraint, literals = [], [0], ""
     for number, rule in enumerate(rules):
-        if not rule.spells:
+        if not rule.action.spells:
             constraints.append(Constraint(number, None))
             spans.append(row(_SPAN, end_word=_MATCH_END, sequence_stop=len(constraints)))
         for words in _sequences(rule):
@@ -91,7 +91,7 @@ def lay_out(rules: Sequence[Rule]) -> tuple[list[Constraint], Layout]:
     is_whole = np.diff(firsts) == 1
     only_spans = table[firsts[:-1][is_whole]]
     is_whole[is_whole] = only_spans["text"] == only_spans["text_end"]
-    return constraints, Layout(table, firsts, code_points(literals), is_whole)
+    return constraints, Placer(table, firsts, code_points(literals), is_whole)
 
 
 def code_points(text: str) -> Array:
@@ -99,7 +99,7 @@ def code_points(text: str) -> Array:
 
 
 def _sequences(rule: Rule) -> Iterator[tuple[WordPattern, ...]]:
-    for target in rule.targets if rule.spells else ():
+    for target in rule.targets if rule.action.spells else ():
         yield from product(*map(_spellings, target))
 
 
@@ -134,42 +134,45 @@ def _positions(span: Record, offsets: Array, first: int, last: int) -> tuple[int
 
 @step
 def spells(
-    layout: Layout, constraint: int, codes: Array, offsets: Array, first: int, last: int
+    placer: Placer, constraint: int, codes: Array, offsets: Array, first: int, last: int
 ) -> bool:
     """Whether the sequence that starts with a constraint spells the tokens `first` up to `last`."""
-    for index in range(constraint, layout.spans[constraint].sequence_stop):
-        span = layout.spans[index]
+    for index in range(constraint, placer.spans[constraint].sequence_stop):
+        span = placer.spans[index]
         start, end = _positions(span, offsets, first, last)
         if not offsets[first] <= start < end <= offsets[last]:
             return False
         if span.text < span.text_end and span.text_end - span.text != end - start:
             return False
         for at in range(span.text, span.text_end):
-            if layout.literals[at] != codes[start + at - span.text]:
+            if placer.literals[at] != codes[start + at - span.text]:
                 return False
     return True
 
 
 @kernel
-def place(layout: Layout, matches: Array, codes: Array, offsets: Array, out: Array) -> int:
+def place(placer: Placer, matches: Array, codes: Array, offsets: Array, out: Array) -> int:
     """Write the placements of the matches that stand. Returns their number, even if too many."""
     count = 0
     for number in range(len(matches)):
         match = matches[unsigned(number)]
-        first = layout.first_constraint[unsigned(match.rule)]
-        if layout.is_whole[unsigned(match.rule)]:
+        first = placer.first_constraint[unsigned(match.rule)]
+        if placer.is_whole[unsigned(match.rule)]:
             if count < len(out):
-                own = out[unsigned(count)]
-                own.start, own.end = offsets[unsigned(match.first)], offsets[unsigned(match.last)]
-                own.constraint, own.token, own.match = first, match.first, number
+                placement = out[unsigned(count)]
+                placement.start, placement.end = (
+                    offsets[unsigned(match.first)],
+                    offsets[unsigned(match.last)],
+                )
+                placement.constraint, placement.token, placement.match = first, match.first, number
             count += match.cancelled_by == NONE
             continue
-        while match.cancelled_by == NONE and first < layout.first_constraint[match.rule + 1]:
-            stop = layout.spans[first].sequence_stop
-            if spells(layout, first, codes, offsets, match.first, match.last):
+        while match.cancelled_by == NONE and first < placer.first_constraint[match.rule + 1]:
+            stop = placer.spans[first].sequence_stop
+            if spells(placer, first, codes, offsets, match.first, match.last):
                 for constraint in range(first, stop):
                     if count < len(out):
-                        _write(out[count], layout.spans[constraint], match, offsets)
+                        _write(out[count], placer.spans[constraint], match, offsets)
                         out[count].constraint, out[count].match = constraint, number
                     count += 1
             first = stop

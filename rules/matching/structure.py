@@ -4,8 +4,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.columnar.columns import Columns, Spans
-from hinshi.corpora.columnar.tokens import Tokens
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.spans import Spans
+from hinshi.corpora.batches.tokens import Tokens
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
 
@@ -15,11 +16,11 @@ _DEPS = ("", "D", "P", "A", "I", "root")
 _DEP_NUMBERS = {name: number for number, name in enumerate(_DEPS) if name}
 _dep_of = Memo[str, int](lambda kind: _DEP_NUMBERS.get(kind, _DEP_NUMBERS["D"]))
 _PARTS = {(0, 0): "middle", (1, 0): "first", (0, 1): "last", (1, 1): "whole"}
-"""By whether a word starts its entity, and whether it ends it."""
+"""A word's part in its entity, by whether it starts it and whether it ends it."""
 
 
 class Structure(NamedTuple):
-    """As the values of the conditions of these names. `dep` is empty outside bunsetsu."""
+    """A token's values for the conditions of these names. `dep` is empty outside bunsetsu."""
 
     place: str
     dep: str
@@ -55,21 +56,21 @@ class StructureReader:
         self._entities = ["none", *sorted(entity_kinds - {"none"}), "other"]
         self._sizes = _Fields(2, 2, 2, len(_DEPS), len(self._entities), 2, 2)
 
-    def codes(self, columns: Columns, roles: Array) -> tuple[Array, Array]:
+    def codes(self, batch: Batch, roles: Array) -> tuple[Array, Array]:
         """Each token's code, and the head word of the bunsetsu that it depends on, or NONE."""
         fields = _Fields(*np.zeros((len(self._sizes), len(roles)), np.int64))
-        head_words = _fill_bunsetsu(fields, columns, roles)
-        self._fill_entities(fields, columns.entities, columns.tokens)
+        head_words = _fill_bunsetsu(fields, batch, roles)
+        self._fill_entities(fields, batch.entities, batch.tokens)
         return np.asarray(np.ravel_multi_index(fields, self._sizes)), head_words
 
     def structure(self, code: int) -> Structure:
-        own = _Fields(*map(int, np.unravel_index(code, self._sizes)))
-        places = {"first": own.is_first, "head": own.is_head, "last": own.is_last}
+        token = _Fields(*map(int, np.unravel_index(code, self._sizes)))
+        places = {"first": token.is_first, "head": token.is_head, "last": token.is_last}
         return Structure(
             place=" ".join(name for name, holds in places.items() if holds),
-            dep=_DEPS[own.dep],
-            part=_PARTS[own.starts_entity, own.ends_entity] if own.entity else "none",
-            entity=self._entities[own.entity],
+            dep=_DEPS[token.dep],
+            part=_PARTS[token.starts_entity, token.ends_entity] if token.entity else "none",
+            entity=self._entities[token.entity],
         )
 
     def _fill_entities(self, fields: _Fields, entities: Spans, tokens: Tokens) -> None:
@@ -77,15 +78,15 @@ class StructureReader:
             return
         members, kinds = _members(entities, tokens), entities.kinds.tolist()
         numbers = {kind: number for number, kind in enumerate(self._entities) if number}
-        own_numbers = np.array([numbers.get(kind, numbers["other"]) for kind in kinds])
-        fields.entity[members.tokens] = own_numbers[members.spans]
+        entity_numbers = np.array([numbers.get(kind, numbers["other"]) for kind in kinds])
+        fields.entity[members.tokens] = entity_numbers[members.spans]
         fields.starts_entity[members.tokens] = members.starts_span
         fields.ends_entity[members.tokens] = members.ends_span
 
 
-def heads_and_lasts(columns: Columns, roles: Array) -> tuple[Array, Array]:
+def heads_and_lasts(batch: Batch, roles: Array) -> tuple[Array, Array]:
     """Each bunsetsu's last content word, and its last word but for punctuation, or NONE."""
-    return _heads_and_lasts(_members(columns.phrases, columns.tokens), roles, len(columns.heads))
+    return _heads_and_lasts(_members(batch.phrases, batch.tokens), roles, len(batch.heads))
 
 
 def _heads_and_lasts(members: _Members, roles: Array, count: int) -> tuple[Array, Array]:
@@ -94,22 +95,22 @@ def _heads_and_lasts(members: _Members, roles: Array, count: int) -> tuple[Array
     return np.where(last_content == NONE, last_words, last_content), last_words
 
 
-def _fill_bunsetsu(fields: _Fields, columns: Columns, roles: Array) -> Array:
-    head_words, heads = np.full(len(roles), NONE), columns.heads
+def _fill_bunsetsu(fields: _Fields, batch: Batch, roles: Array) -> Array:
+    head_words, heads = np.full(len(roles), NONE), batch.heads
     if not len(heads):
         return head_words
-    counts = np.diff(columns.phrases.bounds)
-    members = _members(columns.phrases, columns.tokens)
-    own_heads, last_words = _heads_and_lasts(members, roles, len(heads))
-    deps = np.fromiter(map(_dep_of.__getitem__, columns.phrases.kinds.tolist()), int, len(heads))
+    counts = batch.phrases.counts
+    members = _members(batch.phrases, batch.tokens)
+    phrase_heads, last_words = _heads_and_lasts(members, roles, len(heads))
+    deps = np.fromiter(map(_dep_of.__getitem__, batch.phrases.kinds.tolist()), int, len(heads))
     deps[heads == NONE] = _DEP_NUMBERS["root"]
     fields.is_first[members.tokens] = members.starts_span
-    fields.is_head[members.tokens] = members.tokens == own_heads[members.spans]
+    fields.is_head[members.tokens] = members.tokens == phrase_heads[members.spans]
     fields.is_last[members.tokens] = members.tokens == last_words[members.spans]
     fields.dep[members.tokens] = deps[members.spans]
     is_linked = (heads >= 0) & (heads < np.repeat(counts, counts))
     governors = np.where(is_linked, heads + np.repeat(counts.cumsum() - counts, counts), 0)
-    head_words[members.tokens] = np.where(is_linked, own_heads[governors], NONE)[members.spans]
+    head_words[members.tokens] = np.where(is_linked, phrase_heads[governors], NONE)[members.spans]
     return head_words
 
 
@@ -127,10 +128,10 @@ def _members(spans: Spans, tokens: Tokens) -> _Members:
     nearest = order[np.searchsorted(span_starts[order], token_starts, "right") - 1]
     is_inside = (span_starts[nearest] <= token_starts) & (token_starts < span_ends[nearest])
     inside = np.flatnonzero(is_inside & (token_starts < token_ends))
-    own = nearest[inside]
+    owners = nearest[inside]
     return _Members(
         tokens=inside,
-        spans=own,
-        starts_span=token_starts[inside] == span_starts[own],
-        ends_span=token_ends[inside] == span_ends[own],
+        spans=owners,
+        starts_span=token_starts[inside] == span_starts[owners],
+        ends_span=token_ends[inside] == span_ends[owners],
     )

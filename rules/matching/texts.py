@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from hinshi.corpora.columnar.tokens import PerWord, Tokens
+from hinshi.corpora.batches.tokens import PerWord, Tokens
 from hinshi.corpora.scripts import LONG_VOWEL_MARKS
 from hinshi.rules.model import Rule
 
@@ -16,7 +16,7 @@ _ALL_BITS = -1
 
 
 def plain(text: str) -> str:
-    """With each run of long-vowel marks and wave dashes as one long-vowel mark."""
+    """The text with each run of long-vowel marks and wave dashes as one long-vowel mark."""
     return _LENGTHENING.sub(LONG_VOWEL_MARKS[0], text)
 
 
@@ -36,13 +36,13 @@ class TextFinder:
         self._wanted_next = PerWord(
             lambda word: self._next_bits.get(plain(word.surface) or "\0", 0)
         )
-        self._own_bit = PerWord(lambda word: _bit(word.surface[:1]))
+        self._first_bit = PerWord(lambda word: _bit(word.surface[:1]))
 
     def find(self, tokens: Tokens) -> Iterator[tuple[int, int, int]]:
         """A rule, a first token and the token after the last, in order of the first."""
         if not self._prefixes:
             return
-        may_start = self._wanted_next(tokens)[:-1] & self._own_bit(tokens)[1:]
+        may_start = self._wanted_next(tokens)[:-1] & self._first_bit(tokens)[1:]
         for first in np.flatnonzero(may_start).tolist():
             text = ""
             for last in range(first, first + _MAX_WORDS):

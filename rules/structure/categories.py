@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.columnar.columns import Columns
+from hinshi.corpora.batches.batch import Batch
+from hinshi.rules.actions import Stage
 from hinshi.rules.matching.matcher import Matcher
-from hinshi.rules.matching.pattern_sets import Labels
+from hinshi.rules.matching.pattern_sets import CategoryNames
 from hinshi.rules.model import Pack
 from hinshi.support.kernels import Array
 
@@ -19,40 +20,40 @@ from hinshi.support.kernels import Array
 class Categories(NamedTuple):
     """A set for each bunsetsu in each. One that seeks nothing may depend on any."""
 
-    own: Array
+    given: Array
     sought: Array
 
 
 class Categorizer:
     def __init__(self, pack: Pack) -> None:
-        self.rules = [rule for rule in pack.rules if rule.action in ("category", "seeks")]
+        self.rules = pack.rules_for(Stage.CATEGORIES)
         self.names = pack.categories
         self._matcher = Matcher(replace(pack, rules=self.rules))
         sets = [sum(1 << self.names.index(name) for name in {*r.categories}) for r in self.rules]
         self._sets = np.array(sets, np.int64)
-        self._is_seeking = np.array([rule.action == "seeks" for rule in self.rules], bool)
+        self._is_seeking = np.array([rule.action.seeks for rule in self.rules], bool)
 
-    def matches(self, columns: Columns) -> Array:
-        return self._matcher.find(columns)
+    def matches(self, batch: Batch) -> Array:
+        return self._matcher.find(batch)
 
-    def categories(self, columns: Columns, phrase_of: Array) -> Categories:
+    def categories(self, batch: Batch, phrase_of: Array) -> Categories:
         """`phrase_of` has each token's bunsetsu."""
-        found, sets = self.matches(columns), np.zeros((2, len(columns.heads)), np.int64)
+        found, sets = self.matches(batch), np.zeros((2, len(batch.heads)), np.int64)
         places = self._is_seeking[found["rule"]].astype(int), phrase_of[found["first"]]
         np.bitwise_or.at(sets, places, self._sets[found["rule"]])
-        return Categories(own=sets[0], sought=sets[1])
+        return Categories(given=sets[0], sought=sets[1])
 
     def named(self, categories: int) -> list[str]:
         return [name for bit, name in enumerate(self.names) if categories >> bit & 1]
 
-    def labels(self, categories: Categories, phrase_of: Array) -> Labels:
-        """For the conditions `category` and `seeks`."""
-        (own, own_numbers), (sought, sought_numbers) = (
+    def labels(self, categories: Categories, phrase_of: Array) -> CategoryNames:
+        """What the conditions `category` and `seeks` look at."""
+        (given, given_numbers), (sought, sought_numbers) = (
             np.unique(sets, return_inverse=True) for sets in categories
         )
-        pairs, which = np.unique(own_numbers * len(sought) + sought_numbers, return_inverse=True)
+        pairs, which = np.unique(given_numbers * len(sought) + sought_numbers, return_inverse=True)
         sets = zip(
-            own[pairs // len(sought)].tolist(), sought[pairs % len(sought)].tolist(), strict=True
+            given[pairs // len(sought)].tolist(), sought[pairs % len(sought)].tolist(), strict=True
         )
         values = [(" ".join(self.named(one)), " ".join(self.named(other))) for one, other in sets]
-        return Labels(values, which[phrase_of])
+        return CategoryNames(values, which[phrase_of])

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from hinshi.corpora.columnar.columns import Columns
+from hinshi.corpora.batches.batch import Batch
+from hinshi.rules.actions import LINK_KEYS, MATCH_ONLY, Stage
 from hinshi.rules.matching.matcher import Matcher
-from hinshi.rules.matching.pattern_sets import Labels
-from hinshi.rules.model import HIGH, LINK_KEYS, SAME, Pack, Rule
+from hinshi.rules.matching.pattern_sets import CategoryNames
+from hinshi.rules.model import HIGH, SAME, Pack, Rule
 from hinshi.rules.patterns import Pattern, length_range
 from hinshi.rules.structure.categories import Categories
 from hinshi.rules.structure.linking import (
@@ -26,23 +27,23 @@ from hinshi.support.kernels import NONE, Array, row
 
 class Linker:
     def __init__(self, pack: Pack) -> None:
-        self.rules = [rule for rule in pack.rules if rule.action == "depend"]
+        self.rules = pack.rules_for(Stage.LINKING)
         self._tests: dict[object, tuple[int, Rule]] = {}
         self._table = np.array(list(map(self._row, self.rules)), LINK_RULE)
         self._matcher = Matcher(replace(pack, rules=[test for _, test in self._tests.values()]))
 
     def described(
-        self, columns: Columns, phrase_of: Array, categories: Categories, labels: Labels
+        self, batch: Batch, phrase_of: Array, categories: Categories, labels: CategoryNames
     ) -> Bunsetsu:
-        found = self._matcher.find(columns, labels)
-        holds = np.zeros((len(columns.heads), len(self._tests)), np.bool_)
+        found = self._matcher.find(batch, labels)
+        holds = np.zeros((len(batch.heads), len(self._tests)), np.bool_)
         holds[phrase_of[found["first"]], found["rule"]] = True
-        return Bunsetsu(columns.phrases.bounds, categories, holds, self._likeness(columns))
+        return Bunsetsu(batch.phrases.bounds, categories, holds, self._likeness(batch))
 
     def links(
         self, bunsetsu: Bunsetsu, given: Array | None = None, itemised: bool = False
     ) -> Links:
-        """With the heads that are `given`, if any."""
+        """The link of each bunsetsu. Heads that are `given` are kept."""
 
         def run(room: int) -> Links:
             count = len(bunsetsu.holds)
@@ -54,7 +55,7 @@ class Linker:
             )
             scratch = Scratch(
                 chain=np.empty(MAX_CHAIN, int),
-                own_rules=np.empty(len(self.rules), int),
+                matching_rules=np.empty(len(self.rules), int),
                 next_holding=np.empty(len(self._tests), int),
                 dependents_hold=np.zeros_like(bunsetsu.holds),
             )
@@ -82,15 +83,15 @@ class Linker:
 
     def _test(self, patterns: Sequence[Pattern], context: Mapping[str, Sequence[Pattern]]) -> int:
         """Its number. Rules share the tests that are alike."""
-        key = *patterns, *((name, *own) for name, own in context.items())
-        test = Rule("", "suspect", patterns, context=context)
+        key = *patterns, *((name, *listed) for name, listed in context.items())
+        test = Rule("", MATCH_ONLY, patterns, context=context)
         return self._tests.setdefault(key, (len(self._tests), test))[0]
 
-    def _likeness(self, columns: Columns) -> Array:
+    def _likeness(self, batch: Batch) -> Array:
         """For each bunsetsu, a number for each thing that `same` can compare."""
-        numbers, which = columns.tokens.in_use()
-        words = [columns.tokens.vocabulary[number] for number in numbers.tolist()]
-        heads, lasts = (which[own] for own in self._matcher.heads_and_lasts(columns))
+        numbers, which = batch.tokens.in_use()
+        words = [batch.tokens.vocabulary[number] for number in numbers.tolist()]
+        heads, lasts = (which[chosen] for chosen in self._matcher.heads_and_lasts(batch))
 
         def numbered(values: list[str]) -> Array:
             numbers = {value: number for number, value in enumerate(values)}

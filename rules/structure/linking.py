@@ -19,10 +19,10 @@ from hinshi.support.kernels import NONE, Array, Record, kernel, record, step
 
 MAX_CHAIN = 16
 """No more of a chain is looked at, so that time is linear in the length of a sentence."""
-FORCED = -1
-"""In place of a margin: no member of the chain is of a kind that the bunsetsu seeks."""
+NONE_SOUGHT = -1
+"""The margin where no member of the chain is of a kind that the bunsetsu seeks."""
 UNRIVALLED = 1 << 40
-"""In place of a margin: just one is."""
+"""The margin where just one is."""
 
 LINK_RULE = record(
     cost="i8",
@@ -41,7 +41,7 @@ ITEM = record(dependent="i4", head="i4", rule="i4", times="i4")
 
 
 class Bunsetsu(NamedTuple):
-    """Those of a batch."""
+    """What linking knows of the bunsetsu of a batch."""
 
     bounds: Array
     categories: Categories
@@ -51,7 +51,7 @@ class Bunsetsu(NamedTuple):
 
 class Links(NamedTuple):
     heads: Array
-    """Counted through the batch. One that is not NONE at the start is kept."""
+    """The heads, counted through the batch. One that is not NONE at the start is kept."""
     margins: Array
     """How much dearer the next best head is."""
     items: Array
@@ -61,12 +61,12 @@ class Links(NamedTuple):
 
 class Scratch(NamedTuple):
     chain: Array
-    own_rules: Array
-    """Those whose `from` holds of the bunsetsu in hand."""
+    matching_rules: Array
+    """The rules whose `from` holds of the bunsetsu in hand."""
     next_holding: Array
     """For each test, the nearest later bunsetsu of which it holds."""
     dependents_hold: Array
-    """As `holds`, but of the dependents that each bunsetsu has so far."""
+    """Which tests hold of the dependents that each bunsetsu has so far."""
 
 
 @kernel
@@ -75,71 +75,73 @@ def link(rules: Array, bunsetsu: Bunsetsu, links: Links, scratch: Scratch) -> No
         first, stop = bunsetsu.bounds[sentence], bunsetsu.bounds[sentence + 1]
         for test in range(len(scratch.next_holding)):
             scratch.next_holding[test] = stop
-        for own in range(stop - 2, first - 1, -1):
-            _choose_head(rules, bunsetsu, links, scratch, own)
+        for dependent in range(stop - 2, first - 1, -1):
+            _choose_head(rules, bunsetsu, links, scratch, dependent)
             for test in range(len(scratch.next_holding)):
-                if bunsetsu.holds[own, test]:
-                    scratch.next_holding[test] = own
-                    scratch.dependents_hold[links.heads[own], test] = True
+                if bunsetsu.holds[dependent, test]:
+                    scratch.next_holding[test] = dependent
+                    scratch.dependents_hold[links.heads[dependent], test] = True
 
 
 @step
 def _choose_head(
-    rules: Array, bunsetsu: Bunsetsu, links: Links, scratch: Scratch, own: int
+    rules: Array, bunsetsu: Bunsetsu, links: Links, scratch: Scratch, dependent: int
 ) -> None:
-    length, any_is_sought = _fill_chain(bunsetsu, links, scratch.chain, own)
-    count = _find_own_rules(rules, bunsetsu, scratch.own_rules, own)
+    length, any_is_sought = _fill_chain(bunsetsu, links, scratch.chain, dependent)
+    count = _find_matching_rules(rules, bunsetsu, scratch.matching_rules, dependent)
     best, lowest, second = NONE, UNRIVALLED, 2 * UNRIVALLED
     for place in range(length):
         head = scratch.chain[place]
-        if _is_sought(bunsetsu, own, head) or not any_is_sought:
+        if _is_sought(bunsetsu, dependent, head) or not any_is_sought:
             cost = 0
-            _note(links, own, head, NONE, 0)
-            for number in scratch.own_rules[:count]:
-                times = _times(rules[number], bunsetsu, scratch, own, place)
+            _note(links, dependent, head, NONE, 0)
+            for number in scratch.matching_rules[:count]:
+                times = _times(rules[number], bunsetsu, scratch, dependent, place)
                 if times:
                     cost += times * rules[number].cost
-                    _note(links, own, head, number, times)
+                    _note(links, dependent, head, number, times)
             second = min(second, max(cost, lowest))
             if cost < lowest:  # of equals, the nearest
                 best, lowest = head, cost
-    if links.heads[own] == NONE:
-        links.heads[own] = best
-    links.margins[own] = min(second - lowest, UNRIVALLED) if any_is_sought else FORCED
+    if links.heads[dependent] == NONE:
+        links.heads[dependent] = best
+    links.margins[dependent] = min(second - lowest, UNRIVALLED) if any_is_sought else NONE_SOUGHT
 
 
 @step
-def _fill_chain(bunsetsu: Bunsetsu, links: Links, chain: Array, own: int) -> tuple[int, bool]:
+def _fill_chain(bunsetsu: Bunsetsu, links: Links, chain: Array, dependent: int) -> tuple[int, bool]:
     """Returns its length, and whether the bunsetsu seeks any member."""
-    head, length, any_is_sought = own + 1, 0, False
+    head, length, any_is_sought = dependent + 1, 0, False
     while head != NONE and length < len(chain):
         chain[length] = head
-        any_is_sought |= _is_sought(bunsetsu, own, head)
+        any_is_sought |= _is_sought(bunsetsu, dependent, head)
         head, length = links.heads[head], length + 1
     return length, any_is_sought
 
 
 @step
-def _is_sought(bunsetsu: Bunsetsu, own: int, head: int) -> bool:
-    sought = bunsetsu.categories.sought[own]
-    return bool(sought == 0 or sought & bunsetsu.categories.own[head] != 0)
+def _is_sought(bunsetsu: Bunsetsu, dependent: int, head: int) -> bool:
+    sought = bunsetsu.categories.sought[dependent]
+    return bool(sought == 0 or sought & bunsetsu.categories.given[head] != 0)
 
 
 @step
-def _find_own_rules(rules: Array, bunsetsu: Bunsetsu, own_rules: Array, own: int) -> int:
+def _find_matching_rules(
+    rules: Array, bunsetsu: Bunsetsu, matching_rules: Array, dependent: int
+) -> int:
     count = 0
     for number in range(len(rules)):
-        if bunsetsu.holds[own, rules[number].dependent]:
-            own_rules[count] = number
+        if bunsetsu.holds[dependent, rules[number].dependent]:
+            matching_rules[count] = number
             count += 1
     return count
 
 
 @step
-def _times(rule: Record, bunsetsu: Bunsetsu, scratch: Scratch, own: int, place: int) -> int:
+def _times(rule: Record, bunsetsu: Bunsetsu, scratch: Scratch, dependent: int, place: int) -> int:
     """How often a rule applies to the link from a bunsetsu to a place in its chain."""
     head, likeness = scratch.chain[place], bunsetsu.likeness
-    if not (bunsetsu.holds[head, rule.head] and rule.nearest <= head - own <= rule.farthest):
+    if not (bunsetsu.holds[head, rule.head] and rule.nearest <= head - dependent <= rule.farthest):
         return 0
     if rule.between != NONE and scratch.next_holding[rule.between] >= head:
         return 0
@@ -147,7 +149,7 @@ def _times(rule: Record, bunsetsu: Bunsetsu, scratch: Scratch, own: int, place: 
         return 0
     if rule.sibling != NONE and not scratch.dependents_hold[head, rule.sibling]:
         return 0
-    if rule.same != NONE and likeness[own, rule.same] != likeness[head, rule.same]:
+    if rule.same != NONE and likeness[dependent, rule.same] != likeness[head, rule.same]:
         return 0
     if rule.passing == NONE:
         return 1
@@ -158,8 +160,8 @@ def _times(rule: Record, bunsetsu: Bunsetsu, scratch: Scratch, own: int, place: 
 
 
 @step
-def _note(links: Links, own: int, head: int, rule: int, times: int) -> None:
+def _note(links: Links, dependent: int, head: int, rule: int, times: int) -> None:
     if links.item_count[0] < len(links.items):
         item = links.items[links.item_count[0]]
-        item.dependent, item.head, item.rule, item.times = own, head, rule, times
+        item.dependent, item.head, item.rule, item.times = dependent, head, rule, times
     links.item_count[0] += 1

@@ -8,13 +8,14 @@ from hypothesis import strategies as st
 
 import hinshi
 from hinshi import HinshiError, Phrase, Sentence, Word
+from hinshi.analyzer.search.searcher import word_lattices
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.expansion.paths import Expansion
 from hinshi.converter.settings import Settings
-from hinshi.corpora.columnar.columns import ColumnSentences, make_columns
-from hinshi.corpora.columnar.phrases import carried
-from hinshi.corpora.columnar.tokens import make_tokens
-from hinshi.corpora.sentence import show
+from hinshi.corpora.batches.batch import make_batch
+from hinshi.corpora.batches.phrases import with_words
+from hinshi.corpora.batches.tokens import make_tokens
+from hinshi.corpora.word import show
 from support import (
     converted,
     default_converter,
@@ -109,8 +110,8 @@ def test_straddled_bunsetsu_merge():
 def test_heads_follow_the_bunsetsu_that_merge():
     words = sentence("あ/名詞 + い/名詞 + う/名詞 + え/名詞").words
     phrases = [Phrase(0, 1, 2), Phrase(1, 2, 2), Phrase(2, 3, 3, "P"), Phrase(3, 4, 9)]
-    tokens = make_tokens([sentence("あ/名詞 + いう/名詞 + え/名詞")])
-    (merged,) = ColumnSentences(carried(make_columns([Sentence(words, phrases)]), tokens))
+    tokens = make_tokens([sentence("あ/名詞 + いう/名詞 + え/名詞").words])
+    (merged,) = with_words(make_batch([Sentence(words, phrases)]), tokens).sentences()
     assert list(merged.phrases) == [Phrase(0, 1, 1), Phrase(1, 3, 2, "P"), Phrase(3, 4, -1)]
 
 
@@ -136,15 +137,16 @@ def conversion(*rules):
 
 
 def assert_searches_agree(own, sentences):
-    batch = own.prepare(sentences)
+    batch = own.prepare(make_batch(sentences))
     joint = [
-        int(nodes["total"][-1]) for nodes in own.searcher.lattices(batch.text, batch.constraints)
+        int(nodes["total"][-1])
+        for nodes in word_lattices(own.dictionary.tables, batch.text, batch.constraints)
     ]
-    expansion = Expansion(batch, own.compiled, own.searcher)
+    expansion = Expansion(batch, own.compiled)
     for cost, span in zip(joint, pairwise(batch.text.bounds.tolist()), strict=True):
         if inputs := expansion.encoded_paths(*span):
             assert min(found.cost for found in expansion.analyse(inputs, *span)) == cost
-    assert [s.text for s in own.convert(sentences)] == [s.text for s in sentences]
+    assert [s.text for s in own.convert_sentences(sentences)] == [s.text for s in sentences]
 
 
 @pytest.fixture(scope="module")
@@ -175,7 +177,7 @@ def test_past_its_cap_expand_says_so():
     many = sentence(" + ".join(["猫/名詞 + と/助詞-格助詞"] * 6))
     with pytest.warns(UserWarning, match="past the cap"):
         (result,) = hinshi.Converter("matsuda-1999", search="expand").convert([many])
-    assert result.words == conversion("matsuda-1999").convert([many])[0].words
+    assert result.words == conversion("matsuda-1999").convert_sentences([many])[0].words
 
 
 @pytest.mark.parametrize("options", [{"search": "expand"}, {"analyzer": "mecab"}])
@@ -187,7 +189,7 @@ def test_the_papers_search_and_real_mecab_agree_with_joint(options):
         Sentence([]),
     ]
     ours, theirs = (
-        conversion("matsuda-1999").convert(sentences),
+        conversion("matsuda-1999").convert_sentences(sentences),
         hinshi.Converter("matsuda-1999", **options).convert(sentences),
     )
     assert [(s.words, s.decided_by) for s in theirs] == [(s.words, s.decided_by) for s in ours]

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 import hinshi
-from hinshi.corpora.sentence import show
+from hinshi.corpora.word import show
 from support import SAMPLE_TEXT, pack, run, sentence, shown, write
 
 CHECKED = "猫/名詞 + が/助詞(dep=D) + 寝る/動詞"

@@ -15,8 +15,8 @@ from hinshi.converter.validation.candidates.stretches import REACH, Stretches, f
 from hinshi.converter.validation.candidates.widening import widened
 from hinshi.converter.validation.findings import Candidate
 from hinshi.converter.validation.review import Review
-from hinshi.corpora.sentence import Word
 from hinshi.corpora.tagset import levels_above
+from hinshi.corpora.word import Word, analysis_of
 from hinshi.support.kernels import NONE, Array
 
 MAX_CANDIDATES = 5
@@ -48,15 +48,18 @@ def candidates_for(
     chosen = search.as_candidates(others.only(ranks < MAX_CANDIDATES))
     whole = search.as_candidates(search.same_spans([token in wanted for token in tokens]))
     return [
-        _with_wanted(own, [one for one in alike if one.words[0][:6] == wanted[token][:6]])
-        for token, own, alike in zip(tokens, chosen, whole, strict=True)
+        _with_wanted(
+            likeliest,
+            [one for one in alike if analysis_of(one.words[0]) == analysis_of(wanted[token])],
+        )
+        for token, likeliest, alike in zip(tokens, chosen, whole, strict=True)
     ]
 
 
 def _with_wanted(likeliest: list[Candidate], wanted: list[Candidate]) -> list[Candidate]:
     if wanted:
         best = min(wanted, key=lambda candidate: candidate.cost or 0)
-        others = [own for own in likeliest if own.outline() != best.outline()]
+        others = [other for other in likeliest if other.outline() != best.outline()]
         likeliest = [*others[: MAX_CANDIDATES - 1], best]
     return sorted(likeliest, key=lambda candidate: candidate.cost or 0)
 
@@ -64,21 +67,21 @@ def _with_wanted(likeliest: list[Candidate], wanted: list[Candidate]) -> list[Ca
 class _Search:
     def __init__(self, review: Review, tokens: Sequence[int]) -> None:
         self.review, self.tokens, conversion = review, np.array(tokens), review.conversion
-        self.batch = batch = widened(review, tokens)
-        lattices = store_lattices(conversion.searcher, batch.text, batch.constraints)
+        self.prepared = prepared = widened(review, tokens)
+        lattices = store_lattices(conversion.dictionary.tables, prepared.text, prepared.constraints)
         self.nodes = lattices.nodes
         self.tags = conversion.catalog.entry_tags[self.nodes["entry"]]
         self.starts, self.ends = review.offsets[self.tokens], review.offsets[self.tokens + 1]
-        is_boundary = np.zeros(len(batch.string) + 1, bool)
+        is_boundary = np.zeros(len(prepared.string) + 1, bool)
         is_boundary[review.offsets] = True
         through = routes(conversion.dictionary.tables, lattices)
         self.all = found = find_stretches(lattices, through, self.starts, self.ends, is_boundary)
-        own = found.nodes[:, REACH]
-        self.has_same_span = (self.nodes["start"][own] == self.starts[found.suspect]) & (
-            self.nodes["end"][own] == self.ends[found.suspect]
+        middle = found.nodes[:, REACH]
+        self.has_same_span = (self.nodes["start"][middle] == self.starts[found.suspect]) & (
+            self.nodes["end"][middle] == self.ends[found.suspect]
         )
         self.is_present = self.has_same_span & (
-            self.tags[own] == review.tags[self.tokens][found.suspect]
+            self.tags[middle] == review.tags[self.tokens][found.suspect]
         )
         # Costs count from the best path with the suspect or, if there is none, the best of all.
         self.present_costs, best_costs = np.full((2, len(tokens)), UNREACHED)
@@ -89,7 +92,7 @@ class _Search:
         np.copyto(self.present_costs, best_costs, where=self.present_costs == UNREACHED)
 
     def distinct_others(self) -> Stretches:
-        """By suspect and then by cost. Of those with the same spans and tags, the cheapest."""
+        """The cheapest stretch with each other set of spans and tags, by suspect and by cost."""
         others = self.all.only(~self.is_present)
         others = others.only(np.lexsort((others.cost, others.suspect)))
         digests = others.suspect * _HASH_BASE + others.start
@@ -137,10 +140,9 @@ class _Search:
         return np.array(shared, int)[which]
 
     def as_candidates(self, stretches: Stretches) -> list[list[Candidate]]:
-        """For each suspect. Their starts count from the suspect's sentence."""
-        is_word, bounds = stretches.nodes != NONE, self.batch.text.bounds
-        decoder = self.review.conversion.decoder
-        words, _ = decoder.words(self.batch, self.nodes[stretches.nodes[is_word]])
+        """The candidates of each suspect. Their starts count from the suspect's sentence."""
+        is_word, bounds = stretches.nodes != NONE, self.prepared.text.bounds
+        words = self.review.conversion.words_of(self.prepared, self.nodes[stretches.nodes[is_word]])
         stops = is_word.sum(axis=1).cumsum()
         starts = stretches.start - bounds[np.searchsorted(bounds, stretches.start, "right") - 1]
         costs = stretches.cost - self.present_costs[stretches.suspect]

@@ -15,13 +15,13 @@ from hinshi.analyzer.search.lattice import UNREACHED
 from hinshi.support.kernels import NONE, Array
 
 REACH = 4
-"""Words on each side of a stretch's own node."""
+"""The most words on each side of the node that a stretch goes through."""
 
 
 class Stretches(NamedTuple):
     suspect: Array
     cost: Array
-    """Of the best path with it."""
+    """The cost of the best path with the stretch."""
     start: Array
     end: Array
     nodes: Array
@@ -38,12 +38,12 @@ def find_stretches(
     is_word = node_starts < node_ends
     firsts = np.searchsorted(ends, node_starts, "right")
     counts = (np.searchsorted(starts, node_ends) - firsts) * (is_word & (routes.cost < UNREACHED))
-    own = np.repeat(np.arange(len(counts)), counts)
-    suspect = firsts[own] + np.arange(len(own)) - np.repeat(counts.cumsum() - counts, counts)
+    middle = np.repeat(np.arange(len(counts)), counts)
+    suspect = firsts[middle] + np.arange(len(middle)) - np.repeat(counts.cumsum() - counts, counts)
 
     def walk(links: Array, edges: Array, limits: Array, sign: int) -> tuple[list[Array], Array]:
         """Go one way to a boundary at or past the suspect's. NONE if there is none."""
-        columns, node = [], own
+        columns, node = [], middle
         for _ in range(REACH + 1):
             at = edges[node]
             is_done = (sign * (at - limits) >= 0) & is_boundary[at]
@@ -54,7 +54,7 @@ def find_stretches(
 
     before, start = walk(routes.previous, node_starts, starts[suspect], -1)
     after, end = walk(routes.following, node_ends, ends[suspect], 1)
-    nodes = np.stack([*reversed(before), own, *after], axis=1)
+    nodes = np.stack([*reversed(before), middle, *after], axis=1)
     lengths = np.where(nodes == NONE, 0, (node_ends - node_starts)[nodes]).sum(axis=1)
     is_whole = (start != NONE) & (end != NONE) & (lengths == end - start)  # no space is skipped
-    return Stretches(suspect, routes.cost[own], start, end, nodes).only(is_whole)
+    return Stretches(suspect, routes.cost[middle], start, end, nodes).only(is_whole)

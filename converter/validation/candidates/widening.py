@@ -5,9 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from hinshi.converter.lattice import Batch, make_batch
+from hinshi.converter.lattice import Prepared, make_lattice
 from hinshi.converter.match import Matched
 from hinshi.converter.validation.review import Review
+from hinshi.rules.actions import OFFER
 from hinshi.rules.matching.placements import PLACEMENT
 from hinshi.rules.model import TRUSTS, Pack, Rule
 from hinshi.rules.patterns import literal
@@ -19,11 +20,11 @@ _SPARE_ID = "(spare)"
 
 
 def with_spare_offers(pack: Pack) -> Pack:
-    """With a rule that matches nothing, for each uninflected tag that the pack gives new words."""
+    """The pack with an idle offer for each uninflected tag that it gives to new words."""
     words = [
         word
         for rule in pack.rules
-        if rule.action == "offer"
+        if rule.action.adds_words
         for target in rule.targets
         if len(target) == 1
         for word in target[0]
@@ -31,20 +32,20 @@ def with_spare_offers(pack: Pack) -> Pack:
     tags = {word.value("tag") for word in words if not word.values("form") + word.values("surface")}
     costs = dict.fromkeys(TRUSTS, SPARE_COST)
     spares = [
-        Rule(_SPARE_ID, "offer", (), [((literal("", tag),),)], costs=costs) for tag in sorted(tags)
+        Rule(_SPARE_ID, OFFER, (), [((literal("", tag),),)], costs=costs) for tag in sorted(tags)
     ]
     return replace(pack, rules=[*pack.rules, *spares])
 
 
-def widened(review: Review, tokens: Sequence[int]) -> Batch:
-    """With each spare offer on the spans of some words, and of the source words that they touch."""
-    batch, conversion, theirs = review.batch, review.conversion, review.source_offsets
+def widened(review: Review, tokens: Sequence[int]) -> Prepared:
+    """The batch with each spare offer on some words, and on the source words that they touch."""
+    prepared, conversion, theirs = review.prepared, review.conversion, review.source_offsets
     rules, chosen = conversion.pack.rules, np.array(tokens)
     constraints = conversion.corrections.constraints
     spares = [
         n
-        for n, own in enumerate(constraints)
-        if own.rule < len(rules) and rules[own.rule].id == _SPARE_ID
+        for n, constraint in enumerate(constraints)
+        if constraint.rule < len(rules) and rules[constraint.rule].id == _SPARE_ID
     ]
     starts, ends = review.offsets[chosen], review.offsets[chosen + 1]
     firsts, lasts = review.under[chosen], np.searchsorted(theirs, ends) - 1
@@ -58,7 +59,6 @@ def widened(review: Review, tokens: Sequence[int]) -> Batch:
     added["start"], added["end"] = spans[:, :, None]
     added["token"] = np.searchsorted(theirs, added["start"], "right") - 1
     added["constraint"], added["match"] = spares, NONE
-    matches = batch.matches._replace(placements=np.append(batch.matches.placements, added))
-    trusts = conversion.matcher.token_trusts(batch.columns)
-    matched = Matched(batch.columns, matches, batch.text, trusts)
-    return make_batch(batch.sentences, matched, conversion.compiled)
+    matches = prepared.matches._replace(placements=np.append(prepared.matches.placements, added))
+    matched = Matched(matches, prepared.text, prepared.trusts, prepared.fits)
+    return make_lattice(prepared.source, matched, conversion.compiled)

@@ -6,8 +6,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
 from hinshi.converter.validation.findings import Candidate, Finding
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
 from hinshi.rules.model import Pack
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from hinshi.converter.validation.checks import Check, Doubt
 from hinshi.converter.validation.findings import SUSPECT
 from hinshi.converter.validation.review import Review
 from hinshi.corpora.scripts import kana_readings, to_katakana
-from hinshi.corpora.sentence import Word, show
+from hinshi.corpora.word import Word, analysis_of, show, surface_and_tag
 from hinshi.rules.model import Pack
 
 
@@ -28,7 +28,7 @@ class _WordCheck(Check):
         for source, word, tokens in review.word_pairs:
             comparable = source.surface == word.surface or not self.whole
             if comparable and (doubt := self.judge(review, source, word)):
-                yield from (Doubt(token, *doubt[1:]) for token in tokens.tolist())
+                yield from (doubt._replace(token=token) for token in tokens.tolist())
 
     def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
         raise NotImplementedError
@@ -40,11 +40,11 @@ class ReadingDiffers(_WordCheck):
     name = "reading-differs"
 
     def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
-        own = to_katakana(word.reading)
-        if own in ("", to_katakana(source.reading)):
+        reading = to_katakana(word.reading)
+        if reading in ("", to_katakana(source.reading)):
             return None
         readings = kana_readings(source.reading)
-        if not readings or own in readings:
+        if not readings or reading in readings:
             return None
         other = _other_entry(review, word, lambda entry: to_katakana(entry.reading) in readings)
         return Doubt(0, 0.08 if other else 0.04, f"the source reads it {source.reading}", other)
@@ -63,7 +63,9 @@ class LemmaDiffers(_WordCheck):
             review.conversion.pack.source.role(source.tag),
         ):
             return None
-        other = _other_entry(review, word, lambda own: review.tagset.base_form(own) == source.lemma)
+        other = _other_entry(
+            review, word, lambda entry: review.tagset.base_form(entry) == source.lemma
+        )
         if other and (other[0].tag, other[0].lemma) == (word.tag, word.lemma):
             return None  # it is the same word, and only its lemma is spelt otherwise
         return Doubt(0, 0.3 if other else 0.05, f"the source's lemma is {source.lemma}", other)
@@ -113,14 +115,14 @@ class Inconsistent(Check):
         if len(usual) > self.LIMIT:
             usual.clear()
             lead.clear()
-        hashes = review.source_tokens.each(lambda word: hash(word[:6]))
+        hashes = review.source_tokens.each(lambda word: hash(analysis_of(word)))
         keys = (np.roll(hashes, 1) * 31 + hashes) * 31 + np.roll(hashes, -1)
         tokens = np.flatnonzero(review.opens)
         for token, key in zip(tokens.tolist(), keys[review.under[tokens]].tolist(), strict=True):
             word, other = review.words[token], usual.get(key)
             if other is None:
                 usual[key] = word
-            elif other is word or other[:2] == word[:2]:
+            elif other is word or surface_and_tag(other) == surface_and_tag(word):
                 lead[key] = lead.get(key, 1) + 1
             else:
                 instead = [other] * (other.surface == word.surface)

@@ -8,11 +8,16 @@ from hinshi.converter.validation.checks import Check, Doubt
 from hinshi.converter.validation.findings import SUSPECT, Candidate
 from hinshi.converter.validation.review import Review
 from hinshi.corpora.scripts import BITS, script_mask
-from hinshi.corpora.sentence import Word
+from hinshi.corpora.word import Word
 from hinshi.rules.model import Pack
 from hinshi.support.memo import Memo
 
 _PREFERRED = "the rules prefer another analysis"
+_CLOSE_MARGIN, _HEAVY_COST = 6000, 2000
+_HALVING_MARGIN = 1800
+"""Each time its margin grows by this much, a word is half as likely to be wrong."""
+_HALVING_LEAD = 3000
+"""The same for how far another analysis is ahead, and for what doubt is left that it is right."""
 
 
 class CloseCall(Check):
@@ -21,7 +26,7 @@ class CloseCall(Check):
     name, severity = "close-call", SUSPECT
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
-        tokens, tagset = np.flatnonzero(review.margins < 6000), review.tagset
+        tokens, tagset = np.flatnonzero(review.margins < _CLOSE_MARGIN), review.tagset
         # Names are wrong more often than their margins suggest, and function words less often.
         weights = Memo[str, float](
             lambda tag: (
@@ -33,13 +38,13 @@ class CloseCall(Check):
             if not word.surface.strip(" "):  # no lattice holds spaces, or the edges of sentences
                 continue
             if margin >= 0:
-                chance = weights[word.tag] * 0.5 ** (margin / 1800)
+                chance = weights[word.tag] * 0.5 ** (margin / _HALVING_MARGIN)
                 yield Doubt(token, chance, "another analysis costs little more")
             else:
-                yield Doubt(token, 0.8 - 0.5 * 0.5 ** (-margin / 3000), _PREFERRED)
+                yield Doubt(token, 0.8 - 0.5 * 0.5 ** (-margin / _HALVING_LEAD), _PREFERRED)
 
     def reason(self, doubt: Doubt, candidates: Sequence[Candidate]) -> str:
-        """With the runner-up's own cost."""
+        """The reason, with the runner-up's cost."""
         cost = candidates[0].cost if candidates else None
         if cost is None:
             return doubt.reason
@@ -60,7 +65,7 @@ class Overruled(Check):
         for token in np.flatnonzero(differs).tolist():
             if review.words[token].surface.strip(" "):
                 yield Doubt(token, 0.04, "plain analysis differs")
-        for token in np.flatnonzero(review.rule_costs > 2000).tolist():
+        for token in np.flatnonzero(review.rule_costs > _HEAVY_COST).tolist():
             yield Doubt(token, 0.08, f"the rules charge it {review.rule_costs[token]}")
 
 

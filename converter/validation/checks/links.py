@@ -16,10 +16,10 @@ class ForcedLink(Check):
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
         for target, ours in review.found_structures:
-            text, kept = target.text, {own.end: own.head for own in target.phrases}
+            text, kept = target.text, {phrase.end: phrase.head for phrase in target.phrases}
             for (start, end, head, _), doubt in zip(ours.phrases, ours.doubts, strict=True):
                 if doubt == self.doubt and kept.get(end) == head:
-                    governor = text[slice(*ours.phrases[head][:2])]
+                    governor = text[ours.phrases[head].start : ours.phrases[head].end]
                     cause = f"it depends on {governor}, but {self.remark}"
                     yield finding(target, self.name, cause, (start, end), WARNING, text=text)
 

@@ -8,9 +8,9 @@ from hinshi.converter.validation.review import Review
 from hinshi.corpora.formats import get_format
 from hinshi.corpora.sentence import Entity, Phrase, Sentence
 from hinshi.corpora.structure import (
-    broken_tree,
     entities_from,
     entity_labels,
+    heads_of,
     tree_defect,
 )
 from hinshi.corpora.tagset import Tagset
@@ -26,11 +26,11 @@ class BrokenTree(Check):
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterator[Finding]:
         for sentence in sentences:
-            if defect := broken_tree(sentence):
+            if defect := tree_defect(heads_of(sentence), sentence.format):
                 yield finding(sentence, self.name, f"the dependencies are not a tree: {defect}")
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
-        sound = [target for source, target in review.pairs if not tree_defect(source.phrases)]
+        sound = [target for source, target in review.pairs if not tree_defect(heads_of(source))]
         return self.in_corpus(sound, review.tagset)
 
 
@@ -39,7 +39,7 @@ def _holds(target: Sentence, layer: str) -> bool:
 
 
 def _trimmed(text: str, start: int, end: int) -> Span:
-    """Without the spaces at its ends, which CoNLL-U keeps outside words."""
+    """A span without the spaces at its ends, which CoNLL-U keeps outside words."""
     inner = text[start:end].lstrip()
     return end - len(inner), end - len(inner) + len(inner.rstrip())
 
@@ -83,7 +83,7 @@ class DependencyLost(BunsetsuLost):
     ) -> Iterator[Finding]:
         text, kept = target.text, _links(target.text, target.phrases)
         for span, (head, kind) in (
-            _links(text, due).items() if not tree_defect(source.phrases) else ()
+            _links(text, due).items() if not tree_defect(heads_of(source)) else ()
         ):
             if span in kept and (head is None or head in kept) and kept[span] != (head, kind):
                 governor = text[slice(*head)] if head else "nothing"
@@ -99,7 +99,7 @@ class EntityLost(Check):
     def in_conversion(self, review: Review) -> Iterator[Finding]:
         for source, target in review.pairs:
             if source.entities != target.entities and _holds(target, "entities"):
-                due, kept = (self._on_words(target, own.entities) for own in (source, target))
+                due, kept = (self._on_words(target, side.entities) for side in (source, target))
                 text = target.text
                 for start, end, kind in sorted(due - kept):
                     cause = f"this {kind} of the source is gone"
@@ -109,7 +109,8 @@ class EntityLost(Check):
         offsets, text = target.offsets(), target.text
         labels = entity_labels(entities, offsets)
         return {
-            Entity(*_trimmed(text, *one[:2]), one.kind) for one in entities_from(labels, offsets)
+            Entity(*_trimmed(text, one.start, one.end), one.kind)
+            for one in entities_from(labels, offsets)
         }
 
 

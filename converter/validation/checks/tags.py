@@ -9,8 +9,9 @@ from hinshi.converter.lattice import edge_ends
 from hinshi.converter.validation.checks import Check
 from hinshi.converter.validation.findings import ERROR, Finding, finding
 from hinshi.converter.validation.review import Review
-from hinshi.corpora.sentence import Sentence, Word, show
+from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word, full_tag_of, show
 
 
 class UnknownTag(Check):
@@ -20,15 +21,15 @@ class UnknownTag(Check):
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterator[Finding]:
         words = list(chain.from_iterable(sentence.words for sentence in sentences))
-        full_tags = {word[1:4] for word in dict(zip(map(id, words), words, strict=True)).values()}
-        faulty = {full_tag for full_tag in full_tags if self.is_own(tagset, Word("?", *full_tag))}
+        full_tags = set(map(full_tag_of, dict(zip(map(id, words), words, strict=True)).values()))
+        faulty = {full_tag for full_tag in full_tags if self.finds(tagset, Word("?", *full_tag))}
         for sentence in sentences if faulty else ():
             text = sentence.text
             for start, end, word in sentence.spans():
-                if word[1:4] in faulty and (defect := tagset.defect(word)):
+                if full_tag_of(word) in faulty and (defect := tagset.defect(word)):
                     yield finding(sentence, self.name, defect, (start, end), text=text)
 
-    def is_own(self, tagset: Tagset, word: Word) -> bool:
+    def finds(self, tagset: Tagset, word: Word) -> bool:
         return bool(tagset.tags) and word.tag not in tagset.tags
 
 
@@ -37,8 +38,8 @@ class UnknownInflection(UnknownTag):
 
     name = "unknown-inflection"
 
-    def is_own(self, tagset: Tagset, word: Word) -> bool:
-        return not super().is_own(tagset, word) and bool(tagset.defect(word))
+    def finds(self, tagset: Tagset, word: Word) -> bool:
+        return not super().finds(tagset, word) and bool(tagset.defect(word))
 
 
 class HardRule(Check):
@@ -47,7 +48,7 @@ class HardRule(Check):
     name, severity = "hard-rule", ERROR
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
-        constraints, compiled = review.batch.constraints, review.conversion.compiled
+        constraints, compiled = review.prepared.constraints, review.conversion.compiled
         hard, offsets = constraints.hard, review.offsets
         tokens = (np.searchsorted(offsets, hard["start"], "right") - 1).tolist()
         kept = []

@@ -15,7 +15,7 @@ from pathlib import Path
 from hinshi.converter.validation.findings import SUSPECT, Finding, Report
 from hinshi.converter.validation.groups import grouped
 from hinshi.converter.validation.validator import describe_checks
-from hinshi.corpora.sentence import Word
+from hinshi.corpora.word import Word, analysis_of
 from hinshi.support.pages import render_page
 
 BINS = 10
@@ -65,7 +65,7 @@ class _Data:
             found.score,
             found.start,
             found.end,
-            [[own.start, own.cost, self._numbers(own.words)] for own in found.candidates],
+            [[other.start, other.cost, self._numbers(other.words)] for other in found.candidates],
             None if any(found.sides) else found.context,
         ]
 
@@ -74,11 +74,13 @@ class _Data:
         if key not in self.sentence_numbers:
             self.sentence_numbers[key] = len(self.sentences)
             place = self._string(found.file), found.line, found.sentence
-            self.sentences.append([*place, *found.address[1:], *map(self._numbers, found.sides)])
+            self.sentences.append(
+                [*place, found.address.digest, found.address.file, *map(self._numbers, found.sides)]
+            )
         return self.sentence_numbers[key]
 
     def _string(self, text: str) -> int:
         return self.strings.setdefault(text, len(self.strings))
 
     def _numbers(self, words: Sequence[Word]) -> list[int]:
-        return [self.words.setdefault(word[:6], len(self.words)) for word in words]
+        return [self.words.setdefault(analysis_of(word), len(self.words)) for word in words]

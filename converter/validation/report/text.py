@@ -1,7 +1,7 @@
 """Findings as text."""
 
 from hinshi.converter.validation.findings import SUSPECT, Finding, Report
-from hinshi.corpora.sentence import show
+from hinshi.corpora.word import have_same_tags, show
 from hinshi.support.errors import printable
 from hinshi.support.tables import sections, table
 
@@ -13,7 +13,7 @@ def _finding_text(found: Finding) -> str:
     if found.sentence:
         lines.append(f"    {found.sentence}  {before}【{span}】{after}")
     if found.runner_up:
-        full = [word[:2] for word in found.target] == [word[:2] for word in found.runner_up]
+        full = have_same_tags(found.target, found.runner_up)
         lines += [
             f"    has        {show(found.target, full)}",
             f"    runner-up  {show(found.runner_up, full)}",

@@ -14,18 +14,18 @@ Results = Sequence[tuple[Rule, HinshiError | None]]
 def examples_summary(rules: Sequence[Rule], results: Results) -> Iterator[str]:
     """A rule is the author's own unless it ships with hinshi. If all do, all count as own."""
     files = {rule.file for rule in rules}
-    own_files = {file for file in files if not Path(file).is_relative_to(PACKS)} or files
-    own = [result for result in results if result[0].file in own_files]
-    if own_files == files:
-        yield f"{_passing(own)} pass."
+    authors_files = {file for file in files if not Path(file).is_relative_to(PACKS)} or files
+    authors = [result for result in results if result[0].file in authors_files]
+    if authors_files == files:
+        yield f"{_passing(authors)} pass."
     else:
-        shipped = [result for result in results if result[0].file not in own_files]
-        yield f"Your rules: {_passing(own)} pass."
+        shipped = [result for result in results if result[0].file not in authors_files]
+        yield f"Your rules: {_passing(authors)} pass."
         yield f"The shipped packs under them: {_passing(shipped)} pass."
     bare = [
         rule.id
         for rule in rules
-        if rule.file in own_files and not any(example.target for example in rule.examples)
+        if rule.file in authors_files and not any(example.target for example in rule.examples)
     ]
     if bare:
         more = ", …" * (len(bare) > MAX_NAMED)

@@ -7,8 +7,10 @@ from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.examples.structure import run_structure_examples
-from hinshi.corpora.sentence import Entity, Phrase, Sentence, Word, show
-from hinshi.rules.model import HIGH, STRUCTURE_ACTIONS, TRUSTS, Example, Pack, Rule
+from hinshi.corpora.batches.batch import make_batch
+from hinshi.corpora.sentence import Entity, Phrase, Sentence
+from hinshi.corpora.word import Word, show
+from hinshi.rules.model import HIGH, TRUSTS, Example, Pack, Rule
 from hinshi.rules.patterns import Pattern, show_pattern
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE
@@ -26,7 +28,7 @@ def example_sentence(pattern: Pattern) -> Sentence:
         lemma, reading = word.value("lemma") or surface, word.value("reading")
         words.append(Word(surface, word.value("tag"), *inflection, lemma, reading))
         if kind := word.value("entity"):
-            joins = entities and entities[-1][1:] == (start, kind)
+            joins = entities and (entities[-1].end, entities[-1].kind) == (start, kind)
             entities.append(Entity(entities.pop().start if joins else start, end, kind))
         if word.value("dep") or (phrases and len(words) == len(pattern)):
             head = -1 if len(words) == len(pattern) else len(phrases) + 1
@@ -48,7 +50,7 @@ def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]
             (number, example)
             for number, rule in enumerate(rules)
             for example in rule.examples
-            if (rule.trust or usual) == trust and rule.action not in STRUCTURE_ACTIONS
+            if (rule.trust or usual) == trust and not rule.action.is_for_structure
         ]
         if cases:
             results += _run(
@@ -61,11 +63,14 @@ def _run(
     conversion: Conversion, cases: list[tuple[int, Example]]
 ) -> list[tuple[Rule, HinshiError | None]]:
     rules = conversion.pack.rules
-    batch = conversion.prepare([example_sentence(example.source) for _, example in cases])
-    found = batch.matches.found[batch.matches.found["cancelled_by"] == NONE]
-    owners = batch.matches.tokens.edges.searchsorted(found["first"]) - 1
+    prepared = conversion.prepare(
+        make_batch([example_sentence(example.source) for _, example in cases])
+    )
+    found = prepared.matches.found[prepared.matches.found["cancelled_by"] == NONE]
+    owners = prepared.matches.tokens.sentence_of(found["first"])
     matched = set(zip(owners.tolist(), found["rule"].tolist(), strict=True))
-    converted = list(conversion.decode(batch, conversion.search(batch)))
+    paths, _ = conversion.search(prepared)
+    converted = conversion.decode(prepared, paths).sentences()
     return [
         (
             rules[number],
@@ -76,14 +81,16 @@ def _run(
 
 
 def passing_examples(conversion: Conversion, trust: str) -> dict[tuple[str, int], Sentence]:
-    """Of the examples meant for a level of trust, the results that pass, by rule and number."""
+    """The results of the examples that pass at their level of trust, by rule and number."""
     cases = {
         (rule.id, number): example
         for rule in conversion.pack.rules
         for number, example in enumerate(rule.examples)
         if example.target and (rule.trust or HIGH) == trust
     }
-    results = conversion.convert([example_sentence(example.source) for example in cases.values()])
+    results = conversion.convert_sentences(
+        [example_sentence(example.source) for example in cases.values()]
+    )
     pairs = zip(cases, results, strict=True)
     return {key: result for key, result in pairs if _holds(result.words, cases[key].target)}
 
@@ -111,10 +118,10 @@ def _failure(rule: Rule, example: Example, matched: bool, result: Sentence) -> H
 
 def missing_targets(pack: Pack, settings: Settings) -> Iterator[HinshiError]:
     """Warnings of target words that the dictionary lacks. `offer` is meant for such words."""
-    name = settings.dictionary_for(pack.target.name)
+    name = settings.dictionary or pack.target.dictionary
     dictionary = open_dictionary(name, settings.user_dicts)
     yield from dictionary.warnings
-    for rule in (rule for rule in pack.rules if rule.action == "to"):
+    for rule in (rule for rule in pack.rules if rule.action.can_be_hard):
         for word in (word for target in rule.targets for element in target for word in element):
             for surface in word.values("surface"):
                 listed = dictionary.words(surface)

@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 
 from hinshi.converter.conversion import Conversion
-from hinshi.converter.raw_text.sentences import PlainAnalysis
+from hinshi.converter.raw_text.plain import PlainAnalysis
 from hinshi.converter.workbench.explain.bunsetsu import applied_rules, explain_bunsetsu
-from hinshi.rules.model import STRUCTURE_ACTIONS, Example, Rule
+from hinshi.rules.model import Example, Rule
 from hinshi.rules.patterns import Pattern
 from hinshi.rules.structure.finder import StructureFinder
 from hinshi.support.errors import HinshiError
 
 
 def run_structure_examples(conversion: Conversion) -> Iterator[tuple[Rule, HinshiError | None]]:
-    rules = [rule for rule in conversion.pack.rules if rule.action in STRUCTURE_ACTIONS]
+    rules = [rule for rule in conversion.pack.rules if rule.action.is_for_structure]
     if not rules:
         return
-    finder, plain = StructureFinder(conversion.pack), PlainAnalysis(conversion.searcher)
+    finder, plain = StructureFinder(conversion.pack), PlainAnalysis(conversion.dictionary)
     for rule in rules:
         for example in rule.examples:
             cause = _failure(rule, example, finder, plain)
@@ -31,11 +31,11 @@ def _texts(pattern: Pattern) -> list[str]:
 
 def _failure(rule: Rule, example: Example, finder: StructureFinder, plain: PlainAnalysis) -> str:
     wanted, link = _texts(example.source), _texts(example.target)
-    (sentence,) = plain.sentences(["".join(wanted)])
-    bunsetsu = explain_bunsetsu(finder, sentence)
-    texts, applies = [own.text for own in bunsetsu], rule.id in applied_rules(bunsetsu)
+    text = "".join(wanted)
+    bunsetsu = explain_bunsetsu(finder, plain.analyse([text]))
+    texts, applies = [phrase.text for phrase in bunsetsu], rule.id in applied_rules(bunsetsu)
     if not link:
-        return f"applies to its counter-example, {sentence.text}" * applies
+        return f"applies to its counter-example, {text}" * applies
     if texts != wanted:
         return f"should give {' '.join(wanted)}, but the bunsetsu are {' '.join(texts)}"
     if len(link) == 2:
@@ -43,4 +43,4 @@ def _failure(rule: Rule, example: Example, finder: StructureFinder, plain: Plain
         found = texts[head] if head >= 0 else "nothing"
         if found != link[1]:
             return f"should give {link[0]} the head {link[1]}, but it depends on {found}"
-    return "" if applies else f"does not apply to its example, {sentence.text}"
+    return "" if applies else f"does not apply to its example, {text}"

@@ -4,8 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from hinshi.corpora.columnar.columns import Columns, make_columns
-from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.batches.batch import Batch
 from hinshi.rules.model import HIGH
 from hinshi.rules.structure.finder import StructureFinder, phrase_of_tokens
 from hinshi.support.kernels import NONE
@@ -16,7 +15,7 @@ CUT_COLUMNS = "word", "bunsetsu", "rules"
 
 
 @dataclass
-class Bunsetsu:
+class ExplainedBunsetsu:
     text: str
     start: int
     end: int
@@ -25,29 +24,22 @@ class Bunsetsu:
     categories: list[str]
     seeks: list[str]
     words: list[tuple[str, Counter[str]]] = field(default_factory=list)
-    """Each with the votes of `split` rules, above 0, and of `join` rules, below."""
+    """Each word with its votes: those of `split` rules above 0, and of `join` rules below."""
     category_rules: set[str] = field(default_factory=set)
     heads: dict[int, Counter[str]] = field(default_factory=dict)
     """For each possible one, what each rule adds to its cost."""
 
 
-def explain_bunsetsu(finder: StructureFinder, sentence: Sentence) -> list[Bunsetsu]:
-    whole = make_columns([sentence])
-    structure = finder.find(whole.tokens, whole.entities)
-    columns = finder.chunked(whole.tokens, whole.entities)
-    described, named = finder.described(columns), finder.categorizer.named
+def explain_bunsetsu(finder: StructureFinder, batch: Batch) -> list[ExplainedBunsetsu]:
+    """The bunsetsu that are found for a batch of one sentence, which has none."""
+    (found,), chunked = finder.filled(batch).sentences(), finder.chunked(batch)
+    described, named = finder.described(chunked), finder.categorizer.named
+    rows = zip(found.phrases, found.doubts, *described.categories, strict=True)
     bunsetsu = [
-        Bunsetsu(sentence.text[start:end], start, end, head, doubt, named(own), named(sought))
-        for start, end, head, doubt, own, sought in zip(
-            structure.phrases.starts.tolist(),
-            structure.phrases.ends.tolist(),
-            structure.heads.tolist(),
-            structure.doubts.tolist(),
-            *described.categories,
-            strict=True,
-        )
+        ExplainedBunsetsu(found.text[start:end], start, end, head, doubt, named(has), named(sought))
+        for (start, end, head, _), doubt, has, sought in rows
     ]
-    _add_word_rules(finder, columns, finder.unchunked(whole.tokens, whole.entities), bunsetsu)
+    _add_word_rules(finder, chunked, finder.unchunked(batch), bunsetsu)
     for dependent, head, number, times in finder.linker.links(
         described, itemised=True
     ).items.tolist():
@@ -59,43 +51,47 @@ def explain_bunsetsu(finder: StructureFinder, sentence: Sentence) -> list[Bunset
 
 
 def _add_word_rules(
-    finder: StructureFinder, columns: Columns, unchunked: Columns, bunsetsu: Sequence[Bunsetsu]
+    finder: StructureFinder, chunked: Batch, unchunked: Batch, bunsetsu: Sequence[ExplainedBunsetsu]
 ) -> None:
-    chunker, words, phrase_of = finder.chunker, columns.tokens.words(), phrase_of_tokens(columns)
+    chunker, words, phrase_of = finder.chunker, chunked.tokens.words(), phrase_of_tokens(chunked)
     votes = [Counter[str]() for _ in words]
     for number, token, *_ in chunker.matches(unchunked).tolist():
         rule = chunker.rules[number]
         votes[token][rule.id] += chunker.signs.item(number) * rule.cost(HIGH)
     for token in range(1, len(words) - 1):
         bunsetsu[phrase_of[token]].words.append((words[token].surface, votes[token]))
-    for number, token, *_ in finder.categorizer.matches(columns).tolist():
+    for number, token, *_ in finder.categorizer.matches(chunked).tolist():
         bunsetsu[phrase_of[token]].category_rules.add(finder.categorizer.rules[number].id)
 
 
-def applied_rules(bunsetsu: Sequence[Bunsetsu]) -> set[str]:
+def applied_rules(bunsetsu: Sequence[ExplainedBunsetsu]) -> set[str]:
     ids: set[str] = set()
-    for own in bunsetsu:
-        ids.update(own.category_rules, *own.heads.values(), *(votes for _, votes in own.words))
+    for phrase in bunsetsu:
+        ids.update(
+            phrase.category_rules, *phrase.heads.values(), *(votes for _, votes in phrase.words)
+        )
     return ids
 
 
-def cut_rows(bunsetsu: Sequence[Bunsetsu]) -> list[tuple[Cell, ...]]:
+def cut_rows(bunsetsu: Sequence[ExplainedBunsetsu]) -> list[tuple[Cell, ...]]:
     return [
         (surface, "goes on" if index else "starts", _itemised(votes))
-        for own in bunsetsu
-        for index, (surface, votes) in enumerate(own.words)
+        for phrase in bunsetsu
+        for index, (surface, votes) in enumerate(phrase.words)
     ]
 
 
-def link_rows(shown: Sequence[Bunsetsu], bunsetsu: Sequence[Bunsetsu]) -> list[tuple[Cell, ...]]:
+def link_rows(
+    shown: Sequence[ExplainedBunsetsu], bunsetsu: Sequence[ExplainedBunsetsu]
+) -> list[tuple[Cell, ...]]:
     """A row for each possible head, the cheapest first."""
     rows: list[tuple[Cell, ...]] = []
-    for own in shown:
-        about = own.text, " ".join(own.categories), " ".join(own.seeks) or "any"
-        if not own.heads:
+    for phrase in shown:
+        about = phrase.text, " ".join(phrase.categories), " ".join(phrase.seeks) or "any"
+        if not phrase.heads:
             rows.append((*about[:2], "", "(none)", "", ""))
-        for head, costs in sorted(own.heads.items(), key=lambda item: item[1].total()):
-            mark = f" (taken{f', {own.doubt}' * bool(own.doubt)})" * (head == own.head)
+        for head, costs in sorted(phrase.heads.items(), key=lambda item: item[1].total()):
+            mark = f" (taken{f', {phrase.doubt}' * bool(phrase.doubt)})" * (head == phrase.head)
             rows.append((*about, bunsetsu[head].text + mark, costs.total(), _itemised(costs)))
             about = "", "", ""
     return rows

@@ -13,12 +13,15 @@ from hinshi.analyzer.alternatives.stored import Routes, routes, store_lattices
 from hinshi.analyzer.search.covering import covering_words
 from hinshi.analyzer.search.lattice import START, UNREACHED
 from hinshi.converter.conversion import Conversion
+from hinshi.converter.decode import deciding
 from hinshi.converter.encode import Encoder
-from hinshi.converter.lattice import Batch, all_paths, rule_lattice
-from hinshi.converter.workbench.explain.bunsetsu import Bunsetsu, explain_bunsetsu
+from hinshi.converter.lattice import Prepared, all_paths, rule_lattice
+from hinshi.converter.workbench.explain.bunsetsu import ExplainedBunsetsu, explain_bunsetsu
 from hinshi.converter.workbench.payments import UNMET, rule_payments, supplying, unmet_matches
 from hinshi.corpora.alignment import align
-from hinshi.corpora.sentence import Sentence, Word, show
+from hinshi.corpora.batches.batch import make_batch
+from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.word import Word, analysis_of, have_same_tags, show
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array
 
@@ -85,17 +88,17 @@ class Explanation:
     source: Sentence
     matches: list[RuleMatch]
     edges: list[tuple[int, int, str]]
-    """Of the rule lattice. The text of an untagged edge stands as it is."""
+    """The edges of the rule lattice. The text of an untagged edge stands as it is."""
     encoded: list[str]
     """The analyzer's input for the first few paths of that lattice."""
     candidates: list[Candidate]
     routes: list[Route]
     span: tuple[int, int] | None = None
-    """Of the word that was asked about."""
+    """The span of the word that was asked about."""
     others_there: Sequence[Route] = ()
     """The best paths that have other words in that span."""
-    bunsetsu: Sequence[Bunsetsu] = ()
-    """Those that hinshi finds, if the source has none."""
+    bunsetsu: Sequence[ExplainedBunsetsu] = ()
+    """The bunsetsu that hinshi finds, if the source has none."""
 
     def verdicts(self) -> list[str]:
         """Why the best path beats each of the others."""
@@ -105,17 +108,17 @@ class Explanation:
 def explain_sentence(
     conversion: Conversion, source: Sentence, count: int, span: tuple[int, int] | None = None
 ) -> Explanation:
-    """With `count` paths, and with the choice at a span if one is given."""
+    """An explanation with `count` paths, and with the choice at a span if one is given."""
     if len(source.text) > MAX_LENGTH:
         raise HinshiError(
             f"a sentence to explain has up to {MAX_LENGTH:,} characters", source.file, source.line
         )
-    batch, matrix = conversion.prepare([source]), conversion.dictionary.tables.matrix
-    encoder = Encoder(batch, conversion.compiled)
-    lattice = rule_lattice(batch.constraints, 0, len(batch.string))
-    lattices = store_lattices(conversion.searcher, batch.text, batch.constraints)
+    prepared, matrix = conversion.prepare(make_batch([source])), conversion.dictionary.tables.matrix
+    encoder = Encoder(prepared, conversion.compiled)
+    lattice = rule_lattice(prepared.constraints, 0, len(prepared.string))
+    lattices = store_lattices(conversion.dictionary.tables, prepared.text, prepared.constraints)
     nodes, through = lattices.nodes, routes(conversion.dictionary.tables, lattices)
-    candidates = _candidates(conversion, batch, nodes, through.cost)
+    candidates = _candidates(conversion, prepared, nodes, through.cost)
     best = [nodes["best_previous"].item(-1)]
     while best[-1]:
         best.append(nodes["best_previous"].item(best[-1]))
@@ -124,26 +127,27 @@ def explain_sentence(
 
     def route(path: list[int]) -> Route:
         links = matrix[nodes["left"][[*path, -1]], nodes["right"][[0, *path]]].tolist()
-        own = int((nodes["word_cost"] + nodes["rule_cost"])[path].sum())
-        return Route(own + sum(links), [candidates[index - 1] for index in path], links)
+        node_costs = int((nodes["word_cost"] + nodes["rule_cost"])[path].sum())
+        return Route(node_costs + sum(links), [candidates[index - 1] for index in path], links)
 
     return Explanation(
         source,
-        _matches(conversion, batch, unmet_matches(conversion, batch, lattices)),
+        _matches(conversion, prepared, unmet_matches(conversion, prepared, lattices)),
         sorted((*edge[:2], encoder.encode([edge])) for edge in lattice.edges(keys=True)),
         [encoder.encode(path) for path in islice(all_paths(lattice), MAX_ENCODED)],
         sorted((c for c in candidates if c.behind <= NEAR), key=lambda c: (c.start, c.behind)),
         list(map(route, paths[:count])),
         span,
         list(map(route, islice(_paths_differing(span, paths[0], candidates, through), count))),
-        _bunsetsu(conversion, source),
+        _bunsetsu(conversion, prepared),
     )
 
 
-def _bunsetsu(conversion: Conversion, source: Sentence) -> list[Bunsetsu]:
-    if source.phrases or not source.words or not conversion.finder:
+def _bunsetsu(conversion: Conversion, prepared: Prepared) -> list[ExplainedBunsetsu]:
+    if len(prepared.source.heads) or not prepared.string or not conversion.finder:
         return []
-    return explain_bunsetsu(conversion.finder, conversion.convert([source])[0])
+    paths, _ = conversion.search(prepared)
+    return explain_bunsetsu(conversion.finder, conversion.decode(prepared, paths))
 
 
 def _paths_differing(
@@ -151,11 +155,13 @@ def _paths_differing(
 ) -> Iterator[list[int]]:
     """The best path with each other analysis of a span, cheapest first. Node 1 is candidate 0."""
     start, end = span or (0, 0)
-    there = [n for n, own in enumerate(candidates, 1) if own.start < end and own.end > start]
+    there = [n for n, word in enumerate(candidates, 1) if word.start < end and word.end > start]
 
     def outline(path: list[int]) -> tuple[object, ...]:
         return tuple(
-            (candidates[n - 1].start, candidates[n - 1].word[:6]) for n in path if n in there
+            (candidates[n - 1].start, analysis_of(candidates[n - 1].word))
+            for n in path
+            if n in there
         )
 
     seen = {outline(best)}
@@ -173,35 +179,40 @@ def _paths_differing(
 
 
 def _candidates(
-    conversion: Conversion, batch: Batch, nodes: Array, through: Array
+    conversion: Conversion, prepared: Prepared, nodes: Array, through: Array
 ) -> list[Candidate]:
     inner, behind = nodes[1:-1], (through - nodes["total"][-1])[1:-1].tolist()
     rule_costs = [Counter[str]() for _ in inner]
     payments, rules = [Counter[str]() for _ in inner], conversion.pack.rules
-    for index, rule, cost in np.stack(rule_payments(conversion, batch, inner), axis=1).tolist():
+    for index, rule, cost in np.stack(rule_payments(conversion, prepared, inner), axis=1).tolist():
         rule_costs[index][rules[rule].id] += cost
         payments[index][rules[rule].id] += 1
-    for index, rule in np.stack(supplying(conversion, batch, inner), axis=1).tolist():
-        if rules[rule].action == "offer":
+    for index, rule in np.stack(supplying(conversion, prepared, inner), axis=1).tolist():
+        if rules[rule].action.adds_words:
             payments[index][rules[rule].id] += 1
     starts, ends, costs = (inner[name].tolist() for name in ("start", "end", "word_cost"))
-    words, rule_ids = conversion.decoder.words(batch, inner)
+    words = conversion.words_of(prepared, inner)
+    rule_ids = conversion.compiled.rule_ids[deciding(inner, prepared.constraints, "constraint")]
     return list(map(Candidate, starts, ends, words, rule_ids, costs, rule_costs, behind, payments))
 
 
-def _matches(conversion: Conversion, batch: Batch, is_unmet: Array) -> list[RuleMatch]:
-    rules, found, offsets = conversion.pack.rules, batch.matches.found, batch.matches.tokens.offsets
+def _matches(conversion: Conversion, prepared: Prepared, is_unmet: Array) -> list[RuleMatch]:
+    rules, found, offsets = (
+        conversion.pack.rules,
+        prepared.matches.found,
+        prepared.matches.tokens.offsets,
+    )
     starts, ends = offsets[found["first"]], offsets[found["last"]]
     covering = zip(
-        *covering_words(conversion.dictionary.tables, batch.text, starts, ends), strict=True
+        *covering_words(conversion.dictionary.tables, prepared.text, starts, ends), strict=True
     )
-    trust, matches = conversion.trust_in(batch.sentences[0]), list[RuleMatch]()
+    trust, matches = conversion.trusts(prepared.source)[0], list[RuleMatch]()
     for (number, first, last, by), (start, end) in zip(found.tolist(), covering, strict=True):
         rule = rules[number]
         if by == NONE:
             does = rule.summary(trust) + (f": {UNMET}" if is_unmet[len(matches)] else "")
-        elif rule.gives_way and rules[by].action != "block":
-            does = f"gives way to {batch.string[start:end] if by == number else rules[by].id}"
+        elif rule.gives_way and not rules[by].action.blocks:
+            does = f"gives way to {prepared.string[start:end] if by == number else rules[by].id}"
         else:
             does = f"blocked by {rules[by].id}"
         span = offsets.item(first), offsets.item(last)
@@ -214,11 +225,9 @@ def _matches(conversion: Conversion, batch: Batch, is_unmet: Array) -> list[Rule
 
 
 def _verdict(winner: Route, other: Route) -> str:
-    sentences = (
-        Sentence([candidate.word for candidate in route.words]) for route in (winner, other)
-    )
-    stretches = [stretch for stretch in align(*sentences) if stretch.first != stretch.second]
-    full = all([w[:2] for w in s.first] == [w[:2] for w in s.second] for s in stretches)
+    sides = ([candidate.word for candidate in route.words] for route in (winner, other))
+    stretches = [stretch for stretch in align(*sides) if stretch.first != stretch.second]
+    full = all(have_same_tags(stretch.first, stretch.second) for stretch in stretches)
     ours = " … ".join(show(stretch.first, full) for stretch in stretches)
     theirs = " … ".join(show(stretch.second, full) for stretch in stretches)
     gaps = other.parts()

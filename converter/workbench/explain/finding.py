@@ -19,7 +19,7 @@ def find_place(
     word: str | None,
     tell: Callable[[str], object],
 ) -> tuple[Sentence, Span | None]:
-    sentences = chain.from_iterable(conversion.batches([path]))
+    sentences = chain.from_iterable(batch.sentences() for batch in conversion.read_sources([path]))
     if word is None:
         return _by_id(sentences, sentence, path), None
     if not word:
@@ -27,12 +27,12 @@ def find_place(
     among = sentences if sentence is None else [_by_id(sentences, sentence, path)]
     best: tuple[int, Sentence, int] | None = None
     ids = []
-    for own in among:
-        if word in own.text:
-            ids.append(own.id)
-            for shared_ends, start in _occurrences(own, word):
+    for source in among:
+        if word in source.text:
+            ids.append(source.id)
+            for shared_ends, start in _occurrences(source, word):
                 if best is None or shared_ends > best[0]:
-                    best = shared_ends, own, start
+                    best = shared_ends, source, start
     if best is None:
         where = "no sentence has" if sentence is None else f"sentence {sentence} does not have"
         raise HinshiError(f"{where} the text {word}", path)
@@ -54,7 +54,7 @@ def _occurrences(sentence: Sentence, text: str) -> Iterator[tuple[int, int]]:
 
 
 def _by_id(sentences: Iterator[Sentence], wanted: str | None, path: str) -> Sentence:
-    """By its id, or else by its number. Without either, the first."""
+    """The sentence with an id, or else with that number. If none is wanted, the first."""
     ids, numbered = [], None
     for number, sentence in enumerate(sentences, 1):
         if wanted in (None, sentence.id):

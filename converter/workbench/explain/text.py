@@ -5,20 +5,23 @@ from collections.abc import Sequence
 from hinshi.converter.workbench.explain.bunsetsu import (
     BUNSETSU_COLUMNS,
     CUT_COLUMNS,
-    Bunsetsu,
+    ExplainedBunsetsu,
     cut_rows,
     link_rows,
 )
 from hinshi.converter.workbench.explain.explanation import Explanation, Route
 from hinshi.converter.workbench.explain.word import word_text
-from hinshi.corpora.sentence import show
+from hinshi.corpora.word import show
 from hinshi.support.errors import printable
 from hinshi.support.tables import Cell, sections, table
 
 
 def route_rows(route: Route, best: Route) -> list[tuple[Cell, ...]]:
     """Every word of the best path; of another, only where its words or their costs differ."""
-    known = {(*word[:3], link) for word, link in zip(best.words, best.connections, strict=False)}
+    known = {
+        (c.start, c.end, c.word, link)
+        for c, link in zip(best.words, best.connections, strict=False)
+    }
     rows: list[tuple[Cell, ...]] = [
         (
             c.word.surface,
@@ -31,7 +34,7 @@ def route_rows(route: Route, best: Route) -> list[tuple[Cell, ...]]:
             c.remarks(),
         )
         for c, link in zip(route.words, route.connections, strict=False)
-        if route is best or (*c[:3], link) not in known
+        if route is best or (c.start, c.end, c.word, link) not in known
     ]
     ends = route is best or route.connections[-1] != best.connections[-1]
     return [*rows, *[("(end)", "", "", "", "", route.connections[-1], "", "")] * ends]
@@ -44,14 +47,14 @@ def explanation_text(explanation: Explanation, show_all: bool = False) -> str:
     if not explanation.span:
         return _sentence_text(explanation)
     start, end = explanation.span
-    there = [own for own in explanation.bunsetsu if own.start < end and own.end > start]
+    there = [phrase for phrase in explanation.bunsetsu if phrase.start < end and phrase.end > start]
     text = sections(
         word_text(explanation, start, end).rstrip("\n"), *_bunsetsu_tables(there, explanation)
     )
     return f"{text}\n{_sentence_text(explanation)}" if show_all else text
 
 
-def _bunsetsu_tables(shown: Sequence[Bunsetsu], explanation: Explanation) -> list[str]:
+def _bunsetsu_tables(shown: Sequence[ExplainedBunsetsu], explanation: Explanation) -> list[str]:
     if not shown:
         return []
     return [

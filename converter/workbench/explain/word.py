@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from hinshi.converter.workbench.explain.explanation import Candidate, Explanation, Route
 from hinshi.corpora.alignment import in_context
-from hinshi.corpora.sentence import show
+from hinshi.corpora.word import show
 from hinshi.support.errors import printable
 from hinshi.support.tables import sections, table
 
@@ -14,21 +14,25 @@ MAX_TURNS = 3
 def word_text(explanation: Explanation, start: int, end: int) -> str:
     source, best, others = explanation.source, explanation.routes[0], explanation.others_there
     text = source.text
-    ours = [own for own in best.words if own.start < end and own.end > start]
+    ours = [
+        candidate for candidate in best.words if candidate.start < end and candidate.end > start
+    ]
     heading = [
         f"Sentence {source.id}: {in_context(text, start, end)}",
         f"Source: {show([word for s, e, word in source.spans() if s < end and e > start])}",
-        f"Result: {show([own.word for own in ours])}",
+        f"Result: {show([candidate.word for candidate in ours])}",
     ]
-    at_stake = [*ours, *(own for other in others for own in _differing(other, best))]
-    at_stake += [own for other in others for own in _differing(best, other)]
+    at_stake = [*ours, *(candidate for other in others for candidate in _differing(other, best))]
+    at_stake += [candidate for other in others for candidate in _differing(best, other)]
     matches = [
         (text[match.start : match.end], match.rule, match.does)
         for match in explanation.matches
         if (match.decides and match.start < end and match.end > start)
         or any(
-            match.rule in own.payments and match.start < own.end and match.end > own.start
-            for own in at_stake
+            match.rule in candidate.payments
+            and match.start < candidate.end
+            and match.end > candidate.start
+            for candidate in at_stake
         )
     ]
     costs = {match.rule: match.cost for match in explanation.matches}
@@ -43,13 +47,13 @@ def word_text(explanation: Explanation, start: int, end: int) -> str:
 
 
 def _differing(route: Route, other: Route) -> list[Candidate]:
-    return [own for own in route.words if own not in other.words]
+    return [candidate for candidate in route.words if candidate not in other.words]
 
 
 def _names(best: Route, others: Sequence[Route]) -> list[str]:
     """The words that each other path has in place of the best's, in full where tags do not tell."""
-    theirs = [[own.word for own in _differing(other, best)] for other in others]
-    ours = [show([own.word for own in _differing(best, other)]) for other in others]
+    theirs = [[candidate.word for candidate in _differing(other, best)] for other in others]
+    ours = [show([candidate.word for candidate in _differing(best, other)]) for other in others]
     brief = list(map(show, theirs))
     return [show(words, (brief + ours).count(show(words)) > 1) for words in theirs]
 

@@ -16,10 +16,11 @@ import numpy as np
 from hinshi.analyzer.alternatives.stored import on_best_paths, store_lattices
 from hinshi.analyzer.search.constraints import LISTED
 from hinshi.converter.conversion import Conversion
-from hinshi.converter.lattice import Batch
+from hinshi.converter.lattice import Prepared
 from hinshi.converter.workbench.payments import rule_payments, supplying
 from hinshi.converter.workbench.scoring import LEVELS, levels_agreeing, scored_words
 from hinshi.converter.workbench.tuning.references import Labelled
+from hinshi.corpora.batches.batch import make_batch
 from hinshi.support.kernels import NONE, Array
 
 _WRONG, _RIGHT = 1.0, -1.0
@@ -36,18 +37,20 @@ class Lattices:
     def __init__(
         self, conversion: Conversion, labelled: Sequence[Labelled], trust: str, weight: int
     ) -> None:
-        batch = conversion.prepare([own.source for own in labelled])
+        prepared = conversion.prepare(make_batch([sentence.source for sentence in labelled]))
         self._tables, self._rule_count = conversion.dictionary.tables, len(conversion.pack.rules)
-        self._lattices = store_lattices(conversion.searcher, batch.text, batch.constraints)
+        self._lattices = store_lattices(
+            conversion.dictionary.tables, prepared.text, prepared.constraints
+        )
         self._nodes = self._lattices.nodes
-        self._errors = weight * _errors(conversion, batch, labelled, self._nodes)
-        payers, paid_rules, _ = rule_payments(conversion, batch, self._nodes)
+        self._errors = weight * _errors(conversion, prepared, labelled, self._nodes)
+        payers, paid_rules, _ = rule_payments(conversion, prepared, self._nodes)
         # The search counts an offer's cost as a part of the word cost. Here it is a payment.
         rules, (supplied, suppliers) = (
             conversion.pack.rules,
-            supplying(conversion, batch, self._nodes),
+            supplying(conversion, prepared, self._nodes),
         )
-        is_offer = np.array([rule.action == "offer" for rule in rules])[suppliers]
+        is_offer = np.array([rule.action.adds_words for rule in rules])[suppliers]
         offered, offers = supplied[is_offer], suppliers[is_offer]
         self._nodes["word_cost"][offered] -= np.array([rule.cost(trust) for rule in rules])[offers]
         self._payers, self._paid_rules = np.append(payers, offered), np.append(paid_rules, offers)
@@ -70,14 +73,14 @@ class Lattices:
 
 
 def _errors(
-    conversion: Conversion, batch: Batch, labelled: Sequence[Labelled], nodes: Array
+    conversion: Conversion, prepared: Prepared, labelled: Sequence[Labelled], nodes: Array
 ) -> Array:
     right_words = {
         (base + start, base + end): word
-        for base, own in zip(batch.text.bounds.tolist(), labelled, strict=False)
-        for (start, end), word in scored_words(own.reference).items()
+        for base, sentence in zip(prepared.text.bounds.tolist(), labelled, strict=False)
+        for (start, end), word in scored_words(sentence.reference).items()
     }
-    right_ends, right_tags = np.full((2, len(batch.string) + 1), NONE)
+    right_ends, right_tags = np.full((2, len(prepared.string) + 1), NONE)
     for (start, end), word in right_words.items():
         right_ends[start], right_tags[start] = (
             end,
@@ -87,7 +90,7 @@ def _errors(
     is_right = (right_ends[starts] == nodes["end"]) & (right_tags[starts] == tags)
     errors = np.where(is_right, _RIGHT, _WRONG)
     listed = np.flatnonzero(is_right & (nodes["origin"] == LISTED))
-    words, _ = conversion.decoder.words(batch, nodes[listed])
+    words = conversion.words_of(prepared, nodes[listed])
     for index, span, word in zip(
         listed, nodes[["start", "end"]][listed].tolist(), words, strict=True
     ):

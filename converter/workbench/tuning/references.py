@@ -8,8 +8,9 @@ from itertools import chain
 from typing import NamedTuple
 
 from hinshi.converter.conversion import Conversion
-from hinshi.corpora.alignment import paired
-from hinshi.corpora.files.folders import read_all
+from hinshi.converter.notes import Notes
+from hinshi.corpora.files.folders import read_sentences
+from hinshi.corpora.parallel import paired
 from hinshi.corpora.sentence import Sentence, document_of
 from hinshi.rules.corrections.applying import RULE_ID
 from hinshi.rules.corrections.lines import holds_corrections
@@ -46,8 +47,8 @@ def read_labelled(
 
 
 def _from_reference(conversion: Conversion, source: str, reference: str) -> list[Labelled]:
-    sources = chain.from_iterable(conversion.batches([source]))
-    pairs = list(paired(sources, chain.from_iterable(read_all([reference]))))
+    sources = chain.from_iterable(batch.sentences() for batch in conversion.read_sources([source]))
+    pairs = list(paired(sources, read_sentences([reference])))
     words = [word for _, right in pairs[:200] for word in right.words if word.tag]
     if not conversion.catalog.knows_most_tags(words):
         cause = "its tags are not those of the dictionary; a reference is in the target tagset"
@@ -60,18 +61,18 @@ def _from_corrections(
 ) -> list[Labelled]:
     """The sentences that corrections fit. The rest of each is taken to be right as it is."""
     corrected = Conversion(replace(conversion.settings, corrections=path), conversion.pack)
-    pairs = [
-        (source, result)
-        for batch in corrected.batches(sources)
-        if (named := list(filter(corrected.corrections.names, batch)))
-        for source, result in zip(named, corrected.convert(named), strict=True)
-        if RULE_ID in result.decided_by
-    ]
+    pairs, all_notes = list[tuple[Sentence, Sentence]](), Notes()
+    for batch in corrected.read_sources(sources):
+        if named := corrected.corrections.named_in(batch):
+            converted, notes = corrected.convert(batch.take(named))
+            all_notes.add(notes)
+            results = converted.sentences()
+            pairs += [(s.source, s) for s in results if s.source and RULE_ID in s.decided_by]
     if not pairs:
         raise HinshiError("none of its corrections fits a sentence of the source", path)
-    for warning in corrected.corrections.warnings(corrected.corrections.fits):
+    for warning in corrected.corrections.warnings(all_notes.fits):
         tell(str(warning.as_warning()))
-    return [own._replace(weight=DELIBERATE) for own in _labelled(pairs, path)]
+    return [sentence._replace(weight=DELIBERATE) for sentence in _labelled(pairs, path)]
 
 
 def _labelled(pairs: Sequence[tuple[Sentence, Sentence]], corpus: str) -> Iterator[Labelled]:
@@ -83,10 +84,12 @@ def _labelled(pairs: Sequence[tuple[Sentence, Sentence]], corpus: str) -> Iterat
 def in_folds(labelled: Sequence[Labelled], count: int, seed: int) -> list[list[Labelled]]:
     """Parts of about one size that share no document or, with too few documents, no sentence."""
     by_document = defaultdict(list)
-    for own in labelled:
-        by_document[own.document].append(own)
+    for sentence in labelled:
+        by_document[sentence.document].append(sentence)
     groups = (
-        list(by_document.values()) if len(by_document) >= count else [[own] for own in labelled]
+        list(by_document.values())
+        if len(by_document) >= count
+        else [[sentence] for sentence in labelled]
     )
     random.Random(seed).shuffle(groups)
     folds: list[list[Labelled]] = [[] for _ in range(min(count, len(groups)))]

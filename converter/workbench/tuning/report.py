@@ -11,7 +11,7 @@ def tuning_text(tuning: Tuning, top: int) -> str:
     groups = defaultdict(list)
     for outcome in tuning.outcomes:
         groups[outcome.labelled.corpus, outcome.trust].append(outcome)
-    rows = [(*key, len(own), *f_scores(own)) for key, own in sorted(groups.items())]
+    rows = [(*key, len(outcomes), *f_scores(outcomes)) for key, outcomes in sorted(groups.items())]
     moved = counted(len(tuning.moves), "cost")
     scores = f"{tuning.before:.2f} before, {tuning.after:.2f} after"
     return sections(

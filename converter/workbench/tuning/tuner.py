@@ -11,17 +11,18 @@ from hinshi.converter.workbench.examples.running import passing_examples
 from hinshi.converter.workbench.scoring import score
 from hinshi.converter.workbench.tuning.lattices import Lattices
 from hinshi.converter.workbench.tuning.references import DELIBERATE, Labelled, in_folds
+from hinshi.corpora.batches.batch import make_batch
 from hinshi.corpora.sentence import Sentence
 from hinshi.rules.learning.fitting import fit_costs
-from hinshi.rules.model import STRUCTURE_ACTIONS, TRUSTS
+from hinshi.rules.model import TRUSTS
 from hinshi.support.errors import HinshiError, counted
 
 FOLDS = 5
 MAX_SENTENCES = 5000
-"""At one level of trust. Of more, a sample is taken: their lattices must fit in memory."""
+"""The most sentences at one level of trust, whose lattices must all fit in memory."""
 _STEP_SENTENCES = 40
 _LEAST_STEPS = 4
-"""For each fold."""
+"""Each fold makes at least this many steps of the fitting."""
 Progress = Callable[[str, float], object]
 
 
@@ -56,7 +57,7 @@ class Tuning:
         return f_scores(self.outcomes)[1]
 
     def costs(self) -> dict[str, dict[str, int]]:
-        """Those that moved, by rule and level of trust."""
+        """The costs that moved, by rule and level of trust."""
         costs: dict[str, dict[str, int]] = {}
         for move in self.moves:
             costs.setdefault(move.rule, {})[move.trust] = move.new
@@ -69,7 +70,7 @@ class Tuning:
 
 
 def f_scores(outcomes: Sequence[Outcome]) -> tuple[float, float]:
-    """At the level pos, before and after."""
+    """The F scores at the level pos, before and after."""
     references = [outcome.labelled.reference for outcome in outcomes]
     before = score(references, [outcome.before for outcome in outcomes])
     after = score(references, [outcome.after for outcome in outcomes])
@@ -81,15 +82,19 @@ def tune(
 ) -> Tuning:
     if not any(rule.is_soft for rule in conversion.pack.rules):
         raise HinshiError("the pack has no soft rules, so there are no costs to fit")
-    if any(rule.action in STRUCTURE_ACTIONS for rule in conversion.pack.rules):
+    if any(rule.action.is_for_structure for rule in conversion.pack.rules):
         raise HinshiError("tuning fits the costs of words, not those of bunsetsu or dependencies")
     if not labelled:
         raise HinshiError("there are no sentences to learn from")
-    tuning = Tuning()
+    tuning, trusts = (
+        Tuning(),
+        conversion.trusts(make_batch([sentence.source for sentence in labelled])),
+    )
     for trust in TRUSTS:
-        chosen = [own for own in labelled if conversion.trust_in(own.source) == trust]
+        chosen = [
+            sentence for sentence, level in zip(labelled, trusts, strict=True) if level == trust
+        ]
         if chosen:
-            conversion.trusts.add(trust)
             _Level(conversion, trust, seed, progress).tune(chosen, tuning)
     tuning.moves.sort(key=lambda move: -abs(move.new - move.old))
     return tuning
@@ -133,8 +138,8 @@ class _Level:
     def _lattices(self, fold: Sequence[Labelled]) -> list[Lattices]:
         """In parts, each of which makes a step of the fitting as many times as it weighs."""
         parts = []
-        for weight in sorted({own.weight for own in fold}):
-            alike = [own for own in fold if own.weight == weight]
+        for weight in sorted({sentence.weight for sentence in fold}):
+            alike = [sentence for sentence in fold if sentence.weight == weight]
             count = min(max(len(alike) // _STEP_SENTENCES, _LEAST_STEPS), len(alike))
             for at in range(count):
                 parts += [Lattices(self.conversion, alike[at::count], self.trust, weight)] * weight
@@ -152,12 +157,12 @@ class _Level:
         return Conversion(self.conversion.settings, self.conversion.pack.with_costs(at_level))
 
     def _outcomes(self, fold: Sequence[Labelled], costs: dict[str, int]) -> list[Outcome]:
-        sources = [own.source for own in fold]
-        before = self.conversion.convert(sources)
-        after = self._with_costs(costs).convert(sources)
+        sources = [sentence.source for sentence in fold]
+        before = self.conversion.convert_sentences(sources)
+        after = self._with_costs(costs).convert_sentences(sources)
         return [
-            Outcome(own, self.trust, old, new)
-            for own, old, new in zip(fold, before, after, strict=True)
+            Outcome(sentence, self.trust, old, new)
+            for sentence, old, new in zip(fold, before, after, strict=True)
         ]
 
     def _report(self, stage: str, done: float) -> None:

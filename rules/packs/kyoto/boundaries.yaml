@@ -72,8 +72,8 @@ rules:
     from: *alphanumeric
     before: *alphanumeric
     offer: $as-noun
-    cost: 20000
-    example: up/副詞 + to/助詞 + date/名詞-普通名詞 => $as-noun(surface=up) + $as-noun(surface=to) + date
+    cost: 50000
+    example: up/副詞 + to/助詞 + date/名詞-普通名詞 => up + to + date
 
   - id: no-guessing-across
     why: An unknown word of any other script seldom takes in its neighbour either.

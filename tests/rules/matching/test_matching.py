@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from hinshi.corpora.batches.batch import make_batch
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.matching.matcher import Matcher
 from support import pack, sentence
@@ -38,7 +39,7 @@ CASES = {
 
 
 def matched(path, sentences):
-    tokens, found, _ = Matcher(load_pack([str(path)])).match(sentences)
+    tokens, found, _ = Matcher(load_pack([str(path)])).match(make_batch(sentences))
     return " ".join(
         tokens.text[tokens.offsets[first] : tokens.offsets[last]] for _, first, last, _ in found
     )
@@ -91,6 +92,6 @@ def test_a_target_must_spell_the_match(tmp_path):
 def test_a_text_matches_whole_words_however_they_are_cut(tmp_path, words, spans):
     rule = "id: a, text: えーと, not_before: が, avoid: _, cost: 1"
     matcher = Matcher(load_pack([str(pack(tmp_path, rule, format=2))]))
-    tokens, found, _ = matcher.match([sentence(words), sentence("と")])
+    tokens, found, _ = matcher.match(make_batch([sentence(words), sentence("と")]))
     ends = tokens.offsets[found["first"]], tokens.offsets[found["last"]]
     assert [tokens.text[start:end] for start, end in zip(*ends, strict=True)] == spans

@@ -51,7 +51,7 @@ def test_any_words_get_a_head_final_tree_with_no_crossing(lists):
         phrases = own.phrases
         assert [0, *(p.end for p in phrases)] == [*(p.start for p in phrases), len(own.text)]
         assert {p.start for p in phrases} <= set(own.offsets())
-        assert (tree_defect(phrases), phrases[-1].head) == ("", -1)
+        assert (tree_defect([phrase.head for phrase in phrases]), phrases[-1].head) == ("", -1)
         pairs = combinations(enumerate(phrases[:-1]), 2)
         assert not any(j < a.head < b.head for (_, a), (j, b) in pairs)
 

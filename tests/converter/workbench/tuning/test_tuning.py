@@ -6,6 +6,7 @@ import pytest
 import hinshi
 from hinshi import HinshiError, Sentence
 from hinshi.converter.workbench.tuning.references import Labelled, document_of, in_folds
+from hinshi.rules.actions import ACTIONS
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.learning.fitting import fit_costs
 from hinshi.rules.model import Rule
@@ -137,11 +138,11 @@ class Pushing:
 @pytest.mark.parametrize("sign", [1, -1])
 def test_only_the_cost_of_an_offer_may_change_its_sign(sign):
     costs = dict.fromkeys(["high", "low"], -sign * 500)
-    rules = [Rule(action, action, (), costs=costs) for action in ("avoid", "offer")]
+    rules = [Rule(action, ACTIONS[action], (), costs=costs) for action in ("avoid", "offer")]
     fitted = fit_costs(rules, "high", [Pushing(sign)] * 9, 0)
     assert sign * fitted["avoid"] <= 0 < sign * fitted["offer"]
 
 
 def test_a_binding_cost_is_not_fitted():
-    rule = Rule("a", "avoid", (), costs={"high": 100_000})
+    rule = Rule("a", ACTIONS["avoid"], (), costs={"high": 100_000})
     assert fit_costs([rule], "high", [Pushing(-1)] * 9, 0) == {"a": 100_000}

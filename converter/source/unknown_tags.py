@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.converter.lattice import Batch
-from hinshi.corpora.columnar.tokens import PerWord
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError, counted
 
 MAX_WARNINGS = 20
@@ -26,22 +26,23 @@ class _Seen(NamedTuple):
     words: int
     file: str
     line: int
-    """Of the first."""
+    """The line of the first such word."""
 
 
 @dataclass
 class UnknownTags:
     seen: dict[str, _Seen] = field(default_factory=dict)
 
-    def count(self, batch: Batch, tagset: Tagset) -> None:
-        tokens = batch.matches.tokens
-        for token in np.flatnonzero(is_unknown(tagset)(tokens)).tolist():
-            word = tokens.word(token)
-            if word.tag in self.seen:
-                self._add(word.tag, _Seen(1, "", 0))
-            else:
-                sentence = batch.sentences[int(tokens.edges.searchsorted(token)) - 1]
-                self._add(word.tag, _Seen(1, sentence.file, _line_of(word, sentence)))
+    @classmethod
+    def of(cls, batch: Batch, tagset: Tagset) -> "UnknownTags":
+        tags, unknown = cls(), np.flatnonzero(is_unknown(tagset)(batch.tokens))
+        for token, sentence in zip(
+            unknown.tolist(), batch.tokens.sentence_of(unknown).tolist(), strict=True
+        ):
+            word = batch.tokens.word(token)
+            line = 0 if word.tag in tags.seen else _line_of(word, batch, sentence)
+            tags._add(word.tag, _Seen(1, batch.headers.files[sentence], line))
+        return tags
 
     def add(self, later: "UnknownTags") -> None:
         for tag, seen in later.seen.items():
@@ -65,8 +66,12 @@ class UnknownTags:
         self.seen[tag] = first._replace(words=first.words + seen.words) if first else seen
 
 
-def _line_of(word: Word, sentence: Sentence) -> int:
+def _line_of(word: Word, batch: Batch, sentence: int) -> int:
     """The first line of the sentence that shows the word with its tag, or else its first line."""
-    lines, parts = sentence.raw.lstrip("\n").split("\n"), [word.surface, *word.tag.split("-")]
+    lines, parts = (
+        batch.headers.raws[sentence].lstrip("\n").split("\n"),
+        [word.surface, *word.tag.split("-")],
+    )
     found = (number for number, line in enumerate(lines) if all(part in line for part in parts))
-    return sentence.line + (next(found, 0) if sentence.line else 0)
+    first = batch.headers.lines[sentence]
+    return first + next(found, 0) if first else 0

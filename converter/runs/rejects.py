@@ -26,7 +26,7 @@ class Rejects(ExitStack):
             self._file = self.enter_context(whole_file(self._path))
             if self._path.is_file():
                 self._earlier = self.enter_context(self._path.open("rb"))
-        raw = rejected.raw + "\n" * (rejected.raw[-1:] not in "\n")
+        raw = rejected.raw.removesuffix("\n") + "\n" if rejected.raw else ""
         data = f"# rejected: {rejected.error}\n{raw}".encode(errors="surrogateescape")
         self._file.write(data)
         if self._earlier and self._earlier.read(len(data)) != data:

@@ -9,16 +9,18 @@ For 猫が and 猫:
 """
 
 from collections.abc import Callable, Sequence
-from itertools import accumulate
-from typing import NamedTuple
+from itertools import accumulate, pairwise
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import DTypeLike
 
-from hinshi.corpora.sentence import Sentence, Word, get_surface
+from hinshi.corpora.batches.spans import rows_of
+from hinshi.corpora.word import Word, get_surface
 from hinshi.support.kernels import Array
 from hinshi.support.memo import Memo
 
+T = TypeVar("T")
 EDGE = Word("", "")
 """Stands before, between and after the sentences."""
 
@@ -45,8 +47,39 @@ class Tokens(NamedTuple):
     def words(self) -> list[Word]:
         return list(map(self.vocabulary.__getitem__, self.which.tolist()))
 
+    def sentence_of(self, tokens: Array) -> Array:
+        """The number of the sentence that each of some tokens is in."""
+        return self.edges.searchsorted(tokens) - 1
+
+    def spread(self, values: Array) -> Array:
+        """Some values, one for each sentence, as one for each token. The last edge has 0."""
+        return np.append(np.repeat(values, np.diff(self.edges)), 0)
+
+    def by_sentence(self, values: list[T]) -> list[list[T]]:
+        """Some values, one for each token, as a list for each sentence. The edges' are left out."""
+        return [values[first + 1 : stop] for first, stop in pairwise(self.edges.tolist())]
+
+    def take(self, sentences: Array) -> tuple["Tokens", Array]:
+        """The tokens of some sentences, and the index here of each of them."""
+        rows, edges = rows_of(self.edges, sentences)
+        rows, bounds = np.append(rows, self.edges[-1]), self.bounds
+        offsets = np.append(0, (self.offsets[rows + 1] - self.offsets[rows]).cumsum())
+        spans = map(slice, bounds[sentences].tolist(), bounds[sentences + 1].tolist())
+        text = "".join(map(self.text.__getitem__, spans))
+        return Tokens(self.vocabulary, self.which[rows], text, offsets, edges), rows
+
     def without(self, is_dropped: Array) -> "Tokens":
-        """The text of a word that is dropped goes to the word before it."""
+        """The other tokens, over the text that they spell."""
+        kept = self.absorbed(is_dropped)
+        if kept is self:
+            return self
+        text = "".join(map(get_surface, kept.words()))
+        return kept._replace(
+            text=text, offsets=np.append(0, np.diff(self.offsets)[~is_dropped].cumsum())
+        )
+
+    def absorbed(self, is_dropped: Array) -> "Tokens":
+        """The other tokens. The text of one that is dropped goes to the token before it."""
         if not is_dropped.any():
             return self
         kept = np.flatnonzero(~is_dropped)
@@ -72,7 +105,7 @@ class Tokens(NamedTuple):
 class PerWord:
     """A function's value for each word of a vocabulary, kept while the batches share that.
 
-    Batches that are made from `Sentence`s each have their own. So the values of a function that
+    Batches that are made from `Sentence`s each have a vocabulary. So the values of a function that
     `is_slow` are also kept by word.
     """
 
@@ -84,7 +117,7 @@ class PerWord:
         self._known: tuple[list[Word], Array] = [], np.empty(0, dtype)
 
     def __call__(self, tokens: Tokens) -> Array:
-        """For each token."""
+        """The function's value for each token."""
         return self.table(tokens.vocabulary).take(tokens.which)
 
     def table(self, vocabulary: list[Word]) -> Array:
@@ -133,9 +166,9 @@ def _parts(word: Word) -> list[Word]:
 def tokens_of(
     vocabulary: list[Word], numbers: Array, starts: Array, cuts: Array, text: str
 ) -> Tokens:
-    """From each word's number and position. `cuts` has each sentence's first word, then the end.
+    """Tokens from each word's number and position.
 
-    The vocabulary starts with `EDGE`.
+    `cuts` has each sentence's first word, then the end. The vocabulary starts with `EDGE`.
     """
     starts = np.append(starts, len(text))
     offsets = np.insert(starts, cuts, starts[cuts])
@@ -144,11 +177,11 @@ def tokens_of(
     )
 
 
-def make_tokens(sentences: Sequence[Sentence]) -> Tokens:
+def make_tokens(sentences: Sequence[Sequence[Word]]) -> Tokens:
     """Readers share one object among a word's occurrences, so the vocabulary is small."""
     words = [EDGE]
     for sentence in sentences:
-        words += sentence.words
+        words += sentence
         words.append(EDGE)
     vocabulary, which = words, np.arange(len(words))
     if len(sentences) > 1:
@@ -157,5 +190,5 @@ def make_tokens(sentences: Sequence[Sentence]) -> Tokens:
         vocabulary = list(map(words.__getitem__, firsts.tolist()))
     surfaces = list(map(get_surface, words))
     offsets = np.fromiter(accumulate(map(len, surfaces), initial=0), int, len(words) + 1)
-    edges = accumulate((len(sentence.words) + 1 for sentence in sentences), initial=0)
+    edges = accumulate((len(sentence) + 1 for sentence in sentences), initial=0)
     return Tokens(vocabulary, which, "".join(surfaces), offsets, np.fromiter(edges, int))

@@ -2,31 +2,20 @@
 
 from collections.abc import Sequence
 from os.path import commonprefix
-from typing import NamedTuple
 
 from hinshi.converter.compiled_pack import CompiledPack
+from hinshi.converter.decode import Unlisted
 from hinshi.corpora.scripts import kana_readings, to_katakana
-from hinshi.corpora.sentence import Word, get_surface
 from hinshi.corpora.tagset import Tagset, covers
+from hinshi.corpora.word import Word, get_surface
 from hinshi.support.kernels import NONE
 
 
-class Unlisted(NamedTuple):
-    """All that decides such a word. Its span counts from the first source word."""
-
-    sources: Sequence[Word]
-    start: int
-    end: int
-    entry: int
-    supplier: int
-    """The constraint that supplied it, or NONE."""
-
-
 def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
-    sources, start, end, entry, supplier = unlisted
+    sources, start, end, entry, _, supplier = unlisted
     dictionary, text = compiled.dictionary, "".join(map(get_surface, sources))
     tagset, word = dictionary.tagset, compiled.catalog.full_tag_of(entry)
-    word = Word(text[start:end], *word[1:])
+    word = word._replace(surface=text[start:end])
     target = None if supplier == NONE else compiled.constraints[supplier].word
     if target and not any(covers(tag, word.tag) for tag in target.values("tag") or [word.tag]):
         word = Word(word.surface, *map(target.value, ("tag", "type", "form")))
@@ -37,7 +26,7 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
     reading = tagset.in_kana(_reading(sources, text[:start], text[end:]))
     if target:
         lemma, reading = target.value("lemma") or lemma, target.value("reading") or reading
-    word = Word(*word[:4], lemma or word.surface, reading, word.features)
+    word = word._replace(lemma=lemma or word.surface, reading=reading)
     return _with_features(word, tagset, dictionary.layout.width)
 
 
@@ -57,7 +46,7 @@ def _reading(sources: Sequence[Word], before: str, after: str) -> str:
 def _with_features(word: Word, tagset: Tagset, width: int) -> Word:
     """UniDic also has the reading of the base form, which settles some types and lemmas."""
     if "base_reading" not in tagset.columns_at(tagset.width):
-        return Word(*word[:6], tagset.features(word, word.features, width))
+        return word._replace(features=tagset.features(word, word.features, width))
     base_spelling, base_reading = word.lemma, _base_reading(word)
     part, inflection_type = tagset.tag_parts.get(word.tag, ("", ""))
     if inflection_type in tagset.types_by_ending:
@@ -74,7 +63,7 @@ def _with_features(word: Word, tagset: Tagset, width: int) -> Word:
         base_reading=base_reading,
         spelt_base_reading=base_reading,
     )
-    return Word(*word[:6], features)
+    return word._replace(features=features)
 
 
 def _base_reading(word: Word) -> str:
@@ -82,7 +71,7 @@ def _base_reading(word: Word) -> str:
     if word.surface == word.lemma:
         return "".join(kana_readings(word.reading)[:1])
     shared = len(commonprefix([word.surface, word.lemma]))  # noqa: RUF071 (they are no paths)
-    own, lemmas = to_katakana(word.surface[shared:]), to_katakana(word.lemma[shared:])
-    if not word.reading or not word.reading.endswith(own):
+    ending, lemmas = to_katakana(word.surface[shared:]), to_katakana(word.lemma[shared:])
+    if not word.reading or not word.reading.endswith(ending):
         return ""
-    return "".join(kana_readings(word.reading.removesuffix(own) + lemmas)[:1])
+    return "".join(kana_readings(word.reading.removesuffix(ending) + lemmas)[:1])

@@ -128,17 +128,17 @@ def _reading_agrees(
     """Whether, for one of the source's readings, the shorter word's lies in the longer word's."""
     info, strings = constraints.entry_info[unsigned(node.entry)], constraints.strings
     features, at = features_of(tables, node.entry)
-    own = at + info.reading, at + info.reading_end
+    reading = at + info.reading, at + info.reading_end
     start, stop = _string_span(constraints, placement.string)
-    if own[0] == own[1] or start == stop:
+    if reading[0] == reading[1] or start == stop:
         return True
     at_start, at_end = node.start == placement.start, node.end == placement.end
     for end in range(start, stop + 1):
         if end == stop or strings[end] == _BETWEEN_READINGS:
             if where == AROUND:
-                agrees = _holds_part(features, own, strings, (start, end), at_start, at_end)
+                agrees = _holds_part(features, reading, strings, (start, end), at_start, at_end)
             else:
-                agrees = _holds_part(strings, (start, end), features, own, at_start, at_end)
+                agrees = _holds_part(strings, (start, end), features, reading, at_start, at_end)
             if agrees:
                 return True
             start = end + 1

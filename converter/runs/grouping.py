@@ -3,28 +3,28 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from hinshi.converter.batch.tasks import Piece
+from hinshi.converter.runs.tasks import Piece
 from hinshi.corpora.files import encodings
 from hinshi.corpora.files.reading import Chunk
 
 MAX_FILES = 500
-"""In one group. An interrupted run loses the work on these."""
+"""The most files in one group. An interrupted run loses the work on these."""
 
 
 def grouped(files: Iterable[Iterator[Piece]]) -> Iterator[list[Piece]]:
-    """The pieces of each file, in order. Whole files of one layout share a group."""
+    """The pieces of each file, in order. Whole files of one format and tagset share a group."""
     group: list[Piece] = []
-    layout, size = None, 0
+    kind, size = None, 0
     for pieces in files:
         first = next(pieces)
         chunk = first.chunk if isinstance(first.chunk, Chunk) and first.chunk.is_whole else None
         is_full = size >= encodings.PIECE_BYTES or len(group) >= MAX_FILES
-        if group and (is_full or not chunk or (chunk.format, chunk.tagset) != layout):
+        if group and (is_full or not chunk or (chunk.format, chunk.tagset) != kind):
             yield group
             group, size = [], 0
         if chunk:
             group.append(first)
-            layout, size = (chunk.format, chunk.tagset), size + sum(map(len, chunk.blocks))
+            kind, size = (chunk.format, chunk.tagset), size + sum(map(len, chunk.blocks))
         else:
             yield from ([piece] for piece in chain([first], pieces))
     if group:

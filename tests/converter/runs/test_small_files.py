@@ -6,7 +6,7 @@ import pytest
 
 import hinshi
 from hinshi.converter.conversion import Conversion
-from hinshi.corpora.columnar import columns
+from hinshi.corpora.batches import batch as batches
 from hinshi.corpora.knp import lines
 from support import SAMPLE_TEXT, sample, write
 
@@ -40,7 +40,7 @@ def test_they_share_one_search(tmp_path, folder, monkeypatch):
     sizes, search = [], Conversion.search
 
     def counting(self, batch):
-        sizes.append(len(batch.sentences))
+        sizes.append(len(batch.source))
         return search(self, batch)
 
     monkeypatch.setattr(Conversion, "search", counting)
@@ -49,7 +49,7 @@ def test_they_share_one_search(tmp_path, folder, monkeypatch):
 
 
 def test_no_sentence_is_made_on_the_way(tmp_path, folder, monkeypatch):
-    monkeypatch.setattr(columns, "Sentence", None)
+    monkeypatch.setattr(batches, "Sentence", None)
     summary = hinshi.convert_files(folder, tmp_path / "out", target_format="cabocha")
     assert summary.sentences == len(sample())
 
@@ -77,8 +77,8 @@ def test_words_are_right_after_those_that_were_kept_are_dropped(tmp_path, folder
     hinshi.convert_files(folder, tmp_path / "usual")
     monkeypatch.setattr(lines, "_USUAL_LINES", 30)
     monkeypatch.setattr(lines, "_reader", lines._Reader())
-    monkeypatch.setattr("hinshi.converter.decode._MAX_KEPT", 10)
-    monkeypatch.setattr("hinshi.converter.batch.grouping.MAX_FILES", 2)
+    monkeypatch.setattr("hinshi.converter.decode._MAX_WORDS", 10)
+    monkeypatch.setattr("hinshi.converter.runs.grouping.MAX_FILES", 2)
     hinshi.convert_files(folder, tmp_path / "forgetful")
     assert texts(tmp_path / "forgetful") == texts(tmp_path / "usual")
 

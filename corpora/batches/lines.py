@@ -3,26 +3,22 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from hinshi.corpora.columnar.columns import ColumnSentences, make_columns
-from hinshi.corpora.columnar.tokens import PerWord, Tokens, make_tokens
-from hinshi.corpora.sentence import Sentence, Word
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.tokens import PerWord, Tokens
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 
 
 class WordLines:
-    """A renderer, from the line of one word."""
+    """A renderer that is made from a function for the line of one word."""
 
     def __init__(self, line_of: Callable[[Word], str]) -> None:
         self._lines = PerWord(lambda word: line_of(word).encode(), object)
 
-    def __call__(
-        self, sentences: Sequence[Sentence], tagset: Tagset, cuts: Sequence[int]
-    ) -> list[bytes]:
-        is_columns = isinstance(sentences, ColumnSentences)
-        tokens = make_columns(sentences).tokens if is_columns else make_tokens(sentences)
-        return in_parts(self.of(tokens), tokens, cuts)
+    def __call__(self, batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
+        return in_parts(self.of(batch.tokens), batch.tokens, cuts)
 
     def of(self, tokens: Tokens) -> Array:
         """The bytes for each token."""

@@ -33,7 +33,7 @@ class Plan(NamedTuple):
 def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) -> Plan:
     """The output is a folder if it is one, ends in a slash, or has no suffix and many inputs."""
     path = Path(output) if output and output != "-" else None
-    by_suffix = {layout.suffix: name for name, layout in all_formats().items() if layout.render}
+    by_suffix = {kind.suffix: name for name, kind in all_formats().items() if kind.render}
     if path and path.suffix.lower() == ".gz":
         raise HinshiError("output is not compressed; pipe it through gzip instead", str(path))
     named = format or by_suffix.get(path.suffix.lower() if path else "")

@@ -10,20 +10,20 @@ from dataclasses import dataclass, replace
 from itertools import chain, groupby
 
 from hinshi.analyzer.dictionary.dictionary import FILES
-from hinshi.converter.batch.grouping import grouped
-from hinshi.converter.batch.journal import Journal, digest
-from hinshi.converter.batch.planning import Job, Plan, plan_batch
-from hinshi.converter.batch.rejects import Rejects
-from hinshi.converter.batch.tasks import Piece, Result, Summary, Task, conversion_for
+from hinshi.converter.conversion import Conversion
+from hinshi.converter.notes import Notes
+from hinshi.converter.runs.grouping import grouped
+from hinshi.converter.runs.journal import Journal, digest
+from hinshi.converter.runs.planning import Job, Plan, plan_batch
+from hinshi.converter.runs.rejects import Rejects
+from hinshi.converter.runs.tasks import Piece, Result, Summary, Task
 from hinshi.converter.settings import Settings
-from hinshi.converter.unknown_tags import UnknownTags
 from hinshi.corpora.files.encodings import STDIN, check_encoding
 from hinshi.corpora.files.inputs import refuse_input
 from hinshi.corpora.files.parsing import Rejected
 from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.files.writing import output_folder, set_aside, whole_file, write_all
 from hinshi.corpora.formats import Joiner, get_format, get_renderer
-from hinshi.rules.corrections.applying import Fit
 from hinshi.support.errors import HinshiError, counted
 from hinshi.support.version import VERSION
 from hinshi.support.workers import ordered_map
@@ -31,7 +31,7 @@ from hinshi.support.workers import ordered_map
 
 @dataclass(frozen=True)
 class Options:
-    """How a batch reads, writes and runs."""
+    """How a run reads, writes and runs."""
 
     source_format: str | None = None
     target_format: str | None = None
@@ -42,7 +42,7 @@ class Options:
     resume: bool = False
 
 
-class BatchRun:
+class Run:
     def __init__(
         self,
         inputs: Sequence[str],
@@ -57,20 +57,16 @@ class BatchRun:
         _check(options, plan)
         if "bunsetsu" not in get_format(plan.format).holds:
             settings = replace(settings, structure=False)
-        self.task = Task(
-            settings.absolute() if options.scheduler else settings, os.urandom(8).hex(), plan.format
-        )
-        self.conversion = conversion_for(self.task.settings, self.task.run)
+        self.conversion = Conversion(settings)
         self.sizes = {path: _size(path) for job in plan.jobs for path in job.inputs}
         self.size, self.journal = sum(self.sizes.values()), self._journal(settings)
         self._refuse_inputs()
         self.summary, self.rejects = Summary(), Rejects(plan.rejects, tell)
-        self.fits: set[Fit] = set()
         self.losses: set[str] = set()
         self.digests: dict[int, list[hashlib._Hash]] = defaultdict(list)
-        """Of the inputs of each job that is under way, for the journal."""
+        """The digests of the inputs of each job that is under way, for the journal."""
         self.read = 0
-        self.unknown_tags = UnknownTags()
+        self.notes = Notes()
 
     def _journal(self, settings: Settings) -> Journal | None:
         plan, options, conversion = self.plan, self.options, self.conversion
@@ -96,7 +92,7 @@ class BatchRun:
         return Journal(plan.folder or output.parent, stamp)
 
     def _refuse_inputs(self) -> None:
-        """Before any work, so that a batch does not stop half way for this."""
+        """Refuse to overwrite an input now, so that the run does not stop half way for it."""
         for job in self.plan.jobs:
             if job.output:
                 refuse_input(job.output)
@@ -118,7 +114,9 @@ class BatchRun:
             self.tell(plan.format_note)
         self._warn(self.conversion.warnings)
         groups, outputs = grouped(self._files()), [job.output for job in plan.jobs if job.output]
-        results = ordered_map(self.task, groups, options.jobs, options.scheduler, self.tell)
+        results = ordered_map(
+            Task(self.conversion, plan.format), groups, options.jobs, options.scheduler, self.tell
+        )
         with (
             output_folder(plan.folder, outputs) if plan.folder else nullcontext(),
             self.rejects,
@@ -133,9 +131,9 @@ class BatchRun:
                         raise error.reason from None
                     self._skip_file(number, error.reason)
             self.rejects.finish(belongs_to_output=bool(outputs))
-        self._warn(self.unknown_tags.warnings(self.conversion.pack.source))
-        self._warn(self.conversion.corrections.warnings(self.fits))
-        self.conversion.tell_trust(self.tell)
+        self._warn(self.notes.unknown_tags.warnings(self.conversion.pack.source))
+        self._warn(self.conversion.corrections.warnings(self.notes.fits))
+        self.conversion.tell_trust(self.notes, self.tell)
         if self.summary.structured:
             self.tell(
                 "note: the bunsetsu and dependency trees are hinshi's own where the source has none"
@@ -185,12 +183,12 @@ class BatchRun:
         fits = self.journal.finished(job.output, job.inputs)
         if fits is not None:
             self.summary.resumed += 1
-            self.fits.update(fits)
+            self.notes.fits.update(fits)
             self._advance(sum(self.sizes[path] for path in job.inputs))
         return fits is not None
 
     def _write(self, job: Job, number: int, results: Iterable[Result]) -> None:
-        summaries, fits, rejected = list[Summary](), set[Fit](), self.summary.rejected
+        summary, notes, rejected = Summary(), Notes(), self.summary.rejected
         written, joiner = hashlib.sha256(), Joiner()
         with whole_file(job.output) if job.output else nullcontext(sys.stdout.buffer) as file:
             for result in results:
@@ -198,23 +196,20 @@ class BatchRun:
                     self._reject(sentence)
                 if result.failure:
                     raise _FileError(result.failure)
-                self._warn(result.warnings)
-                for data in map(joiner.data, result.parts):
-                    write_all(file, data)
-                    if self.journal:
-                        written.update(data)
-                self.unknown_tags.add(result.unknown_tags)
-                summaries += result.summaries
-                fits |= result.fits
+                self._warn(result.notes.warnings)
+                data = joiner.data(result.text) if result.text else b""
+                write_all(file, data)
+                if self.journal:
+                    written.update(data)
+                summary.add(result.summary)
+                notes.add(result.notes)
                 self.losses |= result.losses
-                self.conversion.trusts |= result.trusts
             file.flush()
-        for summary in summaries:
-            self.summary.add(summary)
-        self.fits |= fits
+        self.summary.add(summary)
+        self.notes.add(notes)
         inputs = [content.hexdigest() for content in self.digests.pop(number)]
         if self.journal and job.output and rejected == self.summary.rejected:
-            self.journal.add(job.output, inputs, written.hexdigest(), fits)
+            self.journal.add(job.output, inputs, written.hexdigest(), notes.fits)
 
     def _reject(self, rejected: Rejected) -> None:
         if self.options.on_error == "stop":

@@ -18,7 +18,7 @@ NAME = ".hinshi-journal"
 def digest(files: Iterable[str | Path], *values: object) -> str:
     """A fingerprint of the contents of files, and of other values."""
     contents = [_content_digest(os.fspath(file)) for file in files]
-    return _joined([*map(repr, values), *contents]) if all(contents) else ""
+    return _stamp(contents, values) if all(contents) else ""
 
 
 def _content_digest(path: str) -> str:
@@ -31,8 +31,8 @@ def _content_digest(path: str) -> str:
         raise HinshiError(f"cannot read it: {error.strerror}", path) from None
 
 
-def _joined(parts: list[str]) -> str:
-    return hashlib.sha256("\n".join(parts).encode()).hexdigest()
+def _stamp(content_digests: Sequence[str], values: Sequence[object] = ()) -> str:
+    return hashlib.sha256("\n".join([*map(repr, values), *content_digests]).encode()).hexdigest()
 
 
 class Journal:
@@ -56,13 +56,13 @@ class Journal:
             case [str(made_from), str(made), list(fits)] if stamp and made_from == stamp:
                 with suppress(TypeError, ValueError):
                     if made == digest([output]):
-                        return [(int(line), str(sentence)) for line, sentence in fits]
+                        return [Fit(int(line), str(sentence)) for line, sentence in fits]
         return None
 
     def add(self, output: Path, inputs: Sequence[str], content: str, fits: Iterable[Fit]) -> None:
         """`inputs` and `content` are the SHA-256 of each file as this run read it or wrote it."""
-        stamp = self.setup and _joined([repr(self.setup), *inputs])
-        entry = [self._name(output), stamp, _joined([content]), sorted(fits)]
+        stamp = self.setup and _stamp(inputs, [self.setup])
+        entry = [self._name(output), stamp, _stamp([content]), sorted(fits)]
         with suppress(OSError):  # at worst, the work is done again
             self._file = self._file or self.path.open("ab", buffering=0)
             self._file.write(f"\n{json.dumps(entry)}".encode())

@@ -1,1 +1,0 @@
-"""Converting files and folders: plans, tasks, the journal and the rejects."""

@@ -1,0 +1,1 @@
+"""The batch: many sentences as arrays, which is how they go from the reader to the writer."""

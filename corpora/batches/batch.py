@@ -1,0 +1,167 @@
+"""The one form in which sentences go from a reader, through every step, to a writer.
+
+A Python object for each word would cost more than the search, so a batch holds arrays. `make_batch`
+and `Batch.sentences` go between it and `Sentence`s.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import chain, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.corpora.batches.spans import Spans, make_spans, no_spans, rows_of, split_list
+from hinshi.corpora.batches.tokens import Tokens, make_tokens
+from hinshi.corpora.sentence import ANALYZER, Entity, Phrase, Sentence
+from hinshi.support.errors import HinshiError
+from hinshi.support.kernels import Array
+
+GIVEN = "given"
+"""In `Batch.doubts`: the bunsetsu came with the corpus, so hinshi has no view on its link."""
+
+
+class Headers(NamedTuple):
+    """What belongs to whole sentences: a list for each field of `Sentence` with that name."""
+
+    ids: Sequence[str]
+    comments: Sequence[Sequence[str]]
+    files: Sequence[str]
+    lines: Sequence[int]
+    formats: Sequence[str]
+    raws: Sequence[str]
+    have_sources: Sequence[bool]
+
+    def take(self, sentences: Sequence[int]) -> "Headers":
+        return Headers._make([field[number] for number in sentences] for field in self)
+
+
+@dataclass(frozen=True)
+class Batch:
+    headers: Headers
+    tokens: Tokens
+    phrases: Spans
+    """The bunsetsu."""
+    heads: Array
+    """For each bunsetsu, the one that it depends on, counted in its sentence."""
+    doubts: Array
+    """For each bunsetsu, `GIVEN`, or its entry in `Sentence.doubts`."""
+    entities: Spans
+    source: "Batch | None" = None
+    """What the sentences were converted from. One that has no source stands for itself there."""
+    rules: Array | None = None
+    """If there is a source, the id of the rule that decided each token."""
+
+    def __len__(self) -> int:
+        return len(self.headers.ids)
+
+    def __getitem__(self, part: slice) -> "Batch":
+        return self.take(range(len(self))[part])
+
+    def take(self, sentences: Sequence[int]) -> "Batch":
+        """A batch of some of the sentences, in any order, and perhaps more than once."""
+        numbers = np.array(sentences, int)
+        tokens, token_rows = self.tokens.take(numbers)
+        shifts = tokens.bounds[:-1] - self.tokens.bounds[numbers]
+        phrase_rows, _ = rows_of(self.phrases.bounds, numbers)
+        return Batch(
+            headers=self.headers.take(sentences),
+            tokens=tokens,
+            phrases=self.phrases.take(numbers, shifts),
+            heads=self.heads[phrase_rows],
+            doubts=self.doubts[phrase_rows],
+            entities=self.entities.take(numbers, shifts),
+            source=None if self.source is None else self.source.take(sentences),
+            rules=None if self.rules is None else self.rules[token_rows],
+        )
+
+    def texts(self) -> list[str]:
+        return [self.tokens.text[start:end] for start, end in pairwise(self.tokens.bounds.tolist())]
+
+    def error(self, sentence: int, cause: str) -> HinshiError:
+        return HinshiError(cause, self.headers.files[sentence], self.headers.lines[sentence])
+
+    def sentences(self, sources: Sequence[Sentence] | None = None) -> list[Sentence]:
+        """The batch as objects. A caller that has its source's sentences may give those."""
+        tokens, headers, starts = self.tokens, self.headers, self.tokens.bounds
+        phrases = self.phrases.as_lists(Phrase, starts, self.heads)
+        entities = self.entities.as_lists(Entity, starts)
+        doubts = split_list(self.doubts.tolist(), self.phrases.bounds)
+        sentences = [
+            Sentence(
+                words=words,
+                phrases=phrases[number] or (),
+                entities=entities[number] or (),
+                id=headers.ids[number],
+                comments=headers.comments[number],
+                file=headers.files[number],
+                line=headers.lines[number],
+                format=headers.formats[number],
+                raw=headers.raws[number],
+                doubts=() if GIVEN in doubts[number] else doubts[number] or (),
+            )
+            for number, words in enumerate(tokens.by_sentence(tokens.words()))
+        ]
+        if self.source is not None and self.rules is not None:
+            sources, rules = (
+                sources or self.source.sentences(),
+                tokens.by_sentence(self.rules.tolist()),
+            )
+            for number in np.flatnonzero(headers.have_sources).tolist():
+                sentences[number].source, sentences[number].decided_by = (
+                    sources[number],
+                    rules[number],
+                )
+        return sentences
+
+
+def plain_batch(tokens: Tokens) -> Batch:
+    """A batch of nothing but words."""
+    count = len(tokens.edges) - 1
+    blanks = [""] * count
+    headers = Headers(blanks, [()] * count, blanks, [0] * count, blanks, blanks, [False] * count)
+    return Batch(headers, tokens, no_spans(count), np.empty(0, int), given(0), no_spans(count))
+
+
+def given(count: int) -> Array:
+    """The doubts of some bunsetsu that came with the corpus."""
+    return np.array([GIVEN], object).repeat(count)
+
+
+def make_batch(sentences: Sequence[Sentence], with_sources: bool = True) -> Batch:
+    tokens = make_tokens([sentence.words for sentence in sentences])
+    headers = Headers(
+        ids=[sentence.id for sentence in sentences],
+        comments=[sentence.comments for sentence in sentences],
+        files=[sentence.file for sentence in sentences],
+        lines=[sentence.line for sentence in sentences],
+        formats=[sentence.format for sentence in sentences],
+        raws=[sentence.raw for sentence in sentences],
+        have_sources=[with_sources and sentence.source is not None for sentence in sentences],
+    )
+    source = rules = None
+    if any(headers.have_sources):
+        source = make_batch([sentence.source or sentence for sentence in sentences], False)
+        rules = np.array([*chain.from_iterable(map(_rules, sentences)), ANALYZER], object)
+    return Batch(
+        headers=headers,
+        tokens=tokens,
+        phrases=make_spans([sentence.phrases for sentence in sentences], tokens.bounds[:-1]),
+        heads=np.array([phrase.head for sentence in sentences for phrase in sentence.phrases], int),
+        doubts=np.array(list(chain.from_iterable(map(_doubts, sentences))), object),
+        entities=make_spans([sentence.entities for sentence in sentences], tokens.bounds[:-1]),
+        source=source,
+        rules=rules,
+    )
+
+
+def _doubts(sentence: Sentence) -> Sequence[str]:
+    count = len(sentence.phrases)
+    return sentence.doubts if len(sentence.doubts) == count else [GIVEN] * count
+
+
+def _rules(sentence: Sentence) -> Sequence[str]:
+    """The rule of the edge before the sentence, and of each of its words."""
+    count = len(sentence.words)
+    is_known = len(sentence.decided_by) == count
+    return [ANALYZER, *(sentence.decided_by if is_known else [ANALYZER] * count)]

@@ -1,0 +1,65 @@
+"""Work on the bunsetsu of a whole batch."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from hinshi.corpora.batches.batch import Batch, given
+from hinshi.corpora.batches.spans import Spans, split_list
+from hinshi.corpora.batches.tokens import Tokens
+from hinshi.corpora.structure import tree_defect
+from hinshi.support.kernels import NONE, Array
+
+
+def with_words(batch: Batch, tokens: Tokens) -> Batch:
+    """The batch with other words that spell the same text.
+
+    Bunsetsu that a word straddles merge, and depend on what the last of them depended on. A head
+    out of range becomes NONE; any other defect of the tree is kept as it is.
+    """
+    phrases, heads, owners = batch.phrases, batch.heads, batch.phrases.sentences
+    starts_word = np.zeros(len(tokens.text) + 1, bool)
+    starts_word[tokens.offsets] = True
+    is_inside = phrases.starts < tokens.bounds[owners + 1]
+    opens = is_inside & starts_word.take(phrases.starts, mode="clip")
+    opens[1:] &= phrases.starts[:-1] < phrases.starts[1:]
+    opens |= np.diff(owners, prepend=NONE) > 0
+    firsts, group_of = np.flatnonzero(opens), opens.cumsum() - 1
+    lasts, bounds = np.append(firsts, len(opens))[1:] - 1, firsts.searchsorted(phrases.bounds)
+    in_range = (heads >= 0) & (heads < phrases.counts[owners])
+    head_groups = group_of[phrases.bounds[owners] + heads * in_range] - bounds[owners]
+    return replace(
+        batch,
+        tokens=tokens,
+        phrases=Spans(bounds, phrases.starts[firsts], phrases.ends[lasts], phrases.kinds[lasts]),
+        heads=np.where(in_range, head_groups, NONE)[lasts],
+        doubts=given(len(firsts)),
+    )
+
+
+def broken_trees(batch: Batch) -> Iterator[tuple[int, str]]:
+    """Each sentence whose bunsetsu are not a tree, and why."""
+    trees = split_list(batch.heads.tolist(), batch.phrases.bounds)
+    defects = map(tree_defect, trees, batch.headers.formats)
+    return ((number, defect) for number, defect in enumerate(defects) if defect)
+
+
+def filled(batch: Batch, phrases: Spans, heads: Array, doubts: Array) -> Batch:
+    """The batch with these bunsetsu in each sentence that has none."""
+    is_taken = (batch.phrases.counts == 0)[phrases.sentences]
+    owners = np.append(batch.phrases.sentences, phrases.sentences[is_taken])
+    order = np.argsort(owners, kind="stable")
+
+    def joined(old: Array, new: Array) -> Array:
+        return np.asarray(np.append(old, new[is_taken])[order])
+
+    spans = Spans(
+        bounds=owners[order].searchsorted(np.arange(len(batch) + 1)),
+        starts=joined(batch.phrases.starts, phrases.starts),
+        ends=joined(batch.phrases.ends, phrases.ends),
+        kinds=joined(batch.phrases.kinds, phrases.kinds),
+    )
+    return replace(
+        batch, phrases=spans, heads=joined(batch.heads, heads), doubts=joined(batch.doubts, doubts)
+    )
