@@ -35,6 +35,7 @@ from hinshi.converter.placing import Kinds, Sources
 from hinshi.corpora.batches.tokens import PerWord, Tokens
 from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.sentence import ANALYZER
+from hinshi.corpora.sounds import sounds
 from hinshi.corpora.word import Word
 from hinshi.rules.actions import Targets
 from hinshi.rules.matching.placements import Constraint
@@ -56,8 +57,11 @@ _KEEP = {
     "apart": {"where": AROUND, "differs": NOTHING},
     "edges": {"where": ACROSS, "differs": NOTHING},
     "reading": {"where": INSIDE | AROUND, "differs": READING},
+    "sounds": {"where": FIRST | MIDDLE | LAST, "differs": READING},
     "lemma": {"where": WHOLE | FIRST, "differs": LEMMA},
 }
+_STRINGS = ("lemma", "reading", "sounds")
+"""Each source word has a string for each of these kinds of `keep`."""
 _ORIGINS = {"listed": LISTED, "guessed": GUESSED, "supplied": SUPPLIED}
 
 
@@ -111,7 +115,9 @@ class CompiledPack:
         )
         self._word_strings = PerWord(self._lemma_and_readings, object, is_slow=True)
         self._types = PerWord(lambda word: self._type_numbers.get(word.inflection_type, 0))
-        self.kinds = Kinds(self.is_hard, table["differs"] == READING, self._entries)
+        kept = (self.rule_of(number).keep for number in range(self.boundary))
+        strings = np.array([_STRINGS.index(keep) if keep in _STRINGS else 0 for keep in kept], int)
+        self.kinds = Kinds(self.is_hard, strings, self._entries)
 
     def at_trust(self, constraints: Any, levels: Any) -> Any:
         """The row of one of the pack's constraints at a level of trust; or arrays of both."""
@@ -129,16 +135,25 @@ class CompiledPack:
         return next(filter(target.matches, listed), Word(surface, *fields))
 
     def source_table(self, tokens: Tokens, trusts: Array) -> tuple[Array, Sources]:
-        """The strings are the pack's own, and then the lemma and readings of each word in use."""
+        """The strings are the pack's own, and then those of each word in use."""
         numbers, which = tokens.in_use()
         words = self._word_strings.table(tokens.vocabulary)[numbers].tolist()
         strings = np.frombuffer(b"".join([self._pack_strings, *words]), np.uint8)
-        lemmas = len(self._strings) + 2 * which
+        lemmas = len(self._strings) + len(_STRINGS) * which
         return strings, Sources(self.at_trust(0, trusts), lemmas, self._types(tokens))
 
     def _lemma_and_readings(self, word: Word) -> bytes:
-        readings = self.dictionary.tagset.in_kana("/".join(kana_readings(word.reading)))
-        return encode(f"{_storable(word.lemma)}\0{readings}\0", self.dictionary.charset)
+        readings = kana_readings(word.reading)
+        may_be_cut = len(word.surface) > 1 and word.reading != word.surface
+        parted = (
+            [form for reading in readings for form in sounds().parted_forms(reading)]
+            if may_be_cut
+            else []
+        )
+        kana = self.dictionary.tagset.in_kana(
+            f"{'/'.join(readings)}\0{'/'.join(readings + parted)}"
+        )
+        return encode(f"{_storable(word.lemma)}\0{kana}\0", self.dictionary.charset)
 
     def _fields(self, constraint: Constraint) -> dict[str, int]:
         """All but the costs."""

@@ -19,9 +19,11 @@ from hinshi.converter.search import search
 from hinshi.converter.settings import Settings
 from hinshi.converter.source.choosing import source_for, trust_levels
 from hinshi.converter.source.unknown_tags import UnknownTags
+from hinshi.converter.words.readings import Readings
 from hinshi.converter.words.unlisted import make_word
 from hinshi.corpora.batches.batch import Batch, make_batch
 from hinshi.corpora.batches.phrases import broken_trees, with_words
+from hinshi.corpora.batches.relations import find_sentences, on_words
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word
@@ -53,6 +55,8 @@ class Conversion:
         self.corrections = corrections = self._matcher.corrections
         self.compiled = CompiledPack(corrections.pack, corrections.constraints, self.catalog)
         self._decoder = Decoder(self.dictionary, partial(make_word, self.compiled))
+        self._readings = Readings(self.compiled)
+        self._keeps_reading = np.array([self._readings_at(trust) == "source" for trust in TRUSTS])
         if isinstance(settings.structure, str):  # a wrong pack is reported before any work
             self.finder = open_finder(settings.structure, self.tagset)
 
@@ -94,16 +98,25 @@ class Conversion:
         return search(prepared, self.compiled, self.settings)
 
     def decode(self, prepared: Prepared, paths: Paths) -> Batch:
-        """The words of the paths, under the source's bunsetsu and named entities."""
+        """The words of the paths, under the source's bunsetsu, entities and relations."""
         source, blanks = prepared.source, [""] * len(prepared.source)
         tokens, deciders = self._decoder.tokens(
             prepared.matches.tokens, paths, prepared.constraints
         )
+        changes = self._readings.changes(
+            prepared.matches.tokens, tokens, deciders, self._keeps_reading[prepared.trusts]
+        )
+        tokens = self._decoder.changed(tokens, changes)
+        relations, headers = source.relations, source.headers
+        targets = find_sentences(
+            relations.target_sentences, relations.sentences, headers.ids, headers.files
+        )
         return replace(
             with_words(source, tokens),
-            headers=source.headers._replace(
+            headers=headers._replace(
                 formats=blanks, raws=blanks, have_sources=[True] * len(source)
             ),
+            relations=on_words(relations, targets, tokens, self.tagset),
             source=source,
             rules=self.compiled.rule_ids[deciders],
         )
@@ -145,6 +158,10 @@ class Conversion:
         else:
             level = "low, since it has no bunsetsu; if people checked it, give --trust high"
         tell(f"note: trust in the source is {level}")
+
+    def _readings_at(self, trust: str) -> str:
+        usual = "source" if trust == HIGH and self.pack.makes_whole_entries else "dictionary"
+        return self.settings.readings or usual
 
     def _check_dictionary(self) -> None:
         found, wanted = self.tagset.name, self.pack.target

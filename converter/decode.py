@@ -1,7 +1,7 @@
 """Step 5, decode: the nodes of the best paths become words."""
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -55,7 +55,10 @@ class Decoder(threading.local):
         self._vocabulary = [EDGE]
         self._listed = np.zeros(len(self._dictionary.tables.entries), np.int32)
         """The number of each entry's word, or 0."""
-        self._unlisted = Memo(self._add_unlisted, _MAX_UNLISTED)
+        self._unlisted = Memo[tuple[Any, ...], int](
+            lambda key: self._add(self._make_word(Unlisted(*key))), _MAX_UNLISTED
+        )
+        self._changed = Memo(self._add, _MAX_UNLISTED)
 
     def tokens(
         self, source: Tokens, paths: Paths, constraints: Constraints
@@ -66,6 +69,12 @@ class Decoder(threading.local):
         numbers, deciders = self._numbers(source, nodes, constraints)
         tokens = tokens_of(self._vocabulary, numbers, nodes["start"].astype(int), cuts, source.text)
         return tokens, np.insert(deciders, cuts, NONE)
+
+    def changed(self, tokens: Tokens, changes: Mapping[int, Word]) -> Tokens:
+        """The tokens that were last decoded, with other words for some of them."""
+        which = tokens.which.copy()
+        which[list(changes)] = list(map(self._changed.__getitem__, changes.values()))
+        return tokens._replace(which=which)
 
     def words(self, source: Tokens, nodes: Array, constraints: Constraints) -> list[Word]:
         """The word of each of some nodes, which need not make a path."""
@@ -94,8 +103,8 @@ class Decoder(threading.local):
             self._dictionary.word, map(text.__getitem__, spans), entries.tolist()
         )
 
-    def _add_unlisted(self, key: tuple[Any, ...]) -> int:
-        self._vocabulary.append(self._make_word(Unlisted(*key)))
+    def _add(self, word: Word) -> int:
+        self._vocabulary.append(word)
         return len(self._vocabulary) - 1
 
     def _unlisted_numbers(self, nodes: Array, deciders: Array, tokens: Tokens) -> list[int]:

@@ -32,7 +32,7 @@ class SourceMatcher:
         self.corrections = Corrections(
             settings.corrections, pack, self._matcher.constraints, settings.folder
         )
-        self._gives_way = np.array([rule.gives_way for rule in pack.rules], bool)
+        self._gives_way = np.array([rule.gives_way_to_words for rule in pack.rules], bool)
 
     def match(self, source: Batch, without: Array | None) -> Matched:
         """`without` has, for each sentence, the number of a rule to leave out."""

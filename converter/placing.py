@@ -16,14 +16,15 @@ class Sources(NamedTuple):
     shifts: Array
     """What to add to a constraint's number to get its row at the token's level of trust."""
     lemmas: Array
-    """The number of the token's lemma among the strings. Its readings come next."""
+    """The number of the token's lemma among the strings. Its other strings come next."""
     types: Array
     """Its inflection type, as a column of `Kinds.entries`."""
 
 
 class Kinds(NamedTuple):
     is_hard: Array
-    compares_readings: Array
+    strings: Array
+    """Which of a source word's strings the constraint compares, counted from its lemma."""
     entries: Array
     """For each source inflection type, the entry for a word that the constraint supplies."""
 
@@ -64,5 +65,5 @@ def _write(out: Record, placement: Record, sources: Sources, kinds: Kinds) -> No
     constraint = unsigned(placement.constraint + sources.shifts[token])
     out.start, out.end, out.match = placement.start, placement.end, placement.match
     out.constraint = constraint
-    out.string = sources.lemmas[token] + kinds.compares_readings[constraint]
+    out.string = sources.lemmas[token] + kinds.strings[constraint]
     out.entry = kinds.entries[constraint, unsigned(sources.types[token])]

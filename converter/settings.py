@@ -11,6 +11,7 @@ _CHOICES = {
     "search": ("joint", "expand"),
     "analyzer": ("builtin", "mecab"),
     "trust": ("high", "low"),
+    "readings": ("source", "dictionary"),
 }
 
 
@@ -29,6 +30,8 @@ class Settings:
     """If it is None, trust is high for a sentence with bunsetsu and low for one without."""
     structure: str | bool = False
     """Whether to find bunsetsu where the source has none, or the pack to find them with."""
+    readings: str | None = None
+    """Whose reading a listed word has. If it is None, the source's at high trust."""
     folder: str = ""
     """The folder from which the corpus's files are named, if it is not the current one."""
 

@@ -1,6 +1,7 @@
 """Character types, by Unicode block."""
 
 import re
+import unicodedata
 
 from hinshi.support.memo import Memo
 
@@ -21,6 +22,8 @@ LONG_VOWEL_MARKS = "ーｰ〜～~"
 _SHIFTED = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 _KATAKANA = "".join(chr(_SHIFTED.get(code, code)) for code in range(ord("ゖ") + 1))
 """`str.translate` is quicker with a string than with a dictionary."""
+_JOINING_MARKS = {0x309B: 0x3099, 0x309C: 0x309A}
+"""JUMAN writes ヴ as う゛, with a voicing mark that stands apart."""
 _HIRAGANA = {katakana: code for code, katakana in _SHIFTED.items()}
 _SCRIPT = re.compile("|".join(f"(?P<{name}>[{chars}])" for name, chars in SCRIPTS.items())).match
 
@@ -52,4 +55,7 @@ is_katakana = re.compile("[ァ-ヺー]+").fullmatch
 def kana_readings(reading: str) -> list[str]:
     """The alternatives of a reading such as にっぽん/にほん, in katakana. None if not kana."""
     katakana = reading.translate(_KATAKANA)
-    return [katakana] if is_katakana(katakana) else list(filter(is_katakana, katakana.split("/")))
+    if is_katakana(katakana):
+        return [katakana]
+    katakana = unicodedata.normalize("NFKC", katakana.translate(_JOINING_MARKS))
+    return list(filter(is_katakana, katakana.split("/")))

@@ -33,6 +33,29 @@ class Entity(NamedTuple):
     kind: str
 
 
+class Relation(NamedTuple):
+    """A link from one base phrase to another, such as from a predicate to its subject.
+
+    Each end has its base phrase's span, and the index of that phrase's head word.
+    """
+
+    kind: str
+    """As the source has it: a case such as ガ, or = for coreference."""
+    word: int
+    start: int
+    end: int
+    target: str
+    """The text that the source gives for the other end, such as 猫, or 著者 for the writer."""
+    target_sentence: str = ""
+    """The id of the other end's sentence. It is empty if that end is not in the text."""
+    target_word: int = -1
+    """This and the span are -1 if the other end is not in the text, or was not found."""
+    target_start: int = -1
+    target_end: int = -1
+    mode: str = ""
+    """AND, OR or ？, where a predicate has several arguments of one kind."""
+
+
 @dataclass(slots=True, repr=False)
 class Sentence:
     """Words that spell a text with no gaps, and the structure over them."""
@@ -54,6 +77,7 @@ class Sentence:
     """For each word of a converted sentence, the id of a rule, or "" for the analyzer."""
     doubts: Sequence[str] = ()
     """Empty unless hinshi found the bunsetsu. Then for each, the doubt about its link, if any."""
+    relations: Sequence[Relation] = ()
 
     def __repr__(self) -> str:
         words = "|".join(map(get_surface, self.words))

@@ -2,19 +2,19 @@
 
 import csv
 import fnmatch
-from collections.abc import KeysView, Mapping, Sequence
+from collections.abc import Callable, KeysView, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 import yaml
 
-from hinshi.corpora.scripts import to_hiragana
+from hinshi.corpora.scripts import to_hiragana, to_katakana
+from hinshi.corpora.sounds import SafeLoader, replacer
 from hinshi.corpora.word import Word
 from hinshi.support.memo import Memo
 
 FOLDER = Path(__file__).with_name("tagsets")
-SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 @lru_cache(maxsize=4096)
@@ -65,6 +65,8 @@ class Tagset:
     """The number of fields of a listed word, where no dictionary tells."""
     kana: str = "katakana"
     """The script of readings."""
+    pronunciation: Sequence[Sequence[str]] = ()
+    """The patterns to replace, in order, that make a pronunciation of a reading."""
     kana_lemmas: Sequence[str] = ()
     """Tags whose words have their reading for a lemma."""
     plain_tags: Sequence[str] = ()
@@ -79,6 +81,7 @@ class Tagset:
     function: Sequence[str] = ()
     """Tags of function words, which do not head a bunsetsu."""
     punctuation: Sequence[str] = ()
+    prefixes: Sequence[str] = ()
     cabocha: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """`function` and `punctuation` as CaboCha has them, where that is otherwise."""
     names: Mapping[str, str] = field(default_factory=dict)
@@ -144,6 +147,9 @@ class Tagset:
             return "punctuation"
         return "function" if any(covers(upper, tag) for upper in self.function) else "content"
 
+    def is_prefix(self, tag: str) -> bool:
+        return any(covers(upper, tag) for upper in self.prefixes)
+
     @cached_property
     def as_in_cabocha(self) -> "Tagset":
         return replace(self, **self.cabocha)  # type: ignore[arg-type]
@@ -183,16 +189,45 @@ class Tagset:
 
     def base_form(self, word: Word) -> str:
         """The lemma as the text spells it. UniDic's own lemma is 為る where the text has する."""
+        return self.column(word, "base_spelling") or word.lemma
+
+    def column(self, word: Word, name: str) -> str:
+        """A column of the word's features, or "" if it has none there."""
         fields = split_csv(word.features)
-        place = self.columns_at(len(fields)).get("base_spelling")
-        return word.lemma if place is None else fields[place]
+        place = self.columns_at(len(fields)).get(name, len(fields))
+        return fields[place] if place < len(fields) and fields[place] != "*" else ""
+
+    def with_fields(self, word: Word, **values: str) -> Word:
+        """The word with new values in those of the named columns that its features have."""
+        fields = split_csv(word.features)
+        for name, place in self.columns_at(len(fields)).items():
+            if name in values and place < len(fields):
+                fields[place] = values[name] or "*"
+        return self.word(word.surface, join_csv(fields))
+
+    @cached_property
+    def _pronounced(self) -> Callable[[str], str]:
+        return replacer(self.pronunciation)
+
+    def pronounce(self, word: Word) -> str:
+        """The pronunciation that follows from a word's reading.
+
+        A word in katakana is spelt as it is said, and the ending of a verb makes no long vowel.
+        """
+        reading = to_katakana(word.reading)
+        if reading == word.surface:
+            return reading
+        is_base_form = word.inflection_form and word.surface[-1:] == self.base_form(word)[-1:]
+        ending = reading[-1:] if is_base_form else ""
+        return self._pronounced(reading.removesuffix(ending)) + ending
 
     def features(self, word: Word, like: str = "", width: int = 0, **more: str) -> str:
         """MeCab's CSV for a word. `like` is the CSV of another with its tag and inflection.
 
-        `more` has values for further columns.
+        `more` has values for further columns. A word with no reading, and no lemma but its surface
+        or one in `more`, is written as MeCab writes an unknown word.
         """
-        is_known = bool(word.reading) or word.lemma != word.surface
+        is_known = bool(word.reading or more.get("lemma")) or word.lemma != word.surface
         width = (width if width in self.layouts else self.width) if is_known else min(self.layouts)
         fields = split_csv(like)[: self.levels] if like else self._tag_fields(word.tag)
         fields += [""] * (width - len(fields))
@@ -201,7 +236,7 @@ class Tagset:
             "form": word.inflection_form,
             "lemma": word.lemma * is_known,
             "reading": word.reading,
-            "sound": word.reading,
+            "sound": self.pronounce(word),
             "spelling": word.surface,
             **more,
         }

@@ -68,6 +68,7 @@ def make_settings(
     analyzer: str = "builtin",
     trust: str | None = None,
     structure: StrPath | bool = False,
+    readings: str | None = None,
 ) -> Settings:
     return Settings(
         names(rules) or (DEFAULT_PACK,),
@@ -78,4 +79,5 @@ def make_settings(
         name(corrections),
         trust,
         structure_choice(structure),
+        readings,
     )

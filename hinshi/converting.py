@@ -64,6 +64,8 @@ class Converter:
     `trust` is "high" for tags that people checked and "low" for a tagger's. By default it is high
     for a sentence with bunsetsu. A sentence with none gets ours, unless `structure` is False. That
     may also name a pack.
+
+    `readings` is "source" or "dictionary". By default it is the source at high trust.
     """
 
     def __init__(
@@ -77,12 +79,21 @@ class Converter:
         analyzer: str = "builtin",
         trust: str | None = None,
         structure: StrPath | bool = True,
+        readings: str | None = None,
     ) -> None:
         from hinshi.converter.conversion import Conversion
 
         self._conversion = Conversion(
             make_settings(
-                rules, dictionary, user_dicts, corrections, search, analyzer, trust, structure
+                rules,
+                dictionary,
+                user_dicts,
+                corrections,
+                search,
+                analyzer,
+                trust,
+                structure,
+                readings,
             )
         )
 
@@ -162,12 +173,13 @@ def convert_files(
     progress: Progress = quietly,
     trust: str | None = None,
     structure: StrPath | bool = True,
+    readings: str | None = None,
 ) -> Summary:
     """Convert files and folders, as `hinshi convert` does. `tell` gets each warning and note."""
     from hinshi.converter.runs.run import Options, Run
 
     settings = make_settings(
-        rules, dictionary, user_dicts, corrections, search, analyzer, trust, structure
+        rules, dictionary, user_dicts, corrections, search, analyzer, trust, structure, readings
     )
     options = Options(source_format, target_format, encoding, jobs, scheduler, on_error, resume)
     return Run(

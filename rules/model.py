@@ -9,13 +9,14 @@ from hinshi.rules.actions import Action, Stage
 from hinshi.rules.patterns import Pattern, show_pattern
 from hinshi.support.errors import HinshiError
 
-FORMATS = (1, 2)
+FORMATS = (1, 2, 3)
 HIGH, LOW = TRUSTS = ("high", "low")
 """How far the source is believed: as tags that people checked, or as a tagger's."""
 SAME = ("tag", "character", "ending")
 CONTEXTS = ("after", "before", "head", "not_after", "not_before", "not_head")
 WHERE = ("inside", "whole", "first", "last", "parts", "around", "touching")
-KEEP = ("whole", "apart", "edges", "reading", "lemma")
+KEEP = ("whole", "apart", "edges", "reading", "lemma", "sounds")
+KEEP_OF_ONE_WORD = ("reading", "lemma", "sounds")
 
 
 class Example(NamedTuple):
@@ -42,6 +43,9 @@ class Rule:
     trust: str = ""
     """The one level at which it matches, if it does not at both."""
     gives_way: bool = False
+    """Whether firm hard rules, and the rules of higher layers, cancel this hard one."""
+    gives_way_to_words: bool = False
+    """Whether a longer word of the dictionary does too."""
     where: str = "inside"
     keep: str = ""
     blocks: Sequence[str] = ()
@@ -104,6 +108,16 @@ class Pack:
     """The target's inflection type for each of the source's."""
     classes: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
     files: Sequence[str] = ()
+    format: int = FORMATS[0]
+    """The highest of its files' formats."""
+
+    @property
+    def makes_whole_entries(self) -> bool:
+        """Whether its words take the source's readings, and get pronunciations.
+
+        A pack that is all in older formats gives the results that it always did.
+        """
+        return self.format >= 3
 
     def rules_for(self, stage: Stage) -> list[Rule]:
         return [rule for rule in self.rules if rule.action.stage is stage]

@@ -24,7 +24,7 @@ class Condition:
     column: int = field(default=0, compare=False)
 
     def holds(self, text: str) -> bool:
-        """Whether a word's field meets it. `script`, `has` and `length` look at the surface."""
+        """Whether a word's field meets it. `WORD_FIELDS` says which field that is."""
         return self._is_met(text) != self.negated
 
     def _is_met(self, text: str) -> bool:
@@ -42,7 +42,9 @@ class Condition:
                 return any(script_mask(text) & BITS[value] for value in self.values)
             case "length":
                 return any(len(text) in length_range(value) for value in self.values)
-            case "place" | "category" | "seeks":
+            case "like":
+                return any(fnmatchcase(text, value) for value in self.values)
+            case "place" | "case" | "category" | "seeks":
                 return any(value in text.split() for value in self.values)
         return text in self.values
 
@@ -57,6 +59,7 @@ WORD_FIELDS = {
     "script": "surface",
     "has": "surface",
     "length": "surface",
+    "like": "surface",
 }
 """The conditions that a word meets or fails by itself, and the field that each looks at."""
 
@@ -81,7 +84,7 @@ class WordPattern:
         return next(iter(self.values(name)), "")
 
     def matches(self, word: Word) -> bool:
-        """Leaving out conditions on the word's place or origin."""
+        """Whether a word meets those conditions that it can meet by itself."""
         return all(
             condition.holds(field_of(word, condition.name))
             for condition in self.conditions

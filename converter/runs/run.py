@@ -86,6 +86,7 @@ class Run:
             settings.search,
             settings.analyzer,
             settings.trust,
+            settings.readings,
             options.source_format,
         )
         stamp = digest(files, VERSION, plan.format, *how, options.encoding)

@@ -27,7 +27,7 @@ class Summary:
     sentences: int = 0
     words: int = 0
     by_rules: int = 0
-    """Words that a rule decided."""
+    """Words that a rule fixed, supplied or favoured. The analyzer may have taken them anyway."""
     merged: int = 0
     """Bunsetsu merged into a neighbour."""
     warnings: int = 0

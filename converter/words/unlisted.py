@@ -1,33 +1,62 @@
 """Making the words that the dictionary lacks, from their tags and from what the source says."""
 
 from collections.abc import Sequence
-from os.path import commonprefix
 
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.decode import Unlisted
+from hinshi.converter.words.entries import base_reading, has_kana_lemma, sound_columns, with_reading
 from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.tagset import Tagset, covers
 from hinshi.corpora.word import Word, get_surface
+from hinshi.rules.patterns import WordPattern
 from hinshi.support.kernels import NONE
 
 
 def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
-    sources, start, end, entry, _, supplier = unlisted
+    sources, start, end = unlisted.sources, unlisted.start, unlisted.end
     dictionary, text = compiled.dictionary, "".join(map(get_surface, sources))
-    tagset, word = dictionary.tagset, compiled.catalog.full_tag_of(entry)
-    word = word._replace(surface=text[start:end])
-    target = None if supplier == NONE else compiled.constraints[supplier].word
+    tagset, is_whole_entry = dictionary.tagset, compiled.pack.makes_whole_entries
+    word = compiled.catalog.full_tag_of(unlisted.entry)._replace(surface=text[start:end])
+    target = None if unlisted.supplier == NONE else compiled.constraints[unlisted.supplier].word
     if target and not any(covers(tag, word.tag) for tag in target.values("tag") or [word.tag]):
         word = Word(word.surface, *map(target.value, ("tag", "type", "form")))
-    # A lemma carries over to the same word, or to the inflected stem of an inflected word.
-    inflected = bool(word.inflection_form), bool(sources[0].inflection_form)
-    is_same = all(inflected) or (not any(inflected) and end == len(text))
-    lemma = sources[0].lemma if len(sources) == 1 and start == 0 and is_same else ""
-    reading = tagset.in_kana(_reading(sources, text[:start], text[end:]))
+    lemma, reading = (
+        _lemma(word, unlisted),
+        tagset.in_kana(_reading(sources, text[:start], text[end:])),
+    )
     if target:
         lemma, reading = target.value("lemma") or lemma, target.value("reading") or reading
+    if is_whole_entry:
+        if target and (listed := _read_otherwise(compiled, word.surface, target)):
+            return listed
+        reading = tagset.in_kana("".join(kana_readings(reading or word.surface)[:1])) or reading
     word = word._replace(lemma=lemma or word.surface, reading=reading)
-    return _with_features(word, tagset, dictionary.layout.width)
+    word, columns = _with_base_form(word, tagset)
+    if not is_whole_entry:  # UniDic's spelling was then all that stood for a pronunciation
+        columns["sound"] = word.reading if "base_spelling" in columns else ""
+    else:
+        columns |= sound_columns(word, lemma or word.surface, tagset)
+        columns["lemma"] = word.lemma if reading or (lemma and word.surface.strip()) else ""
+    return word._replace(
+        features=tagset.features(word, word.features, dictionary.layout.width, **columns)
+    )
+
+
+def _read_otherwise(compiled: CompiledPack, surface: str, target: WordPattern) -> Word | None:
+    """The entry that a target asks for in all but its reading, with that reading."""
+    readings, tagset = kana_readings(target.value("reading")), compiled.dictionary.tagset
+    for entry in compiled.dictionary.words(surface) if readings else ():
+        if target.matches(word := with_reading(entry, readings[0], tagset)):
+            return word
+    return None
+
+
+def _lemma(word: Word, unlisted: Unlisted) -> str:
+    """A lemma carries over to the same word, or to the inflected stem of an inflected word."""
+    source, *others = unlisted.sources
+    if others or unlisted.start or bool(word.inflection_form) != bool(source.inflection_form):
+        return ""
+    return source.lemma if word.inflection_form or unlisted.end == len(source.surface) else ""
 
 
 def _reading(sources: Sequence[Word], before: str, after: str) -> str:
@@ -43,35 +72,16 @@ def _reading(sources: Sequence[Word], before: str, after: str) -> str:
     return whole[len(before) : len(whole) - len(after)] if fits else ""
 
 
-def _with_features(word: Word, tagset: Tagset, width: int) -> Word:
-    """UniDic also has the reading of the base form, which settles some types and lemmas."""
+def _with_base_form(word: Word, tagset: Tagset) -> tuple[Word, dict[str, str]]:
+    """UniDic has columns for the base form, whose reading also settles some types and lemmas."""
     if "base_reading" not in tagset.columns_at(tagset.width):
-        return word._replace(features=tagset.features(word, word.features, width))
-    base_spelling, base_reading = word.lemma, _base_reading(word)
+        return word, {}
+    spelling, reading = word.lemma, base_reading(word, word.lemma)
     part, inflection_type = tagset.tag_parts.get(word.tag, ("", ""))
     if inflection_type in tagset.types_by_ending:
         for other, ending in tagset.types_by_ending.items():
-            if (base_reading or to_katakana(word.lemma)).endswith(ending):
+            if (reading or to_katakana(word.lemma)).endswith(ending):
                 word = word._replace(tag=f"{part}-{other}", features="")
-    if word.reading and any(covers(upper, word.tag) for upper in tagset.kana_lemmas):
+    if word.reading and has_kana_lemma(word, tagset):
         word = word._replace(lemma=word.reading)
-    features = tagset.features(
-        word,
-        word.features,
-        width,
-        base_spelling=base_spelling,
-        base_reading=base_reading,
-        spelt_base_reading=base_reading,
-    )
-    return word._replace(features=features)
-
-
-def _base_reading(word: Word) -> str:
-    """The reading with the lemma's ending: 走っ, read ハシッ, from 走る gives ハシル."""
-    if word.surface == word.lemma:
-        return "".join(kana_readings(word.reading)[:1])
-    shared = len(commonprefix([word.surface, word.lemma]))  # noqa: RUF071 (they are no paths)
-    ending, lemmas = to_katakana(word.surface[shared:]), to_katakana(word.lemma[shared:])
-    if not word.reading or not word.reading.endswith(ending):
-        return ""
-    return "".join(kana_readings(word.reading.removesuffix(ending) + lemmas)[:1])
+    return word, {"base_spelling": spelling, "base_reading": reading, "spelt_base_reading": reading}

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hinshi.corpora.batches.relations import Relations, make_relations
 from hinshi.corpora.batches.spans import Spans, make_spans, no_spans, rows_of, split_list
 from hinshi.corpora.batches.tokens import Tokens, make_tokens
 from hinshi.corpora.sentence import ANALYZER, Entity, Phrase, Sentence
@@ -47,6 +48,7 @@ class Batch:
     doubts: Array
     """For each bunsetsu, `GIVEN`, or its entry in `Sentence.doubts`."""
     entities: Spans
+    relations: Relations
     source: "Batch | None" = None
     """What the sentences were converted from. One that has no source stands for itself there."""
     rules: Array | None = None
@@ -71,6 +73,7 @@ class Batch:
             heads=self.heads[phrase_rows],
             doubts=self.doubts[phrase_rows],
             entities=self.entities.take(numbers, shifts),
+            relations=self.relations.take(numbers),
             source=None if self.source is None else self.source.take(sentences),
             rules=None if self.rules is None else self.rules[token_rows],
         )
@@ -86,6 +89,7 @@ class Batch:
         tokens, headers, starts = self.tokens, self.headers, self.tokens.bounds
         phrases = self.phrases.as_lists(Phrase, starts, self.heads)
         entities = self.entities.as_lists(Entity, starts)
+        relations = self.relations.as_lists()
         doubts = split_list(self.doubts.tolist(), self.phrases.bounds)
         sentences = [
             Sentence(
@@ -99,6 +103,7 @@ class Batch:
                 format=headers.formats[number],
                 raw=headers.raws[number],
                 doubts=() if GIVEN in doubts[number] else doubts[number] or (),
+                relations=relations[number] or (),
             )
             for number, words in enumerate(tokens.by_sentence(tokens.words()))
         ]
@@ -120,7 +125,15 @@ def plain_batch(tokens: Tokens) -> Batch:
     count = len(tokens.edges) - 1
     blanks = [""] * count
     headers = Headers(blanks, [()] * count, blanks, [0] * count, blanks, blanks, [False] * count)
-    return Batch(headers, tokens, no_spans(count), np.empty(0, int), given(0), no_spans(count))
+    return Batch(
+        headers,
+        tokens,
+        no_spans(count),
+        np.empty(0, int),
+        given(0),
+        no_spans(count),
+        make_relations([()] * count),
+    )
 
 
 def given(count: int) -> Array:
@@ -150,6 +163,7 @@ def make_batch(sentences: Sequence[Sentence], with_sources: bool = True) -> Batc
         heads=np.array([phrase.head for sentence in sentences for phrase in sentence.phrases], int),
         doubts=np.array(list(chain.from_iterable(map(_doubts, sentences))), object),
         entities=make_spans([sentence.entities for sentence in sentences], tokens.bounds[:-1]),
+        relations=make_relations([sentence.relations for sentence in sentences]),
         source=source,
         rules=rules,
     )

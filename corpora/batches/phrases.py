@@ -63,3 +63,20 @@ def filled(batch: Batch, phrases: Spans, heads: Array, doubts: Array) -> Batch:
     return replace(
         batch, phrases=spans, heads=joined(batch.heads, heads), doubts=joined(batch.doubts, doubts)
     )
+
+
+def filled_cases(batch: Batch) -> tuple[Array, Array]:
+    """The relations that lead from a bunsetsu to the end of one that depends on it, and those."""
+    relations, phrases, owners = batch.relations, batch.phrases, batch.relations.sentences
+    is_inside = relations.target_sentences == np.array(batch.headers.ids, object)[owners]
+    rows = np.flatnonzero(
+        is_inside & (relations.target_starts != NONE) & (phrases.counts[owners] > 0)
+    )
+    owners = owners[rows]
+    bases = batch.tokens.bounds[owners]
+    governors = phrases.starts.searchsorted(bases + relations.starts[rows], "right") - 1
+    dependents = phrases.starts.searchsorted(bases + relations.target_starts[rows], "right") - 1
+    ends_bunsetsu = phrases.ends[dependents] == bases + relations.target_ends[rows]
+    is_linked = batch.heads[dependents] + phrases.bounds[owners] == governors
+    chosen = ends_bunsetsu & is_linked & (batch.heads[dependents] != NONE)
+    return rows[chosen], dependents[chosen]

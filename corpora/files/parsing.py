@@ -40,7 +40,9 @@ def parse_chunks(chunks: Sequence[Chunk]) -> tuple[Batch, list[Rejected]]:
     format, tagset = get_format(chunks[0].format), get_tagset(chunks[0].tagset)
     faults, encoded = _encoded([block.text for block in blocks], format)
     numbers = [number for number in range(len(blocks)) if number not in faults]
-    batch, unreadable = format.parse([encoded[number] for number in numbers], tagset)
+    batch, unreadable = format.parse(
+        [encoded[number] for number in numbers], [blocks[number].file for number in numbers], tagset
+    )
     faults |= {numbers[index]: error for index, error in unreadable.items()}
     numbers = [number for number in numbers if number not in faults]
     is_too_long = np.diff(batch.tokens.bounds) > MAX_SENTENCE

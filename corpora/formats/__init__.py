@@ -20,8 +20,8 @@ EOS = re.compile("EOS(?<![^\n\ufeff]EOS)[ \t]*(?:\n|(?=\ufeff|# S-ID:))")
 LAYERS = ("comments", "bunsetsu", "entities", "source")
 Faults = dict[int, HinshiError]
 """Why some blocks cannot be read, by their numbers. Lines count from the block's first."""
-Parser = Callable[[Sequence[bytes], Tagset], tuple[Batch, Faults]]
-"""Reads blocks in UTF-8, each of which is a sentence's lines. It gives those that have no fault."""
+Parser = Callable[[Sequence[bytes], Sequence[str], Tagset], tuple[Batch, Faults]]
+"""Reads blocks in UTF-8, each a sentence's lines, given their files. It gives the sound ones."""
 Renderer = Callable[[Batch, Tagset, Sequence[int]], list[bytes]]
 """Writes a batch in parts, given the first sentence of each part and then their number."""
 
@@ -49,7 +49,9 @@ class Format:
 def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
     """A parser made from a function that reads the lines of one sentence."""
 
-    def parse_all(blocks: Sequence[bytes], tagset: Tagset) -> tuple[Batch, Faults]:
+    def parse_all(
+        blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset
+    ) -> tuple[Batch, Faults]:
         sentences, faults = [], {}
         for number, block in enumerate(map(bytes.decode, blocks)):
             lines = block.split("\n")

@@ -3,12 +3,14 @@
 import json
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, TypeVar
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.formats import LAYERS, Format, parsing_each
-from hinshi.corpora.knp.base_phrases import BasePhrase, base_phrases
+from hinshi.corpora.formats import LAYERS, Faults, Format, parsing_each
+from hinshi.corpora.knp.base_phrases import BasePhrase, base_phrases, raw_lines
+from hinshi.corpora.knp.relations import find_relations
 from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Phrase, Sentence
 from hinshi.corpora.structure import word_range
 from hinshi.corpora.tagset import Tagset
@@ -71,7 +73,19 @@ def _base_phrases(source: Sentence, phrases: Sequence[BasePhrase]) -> list[Json]
     return records
 
 
-def parse(lines: list[str], tagset: Tagset) -> Sentence:
+def parse(blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset) -> tuple[Batch, Faults]:
+    """A source's relations are read again from its lines."""
+    batch, faults = parsing_each(_parse_line)(blocks, files, tagset)
+    if (source := batch.source) is not None:
+        files = [file for number, file in enumerate(files) if number not in faults]
+        lines = raw_lines(source)
+        if lines.positions[-1] == len(source.tokens.text):  # else they are not its words' lines
+            relations = find_relations(lines, source.tokens, source.headers.ids, files)
+            batch = replace(batch, source=replace(source, relations=relations))
+    return batch, faults
+
+
+def _parse_line(lines: list[str], tagset: Tagset) -> Sentence:
     number, line = next((n, line) for n, line in enumerate(lines, 1) if line.strip())
     try:
         record = json.loads(line)
@@ -129,7 +143,7 @@ def _spans(
 FORMAT = Format(
     ".jsonl",
     claims=lambda line: line.lstrip().startswith("{") and '"format"' in line,
-    parse=parsing_each(parse),
+    parse=parse,
     render=render,
     end=re.compile("\n"),
     holds=LAYERS,

@@ -20,6 +20,7 @@ from hinshi.corpora.knp.lines import (
     Lines,
     read_lines,
 )
+from hinshi.corpora.knp.relations import find_relations
 from hinshi.corpora.knp.words import read_word, why_unreadable
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import get_surface
@@ -36,25 +37,27 @@ _surfaces = PerWord(get_surface, object)
 _may_open_offsets = PerWord(lambda word: word.surface.startswith("0-"), bool)
 
 
-def parse(blocks: Sequence[bytes], tagset: Tagset) -> tuple[Batch, Faults]:
+def parse(blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset) -> tuple[Batch, Faults]:
     lines = read_lines(blocks)
     tokens = _tokens(lines)
     if faults := dict(_faults(lines, tokens)):
-        rest = [block for number, block in enumerate(blocks) if number not in faults]
-        return parse(rest, tagset)[0], faults
+        rest = [number for number in range(len(blocks)) if number not in faults]
+        return parse([blocks[n] for n in rest], [files[n] for n in rest], tagset)[0], faults
     batch, (phrases, heads), chosen = (
         plain_batch(tokens),
         _phrases(lines, tokens),
         lines.where(COMMENT),
     )
     comments = split_list(lines.texts(chosen), chosen.searchsorted(lines.bounds))
+    ids = list(map(_id_in, comments))
     return replace(
         batch,
-        headers=batch.headers._replace(ids=list(map(_id_in, comments)), comments=comments),
+        headers=batch.headers._replace(ids=ids, comments=comments),
         phrases=phrases,
         heads=heads,
         doubts=given(len(heads)),
         entities=find_entities(lines, tokens),
+        relations=find_relations(lines, tokens, ids, files),
     ), {}
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.spans import split_list
-from hinshi.corpora.knp.lines import read_lines, read_link
+from hinshi.corpora.knp.lines import Lines, read_lines, read_link
 from hinshi.corpora.sentence import Phrase
 from hinshi.corpora.structure import phrases_from
 
@@ -21,12 +21,17 @@ class BasePhrase(NamedTuple):
     relations: list[dict[str, str]]
 
 
-def base_phrases(batch: Batch) -> list[list[BasePhrase]]:
-    """The base phrases of each sentence. Only a sentence that was read from KNP has any."""
+def raw_lines(batch: Batch) -> Lines:
+    """The lines of those sentences that were read from KNP's format."""
     sentences = zip(batch.headers.raws, batch.headers.formats, strict=True)
-    lines = read_lines(
+    return read_lines(
         [raw.encode() if format in ("knp", "juman") else b"" for raw, format in sentences]
     )
+
+
+def base_phrases(batch: Batch) -> list[list[BasePhrase]]:
+    """The base phrases of each sentence. Only a sentence that was read from KNP has any."""
+    lines = raw_lines(batch)
     chosen, positions = lines.base_phrases(), lines.positions
     bases = positions[lines.bounds]
     starts = positions[chosen] - bases[lines.blocks(chosen)]

@@ -60,6 +60,14 @@ def _is_base_phrase(line: str) -> bool:
     return line[:3] in _BASE_PHRASE or (line[:3] == "+  " and bool(read_link(line)))
 
 
+def _unquoted(block: bytes) -> bytes:
+    """The block without the quotes that a spreadsheet puts around a base phrase's line."""
+    if b'"+ ' not in block:
+        return block
+    lines = block.decode().split("\n")
+    return "\n".join(without_cell_quotes(s) if s.startswith('"+ ') else s for s in lines).encode()
+
+
 class _Reader(threading.local):
     """Remembers what each distinct line means."""
 
@@ -72,7 +80,9 @@ class _Reader(threading.local):
         self.meanings = np.array([(sort, 0, 0, 0) for sort in sorts], MEANING)
 
     def read(self, blocks: Sequence[bytes]) -> Lines:
-        ended = [block if block.endswith(b"\n") else block + b"\n" for block in blocks]
+        ended = [
+            block if block.endswith(b"\n") else block + b"\n" for block in map(_unquoted, blocks)
+        ]
         data = b"".join(ended)
         codes = np.frombuffer(data, np.uint8)
         ends = np.flatnonzero(codes == ord("\n"))

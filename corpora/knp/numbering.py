@@ -57,12 +57,12 @@ def number_lines(table: LineTable, data: Array, ends: Array, numbers: Array) -> 
     start = 0
     for line in range(len(ends)):
         end = ends[line]
-        if _starts_with(data, start, _ID):
+        if starts_with(data, start, _ID):
             numbers[line] = ID_LINE
         elif _is_base_phrase(data, start):
             numbers[line] = NAMING_LINE if _has_entity(data, start, end) else BASE_LINE
         else:
-            numbers[line] = _number_of(table, data, start, end + 1)
+            numbers[line] = number_of(table, data, start, end + 1)
         if numbers[line] == NONE:
             return False
         start = end + 1
@@ -70,7 +70,7 @@ def number_lines(table: LineTable, data: Array, ends: Array, numbers: Array) -> 
 
 
 @step
-def _starts_with(data: Array, at: int, prefix: tuple[int, ...]) -> bool:
+def starts_with(data: Array, at: int, prefix: tuple[int, ...]) -> bool:
     for index in range(len(prefix)):  # noqa: SIM110 (numba has no generators)
         if data[unsigned(at + index)] != prefix[index]:
             return False
@@ -101,7 +101,8 @@ def _has_four(data: Array, at: int, wanted: tuple[int, ...]) -> bool:
 
 
 @step
-def _number_of(table: LineTable, data: Array, start: int, stop: int) -> int:
+def number_of(table: LineTable, data: Array, start: int, stop: int) -> int:
+    """The number of some bytes, which are added if they are new. NONE if there is no room."""
     digest, last_slot = np.uint32(stop - start), unsigned(len(table.slots) - 1)
     for index in range(min(stop - start, len(table.factors))):
         digest = np.uint32(digest + table.factors[index] * data[unsigned(start + index)])

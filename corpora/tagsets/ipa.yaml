@@ -5,10 +5,17 @@ suspects: ipa-suspects
 levels: 4
 columns: {type: 4, form: 5, lemma: 6, reading: 7}
 # A word that is guessed, IPADIC, and NAIST-jdic
-layouts: {7: {}, 9: {}, 11: {}}
+layouts: {7: {}, 9: {sound: 8}, 11: {sound: 8}}
 width: 9
+# From a reading to its pronunciation, as IPADIC writes that: トウキョウ is トーキョー, and センセイ stays.
+pronunciation:
+  - [ヅ, ズ]
+  - [ヂ, ジ]
+  - ['(?<=[オコソトノホモヨロゴゾドボポョクスツフユグズュ])ウ', ー]
+  - ['(?<=[オト])オ', ー]
 function: [助詞, 助動詞, 動詞-非自立, 動詞-接尾, 形容詞-非自立, 形容詞-接尾]
 punctuation: [記号]
+prefixes: [接頭詞]
 names:
   名詞-固有名詞: other
   名詞-固有名詞-人名: person

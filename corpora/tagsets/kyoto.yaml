@@ -7,6 +7,7 @@ width: 7
 kana: hiragana
 function: [助詞, 助動詞, 判定詞, 接尾辞-動詞性接尾辞, 接尾辞-形容詞性述語接尾辞]
 punctuation: [特殊]
+prefixes: [接頭辞]
 cabocha:
   function: [助詞, 接尾辞]
 names:

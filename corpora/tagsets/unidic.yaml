@@ -6,16 +6,27 @@ levels: 5
 columns: {form: 5, lemma: 7}
 layouts:
   6: {}  # a word that is guessed
-  13: &spelt {base_reading: 6, spelling: 8, sound: 9, base_spelling: 10}
+  13: &spelt {base_reading: 6, spelling: 8, sound: 9, base_spelling: 10, base_sound: 11}
   17: *spelt  # the source release of 2.1.2, whose only reading is the pronunciation
-  26: {<<: *spelt, reading: 17, spelt_base_reading: 18}  # its binary release, and unidic-lite
-  29: {<<: *spelt, reading: 20, spelt_base_reading: 21}  # 2.2, 2.3 and 3
+  26: {<<: *spelt, reading: 17, spelt_base_reading: 18, word_form: 19, base_word_form: 20,
+    accent: 23}  # its binary release, and unidic-lite
+  29: {<<: *spelt, reading: 20, spelt_base_reading: 21, word_form: 22, base_word_form: 23,
+    accent: 24}  # 2.2, 2.3 and 3
 width: 26
+# From a reading to its pronunciation, as UniDic writes that: トウキョウ is トーキョー, and センセイ センセー.
+pronunciation:
+  - [ヅ, ズ]
+  - [ヂ, ジ]
+  - [ヲ, オ]
+  - ['(?<=[オコソトノホモヨロゴゾドボポョクスツフユグズュ])ウ', ー]
+  - ['(?<=[オト])オ', ー]
+  - ['(?<=[エケセテネヘメレゲゼデベペ])イ', ー]
 # Other releases have other tags, and rule files may name them.
 is_partial: true
 kana_lemmas: [名詞-固有名詞-人名, 名詞-固有名詞-地名]
 function: [助詞, 助動詞]
 punctuation: [補助記号, 空白]
+prefixes: [接頭辞]
 cabocha:
   function: [助詞, 助動詞, 接尾辞-形容詞的, 接尾辞-形状詞的, 接尾辞-動詞的]
   punctuation: [補助記号, 空白, 記号]

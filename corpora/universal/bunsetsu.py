@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from hinshi.corpora.tagset import SafeLoader, Tagset
+from hinshi.corpora.sounds import SafeLoader
+from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 
 _MARKERS = {"ADP": "case", "SCONJ": "mark", "PART": "mark", "CCONJ": "cc", "PUNCT": "punct"}

@@ -38,6 +38,13 @@ def convert(
     ] = None,
     rules: options.Rules = None,
     trust: options.Trust = None,
+    readings: Annotated[
+        str | None,
+        Option(
+            metavar="source|dictionary",
+            help="Whose reading wins. By default, the source's at high trust.",
+        ),
+    ] = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
     corrections: options.Corrections = None,
@@ -86,10 +93,11 @@ def convert(
             tell=tell,
             progress=progress,
             trust=trust,
+            readings=readings,
             structure=options.structure_from(structure, no_structure),
         )
     counts = {
-        "words decided by a rule": done.by_rules,
+        "words that a rule fixed, supplied or favoured": done.by_rules,
         "bunsetsu merged": done.merged,
         "warnings": done.warnings,
         "skipped": done.rejected,

@@ -18,7 +18,9 @@ from hinshi.rules.model import RuleErrors
 from hinshi.rules.patterns import WordPattern, literal
 from hinshi.support.errors import HinshiError, warn
 
-FORMATS = (1, 2)
+FORMATS = (1, 2, 3)
+_WRITTEN_FORMAT = 2
+"""Format 3 adds only pronunciations, which the lines that we write do not set."""
 _NEEDED = {"sentence": str, "start": int, "end": int, "words": str}
 
 
@@ -58,7 +60,7 @@ def word_pattern(word: Word) -> str:
 def correction_line(address: Address, start: int, words: Sequence[Word]) -> str:
     """The line that makes these the words of a sentence from an offset on."""
     fields = {
-        "format": FORMATS[-1],
+        "format": _WRITTEN_FORMAT,
         **{key: value for key, value in address._asdict().items() if value or key == "sentence"},
         "start": start,
         "end": start + sum(len(word.surface) for word in words),
@@ -131,7 +133,7 @@ def _parse(line: str, vocabulary: Vocabulary, place: Node) -> Correction:
     fields = _fields(line)
     version, address = fields.get("format", FORMATS[0]), Address(fields["sentence"])
     if version not in FORMATS:
-        raise ValueError(f"this hinshi reads formats 1 and 2, not {version!r:.20}; upgrade hinshi")
+        raise ValueError(f"this hinshi reads formats 1 to 3, not {version!r:.20}; upgrade hinshi")
     if version != FORMATS[0]:
         address = address._replace(digest=fields.get("digest", ""), file=fields.get("file", ""))
         if not all(isinstance(part, str) for part in address):
@@ -140,6 +142,8 @@ def _parse(line: str, vocabulary: Vocabulary, place: Node) -> Correction:
     words = [element[0] for element in vocabulary.pattern(replace(place, value=fields["words"]))]
     if any(len(word.values("surface")) != 1 for word in words):
         raise ValueError("each word needs one surface")
+    if version < 3 and any(word.values("pronunciation") for word in words):
+        raise ValueError('a pronunciation needs "format": 3')
     length = sum(len(word.value("surface")) for word in words)
     if words and not 0 <= fields["start"] == fields["end"] - length:
         raise ValueError(f"the words have {length} characters, which is not end minus start")

@@ -1,7 +1,7 @@
 """Faults of rules that are well formed: they cannot match, cannot apply, or are shadowed."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from fnmatch import fnmatchcase
 from itertools import chain, combinations, islice, product
 from math import prod
@@ -21,6 +21,7 @@ from hinshi.support.errors import HinshiError, suggestion
 
 MAX_SPELLINGS = 1000
 MAX_CATEGORIES = 60
+MAX_CASES = 30
 
 
 def rule_errors(
@@ -34,7 +35,23 @@ def rule_errors(
         for target in rule.targets if rule.action.spells else ():
             if fault := _spelling_fault(rule, target):
                 yield rule.error(f"the target {show_pattern(target)} {fault}")
+        if not rule.action.spells and any(
+            w.values("pronunciation") for w in _words([*rule.targets, *rule.unless])
+        ):
+            yield rule.error("only the words of to and offer can be given a pronunciation")
+    conditions = chain.from_iterable(map(_source_conditions, pack.rules))
+    if len({value for c in conditions if c.name == "case" for value in c.values}) > MAX_CASES:
+        yield pack.rules[-1].error(f"a pack may name up to {MAX_CASES} cases")
     yield from _structure_errors(pack)
+
+
+def _words(patterns: Iterable[Pattern]) -> Iterator[WordPattern]:
+    return (word for pattern in patterns for element in pattern for word in element)
+
+
+def _source_conditions(rule: Rule) -> Iterator[Condition]:
+    patterns = chain(rule.sources, *rule.context.values(), *rule.link.values())
+    return (condition for word in _words(patterns) for condition in word.conditions)
 
 
 def _structure_errors(pack: Pack) -> Iterator[HinshiError]:
@@ -45,10 +62,7 @@ def _structure_errors(pack: Pack) -> Iterator[HinshiError]:
     if len(known) > MAX_CATEGORIES:
         yield rules[0].error(f"a pack may have up to {MAX_CATEGORIES} categories")
     for rule in rules:
-        patterns = chain(rule.sources, *rule.context.values(), *rule.link.values())
-        conditions = (
-            c for pattern in patterns for word in chain(*pattern) for c in word.conditions
-        )
+        conditions = _source_conditions(rule)
         named = [value for c in conditions if c.name in ("category", "seeks") for value in c.values]
         for name in {*named, *rule.categories} - set(known):
             yield rule.error(f"no rule gives the category {name}{suggestion(name, known)}")

@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from hinshi.corpora.files.encodings import read_lines
-from hinshi.corpora.tagset import SafeLoader
+from hinshi.corpora.sounds import SafeLoader
 from hinshi.support.errors import HinshiError
 
 MAX_DEPTH = 12

@@ -10,6 +10,7 @@ from hinshi.rules.language.vocabulary import Vocabulary
 from hinshi.rules.model import (
     CONTEXTS,
     KEEP,
+    KEEP_OF_ONE_WORD,
     TRUSTS,
     WHERE,
     Example,
@@ -29,6 +30,7 @@ FORMAT_2_KEYS = (
     "trust",
     *(name for name, action in ACTIONS.items() if action.format == 2),
 )
+FORMAT_3_VALUES = (("keep", "sounds"), ("give_way", "rules"))
 MAX_TEXT = 40
 
 
@@ -82,14 +84,16 @@ class Fields:
     def _cost_text(self, key: str) -> str:
         return self.text(key, "[-+]?[0-9]{1,6}", f"a whole number, less than {MAX_COST:,} from 0")
 
-    def refuse_format_2(self) -> None:
-        """For a file that says it is in format 1, which an older hinshi must be able to read."""
+    def refuse_later_formats(self, format: int) -> None:
+        """Complain of what a hinshi that knows only the file's format could not read."""
         cost = self.nodes.get("cost")
-        if cost and isinstance(cost.value, dict):
+        if format < 2 and cost and isinstance(cost.value, dict):
             self.complain("cost", "a cost for each level of trust needs format: 2 in this file")
-        for key in self.nodes:
-            if key in FORMAT_2_KEYS:
+        for key, node in self.nodes.items():
+            if format < 2 and key in FORMAT_2_KEYS:
                 self.complain(key, f"the key {key} needs format: 2 in this file")
+            elif format < 3 and (key, node.value) in FORMAT_3_VALUES:
+                self.complain(key, f"{key}: {node.value} needs format: 3 in this file")
 
     def items(self, key: str) -> list[Node]:
         """The values of a list, where a single value is a list of one."""
@@ -156,14 +160,16 @@ def read_word_rule(
     if {"give_way", "cost"} <= set(fields.nodes):
         fields.complain("give_way", "only a hard rule gives way; remove give_way or cost")
     keep = fields.choice("keep", KEEP)
+    give_way = fields.text("give_way", "(?i)true|false|rules", "true, false or rules").lower()
     return replace(
         read_common(fields, action, source, layer),
-        sources=fields.patterns(action.source_key, source, one_word=keep in ("reading", "lemma")),
+        sources=fields.patterns(action.source_key, source, one_word=keep in KEEP_OF_ONE_WORD),
         targets=fields.patterns(action.target_key, target, one_word=action.weighs_words),
         unless=fields.patterns("unless", target, one_word=True),
         texts=_texts(fields, keep),
         trust=fields.choice("trust", TRUSTS),
-        gives_way=fields.text("give_way", "(?i)true|false", "true or false").lower() == "true",
+        gives_way=give_way in ("true", "rules"),
+        gives_way_to_words=give_way == "true",
         where=fields.choice("where", WHERE) or "inside",
         keep=keep,
         blocks=[name for name, _ in fields.texts("rules")],
@@ -178,7 +184,7 @@ def _texts(fields: Fields, keep: str) -> list[str]:
     texts = [text for text, _ in fields.texts("text")]
     if "from" in fields.nodes:
         fields.complain("text", "text stands in place of from; keep one of them")
-    elif keep in ("reading", "lemma"):
+    elif keep in KEEP_OF_ONE_WORD:
         fields.complain("text", f"keep: {keep} looks at one source word; name it with from")
     elif not fields.items("text"):
         fields.complain("text", "text is empty")

@@ -4,6 +4,7 @@ import os
 import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
+from fnmatch import fnmatchcase
 from functools import partial
 from pathlib import Path
 
@@ -83,7 +84,9 @@ def read_pack(names: Iterable[str]) -> tuple[Pack, list[HinshiError]]:
         loader.load(name, None, ())
     source, target = (loader.tagsets.get(side) or get_tagset("") for side in ("source", "target"))
     rules = list(loader.rules.values())
-    pack = Pack(source, target, rules, loader.inflections, loader.classes, loader.files)
+    pack = Pack(
+        source, target, rules, loader.inflections, loader.classes, loader.files, loader.format
+    )
     return pack, [*loader.problems, *rule_errors(pack, loader.ids, loader.retired)]
 
 
@@ -120,6 +123,7 @@ class _Loader:
         self.ids: set[str] = set()
         self.retired: list[str] = []
         self.files: list[str] = []
+        self.format = FORMATS[0]
         self.seen: set[Path] = set()
 
     def load(self, name: str, including: Node | None, chain: tuple[Path, ...]) -> None:
@@ -138,25 +142,25 @@ class _Loader:
             return
         fields.require("format", "source", "target")
         fields.text("about")
-        version = fields.text("format", "[0-9]{1,9}", "1 or 2")
+        version = fields.text("format", "[0-9]{1,9}", "1, 2 or 3")
         if version and int(version) not in FORMATS:
-            fields.complain("format", "this hinshi reads rule formats 1 and 2; upgrade hinshi")
+            fields.complain("format", "this hinshi reads rule formats 1 to 3; upgrade hinshi")
             return
-        is_format_1 = bool(version) and int(version) == 1
-        if is_format_1:
-            fields.refuse_format_2()
+        format = int(version or FORMATS[-1])
+        self.format = max(self.format, format)
+        fields.refuse_later_formats(format)
         source, target = (
             get_tagset("")
-            if not is_format_1 and fields.text(side) == ANY_TAGSET
+            if format > 1 and fields.text(side) == ANY_TAGSET
             else self._tagset(fields, side)
             for side in ("source", "target")
         )
         for included, node in fields.texts("include"):
             self.load(included, node, (*chain, real))
         self.files.append(path)
-        self._read_classes(fields)
+        self._read_classes(fields, format)
         self._read_inflections(fields, source, target)
-        self._read_rules(fields, source, target, is_format_1)
+        self._read_rules(fields, source, target, format)
         self._read_costs(fields)
         self.retired += [pattern for pattern, _ in fields.texts("retired")]
 
@@ -172,11 +176,11 @@ class _Loader:
             fields.complain(side, f"the {side} is {name} here, but {other} in the files before")
         return get_tagset(name)
 
-    def _read_classes(self, fields: Fields) -> None:
+    def _read_classes(self, fields: Fields, format: int) -> None:
         """A class may serve either side, so its tags are checked where it is used."""
         if "classes" in fields.nodes:
             names = tuple(dict.fromkeys(LINK_NAMES + TARGET_NAMES))
-            either = Vocabulary(get_tagset(""), names, self.classes, self.problems)
+            either = Vocabulary(get_tagset(""), names, self.classes, self.problems, format)
             classes = Fields(fields.nodes["classes"], (), self.problems)
             for name in classes.nodes:
                 members = classes.patterns(name, either, one_word=True)
@@ -198,18 +202,15 @@ class _Loader:
                     if target.is_partial:
                         self.problems.append(UnlistedTag(*self.problems.pop().args))
 
-    def _read_rules(
-        self, fields: Fields, source: Tagset, target: Tagset, is_format_1: bool
-    ) -> None:
-        sources = Vocabulary(source, SOURCE_NAMES, self.classes, self.problems)
-        targets = Vocabulary(target, TARGET_NAMES, self.classes, self.problems)
+    def _read_rules(self, fields: Fields, source: Tagset, target: Tagset, format: int) -> None:
+        sources = Vocabulary(source, SOURCE_NAMES, self.classes, self.problems, format)
+        targets = Vocabulary(target, TARGET_NAMES, self.classes, self.problems, format)
         lines: dict[str, int] = {}
         for node in fields.items("rules"):
             if not node.value:
                 continue
             count, rule_fields = len(self.problems), Fields(node, RULE_KEYS, self.problems)
-            if is_format_1:
-                rule_fields.refuse_format_2()
+            rule_fields.refuse_later_formats(format)
             rule = _read_rule(rule_fields, sources, targets, len(self.files))
             if rule and rule.id in lines:
                 cause = f"the id {rule.id} is doubled (line {lines[rule.id]}); rename one"
@@ -226,6 +227,8 @@ class _Loader:
             table = Fields(fields.nodes["costs"], (), self.problems)
             for name in table.nodes:
                 rule, costs = self.rules.get(name), table.costs(name, complete=False)
+                if name not in self.ids and any(fnmatchcase(name, gone) for gone in self.retired):
+                    continue
                 if name not in self.ids:
                     hint = suggestion(name, sorted(self.ids))
                     table.complain(name, f"no rule has the id {name}{hint}")

@@ -12,7 +12,7 @@ from hinshi.rules.patterns import LENGTH, Pattern, literal
 
 def read_structure_rule(fields: Fields, action: Action, words: Vocabulary, layer: int) -> Rule:
     if action.stage is Stage.LINKING:
-        words = Vocabulary(words.tagset, LINK_NAMES, words.classes, words.problems)
+        words = Vocabulary(words.tagset, LINK_NAMES, words.classes, words.problems, words.format)
     for key in {"trust", "head", "not_head"}.intersection(fields.nodes):
         fields.complain(key, f"{key} does not go with {action.name}")
     if "cost" in fields.nodes and isinstance(fields.nodes["cost"].value, dict):

@@ -4,10 +4,11 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from fnmatch import filter as glob_filter
 
-from hinshi.corpora.scripts import BITS
+from hinshi.corpora.scripts import BITS, kana_readings
 from hinshi.corpora.tagset import Tagset, defined_tagsets
 from hinshi.rules.language.document import Node
 from hinshi.rules.language.parsing import parse_words
+from hinshi.rules.model import FORMATS
 from hinshi.rules.patterns import LENGTH, WORD_FIELDS, Condition, Element, Pattern, WordPattern
 from hinshi.support.errors import HinshiError, suggestion
 
@@ -20,9 +21,20 @@ CHOICES: dict[str, Collection[str]] = {
     "part": ("whole", "first", "middle", "last"),
     "origin": ("listed", "guessed", "supplied"),
 }
-SOURCE_NAMES = (*WORD_FIELDS, "entity", "part", "place", "dep")
+SOURCE_NAMES = (*WORD_FIELDS, "entity", "part", "place", "dep", "case")
 LINK_NAMES = (*SOURCE_NAMES, "category", "seeks")
-TARGET_NAMES = ("surface", "tag", "type", "form", "lemma", "reading", "length", "origin")
+TARGET_NAMES = (
+    "surface",
+    "tag",
+    "type",
+    "form",
+    "lemma",
+    "reading",
+    "length",
+    "origin",
+    "pronunciation",
+)
+FORMAT_3_NAMES = ("like", "case", "pronunciation")
 
 
 class UnlistedTag(HinshiError):
@@ -42,7 +54,9 @@ class Vocabulary:
         names: Sequence[str],
         classes: Mapping[str, Sequence[Pattern]],
         problems: list[HinshiError],
+        format: int = FORMATS[-1],
     ) -> None:
+        self.format = format
         self.tagset, self.names, self.classes, self.problems = tagset, names, classes, problems
         self.sound: set[Condition] = set()
 
@@ -62,6 +76,10 @@ class Vocabulary:
         pattern = tuple(map(self._resolve, words))
         for word, element in zip(words, pattern, strict=True):
             written = [(c.column, c) for c in word.conditions if c.name != "class" or not element]
+            for condition in word.conditions if self.format < 3 else ():
+                if condition.name in FORMAT_3_NAMES:
+                    cause = f"the condition {condition.name} needs format 3"
+                    self.problems.append(node.error(cause, span.start + condition.column))
             members = [c for member in element for c in member.conditions]
             if word.value("class"):
                 written += [
@@ -119,6 +137,8 @@ class Vocabulary:
                 return f"the {tagset.name} tagset has no inflection {name} {value}{hint}"
         if name == "surface" and value[1:].partition("／")[2] in tagset.upper_tags:
             return "this ／ is full-width: put an ASCII / between a word and its tag"
+        if name == "pronunciation" and not kana_readings(value):
+            return f"a pronunciation is written in kana, not as {value}"
         if name == "length" and not re.fullmatch(LENGTH, value):
             return f"a length is written 2, 2-4 or 2-, not {value}"
         if name in CHOICES and value not in CHOICES[name]:

@@ -5,8 +5,10 @@ A set of patterns is an integer with a bit for each. If pattern 0 is `_/名詞` 
 place. As the head of its bunsetsu it passes 0b11 too, and elsewhere 0b01. It fits what both pass.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from fnmatch import translate
 from typing import NamedTuple
 
 import numpy as np
@@ -67,8 +69,11 @@ class PatternSets:
         self._by_label = Memo[tuple[str, str], int](
             lambda label: self._passing({"category": label[0], "seeks": label[1]})
         )
-        entities = {value for _, named in self._conditions["entity"] for value in named.values}
-        self._reader = StructureReader(entities)
+        self._reader = StructureReader(self._named("entity"), self._named("case"))
+        self._is_like_any = re.compile(
+            "|".join(map(translate, self._named("like"))) or "(?!)"
+        ).match
+        self._unlike = self._passing({"like": ""})
 
     def table(self, sets: Iterable[int]) -> Array:
         """A row of bytes for each set, for kernels."""
@@ -85,6 +90,9 @@ class PatternSets:
         pairs = (divmod(number, len(values)) for number in distinct.tolist())
         sets = (self._by_structure[code] & self._by_label[values[label]] for code, label in pairs)
         return rows, self.table(sets), head_words
+
+    def _named(self, name: str) -> set[str]:
+        return {value for _, condition in self._conditions[name] for value in condition.values}
 
     def _asking(self, name: str) -> int:
         return sum({bit for bit, _ in self._conditions[name]})
@@ -129,7 +137,10 @@ class PatternSets:
         scripts = script_mask(surface)
         if scripts not in self._by_scripts:
             self._by_scripts[scripts] = self._passing(dict.fromkeys(("script", "has"), surface))
-        return self._by_scripts[scripts] & self._by_length[len(surface)]
+        by_spelling = (
+            self._passing({"like": surface}) if self._is_like_any(surface) else self._unlike
+        )
+        return self._by_scripts[scripts] & self._by_length[len(surface)] & by_spelling
 
     def _passing_reading(self, reading: str) -> int:
         if "/" in reading:

@@ -1,10 +1,11 @@
-"""Each token's place in its bunsetsu and its named entity, for conditions that ask about those."""
+"""Each token's place in its bunsetsu and its named entity, and the case that its bunsetsu fills."""
 
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.phrases import filled_cases
 from hinshi.corpora.batches.spans import Spans
 from hinshi.corpora.batches.tokens import Tokens
 from hinshi.support.kernels import NONE, Array
@@ -26,6 +27,7 @@ class Structure(NamedTuple):
     dep: str
     part: str
     entity: str
+    case: str
 
 
 class _Fields(NamedTuple):
@@ -38,6 +40,7 @@ class _Fields(NamedTuple):
     entity: Any
     starts_entity: Any
     ends_entity: Any
+    cases: Any
 
 
 class _Members(NamedTuple):
@@ -50,28 +53,45 @@ class _Members(NamedTuple):
 
 
 class StructureReader:
-    """Gives each token a code for its structure. Of entities, it tells only some kinds apart."""
+    """Gives each token a code for its structure. It knows only the entities and cases named."""
 
-    def __init__(self, entity_kinds: set[str]) -> None:
+    def __init__(self, entity_kinds: set[str], cases: set[str]) -> None:
         self._entities = ["none", *sorted(entity_kinds - {"none"}), "other"]
-        self._sizes = _Fields(2, 2, 2, len(_DEPS), len(self._entities), 2, 2)
+        self._cases = [*sorted(cases - {"none"}), "other"] if cases else []
+        """A token's cases are a set, with a bit for each of these."""
+        self._sizes = _Fields(2, 2, 2, len(_DEPS), len(self._entities), 2, 2, 1 << len(self._cases))
 
     def codes(self, batch: Batch, roles: Array) -> tuple[Array, Array]:
         """Each token's code, and the head word of the bunsetsu that it depends on, or NONE."""
         fields = _Fields(*np.zeros((len(self._sizes), len(roles)), np.int64))
         head_words = _fill_bunsetsu(fields, batch, roles)
         self._fill_entities(fields, batch.entities, batch.tokens)
+        if self._cases and len(batch.relations.kinds) and len(batch.heads):
+            self._fill_cases(fields, batch)
         return np.asarray(np.ravel_multi_index(fields, self._sizes)), head_words
 
     def structure(self, code: int) -> Structure:
         token = _Fields(*map(int, np.unravel_index(code, self._sizes)))
         places = {"first": token.is_first, "head": token.is_head, "last": token.is_last}
+        cases = (name for bit, name in enumerate(self._cases) if token.cases >> bit & 1)
         return Structure(
             place=" ".join(name for name, holds in places.items() if holds),
             dep=_DEPS[token.dep],
             part=_PARTS[token.starts_entity, token.ends_entity] if token.entity else "none",
             entity=self._entities[token.entity],
+            case=" ".join(cases) or "none",
         )
+
+    def _fill_cases(self, fields: _Fields, batch: Batch) -> None:
+        rows, phrases = filled_cases(batch)
+        bits = {name: 1 << bit for bit, name in enumerate(self._cases)}
+        kinds = batch.relations.kinds[rows].tolist()
+        of_phrases = np.zeros(len(batch.heads), int)
+        np.bitwise_or.at(
+            of_phrases, phrases, np.array([bits.get(kind, bits["other"]) for kind in kinds], int)
+        )
+        members = _members(batch.phrases, batch.tokens)
+        fields.cases[members.tokens] = of_phrases[members.spans]
 
     def _fill_entities(self, fields: _Fields, entities: Spans, tokens: Tokens) -> None:
         if not len(entities.starts):

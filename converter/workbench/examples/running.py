@@ -8,12 +8,16 @@ from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.examples.structure import run_structure_examples
 from hinshi.corpora.batches.batch import make_batch
-from hinshi.corpora.sentence import Entity, Phrase, Sentence
+from hinshi.corpora.scripts import to_katakana
+from hinshi.corpora.sentence import Entity, Phrase, Relation, Sentence
+from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word, show
 from hinshi.rules.model import HIGH, TRUSTS, Example, Pack, Rule
-from hinshi.rules.patterns import Pattern, show_pattern
+from hinshi.rules.patterns import Pattern, WordPattern, show_pattern
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE
+
+_EXAMPLE_ID = "example"
 
 
 def example_sentence(pattern: Pattern) -> Sentence:
@@ -21,6 +25,7 @@ def example_sentence(pattern: Pattern) -> Sentence:
     words: list[Word] = []
     phrases: list[Phrase] = []
     entities: list[Entity] = []
+    cases: list[tuple[str, int]] = []
     start = opening = 0
     for word, *_ in pattern:
         surface = word.value("surface") or "_"
@@ -30,12 +35,33 @@ def example_sentence(pattern: Pattern) -> Sentence:
         if kind := word.value("entity"):
             joins = entities and (entities[-1].end, entities[-1].kind) == (start, kind)
             entities.append(Entity(entities.pop().start if joins else start, end, kind))
+        cases += [(kind, len(phrases)) for kind in word.values("case")]
         if word.value("dep") or (phrases and len(words) == len(pattern)):
             head = -1 if len(words) == len(pattern) else len(phrases) + 1
             phrases.append(Phrase(opening, end, head, word.value("dep").replace("root", "") or "D"))
             opening = end
         start = end
-    return Sentence(words, phrases, entities)
+    relations = [
+        _relation(kind, phrases[number], phrases[number + 1])
+        for kind, number in cases
+        if number + 1 < len(phrases)
+    ]
+    return Sentence(words, phrases, entities, _EXAMPLE_ID if relations else "", relations=relations)
+
+
+def _relation(kind: str, argument: Phrase, predicate: Phrase) -> Relation:
+    """Rules look only at its spans, so it names no words."""
+    return Relation(
+        kind,
+        NONE,
+        predicate.start,
+        predicate.end,
+        "",
+        _EXAMPLE_ID,
+        NONE,
+        argument.start,
+        argument.end,
+    )
 
 
 def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]]:
@@ -74,7 +100,13 @@ def _run(
     return [
         (
             rules[number],
-            _failure(rules[number], example, (index, number) in matched, converted[index]),
+            _failure(
+                rules[number],
+                example,
+                (index, number) in matched,
+                converted[index],
+                conversion.tagset,
+            ),
         )
         for index, (number, example) in enumerate(cases)
     ]
@@ -92,25 +124,35 @@ def passing_examples(conversion: Conversion, trust: str) -> dict[tuple[str, int]
         [example_sentence(example.source) for example in cases.values()]
     )
     pairs = zip(cases, results, strict=True)
-    return {key: result for key, result in pairs if _holds(result.words, cases[key].target)}
+    return {
+        key: result
+        for key, result in pairs
+        if _holds(result.words, cases[key].target, conversion.tagset)
+    }
 
 
-def _holds(words: Sequence[Word], wanted: Pattern) -> bool:
+def _holds(words: Sequence[Word], wanted: Pattern, tagset: Tagset) -> bool:
+    def fits(pattern: WordPattern, word: Word) -> bool:
+        sounds = list(map(to_katakana, pattern.values("pronunciation")))
+        return pattern.matches(word) and (not sounds or tagset.column(word, "sound") in sounds)
+
     return any(
         all(
-            any(one.matches(word) for one in element)
+            any(fits(one, word) for one in element)
             for element, word in zip(wanted, words[start:], strict=False)
         )
         for start in range(len(words) - len(wanted) + 1)
     )
 
 
-def _failure(rule: Rule, example: Example, matched: bool, result: Sentence) -> HinshiError | None:
+def _failure(
+    rule: Rule, example: Example, matched: bool, result: Sentence, tagset: Tagset
+) -> HinshiError | None:
     wanted, words = example.target, result.words
     if matched != bool(wanted):
         cause = "matches its counter-example" if matched else "does not match its example"
         return HinshiError(f"{rule.id} {cause}, {result.text}", rule.file, example.line)
-    if _holds(words, wanted):
+    if _holds(words, wanted, tagset):
         return None
     cause = f"{rule.id} should give {show_pattern(wanted)}, but the result is {show(words)}"
     return HinshiError(cause, rule.file, example.line)

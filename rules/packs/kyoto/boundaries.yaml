@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: any
 about: Where words may end. The target may join source words or split one, but seldom cuts across them.

@@ -28,7 +28,7 @@ rules:
 
   - id: new-adnominal
     why: An adnominal that the dictionary lacks.
-    from: _/連体詞(has=hiragana)
+    from: _/連体詞(length=2-)
     offer: _/連体詞
     cost: 12000
     example: ひょんげな/連体詞 + 話/名詞-普通名詞 => ひょんげな/連体詞

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: any
 about: Homographs are told apart by the source's readings and lemmas.
@@ -35,6 +35,15 @@ rules:
     keep: reading
     cost: 5000
     example: 休み/名詞-普通名詞 + の/助詞-接続助詞 + 間/名詞-副詞的名詞(reading=あいだ) + に/助詞-格助詞 => 間(reading=アイダ)
+
+  - id: unreadable-cut
+    why: If the source's reading cannot be shared among the pieces of a word, the cut is an accident.
+    trust: high
+    from: _(has=kanji length=2- tag!=名詞-数詞 has!=digit)
+    keep: sounds
+    unless: $as-numeral
+    cost: 12000
+    example: 冷帯/名詞-普通名詞(reading=れいたい) + の/助詞-接続助詞 + 森/名詞-普通名詞 => 冷帯(reading=レイタイ)
 
   - id: same-lemma
     why: Verbs that inflect alike, such as 行く and 行う, are told apart by the lemma.

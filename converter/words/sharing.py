@@ -1,0 +1,81 @@
+"""Sharing the reading of some source words among the target words that spell them.
+
+Each piece takes a share. The cheapest way is taken, where a share costs more the less the
+dictionary supports it. For 三 + 百, read サンビャク:
+
+    三  サン    its own reading
+    百  ビャク  its own reading, voiced
+"""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+from hinshi.corpora.scripts import kana_readings
+from hinshi.corpora.sounds import sounds
+
+_PRESENT, _LISTED, _CHANGED, _SILENT_DIGIT, _FREE, _AGAINST_ENTRY, _SILENT = 0, 2, 3, 7, 8, 20, 60
+"""What a share costs. A free one is that of a word which has no reading yet."""
+MAX_PIECES, MAX_READING = 40, 200
+
+
+class Piece(NamedTuple):
+    surface: str
+    reading: str
+    """The reading that it has so far, in katakana, or ""."""
+    others: Sequence[str]
+    """The readings of the dictionary's other entries for its surface."""
+    is_mark: bool
+    """Whether it is punctuation or a space, which needs no share."""
+
+
+def share(pieces: Sequence[Piece], readings: Sequence[str]) -> list[str] | None:
+    """A share for each piece, of whichever reading suits them best. None if they are too long."""
+    if len(pieces) > MAX_PIECES or max(map(len, readings)) > MAX_READING:
+        return None
+    costs = list(map(_known_shares, pieces))
+    return min((_cheapest(pieces, costs, reading) for reading in readings), key=lambda way: way[0])[
+        1
+    ]
+
+
+def _known_shares(piece: Piece) -> dict[str, int]:
+    plain = [*kana_readings(piece.surface), *piece.others, *filter(None, [piece.reading])]
+    costs = {form: _CHANGED for reading in plain for form in sounds().joined_forms(reading)}
+    costs |= dict.fromkeys(plain, _LISTED)
+    if piece.reading:
+        costs[piece.reading] = _PRESENT
+    is_numeral = sounds().is_numeral(piece.surface)
+    return {"": _LISTED if piece.is_mark else _SILENT_DIGIT if is_numeral else _SILENT} | costs
+
+
+def _cheapest(
+    pieces: Sequence[Piece], costs: Sequence[dict[str, int]], reading: str
+) -> tuple[float, list[str]]:
+    @cache
+    def rest(number: int, start: int) -> tuple[float, list[str]]:
+        """The cheapest way for the pieces from a number on to share the reading from `start` on."""
+        if number == len(pieces):
+            return 0 if start == len(reading) else float("inf"), []
+        ends = [len(reading)] if number + 1 == len(pieces) else range(len(reading), start - 1, -1)
+        ways = (
+            (
+                _cost(pieces[number], costs[number], reading[start:end]) + rest(number + 1, end)[0],
+                end,
+            )
+            for end in ends
+        )
+        cost, end = min(ways, key=lambda way: way[0])
+        return cost, [reading[start:end], *rest(number + 1, end)[1]]
+
+    return rest(0, 0)
+
+
+def _cost(piece: Piece, known: dict[str, int], share: str) -> float:
+    if sounds().spells_numeral(share, piece.surface):
+        return min(_LISTED, known.get(share, _LISTED))
+    if share in known:
+        return known[share]
+    if share[0] in sounds().never_first:
+        return _SILENT + _AGAINST_ENTRY
+    return _AGAINST_ENTRY if piece.reading or piece.is_mark else _FREE
