@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: ipa
 about: Fitted on the references of docs/accuracy.md by benchmarks/domains.py --write. Do not edit.

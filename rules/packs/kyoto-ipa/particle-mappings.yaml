@@ -1,103 +1,130 @@
-format: 2
+format: 3
 source: kyoto
 target: ipa
 about: >
-  Each common particle, with all that it can be in IPA. These rules are hard, so their targets are
-  the tagged edges of the lattice, and the soft rules choose among them. Each gives way where a
-  longer word of the dictionary, such as として, covers the particle.
+  Particles that the source settles, with their contexts. These rules are hard, so their targets are
+  the tagged edges of the lattice. Where a rule has two targets, or two rules overlap, the analyzer
+  and the soft rules choose.
+classes:
+  # と before these is the first half of a compound particle, which compound-particles.yaml maps.
+  after-to-in-compound: [いう|いった|いいます|して|しまして/動詞]
 rules:
-  - id: map-wo
-    why: を only marks an object or a path.
-    from: を/助詞-格助詞
-    to: を/助詞-格助詞-一般
-    give_way: true
-    example: 本/名詞-普通名詞 + を/助詞-格助詞 + 読む/動詞 => を/助詞-格助詞-一般
+  - id: map-to-of-list
+    why: と that ends a coordinated bunsetsu joins nouns.
+    from: と/助詞(dep=P place=last)
+    after: [$nominal, $na-adjective(form=語幹), _/特殊-括弧終|指示詞]
+    not_before: $compared
+    to: と/助詞-並立助詞
+    give_way: rules
+    example: 彼/名詞-普通名詞 + と/助詞-格助詞(dep=P) + 話/名詞-普通名詞 => と/助詞-並立助詞
 
-  - id: map-ga
-    why: が marks a subject or means "but". Taggers confuse the two.
-    from: が/助詞
-    not_after: [<start>, _/特殊-句点|特殊-読点|特殊-括弧始]
-    to: [が/助詞-格助詞-一般, が/助詞-接続助詞]
-    give_way: true
-    example: 雨/名詞-普通名詞 + が/助詞-格助詞 + 降る/動詞 => が/助詞-格助詞-一般
+  - id: map-to-closing-list
+    why: 'と before a case particle closes a list: AとBとを.'
+    from: と/助詞
+    after: [$nominal, _/特殊-括弧終]
+    before: が|を/助詞-格助詞
+    to: と/助詞-並立助詞
+    give_way: rules
+    example: 塩/名詞-普通名詞 + と/助詞-格助詞 + 水/名詞-普通名詞 + と/助詞-格助詞 + を/助詞-格助詞 + 混ぜる/動詞 => と/助詞-並立助詞 + を
 
-  - id: map-ni
-    why: に marks a case, or makes an adverb.
-    from: に/助詞-格助詞
-    to: [に/助詞-格助詞-一般, に/助詞-副詞化]
-    give_way: true
-    example: 駅/名詞-普通名詞 + に/助詞-格助詞 + 着く/動詞 => に/助詞-格助詞-一般
+  - id: map-to-of-saying
+    why: With a verb of saying, naming or thinking as its head, と quotes.
+    from: と/助詞-格助詞(dep!=P)
+    not_after: [_/副詞, <start>]
+    not_before: $after-to-in-compound
+    head:
+      - $quoting
+      - $reporting
+      - $reporting + $light-verb
+      - $quoting + $dependent
+      - $quoting + _/接尾辞 + $dependent
+      - $reporting + $light-verb + $dependent
+      - $reporting + $light-verb + _/接尾辞 + $dependent
+    to: と/助詞-格助詞-引用
+    give_way: rules
+    example: 猫/名詞-普通名詞 + を/助詞-格助詞(dep=D) + タマ/名詞-人名 + と/助詞-格助詞(dep=D) + 呼ぶ/動詞 => と/助詞-格助詞-引用
 
-  - id: map-de
-    why: で marks a case, or is the copula.
-    from: で/助詞-格助詞
-    after: _/名詞|接尾辞|指示詞|特殊-括弧終(form=none)
-    to: [で/助詞-格助詞-一般, で/助動詞]
-    give_way: true
-    example: 庭/名詞-普通名詞 + で/助詞-格助詞 + 遊ぶ/動詞 => で/助詞-格助詞-一般
+  - id: map-to-before-saying
+    why: So it does right before such a verb, whose bunsetsu may have another head, as in 呼ぶこともある.
+    trust: high
+    from: と/助詞-格助詞(dep!=P)
+    not_after: [_/副詞, <start>]
+    before: [$quoting, $reporting + $light-verb, も|は + $quoting, も|は + $reporting + $light-verb]
+    not_before: $after-to-in-compound
+    to: と/助詞-格助詞-引用
+    give_way: rules
+    example: タマ/名詞-人名 + と/助詞-格助詞(dep=D) + 呼ぶ/動詞 + こと/名詞-形式名詞 + も/助詞-副助詞 + ある/動詞(dep=root) => と/助詞-格助詞-引用
 
-  - id: map-to
-    why: IPA has five tags for Kyoto's one と.
+  - id: map-to-of-clause
+    why: A clause that fills the と case of its head is quoted, unless it is a result or is compared.
+    from: と/助詞-格助詞(case=ト)
+    after: [$predicate(form=*基本形|*タ形|意志形|命令形|*推量形), _/助詞-終助詞]
+    not_before: [$after-to-in-compound, $compared, $becoming, _/形容詞]
+    to: と/助詞-格助詞-引用
+    give_way: rules
+    example: 旨い/形容詞(form=基本形) + と/助詞-格助詞(dep=D case=ト) + 評判/名詞-普通名詞 + だ/判定詞 => と/助詞-格助詞-引用
+
+  - id: map-toha-of-definition
+    why: とは before a comma opens a definition.
+    trust: high
+    from: と/助詞-格助詞(case!=ト)
+    before: は/助詞 + _/特殊-読点
+    to: と/助詞-格助詞-引用
+    give_way: rules
+    example: 品詞/名詞-普通名詞 + と/助詞-格助詞 + は/助詞-副助詞 + 、/特殊-読点 + 分類/名詞-サ変名詞 => と/助詞-格助詞-引用
+
+  - id: map-toha-before-noun
+    why: So does とは that depends on a noun, unless that noun compares.
+    from: と/助詞-格助詞(case!=ト)
+    before: は/助詞
+    not_after: $nominal + と/助詞 + $nominal
+    head: [$nominal(surface!=別|逆|反対|同義|関係|無関係|対照|対), _(lemma=指す|さす|いう|言う)]
+    to: と/助詞-格助詞-引用
+    give_way: rules
+    example: 品詞/名詞-普通名詞 + と/助詞-格助詞 + は/助詞-副助詞(dep=D) + 分類/名詞-サ変名詞 + だ/判定詞 => と/助詞-格助詞-引用
+
+  - id: map-to-of-comparison
+    why: と before "the same", "together" or "differs" marks what is compared, even after a clause.
+    trust: high
     from: と/助詞-格助詞
-    not_after: <start>
-    to: [と/助詞-格助詞-一般, と/助詞-格助詞-引用, と/助詞-並立助詞, と/助詞-接続助詞, と/助詞-副詞化]
+    before: [$compared, は/助詞 + $differing]
+    to: と/助詞-格助詞-一般
     give_way: true
-    example: 犬/名詞-普通名詞 + と/助詞-格助詞(dep=P) + 猿/名詞-普通名詞 => と/助詞-並立助詞
+    example: 着いた/動詞(form=タ形 lemma=着く) + と/助詞-格助詞 + 同様だ/形容詞(type=ナノ形容詞 form=基本形) => と/助詞-格助詞-一般
 
-  - id: map-no
-    why: の after a noun joins it to the next, or marks the subject of a relative clause.
-    from: の/助詞-接続助詞|助詞-格助詞
-    after: _/名詞|接尾辞|指示詞|特殊-括弧終(form=none)
-    before: _(tag!=助詞|判定詞|特殊-句点|特殊-記号)
-    to: [の/助詞-連体化, の/助詞-格助詞-一般]
+  - id: map-to-of-result
+    why: After a noun, と before なる or an active する marks a result.
+    trust: high
+    from: と/助詞-格助詞
+    after: [$nominal, $na-adjective(form=語幹), _/特殊-括弧終, へ|のみ|だけ/助詞]
+    before: $becoming
+    not_before: [$after-to-in-compound, さ + _(lemma=れる)]
+    to: と/助詞-格助詞-一般
     give_way: true
-    example: 海/名詞-普通名詞 + の/助詞-接続助詞 + 色/名詞-普通名詞 => の/助詞-連体化
+    example: 「/特殊-括弧始 + 雪/名詞-普通名詞 + 」/特殊-括弧終 + と/助詞-格助詞 + なる/動詞 => と/助詞-格助詞-一般
 
-  - id: map-topic
-    why: IPA sets the topic and focus particles apart from the other adverbial ones.
-    from: は|も|こそ|さえ|しか|すら/助詞-副助詞
-    not_after: <start>
-    to: _/助詞-係助詞
-    give_way: true
-    example: 象/名詞-普通名詞 + は/助詞-副助詞 + 大きい/形容詞 => は/助詞-係助詞
+  - id: map-he-to
+    why: After へ, と only stresses the goal.
+    trust: high
+    from: へ/助詞-格助詞 + と/助詞-格助詞
+    not_before: $quoting
+    to: へ/助詞-格助詞-一般 + と/助詞-格助詞-一般
+    give_way: rules
+    example: 家/名詞-普通名詞 + へ/助詞-格助詞 + と/助詞-格助詞 + 向かう/動詞 => へ + と/助詞-格助詞-一般
 
-  - id: map-he
-    why: へ only marks a direction.
-    from: へ/助詞-格助詞
-    not_after: <start>
-    to: へ/助詞-格助詞-一般
+  - id: map-no-of-subject
+    why: の that fills the subject of a predicate opens a relative clause.
+    from: の/助詞-格助詞|助詞-接続助詞(case=ガ dep=D)
+    head: [_/動詞, _/形容詞(form=基本形|タ形|ダ列基本連体形), $light-verb]
+    to: の/助詞-格助詞-一般
     give_way: true
-    example: 北/名詞-普通名詞 + へ/助詞-格助詞 + 向かう/動詞 => へ/助詞-格助詞-一般
+    example: 客/名詞-普通名詞 + の/助詞-接続助詞(dep=D case=ガ) + 選ぶ/動詞(dep=D) + 店/名詞-普通名詞 => の/助詞-格助詞-一般
 
-  - id: map-kara
-    why: から means "from" or "because".
-    from: から/助詞
-    not_after: <start>
-    to: [から/助詞-格助詞-一般, から/助詞-接続助詞]
+  - id: map-no-of-noun
+    why: の that depends on a noun joins the two, even where a predicate stands between them.
+    from: の/助詞-格助詞|助詞-接続助詞(place=last)
+    before: [_/形容詞|動詞]
+    head: $nominal
+    to: の/助詞-連体化
     give_way: true
-    example: 窓/名詞-普通名詞 + から/助詞-格助詞 + 見る/動詞 => から/助詞-格助詞-一般
-
-  - id: map-ya
-    why: や between nouns lists them.
-    from: や/助詞-接続助詞
-    after: _/名詞|特殊-括弧終
-    before: _/名詞|特殊-括弧始|特殊-読点
-    to: や/助詞-並立助詞
-    give_way: true
-    example: 米/名詞-普通名詞 + や/助詞-接続助詞 + 麦/名詞-普通名詞 => や/助詞-並立助詞
-
-  - id: map-limit
-    why: These are adverbial particles in IPA, though Kyoto has まで as a case particle too.
-    from: まで|など|だけ|のみ|ばかり|くらい|ぐらい/助詞
-    not_after: <start>
-    to: _/助詞-副助詞
-    give_way: true
-    example: 朝/名詞-時相名詞 + まで/助詞-格助詞 + 待つ/動詞 => まで/助詞-副助詞
-
-  - id: map-second-numeral
-    why: This is no particle, but only a hard rule stops the analyzer's run of digits at the gap.
-    from: _/名詞-数詞(script=digit)
-    after: _(has=digit has=upper|lower|symbol)
-    to: _/名詞-数
-    give_way: true
-    example: mp3/名詞-普通名詞 + 128/名詞-数詞 => 3/名詞-数 + 128/名詞-数
+    example: 春/名詞-時相名詞 + の/助詞-格助詞(dep=D) + 静かな/形容詞(form=ダ列基本連体形) + 海/名詞-普通名詞 => の/助詞-連体化

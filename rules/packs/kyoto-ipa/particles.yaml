@@ -1,4 +1,4 @@
-format: 1
+format: 3
 source: kyoto
 target: ipa
 about: Particles other than と. Compound particles are the dictionary's, unless the verb is literal.
@@ -92,6 +92,7 @@ rules:
 
   - id: polite-compound-particle
     why: につきまして and its kin are the polite forms of compound particles.
+    trust: low
     from: に/助詞-格助詞 + _/動詞(form=基本連用形) + まして/接尾辞
     to: _/助詞-格助詞-連語(origin=listed)
     cost: -5000

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: ipa
 about: >
@@ -19,7 +19,11 @@ include:
   - to.yaml
   - modifiers.yaml
   - symbols.yaml
+  - ../kyoto/particle-mappings.yaml
   - particle-mappings.yaml
+  - compound-particles.yaml
   - ../casual/rules.yaml
   - ../casual/ipa.yaml
   - casual.yaml
+retired: [map-wo, map-ga, map-ni, map-de, map-to, map-no, map-topic, map-he, map-kara, map-ya, map-limit,
+  parallel-de, coordinating-to, closing-to, quoting-to, defined-as-noun, conditional-to]

@@ -1,25 +1,8 @@
-format: 2
+format: 3
 source: kyoto
 target: ipa
-about: Kyoto has one case particle と where IPA has five tags. The dependencies tell them apart.
+about: What particle-mappings.yaml leaves open of と, which has one tag in Kyoto and five in IPA.
 rules:
-  - id: coordinating-to
-    why: と that ends a coordinated bunsetsu joins nouns.
-    from: と/助詞(dep=P place=last)
-    after: [$nominal, _/特殊-括弧終|指示詞]
-    expect: _/助詞-並立助詞
-    cost: 20000
-    example: 彼/名詞-普通名詞 + と/助詞-格助詞(dep=P) + 話/名詞-普通名詞 => と/助詞-並立助詞
-
-  - id: closing-to
-    why: 'と before a case particle closes a list: AとBとを.'
-    from: と/助詞-格助詞
-    after: $nominal
-    before: が|を/助詞-格助詞
-    expect: _/助詞-並立助詞
-    cost: 25000
-    example: 塩/名詞-普通名詞 + と/助詞-格助詞 + 水/名詞-普通名詞 + と/助詞-格助詞 + を/助詞-格助詞 + 混ぜる/動詞 => と/助詞-並立助詞 + を
-
   - id: non-coordinating-to
     why: With an ordinary dependency it does not join nouns.
     from: と/助詞-格助詞(dep=D)
@@ -28,44 +11,25 @@ rules:
     cost: 5000
     example: 犬/名詞-普通名詞 + と/助詞-格助詞(dep=D) + 散歩/名詞-サ変名詞 => と/助詞-格助詞
 
-  - id: quoting-to
-    why: With a verb of saying, naming or thinking it quotes.
-    from: と/助詞-格助詞(dep!=P)
-    head: &saying
-      - $quoting
-      - $reporting
-      - $reporting + $light-verb
-      - $quoting + $dependent
-      - $quoting + _/接尾辞 + $dependent
-      - $reporting + $light-verb + $dependent
-      - $reporting + $light-verb + _/接尾辞 + $dependent
-    expect: _/助詞-格助詞-引用
-    cost: 20000
-    example: 猫/名詞-普通名詞 + を/助詞-格助詞(dep=D) + タマ/名詞-人名 + と/助詞-格助詞(dep=D) + 呼ぶ/動詞 => と/助詞-格助詞-引用
-
   - id: defining-toha
     why: とは before a comma opens a definition.
+    trust: low
     from: と/助詞-格助詞
     before: は/助詞 + _/特殊-読点
     expect: _/助詞-格助詞-引用
     cost: 20000
     example: 品詞/名詞-普通名詞 + と/助詞-格助詞 + は/助詞-副助詞 + 、/特殊-読点 + 分類/名詞-サ変名詞 => と/助詞-格助詞-引用
 
-  - id: defined-as-noun
-    why: So does とは that depends on a noun, unless that noun compares.
-    from: と/助詞-格助詞
-    before: は/助詞
-    not_after: $nominal + と/助詞 + $nominal
-    head: [$nominal(surface!=別|逆|反対|同義|関係|無関係|対照|対), _(lemma=指す|さす|いう|言う)]
-    expect: _/助詞-格助詞-引用
-    cost: 20000
-    example: 品詞/名詞-普通名詞 + と/助詞-格助詞 + は/助詞-副助詞(dep=D) + 分類/名詞-サ変名詞 + だ/判定詞 => と/助詞-格助詞-引用
-
   - id: partner-to
     why: After a noun, with any other head, it marks a partner, a comparison or a result.
     from: と/助詞-格助詞(dep=D)
     after: $nominal
-    not_head: *saying
+    not_head:
+      - $quoting
+      - $reporting
+      - $reporting + $light-verb
+      - $quoting + $dependent
+      - $quoting + _/接尾辞 + $dependent
     not_before: は/助詞
     avoid: _/助詞-格助詞-引用
     cost: 10000
@@ -110,9 +74,10 @@ rules:
 
   - id: differing-toha
     why: とは before a word of difference names what something differs from.
+    trust: low
     from: と/助詞-格助詞
     after: $nominal
-    before: は/助詞 + _(lemma=違う|異なる|別|別だ|逆|逆だ|反対|区別|無関係だ|無縁だ|対照)
+    before: は/助詞 + $differing
     expect: _/助詞-格助詞-一般
     cost: 10000
     example: 猫/名詞-普通名詞 + と/助詞-格助詞 + は/助詞-副助詞 + 違う/動詞 => と/助詞-格助詞-一般
@@ -138,8 +103,9 @@ rules:
 
   - id: compared-to
     why: と before "the same" or "together" marks what is compared, even after a clause.
+    trust: low
     from: と/助詞-格助詞
-    before: _(lemma=同時|同時だ|同じだ|同様だ|同義|同一だ|同等だ|一緒だ|一緒)
+    before: $compared
     expect: _/助詞-格助詞-一般
     cost: 8000
     example: 着いた/動詞(form=タ形 lemma=着く) + と/助詞-格助詞 + 同様だ/形容詞(type=ナノ形容詞 form=基本形) => と/助詞-格助詞-一般

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: unidic
 about: Fitted on the references of docs/accuracy.md by benchmarks/unidic.py --write. Do not edit.

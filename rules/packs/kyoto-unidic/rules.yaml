@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: unidic
 about: >
@@ -18,6 +18,7 @@ include:
   - modifiers.yaml
   - symbols.yaml
   - tagger.yaml
+  - ../kyoto/particle-mappings.yaml
   - particle-mappings.yaml
   - ../casual/rules.yaml
   - casual.yaml
@@ -30,3 +31,5 @@ costs:
   greeting-alone: -16000
   # It has no names of no further kind in Japanese, and a cheap entry for the foreign ones.
   new-lone-name: 20000
+retired: [map-wo, map-ga, map-ni, map-de, map-to, map-no, map-topic, map-he, map-kara, map-ya, map-limit,
+  parallel-de, conditional-to]

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: any
 about: Particles whose class Kyoto tells, or its dependencies do.
@@ -32,17 +32,9 @@ rules:
     cost: 10000
     example: 寒い/形容詞(type=イ形容詞アウオ段 form=基本形) + から/助詞-接続助詞 + 帰る/動詞 => から/助詞-接続助詞
 
-  - id: conditional-to
-    why: After a predicate, with any other head, it means "when".
-    from: と/助詞-格助詞(dep=D place=last)
-    after: $predicate(form=基本形)
-    not_head: [$quoting, $reporting, $reporting + $light-verb, $becoming, $nominal]
-    expect: _/助詞-接続助詞
-    cost: 8000
-    example: 押す/動詞(form=基本形) + と/助詞-格助詞(dep=D) + 開く/動詞 => と/助詞-接続助詞
-
   - id: advice-to
     why: A predicate, と and いい give advice, on a condition.
+    trust: low
     from: と/助詞-格助詞
     after: $predicate(form=基本形)
     before: _/形容詞(lemma=いい|よい|良い|便利だ)

@@ -56,14 +56,6 @@ rules:
     cost: -20000
     example: 水/名詞-普通名詞 + で/助詞-格助詞 + いい/形容詞(type=イ形容詞イ段 form=基本形) => で/助動詞
 
-  - id: parallel-de
-    why: で that ends a clause coordinated with the next is the copula.
-    from: で/助詞-格助詞(dep=P place=last)
-    before: _/特殊-読点
-    to: で/助動詞
-    cost: -16000
-    example: 兄/名詞-普通名詞 + は/助詞-副助詞(dep=D) + 医者/名詞-普通名詞 + で/助詞-格助詞 + 、/特殊-読点(dep=P) + 妹/名詞-普通名詞 => で/助動詞
-
   - id: de-aru
     why: So is で before ある or ない, with or without は between.
     from: で/助詞-格助詞
