@@ -1,28 +1,27 @@
 """Conversion against re-analysis, on the model-labelled reference."""
 
-import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from common import CORPORA, f_scores, reference
-from hinshi import Converter
+from common import CORPORA, f_scores, labels, load, reference
+from hinshi import Sentence
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
-from hinshi.converter.workbench.scoring import LEVELS, score
+from hinshi.converter.workbench.scoring import LEVELS, score, scored_words
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.model import Rule
 from tables import print_table
 
 PACK = load_pack(["kyoto-ipa"])
 SYSTEMS = {
-    "re-analysis": Conversion(Settings(), replace(PACK, rules=[])),
+    "re-analysis": Conversion(Settings(readings="dictionary"), replace(PACK, rules=[])),
     "matsuda-1999": Conversion(Settings(("matsuda-1999",))),
     "kyoto-ipa": Conversion(Settings(), PACK),
 }
 GUESSING = "no-guessing", "guessed-loan"
 EVIDENCE: dict[str, Callable[[Rule], bool]] = {
     "word boundaries": lambda rule: (
-        rule.action.name == "keep" and rule.keep not in ("reading", "lemma")
+        rule.action.name == "keep" and rule.keep not in ("reading", "sounds", "lemma")
     ),
     "readings and lemmas": lambda rule: rule.action.name == "keep",
     "tags": lambda rule: rule.action.name != "offer" and rule.id not in GUESSING,
@@ -65,26 +64,34 @@ def by_tag() -> Iterator[list[object]]:
         yield [tag, ours[tag].reference, theirs[tag].f, ours[tag].f]
 
 
-def method_at_work() -> Iterator[list[object]]:
-    sources, converter = reference("knp"), Converter()
-    lattices = list(map(converter.lattice, sources))
-    with warnings.catch_warnings(record=True) as past_cap:
-        warnings.simplefilter("always")
-        expanded = list(Converter(search="expand").convert(sources))
-    pairs = zip(converter.convert(sources), expanded, strict=True)
-    counts = {
-        "have a tagged expression": sum(
-            any(edge["words"] for *_, edge in g.edges(data=True)) for g in lattices
-        ),
-        "have a lattice that forks": sum(any(n > 1 for _, n in g.out_degree) for g in lattices),
-        "come out the same with `--search expand`": sum(a.words == b.words for a, b in pairs),
-        "are past its cap": len(past_cap),
+def particle_errors(wanted: Sequence[Sentence], got: Iterable[Sentence]) -> int:
+    """How many of the reference's particles lack their span or their tag."""
+    count = 0
+    for reference_sentence, sentence in zip(wanted, got, strict=True):
+        tags = {span: word.tag for span, word in scored_words(sentence).items()}
+        count += sum(
+            word.tag.startswith("助詞") and tags.get(span) != word.tag
+            for span, word in scored_words(reference_sentence).items()
+        )
+    return count
+
+
+def hard_rules_at_work() -> Iterator[list[object]]:
+    sources, wanted = (load(labels(f"extra/check.{suffix}")) for suffix in ("knp", "mecab"))
+    systems = {
+        "re-analysis": SYSTEMS["re-analysis"],
+        "the hard rules alone, on MeCab": Conversion(Settings(analyzer="mecab")),
+        "the whole pack": SYSTEMS["kyoto-ipa"],
     }
-    return ([name, 100 * count / len(sources)] for name, count in counts.items())
+    errors = {
+        name: particle_errors(wanted, system.convert_sentences(sources))
+        for name, system in systems.items()
+    }
+    return ([name, n, 100 - 100 * n / errors["re-analysis"]] for name, n in errors.items())
 
 
 if __name__ == "__main__":
     print_table(["Reference", "System", *LEVELS], side_by_side())
     print_table(["Evidence", *LEVELS], by_evidence())
     print_table(["Tag", "Words", "re-analysis", "kyoto-ipa"], by_tag())
-    print_table(["Sentences that", "%"], method_at_work())
+    print_table(["System", "Errors on particles", "Removed, %"], hard_rules_at_work())

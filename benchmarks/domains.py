@@ -3,9 +3,7 @@
 `domains.py --write` also writes the costs that are fitted on all the sentences into the pack.
 """
 
-from common import is_held_out
-from fitting import HEADER, TITLES, fit, labelled, scores
-from hinshi.converter.workbench.tuning.references import Labelled
+from fitting import HEADER, TITLES, fit, labelled, scores, unseen_scores
 from tables import print_table
 
 DOMAINS = {
@@ -14,12 +12,8 @@ DOMAINS = {
     "web": ["domains/web"],
     "casual": ["domains/casual"],
     "speech": ["domains/speech"],
+    "study": ["extra/study"],
 }
-
-
-def is_unread(sentence: Labelled) -> bool:
-    """Whether the rules were written with no sight of its errors."""
-    return sentence.corpus != "reference" and is_held_out(sentence.source)
 
 
 def main() -> None:
@@ -30,8 +24,8 @@ def main() -> None:
     for trust, title in TITLES.items():
         chosen = [outcome for outcome in outcomes if outcome.trust == trust]
         by_domain = {name: [o for o in chosen if o.labelled.corpus == name] for name in DOMAINS}
-        by_domain["held out"] = [o for o in chosen if is_unread(o.labelled)]
-        rows = ([name, *scores(part, "ipa")] for name, part in by_domain.items())
+        rows = [[name, *scores(part, "ipa")] for name, part in by_domain.items()]
+        rows.append(["check", *unseen_scores("kyoto-ipa", "extra/check", trust)])
         print_table([title, *HEADER], rows)
 
 

@@ -10,6 +10,7 @@ from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.corpora.alignment import align
 from hinshi.corpora.scripts import BITS, kana_readings, script_mask
+from hinshi.corpora.sounds import sounds
 from hinshi.corpora.tagset import Tagset, get_tagset
 from hinshi.rules.language.loading import load_pack
 from tables import print_table
@@ -21,7 +22,14 @@ def survivors(source: Sentence, target: Sentence, tagset: Tagset) -> Iterator[tu
         if rest:
             continue
         if script_mask(word.surface) & BITS["kanji"] and (readings := kana_readings(word.reading)):
-            yield "readings of words with kanji", "".join(w.reading for w in theirs) in readings
+            reading = sounds().sound_of("".join(w.reading for w in theirs))
+            yield "readings of words with kanji", reading in map(sounds().sound_of, readings)
+        if (
+            len(word.surface) == 2
+            and script_mask(word.surface) == BITS["kanji"]
+            and "数詞" not in word.tag
+        ):
+            yield "words of two kanji, whole", len(theirs) == 1
         if word.tag == "動詞":
             yield "verb lemmas", tagset.base_form(theirs[0]) == word.lemma
         if kind := get_tagset("kyoto").kind_of_name(word.tag):
@@ -43,7 +51,9 @@ def main() -> None:
     sources = load(*kyoto_files())
     for name in "kyoto-ipa", "kyoto-unidic":
         pack = load_pack([name])
-        plain = shares(sources, Conversion(Settings(), replace(pack, rules=[])))
+        plain = shares(
+            sources, Conversion(Settings(readings="dictionary"), replace(pack, rules=[]))
+        )
         ours = shares(sources, Conversion(Settings(), pack))
         rows = ([kind, f"{cases:,}", plain[kind][1], kept] for kind, (cases, kept) in ours.items())
         print_table(["Kept, %", "Cases", "Re-analysis", name], rows)

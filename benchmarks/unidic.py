@@ -5,8 +5,8 @@
 
 from collections.abc import Iterator
 
-from common import is_held_out, labels, load
-from fitting import HEADER, TITLES, fit, labelled, scores, tagged
+from common import labels, load
+from fitting import HEADER, TITLES, fit, labelled, scores, tagged, unseen_scores
 from hinshi.converter.workbench.tuning.references import Labelled
 from tables import print_table
 
@@ -27,13 +27,12 @@ def main() -> None:
     outcomes = fit("kyoto-unidic", sentences, __file__)
     for trust, title in TITLES.items():
         chosen = [outcome for outcome in outcomes if outcome.trust == trust]
-        reference = [o for o in chosen if o.labelled.corpus == "reference"]
         parts = {
-            "reference": reference,
-            "its held-out third": [o for o in reference if is_held_out(o.labelled.source)],
-            "GSD dev": [o for o in chosen if o.labelled.corpus == "GSD dev"],
+            name: [o for o in chosen if o.labelled.corpus == name]
+            for name in ("reference", "GSD dev")
         }
-        rows = ([name, *scores(part, "unidic")] for name, part in parts.items() if part)
+        rows = [[name, *scores(part, "unidic")] for name, part in parts.items() if part]
+        rows.append(["extra", *unseen_scores("kyoto-unidic", "extra/unidic", trust)])
         print_table([title, *HEADER], rows)
 
 

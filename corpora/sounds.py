@@ -42,7 +42,9 @@ class Sounds(NamedTuple):
         """Whether a reading is a regular one of some digits, as ニジュウ is of 20 and ハツ is not."""
         if len(numeral) > _MAX_DIGITS or not self.is_numeral(numeral):
             return False
-        return bool(re.fullmatch("".join(f"(?:{self.numerals[char]})" for char in numeral), reading))
+        return bool(
+            re.fullmatch("".join(f"(?:{self.numerals[char]})" for char in numeral), reading)
+        )
 
     def joined_forms(self, reading: str) -> Iterator[str]:
         """What a reading may become next to another word, with voicing, doubling or both."""

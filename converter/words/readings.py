@@ -5,7 +5,6 @@ Nearly all stretches are read alike already. In the rest the source's reading is
 target words, and each takes the entry that has its share, or else keeps its own with a new reading.
 """
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import islice, product
 
@@ -149,7 +148,11 @@ def _joined(choices: Sequence[Sequence[str]], may_change: bool) -> Iterator[str]
 
 def _takes_in_next(word: Word, following: Word) -> bool:
     """Whether a numeral has its counter's reading too, as 一 has ついたち before an unread 日."""
-    if following.reading or not following.surface.isalpha() or not sounds().is_numeral(word.surface):
+    if (
+        following.reading
+        or not following.surface.isalpha()
+        or not sounds().is_numeral(word.surface)
+    ):
         return False
     return not any(sounds().spells_numeral(reading, word.surface) for reading in _readings_of(word))
 

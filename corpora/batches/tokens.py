@@ -132,7 +132,12 @@ class PerWord:
         return values
 
 
-_has_outer_spaces = PerWord(lambda word: word.surface.strip() not in (word.surface, ""), bool)
+def _is_padded(word: Word) -> bool:
+    """A run of symbols and spaces is not: rules see that as the tagger gave it."""
+    return word.surface.strip() != word.surface and any(map(str.isalnum, word.surface))
+
+
+_has_outer_spaces = PerWord(_is_padded, bool)
 
 
 def with_spaces_apart(tokens: Tokens) -> Tokens:

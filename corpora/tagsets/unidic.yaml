@@ -18,8 +18,9 @@ pronunciation:
   - [ヅ, ズ]
   - [ヂ, ジ]
   - [ヲ, オ]
-  - ['(?<=[オコソトノホモヨロゴゾドボポョクスツフユグズュ])ウ', ー]
   - ['(?<=[オト])オ', ー]
+  - [^イイ, イー]
+  - ['(?<=[オコソトノホモヨロゴゾドボポョクスツフユグズュ])ウ', ー]
   - ['(?<=[エケセテネヘメレゲゼデベペ])イ', ー]
 # Other releases have other tags, and rule files may name them.
 is_partial: true

@@ -1,4 +1,4 @@
-format: 1
+format: 3
 source: kyoto
 target: ipa
 about: Prefixes, suffixes and counters.
@@ -75,3 +75,10 @@ rules:
     to: _/接頭詞-数接続
     cost: -8000
     example: だい/接頭辞-名詞接頭辞 + よん/名詞-数詞 + しょう/名詞-普通名詞 => だい/接頭詞-数接続
+
+  - id: request
+    why: お願い is a noun of its own, and no longer an honorific form of 願う.
+    from: お/接頭辞 + 願い|ねがい
+    to: _/名詞-サ変接続
+    cost: -15000
+    example: 一つ/名詞-数詞 + お/接頭辞-名詞接頭辞 + 願い/名詞-普通名詞 + 。/特殊-句点 => お願い/名詞-サ変接続

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: ipa
 about: >
@@ -38,10 +38,12 @@ rules:
 
   - id: drawn-copula
     why: A drawn-out だ is still the copula.
-    from: だー|だ〜|だ～|だぁ|だっ|だぁー/判定詞(form=基本形)
+    from: [だっ/判定詞(form=基本形), $drawn-out(tag=判定詞 form=基本形)]
     to: _/助動詞(type=特殊・ダ form=基本形)
     cost: -10000
-    example: 夏/名詞-時相名詞 + だぁ/判定詞(form=基本形 lemma=だ) => だぁ/助動詞(lemma=だ)
+    example:
+      - 夏/名詞-時相名詞 + だぁ/判定詞(form=基本形 lemma=だ) => だぁ/助動詞(lemma=だ)
+      - 夏/名詞-時相名詞 + だーー/判定詞(form=基本形 lemma=だ) => だーー/助動詞(lemma=だ)
 
   - id: clipped-volitional
     why: In しよっか, the っ is what is left of う.
@@ -96,3 +98,25 @@ rules:
     avoid: ちゃ|じゃ/助詞
     cost: 10000
     example: 寝ちゃ/動詞(type=母音動詞 form=タ系連用チャ形 lemma=寝る) + い/接尾辞-動詞性接尾辞 + ます/接尾辞-動詞性接尾辞 => ちゃい/動詞-非自立
+
+  - id: drawn-adjective
+    why: A drawn-out or rough adjective is one word.
+    from: [$drawn-out(tag=形容詞 type=イ* form=基本形), _/形容詞(form=エ基本形 length=3-)]
+    to: _/形容詞-自立(form=基本形)
+    cost: -12000
+    example: たけぇ/形容詞(type=イ形容詞アウオ段 form=エ基本形 lemma=高い) + な/助詞-終助詞 => たけぇ/形容詞-自立(lemma=高い)
+
+  - id: drawn-wish
+    why: So is a drawn-out たい.
+    from: $drawn-out(tag=接尾辞 lemma=たい form=*基本形)
+    to: _/助動詞(type=特殊・タイ form=基本形)
+    cost: -12000
+    example: 帰り/動詞(form=基本連用形 lemma=帰る) + たーーい/接尾辞-形容詞性述語接尾辞(form=基本形 lemma=たい) => たーーい/助動詞(lemma=たい)
+
+  - id: drawn-negative
+    why: And a drawn-out ない.
+    from: $drawn-out(tag=接尾辞 lemma=ない form=*基本形)
+    after: _(form=未然形|タ系連用テ形)
+    to: _/助動詞(type=特殊・ナイ form=基本形|音便基本形)
+    cost: -12000
+    example: 知ら/動詞(form=未然形 lemma=知る) + なーーい/接尾辞-形容詞性述語接尾辞(form=基本形 lemma=ない) => なーーい/助動詞(lemma=ない)

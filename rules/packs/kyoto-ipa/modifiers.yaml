@@ -1,4 +1,4 @@
-format: 1
+format: 3
 source: kyoto
 target: ipa
 about: Adverbs, adnominals, demonstratives, conjunctions and interjections.
@@ -58,3 +58,20 @@ rules:
     unless: [_/名詞-代名詞(length=2-), _/助詞-副助詞|助詞-係助詞]
     cost: 10000
     example: いつまでも/副詞 + 待つ/動詞 => いつ/名詞-代名詞 + まで/助詞 + も/助詞
+
+  - id: adverb-is-no-suffix
+    why: An adverb in kanji does not start with a suffix of the noun before it.
+    from: _/副詞(has=kanji has=hiragana)
+    avoid: $as-suffix
+    where: first
+    cost: 10000
+    example: 夫婦/名詞-普通名詞 + 共に/副詞 + 働く/動詞 => 共に/副詞
+
+  - id: adverb-is-no-stem
+    why: Right before the predicate that it modifies, 大変 is the adverb and not the adjectival noun.
+    from: _/副詞
+    before: _/形容詞|動詞|名詞(place=first)
+    avoid: $as-adjectival-noun
+    where: whole
+    cost: 5000
+    example: 大変/副詞(dep=D) + 親切だ/形容詞(type=ナ形容詞 form=基本形 dep=root) => 大変/副詞

@@ -1,4 +1,4 @@
-format: 1
+format: 3
 source: kyoto
 target: ipa
 about: Dependent nouns, and the nouns that IPA takes for suffixes.
@@ -92,3 +92,19 @@ rules:
     to: $as-state(origin=listed)
     cost: -27000
     example: 米/名詞-普通名詞(reading=べい) + 軍/名詞-普通名詞(dep=root) => $as-state(surface=米)
+
+  - id: two-kanji-verbal-noun
+    why: A verbal noun of two kanji is one word, as its する shows.
+    from: _/名詞-サ変名詞(script=kanji length=2)
+    keep: whole
+    cost: 8000
+    example: 除菌/名詞-サ変名詞 + の/助詞-接続助詞 + 薬/名詞-普通名詞 => 除菌/名詞
+
+  - id: other-as-adverbial
+    why: 他 by itself, before に, means "besides".
+    from: 他/名詞
+    not_after: [$nominal, その]
+    before: に/助詞
+    expect: _/名詞-副詞可能|名詞-非自立-副詞可能
+    cost: 10000
+    example: 他/名詞-普通名詞(reading=た) + に/助詞-格助詞 + も/助詞-副助詞 + ある/動詞 => 他/名詞-副詞可能

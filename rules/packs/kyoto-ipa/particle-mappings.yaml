@@ -31,7 +31,7 @@ rules:
     why: With a verb of saying, naming or thinking as its head, と quotes.
     from: と/助詞-格助詞(dep!=P)
     not_after: [_/副詞, <start>]
-    not_before: $after-to-in-compound
+    not_before: [$after-to-in-compound, _/形容詞(lemma=いい|よい|良い)]
     head:
       - $quoting
       - $reporting
@@ -89,7 +89,7 @@ rules:
     from: と/助詞-格助詞
     before: [$compared, は/助詞 + $differing]
     to: と/助詞-格助詞-一般
-    give_way: true
+    give_way: rules
     example: 着いた/動詞(form=タ形 lemma=着く) + と/助詞-格助詞 + 同様だ/形容詞(type=ナノ形容詞 form=基本形) => と/助詞-格助詞-一般
 
   - id: map-to-of-result
@@ -115,6 +115,7 @@ rules:
   - id: map-no-of-subject
     why: の that fills the subject of a predicate opens a relative clause.
     from: の/助詞-格助詞|助詞-接続助詞(case=ガ dep=D)
+    before: [_/動詞|形容詞|副詞, _/名詞-サ変名詞 + $light-verb]
     head: [_/動詞, _/形容詞(form=基本形|タ形|ダ列基本連体形), $light-verb]
     to: の/助詞-格助詞-一般
     give_way: true
@@ -127,4 +128,4 @@ rules:
     head: $nominal
     to: の/助詞-連体化
     give_way: true
-    example: 春/名詞-時相名詞 + の/助詞-格助詞(dep=D) + 静かな/形容詞(form=ダ列基本連体形) + 海/名詞-普通名詞 => の/助詞-連体化
+    example: 真夏/名詞-時相名詞 + の/助詞-格助詞(dep=D) + 短い/形容詞(form=基本形) + 夜/名詞-普通名詞(dep=root) => の/助詞-連体化

@@ -97,3 +97,12 @@ rules:
     to: _/助詞-格助詞-連語(origin=listed)
     cost: -5000
     example: 件/名詞-普通名詞 + に/助詞-格助詞 + つき/動詞(form=基本連用形 lemma=つく) + まして/接尾辞-動詞性接尾辞 + は/助詞-副助詞 => につきまして/助詞
+
+  - id: literal-kakete
+    why: にかけて ends a stretch of time or land. After a plain noun, it is more often the verb.
+    from: に/助詞-格助詞(case=ニ) + かけて/動詞
+    after: _/名詞-普通名詞(entity=none)
+    not_before: [の|は/助詞, _/特殊-読点]
+    avoid: _/助詞-格助詞-連語
+    cost: 6000
+    example: 壁/名詞-普通名詞 + に/助詞-格助詞(dep=D case=ニ) + かけて/動詞(lemma=かける dep=D) + 飾る/動詞 => に/助詞 + かけ/動詞

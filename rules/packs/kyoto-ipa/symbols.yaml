@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: ipa
 about: Symbols after numerals, and in runs.

@@ -108,4 +108,13 @@ rules:
     before: $compared
     expect: _/助詞-格助詞-一般
     cost: 8000
-    example: 着いた/動詞(form=タ形 lemma=着く) + と/助詞-格助詞 + 同様だ/形容詞(type=ナノ形容詞 form=基本形) => と/助詞-格助詞-一般
+    example: 「/特殊-括弧始 + 猫/名詞-普通名詞(reading=ねこ) + 」/特殊-括弧終 + と/助詞-格助詞 + 同じだ/形容詞(type=ナ形容詞特殊 form=基本形) => と/助詞-格助詞-一般
+
+  - id: passive-to
+    why: With a passive verb that takes no partner, と says what a thing is taken for.
+    from: と/助詞-格助詞(dep=D)
+    after: [$nominal, _/特殊-括弧終]
+    before: [_/動詞(lemma!=する|比べる|合わせる|結ぶ|組み合わせる|間違える|間違う|限る) + _(lemma=れる|られる)]
+    expect: _/助詞-格助詞-引用
+    cost: 12000
+    example: 名人/名詞-普通名詞 + と/助詞-格助詞(dep=D) + 仰が/動詞(form=未然形 lemma=仰ぐ) + れる/接尾辞-動詞性接尾辞 => と/助詞-格助詞-引用

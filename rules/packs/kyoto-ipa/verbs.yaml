@@ -1,4 +1,4 @@
-format: 1
+format: 3
 source: kyoto
 target: ipa
 about: Verbs, split the IPA way into a stem and its endings.
@@ -161,3 +161,31 @@ rules:
     where: parts
     cost: 1000
     example: 知らせる/動詞(type=母音動詞 form=基本形) => 知らせる/動詞-自立
+
+  - id: no-causative-inside
+    why: Kyoto cuts off the causative せる, so one that is left inside a verb is a part of its stem.
+    from: _/動詞(type=母音動詞)
+    avoid: _/動詞-接尾(lemma=せる)
+    where: parts
+    cost: 14000
+    example: 水/名詞-普通名詞 + は/助詞-副助詞 + 欠かせ/動詞(type=母音動詞 form=未然形 lemma=欠かせる) + ない/接尾辞-形容詞性述語接尾辞 => 欠かせ/動詞-自立
+
+  - id: polite-existence
+    why: ございます with a subject is the verb "there is", and not the auxiliary.
+    from: _/動詞(lemma=ございます|御座います)
+    after: が|は|も|に/助詞
+    not_after: で + は|も
+    to:
+      - _/動詞-自立(type=五段・ラ行特殊 form=連用形 lemma=ござる) + ます|ませ/助動詞
+      - _/動詞-自立(type=五段・ラ行特殊 form=連用形 lemma=ござる) + まし/助動詞 + $ta-ending
+    cost: -8000
+    example: 席/名詞-普通名詞 + が/助詞-格助詞 + ございます/動詞(form=基本形) => ござい/動詞-自立 + ます/助動詞
+
+  - id: compound-deverbal-noun
+    why: Two stems that take a noun's particle, or する, are the one noun that the dictionary lists.
+    from: _/動詞(form=基本連用形) + _/動詞(form=基本連用形)
+    before: [$nominalizing, $light-verb]
+    not_after: $honorific
+    to: _/名詞-一般|名詞-サ変接続(origin=listed)
+    cost: -24000
+    example: 書き/動詞(form=基本連用形 lemma=書く) + 込み/動詞(form=基本連用形 lemma=込む) + を/助詞-格助詞 + 消す/動詞 => 書き込み/名詞

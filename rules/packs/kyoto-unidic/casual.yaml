@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: unidic
 about: Casual forms. UniDic lists many lengthened words, and has contractions as auxiliaries.
@@ -82,3 +82,32 @@ rules:
     to: _/助詞-終助詞
     cost: -25000
     example: そう/指示詞-副詞形態指示詞 + ねえ/形容詞(form=エ基本形) => ねえ/助詞-終助詞
+
+  - id: drawn-copula
+    why: A drawn-out だ is still the copula.
+    from: $drawn-out(tag=判定詞 form=基本形)
+    to: _/助動詞-助動詞-ダ(form=終止形*)
+    cost: -10000
+    example: 夏/名詞-時相名詞 + だーー/判定詞(form=基本形 lemma=だ) => だーー/助動詞(lemma=だ)
+
+  - id: drawn-adjective
+    why: A drawn-out or rough adjective is one word.
+    from: [$drawn-out(tag=形容詞 type=イ* form=基本形), _/形容詞(form=エ基本形 length=3-)]
+    to: [_/形容詞(origin=listed), _/形容詞-一般-形容詞(form=終止形-一般)]
+    cost: -10000
+    example: たけぇぇ/形容詞(type=イ形容詞アウオ段 form=エ基本形 lemma=高い) + な/助詞-終助詞 => たけぇぇ/形容詞(lemma=高い)
+
+  - id: drawn-wish
+    why: So is a drawn-out たい.
+    from: $drawn-out(tag=接尾辞 lemma=たい form=*基本形)
+    to: _/助動詞-助動詞-タイ(form=終止形*)
+    cost: -12000
+    example: 帰り/動詞(form=基本連用形 lemma=帰る) + たーーい/接尾辞-形容詞性述語接尾辞(form=基本形 lemma=たい) => たーーい/助動詞(lemma=たい)
+
+  - id: drawn-negative
+    why: And a drawn-out ない.
+    from: $drawn-out(tag=接尾辞 lemma=ない form=*基本形)
+    after: _(form=未然形|タ系連用テ形)
+    to: _/助動詞-助動詞-ナイ(form=終止形*)
+    cost: -12000
+    example: 知ら/動詞(form=未然形 lemma=知る) + なーーい/接尾辞-形容詞性述語接尾辞(form=基本形 lemma=ない) => なーーい/助動詞(lemma=ない)

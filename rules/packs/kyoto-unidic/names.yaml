@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: unidic
 about: UniDic tells surnames from given names only in Japanese. It has no tag for organizations.
@@ -37,7 +37,7 @@ rules:
 
   - id: named-after
     why: A company, an era or a work that is named after a person or a place keeps that entry.
-    from: [_/名詞-組織名(has=kanji|katakana), _/名詞-固有名詞(has=kanji)]
+    from: [_/名詞-組織名(has=kanji), _/名詞-組織名(has=katakana entity!=ORGANIZATION), _/名詞-固有名詞(has=kanji)]
     to: _/名詞-固有名詞-人名|名詞-固有名詞-地名(origin=listed)
     cost: -22000
     example: カーネギー/名詞-組織名 + が/助詞-格助詞 + 建てる/動詞 => カーネギー/名詞-固有名詞-人名

@@ -69,7 +69,7 @@ rules:
 
   - id: parted-latin
     why: So does any word of letters before another, whatever the source calls it.
-    from: *alphanumeric
+    from: _(has=upper|lower)
     before: *alphanumeric
     offer: $as-noun
     cost: 50000

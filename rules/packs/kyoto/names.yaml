@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: any
 about: People, places, organizations and other names.
@@ -85,7 +85,7 @@ rules:
   - id: new-state
     why: One that is called a kingdom or a republic is a state.
     from: _/名詞-地名
-    before: [共和|きょうわ + 国|こく, 共和国|王国|おうこく|帝国|ていこく|公国]
+    before: [共和|きょうわ + 国|こく, 共和国|王国|おうこく|帝国|ていこく|公国|連邦|合衆国|首長国]
     offer: $as-state
     cost: 8000
     example: ヴェルニカ/名詞-地名 + 王国/名詞-普通名詞 => $as-state(surface=ヴェルニカ)
@@ -194,7 +194,7 @@ rules:
     why: A loanword that the dictionary has only as a common noun, and that no entity holds, is one.
     from: _/名詞-地名|名詞-組織名|名詞-人名(script=katakana entity=none)
     not_after: $joiner
-    not_before: [$joiner, _/接尾辞]
+    not_before: [$joiner, _/接尾辞, の + $common(lemma=法則|定理|原理|式|公式|方程式|定数|理論)]
     to: [$as-noun(origin=listed), $as-verbal-noun(origin=listed)]
     cost: -18000
     example: タンブラー/名詞-地名 + を/助詞-格助詞 + 洗う/動詞 => $as-noun(surface=タンブラー)
@@ -221,3 +221,42 @@ rules:
     offer: _/名詞-固有名詞-人名-名
     cost: 8000
     example: 山田/名詞-人名 + リゼット/名詞-人名 => リゼット/名詞-固有名詞-人名-名
+
+  - id: checked-person
+    why: One that the annotators also marked as a person's name is no common word, nor another name.
+    from: _/名詞-人名(entity=PERSON length=2-)
+    expect: _/名詞-固有名詞-人名
+    cost: 12000
+    example: ラッセル/名詞-人名(entity=PERSON) + が/助詞-格助詞 + 来る/動詞 => ラッセル/名詞-固有名詞-人名
+
+  - id: kana-place
+    why: A place in kana that the dictionary lists as another name is a train or a product there.
+    from: _/名詞-地名(script=hiragana|katakana entity!=ARTIFACT|ORGANIZATION|DATE)
+    avoid: _/名詞-固有名詞-一般
+    where: whole
+    cost: 16000
+    example: せんだい/名詞-地名(entity=LOCATION) + へ/助詞-格助詞 + 行く/動詞 => $as-place(surface=せんだい)
+
+  - id: foreign-place-whole
+    why: A foreign place is not the loanwords that its katakana happen to spell.
+    from: _/名詞-地名(script=katakana)
+    avoid: $as-noun
+    where: parts
+    cost: 8000
+    example: ウィンドワード/名詞-地名 + へ/助詞-格助詞 + 行く/動詞 => $as-place(surface=ウィンドワード)
+
+  - id: name-ends
+    why: A name does not run on into the next word, where the named entity ends with it.
+    from: $name(part=whole)
+    before: $common(entity=none)
+    keep: apart
+    only: _/名詞-固有名詞
+    cost: 6000
+    example: 日本/名詞-地名(entity=LOCATION) + 国/名詞-普通名詞 + 内/接尾辞-名詞性名詞接尾辞 => $as-state(surface=日本)
+
+  - id: new-short-state
+    why: A place of one character that the dictionary lacks is a dynasty, or short for a state.
+    from: _/名詞-地名(length=1)
+    offer: $as-state
+    cost: 9000
+    example: 隋/名詞-地名 + を/助詞-格助詞 + 倒す/動詞 => $as-state(surface=隋)

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: any
 about: Common nouns and numerals. The class of a listed noun is the dictionary's.
@@ -60,7 +60,7 @@ rules:
 
   - id: new-noun
     why: A common noun that the dictionary lacks is a plain one.
-    from: [$common(has!=digit), _/未定義語|名詞-形式名詞|名詞-副詞的名詞]
+    from: [$common(has!=digit), _/未定義語(script!=symbol|space), _/名詞-形式名詞|名詞-副詞的名詞]
     not_before: $light-verb
     offer: $as-noun
     cost: 14000
@@ -139,11 +139,11 @@ rules:
 
   - id: last-noun-is-no-verb
     why: A verb stem that ends a compound noun is a noun too, unless it only completes a verb.
-    from: $common(has=kanji length=3-)
+    from: $common(has=kanji length=2-)
     after: $nominal(tag!=接頭辞)
     not_before: [$nominal, _/接尾辞]
     avoid: _/動詞
-    cost: 10000
+    cost: 18000
     example: 世紀/名詞-普通名詞 + 終わり/名詞-普通名詞 + の/助詞-接続助詞 + 絵/名詞-普通名詞 => $as-noun(surface=終わり)
 
   - id: counted-apart

@@ -39,9 +39,9 @@ rules:
   - id: unreadable-cut
     why: If the source's reading cannot be shared among the pieces of a word, the cut is an accident.
     trust: high
-    from: _(has=kanji length=2- tag!=名詞-数詞 has!=digit)
+    from: _(has=kanji length=2- tag!=名詞-数詞|副詞 has!=digit)
     keep: sounds
-    unless: $as-numeral
+    unless: [$as-numeral, $as-counter]
     cost: 12000
     example: 冷帯/名詞-普通名詞(reading=れいたい) + の/助詞-接続助詞 + 森/名詞-普通名詞 => 冷帯(reading=レイタイ)
 
