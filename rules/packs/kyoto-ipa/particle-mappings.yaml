@@ -129,3 +129,29 @@ rules:
     to: の/助詞-連体化
     give_way: true
     example: 真夏/名詞-時相名詞 + の/助詞-格助詞(dep=D) + 短い/形容詞(form=基本形) + 夜/名詞-普通名詞(dep=root) => の/助詞-連体化
+
+  - id: map-to-of-partner
+    why: A verbal noun that needs two parties takes the other with と, even in the passive.
+    from: と/助詞-格助詞(case=ト)
+    not_before: $after-to-in-compound
+    head: _(lemma=比較|対比|区別|混同|併用|共用|共有|交換|結合|接続|合併|統合|提携|連携|協力|対戦|対立|競合|一致|関連|関係|結婚) + $light-verb
+    to: と/助詞-格助詞-一般
+    give_way: rules
+    example: 「/特殊-括弧始 + 狸/名詞-普通名詞 + 」/特殊-括弧終 + と/助詞-格助詞(dep=D case=ト) + 比較/名詞-サ変名詞 + する/動詞 => と/助詞-格助詞-一般
+
+  - id: map-no-of-possessor
+    why: So does の that the annotators marked as an owner or a modifier, before what only looks like one.
+    from: の/助詞-格助詞(case=ノ|修飾)
+    before: _/形容詞|動詞
+    to: の/助詞-連体化
+    give_way: true
+    example: 爪/名詞-普通名詞 + の/助詞-格助詞(dep=D case=ノ) + 異常です/形容詞(form=デス列基本形) => の/助詞-連体化
+
+  - id: map-ni-of-case
+    why: に that fills a case after a noun does not make an adverb of it.
+    from: に/助詞-格助詞(case=ニ)
+    after: _/名詞-サ変名詞|名詞-普通名詞
+    not_before: _/動詞(form=タ系連用テ形|基本連用形|基本形)
+    to: に/助詞-格助詞-一般
+    give_way: true
+    example: 健康/名詞-普通名詞 + に/助詞-格助詞(dep=D case=ニ) + 注意/名詞-サ変名詞 + する/動詞 => に/助詞-格助詞-一般

@@ -27,7 +27,7 @@ rules:
 
   - id: subject-no
     why: The の that depends on a predicate marks the subject of a relative clause.
-    from: の/助詞-格助詞
+    from: の/助詞-格助詞(dep=D case!=ノ|修飾)
     head: _/動詞|形容詞
     expect: _/助詞-格助詞
     cost: 10000

@@ -23,7 +23,7 @@ rules:
   - id: partner-to
     why: After a noun, with any other head, it marks a partner, a comparison or a result.
     from: と/助詞-格助詞(dep=D)
-    after: $nominal
+    after: [$nominal, _/特殊-空白, のみ|だけ|まで/助詞]
     not_head:
       - $quoting
       - $reporting

@@ -5,33 +5,33 @@ about: Fitted on the references of docs/accuracy.md by benchmarks/unidic.py --wr
 include: rules.yaml
 costs:
   no-straddling: {low: 400}  # was 20000
-  no-straddling-inflected: {high: 11050, low: 1100}  # was 12000
-  no-guessing: {high: 29200, low: 0}  # was 30000
-  guessed-loan: {high: -23150}  # was -24000
+  no-straddling-inflected: {high: 11150, low: 1100}  # was 12000
+  no-guessing: {high: 29000, low: 0}  # was 30000
+  guessed-loan: {high: -23350}  # was -24000
   digits-apart: {low: 5400}  # was 30000
-  no-guessing-across: {low: 3150}  # was 20000
-  kana-pieces: {high: 8350, low: 2200}  # was 10000
+  no-guessing-across: {low: 2550}  # was 20000
+  kana-pieces: {high: 8250, low: 2200}  # was 10000
   kana-stem: {low: 1800}  # was 10000
   kana-apart: {high: 17600, low: 3600}  # was 20000
   short-katakana-pieces: {low: 2000}  # was 15000
   latin-pieces: {low: 3600}  # was 20000
   long-compound: {low: 2500}  # was 7000
   short-compound: {low: 50}  # was 1000
-  okurigana: {low: 1100}  # was 6000
-  same-reading: {high: 350, low: 150}  # was 5500
+  okurigana: {high: 6050, low: 1100}  # was 6000
+  same-reading: {high: 300, low: 150}  # was 5500
   kanji-reading: {high: 2200, low: 150}  # was 4000
   similar-reading: {high: 100, low: 100}  # was 2000
   adverbial-noun-reading: {low: 50}  # was 5000
   unreadable-cut: {high: 11500}  # was 12000
-  same-lemma: {low: 300}  # was 5000
+  same-lemma: {low: 350}  # was 5000
   noun-is-no-verb: {low: 2850}  # was 25000
-  kana-noun-is-no-verb: {low: 2650}  # was 25000
-  noun-is-seldom-adverb: {high: 6250, low: 850}  # was 4000
-  common-is-no-name: {high: 24700, low: 0}  # was 25000
-  no-names-inside: {low: 1550}  # was 25000
-  no-names-in-loans: {low: 650}  # was 12000
-  short-common-is-no-name: {low: 3150}  # was 25000
-  new-noun: {high: 11450, low: 11750}  # was 14000
+  kana-noun-is-no-verb: {low: 2550}  # was 25000
+  noun-is-seldom-adverb: {high: 6250, low: 800}  # was 4000
+  common-is-no-name: {high: 24450, low: 0}  # was 25000
+  no-names-inside: {low: 1800}  # was 25000
+  no-names-in-loans: {low: 750}  # was 12000
+  short-common-is-no-name: {low: 3050}  # was 25000
+  new-noun: {high: 11400, low: 11750}  # was 14000
   verbal-noun: {low: -100}  # was -2000
   plain-noun: {high: 2450, low: 50}  # was 3000
   kana-verbal-noun: {high: -2850, low: -100}  # was -3000
@@ -42,23 +42,23 @@ costs:
   last-noun-is-no-verb: {low: 3250}  # was 18000
   counted-apart: {low: 1100}  # was 6000
   time-noun: {low: 100}  # was 1000
-  noun-is-no-prefix: {high: 1350, low: 50}  # was 1000
-  loan-pieces: {high: 1750, low: 800}  # was 500
+  noun-is-no-prefix: {high: 1300, low: 50}  # was 1000
+  loan-pieces: {high: 1800, low: 800}  # was 500
   person: {high: 19800, low: 650}  # was 20000
-  whole-name: {low: 250}  # was 4000
+  whole-name: {low: 300}  # was 4000
   name-apart: {low: 3750}  # was 15000
   place: {low: 1650}  # was 25000
   place-is-no-other-name: {low: 3600}  # was 20000
   new-place: {high: 12950}  # was 12000
   kana-state: {low: -1450}  # was -8000
-  organization: {high: 18000, low: 500}  # was 25000
-  new-organization: {high: 16600}  # was 11000
-  other-name: {high: 20300, low: 3600}  # was 20000
+  organization: {high: 17300, low: 500}  # was 25000
+  new-organization: {high: 15600}  # was 11000
+  other-name: {low: 3600}  # was 20000
   people: {low: 3600}  # was 20000
   era-name: {low: 3600}  # was 20000
   foreign-place: {high: 11250}  # was 10000
-  loan-name-whole: {high: 5600, low: 200}  # was 8000
-  latin-in-title: {high: 13600}  # was 13000
+  loan-name-whole: {high: 6850, low: 200}  # was 8000
+  latin-in-title: {high: 13650}  # was 13000
   loan-is-no-new-name: {low: -200}  # was -18000
   listed-name-in-entity: {low: -3600}  # was -20000
   title-apart: {low: 1800}  # was 10000
@@ -67,6 +67,7 @@ costs:
   kana-place: {low: 2900}  # was 16000
   foreign-place-whole: {high: 7250, low: 500}  # was 8000
   name-ends: {low: 1100}  # was 6000
+  no-person-in-company: {low: 1800}  # was 10000
   prefix: {high: 4700, low: 250}  # was 6000
   kana-prefix: {low: 2500}  # was 14000
   affix-is-no-name: {low: 4500}  # was 25000
@@ -94,24 +95,24 @@ costs:
   new-symbol: {low: 13100}  # was 14000
   letter: {low: -3600}  # was -20000
   initial: {low: -5400}  # was -30000
-  guess-is-common: {low: 5100}  # was 4000
-  guess-is-no-new-name: {low: 25650}  # was 20000
+  guess-is-common: {low: 5050}  # was 4000
+  guess-is-no-new-name: {low: 25700}  # was 20000
   guess-is-listed: {low: -100}  # was -3000
   guess-is-compound: {low: -400}  # was -3000
-  guess-is-half-known: {low: -3300}  # was -1000
+  guess-is-half-known: {low: -3350}  # was -1000
   guess-is-verbal: {low: -1700}  # was -3000
   guess-is-adjectival: {low: -1200}  # was -3000
   de-before-comma: {low: -900}  # was -2000
-  noun-stays-noun: {high: 24450, low: 4000}  # was 25000
+  noun-stays-noun: {high: 24450, low: 3900}  # was 25000
   formal-noun: {low: 1800}  # was 10000
   adverbial-noun: {low: 3250}  # was 20000
-  two-kanji-are-one-unit: {high: 2100, low: 250}  # was 3000
+  two-kanji-are-one-unit: {high: 2000, low: 250}  # was 3000
   noun-of-units: {low: 2300}  # was 6000
-  listed-only-as-name: {low: -1800}  # was -21000
-  loan-of-two-words: {high: 2350, low: 50}  # was 3000
-  two-katakana-pieces: {high: 8250, low: 850}  # was 9000
+  listed-only-as-name: {high: -21250, low: -1800}  # was -21000
+  loan-of-two-words: {high: 2250, low: 50}  # was 3000
+  two-katakana-pieces: {high: 7850, low: 800}  # was 9000
   loan-has-no-letters: {low: 1250}  # was 10000
-  kana-compound: {low: -1700}  # was -10000
+  kana-compound: {low: -1600}  # was -10000
   kana-noun-is-no-pronoun: {low: 2700}  # was 15000
   kana-suffix: {high: -1650, low: -100}  # was -2000
   noun-with-title: {low: -2000}  # was -11000
@@ -120,11 +121,11 @@ costs:
   free-noun-is-no-counter: {high: 1100, low: 50}  # was 1500
   new-foreigner: {low: 10900}  # was 11000
   place-is-no-person: {low: 3600}  # was 20000
-  named-after: {high: -21500, low: -1650}  # was -22000
-  name-of-two-kanji: {low: 1200}  # was 6000
+  named-after: {high: -21850, low: -1250}  # was -22000
+  name-of-two-kanji: {low: 1150}  # was 6000
   name-of-elements: {high: 6350, low: 1100}  # was 6000
   name-with-symbol: {low: 7200}  # was 40000
-  name-of-loans: {high: -9650, low: -1850}  # was -12000
+  name-of-loans: {high: -10900, low: -1850}  # was -12000
   suffix: {high: 3500, low: 1050}  # was 2500
   suffix-of-predicate: {low: 1450}  # was 8000
   decade: {low: -2600}  # was -12000
@@ -135,7 +136,7 @@ costs:
   counter: {low: 550}  # was 3000
   unit: {low: 3600}  # was 20000
   day-nichi: {low: 3050}  # was 8000
-  suffix-needs-no-numeral: {low: 900}  # was 15000
+  suffix-needs-no-numeral: {low: 850}  # was 15000
   honorific-inside: {low: -1450}  # was -8000
   verb: {high: 19700, low: 2300}  # was 20000
   loan-verb: {low: 3600}  # was 20000
@@ -187,7 +188,7 @@ costs:
   letter-among-letters: {low: -2700}  # was -15000
   guess-is-foreigner: {low: -23650}  # was -27000
   guess-is-titled: {low: -23900}  # was -27000
-  guess-is-acronym: {low: -17950}  # was -20000
+  guess-is-acronym: {low: -17850}  # was -20000
   greeting: {high: -27100, low: -27050}  # was -28000
   must-to: {low: 5400}  # was 30000
   western-copula: {low: -2500}  # was -14000

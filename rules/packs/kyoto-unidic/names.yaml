@@ -38,7 +38,7 @@ rules:
   - id: named-after
     why: A company, an era or a work that is named after a person or a place keeps that entry.
     from: [_/名詞-組織名(has=kanji), _/名詞-組織名(has=katakana entity!=ORGANIZATION), _/名詞-固有名詞(has=kanji)]
-    to: _/名詞-固有名詞-人名|名詞-固有名詞-地名(origin=listed)
+    to: _/名詞-固有名詞-人名-姓|名詞-固有名詞-人名-一般|名詞-固有名詞-地名(origin=listed)
     cost: -22000
     example: カーネギー/名詞-組織名 + が/助詞-格助詞 + 建てる/動詞 => カーネギー/名詞-固有名詞-人名
 
@@ -70,7 +70,7 @@ rules:
 
   - id: name-of-loans
     why: A product or a company may be named with ordinary loanwords, and each is a unit.
-    from: _/名詞-組織名|名詞-固有名詞(script=katakana length=6-)
+    from: [_/名詞-固有名詞(script=katakana length=6-), _/名詞-組織名(script=katakana length=8-)]
     avoid: _/名詞-普通名詞|形状詞-一般(origin=listed length=3-)
     where: parts
     cost: -12000

@@ -31,7 +31,7 @@ classes:
   # A word that is drawn out, as すげぇ or ひろーい
   drawn-out: ['_(has=hiragana like=*[ー〜～ぁぃぅぇぉ]*)']
   # Words that say what is compared
-  compared: [_(lemma=同時|同時だ|同じだ|同様だ|同義|同一だ|同等だ|一緒だ|一緒|いっしょだ)]
+  compared: [_(lemma=同時|同時に|同時だ|同じだ|同様だ|同義|同一だ|同等だ|一緒だ|一緒|いっしょだ)]
   differing: [_(lemma=違う|異なる|別|別だ|逆|逆だ|反対|区別|無関係だ|無縁だ|対照)]
   # Kana that spell the Sino-Japanese reading of one kanji
   one-kanji:

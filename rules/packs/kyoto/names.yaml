@@ -248,7 +248,7 @@ rules:
   - id: name-ends
     why: A name does not run on into the next word, where the named entity ends with it.
     from: $name(part=whole)
-    before: $common(entity=none)
+    before: $common(entity=none length=1)
     keep: apart
     only: _/名詞-固有名詞
     cost: 6000
@@ -260,3 +260,11 @@ rules:
     offer: $as-state
     cost: 9000
     example: 隋/名詞-地名 + を/助詞-格助詞 + 倒す/動詞 => $as-state(surface=隋)
+
+  - id: no-person-in-company
+    why: A part of a company's or a place's name in katakana is not the given name that it spells.
+    from: _/名詞-組織名|名詞-地名|名詞-固有名詞(script=katakana)
+    avoid: _/名詞-固有名詞-人名
+    where: parts
+    cost: 10000
+    example: ジェイリーグ/名詞-組織名 + を/助詞-格助詞 => ジェイリーグ/名詞-固有名詞
