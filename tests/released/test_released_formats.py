@@ -35,6 +35,11 @@ def test_corrections_in_format_2():
     assert result.words[0].tag == "名詞-一般"
 
 
+def test_corrections_in_format_3():
+    (result,) = hinshi.Converter(corrections=HERE / "corrections-3.jsonl").convert(sample()[:1])
+    assert result.words[0].features.endswith("森,シン,シーン")
+
+
 def test_counts(tmp_path):
     hinshi.train_costs(
         write(tmp_path / "a.mecab", "boat\tNN,*\nEOS\n"),

@@ -1,0 +1,145 @@
+"""The source's readings arrive, and every word that has a reading has a pronunciation."""
+
+import json
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import hinshi
+from hinshi.analyzer.dictionary.dictionary import open_dictionary
+from hinshi.corpora.scripts import to_katakana
+from hinshi.corpora.sounds import sounds
+from hinshi.corpora.tagset import get_tagset
+from support import converted, kyoto, needs_shared, pack, sentence, shown, write
+
+IPA, UNIDIC = get_tagset("ipa"), get_tagset("unidic")
+COUNTER = "接尾辞-名詞性名詞助数辞"
+
+
+def readings(words, rules=(), **options):
+    result = converted(words, rules, **{"trust": "high"} | options)
+    return " ".join(word.reading or "-" for word in result.words)
+
+
+@pytest.mark.parametrize(
+    ("words", "wanted"),
+    [
+        ("日本/名詞-地名(reading=にほん)", "ニホン"),
+        ("日本/名詞-地名(reading=にっぽん)", "ニッポン"),
+        ("長春/名詞-地名(reading=ちょうしゅん)", "チョウシュン"),
+        (f"八百/名詞-数詞(reading=はっぴゃく) + 円/{COUNTER}(reading=えん)", "ハッ ピャク エン"),
+        (f"一/名詞-数詞(reading=ひと) + 粒/{COUNTER}(reading=つぶ)", "ヒト ツブ"),
+        (f"３０/名詞-数詞(reading=さんじゅう) + 年/{COUNTER}(reading=ねん)", "サンジュウ - ネン"),
+        ("霧状/名詞-普通名詞(reading=きりじょう)", "キリ ジョウ"),
+        ("ヴィオレ/名詞-普通名詞(reading=う゛ぃおれ)", "ヴィオレ"),
+        ("もふもふ/副詞", "モフモフ"),
+    ],
+)
+def test_the_sources_reading_wins_and_is_shared_among_pieces(words, wanted):
+    assert readings(words) == wanted
+
+
+def test_a_word_keeps_its_entrys_tag_under_a_reading_that_no_entry_has():
+    (word,) = converted("健/名詞-人名(reading=たけや)", trust="high").words
+    assert word.tag.startswith("名詞-固有名詞-人名")
+    assert word.features.endswith("健,タケヤ,タケヤ")
+
+
+def test_a_word_whose_reading_cannot_be_shared_stays_whole():
+    assert shown("霧状/名詞-普通名詞(reading=もやもや)", trust="high") == "霧状/名詞-一般"
+
+
+@pytest.mark.parametrize(
+    ("options", "wanted"),
+    [
+        ({"trust": "low"}, "ケン"),
+        ({"readings": "dictionary"}, "ケン"),
+        ({"trust": "low", "readings": "source"}, "タケヤ"),
+    ],
+)
+def test_the_dictionarys_readings_are_a_choice_and_the_default_at_low_trust(options, wanted):
+    assert readings("健/名詞-人名(reading=たけや) + さん/接尾辞", **options) == f"{wanted} サン"
+
+
+def test_a_correction_is_above_the_source(tmp_path):
+    words = "日本/名詞-固有名詞-地域-国(reading=ヤマト pronunciation=ヤマトー)"
+    fix = {"format": 3, "sentence": "a", "start": 0, "end": 2, "words": words}
+    corrections = write(tmp_path / "fix.jsonl", json.dumps(fix))
+    source = sentence("日本/名詞-地名(reading=にほん)")
+    converter = hinshi.Converter(corrections=corrections, trust="high")
+    (result,) = converter.convert([hinshi.Sentence(source.words, id="a")])
+    assert result.words[0].features.endswith("日本,ヤマト,ヤマトー")
+
+
+@pytest.mark.parametrize(("version", "wanted"), [(1, "*"), (2, "*"), (3, "ゾースイ")])
+def test_a_pack_of_an_older_format_keeps_its_results(tmp_path, version, wanted):
+    rules = pack(tmp_path, "id: a, from: ぞうすい, to: _/名詞-一般", format=version)
+    words = "ぞうすい/名詞-普通名詞(reading=ぞうすい) + 健/名詞-人名(reading=たけや)"
+    made, listed = converted(words, rules, trust="high").words
+    assert made.features.endswith(f"ゾウスイ,{wanted}")
+    assert (listed.reading == "タケヤ") == (version == 3)
+
+
+@pytest.mark.parametrize(
+    ("rules", "wanted"), [("kyoto-ipa", "ケイキョー"), ("kyoto-unidic", "ケーキョー")]
+)
+def test_a_made_word_has_its_tagsets_pronunciation(rules, wanted):
+    (word,) = converted("鯨峡/名詞-人名(reading=けいきょう)", rules, trust="high").words
+    tagset = IPA if rules == "kyoto-ipa" else UNIDIC
+    assert (word.reading, tagset.column(word, "sound")) == ("ケイキョウ", wanted)
+
+
+def test_a_lemma_needs_no_reading():
+    (word,) = converted(
+        "愉しもう/動詞(lemma=愉しむ type=子音動詞マ行 form=基本形)", trust="high"
+    ).words
+    assert word.features.split(",")[6] == "愉しむ"
+
+
+@pytest.mark.parametrize(("tagset", "least"), [(IPA, 0.975), (UNIDIC, 0.95)])
+def test_the_pronunciation_table_agrees_with_the_dictionarys_nouns(tagset, least):
+    dictionary = open_dictionary(tagset.dictionary)
+    entries = range(0, len(dictionary.system.entries), 37)
+    words = [dictionary.word("_", entry) for entry in entries]
+    nouns = [w for w in words if w.tag in ("名詞-一般", "名詞-普通名詞-一般") and w.reading]
+    agreeing = sum(tagset.pronounce(w.reading) == tagset.column(w, "sound") for w in nouns)
+    assert len(nouns) > 1000
+    assert agreeing / len(nouns) > least
+
+
+DIGITS = dict(
+    zip("２３４５７８９", ["に", "さん", "よん", "ご", "なな", "はち", "きゅう"], strict=True)
+)
+
+
+@given(
+    st.lists(st.sampled_from([*DIGITS, "０"]), min_size=1, max_size=2), st.sampled_from([*DIGITS])
+)
+def test_each_digit_of_a_numeral_gets_its_own_part_of_the_reading(rest, first):
+    digits = [first, *rest]
+    places = ["ひゃく", "じゅう", ""][-len(digits) :]
+    parts = [
+        DIGITS[d] + place if d in DIGITS else "" for d, place in zip(digits, places, strict=True)
+    ]
+    found = readings(
+        f"{''.join(digits)}/名詞-数詞(reading={''.join(parts)}) + 枚/{COUNTER}(reading=まい)"
+    )
+    assert found.split()[:-1] == [to_katakana(part) or "-" for part in parts]
+
+
+@needs_shared
+@pytest.mark.parametrize("rules", ["kyoto-ipa", "kyoto-unidic"])
+def test_words_with_kanji_sound_as_the_annotators_read_them(rules):
+    sources, sound_of = kyoto("dev"), sounds().sound_of
+    outcomes = []
+    for source, result in zip(sources, hinshi.Converter(rules).convert(sources), strict=True):
+        targets = {(start, end): word for start, end, word in result.spans()}
+        outcomes += [
+            sound_of(targets[start, end].reading) == sound_of(to_katakana(word.reading))
+            for start, end, word in source.spans()
+            if (start, end) in targets and "一" <= word.surface[0] <= "龥"
+            if all("ぁ" <= char <= "ん" for char in word.reading)
+        ]
+    assert len(outcomes) > 5000
+    assert sum(outcomes) / len(outcomes) > 0.999
