@@ -55,7 +55,7 @@ def scores(outcomes: Sequence[Outcome], tagset: str) -> list[object]:
 
 
 def unseen_scores(pack: str, name: str, trust: str) -> list[object]:
-    """The same columns for sentences that no fit has seen. The last is the pack as it is shipped."""
+    """The same columns for sentences that no fit has seen. The last is the shipped pack."""
     references = load(labels(f"{name}.mecab"))
     sources = load(labels(f"{name}.knp")) if trust == "high" else tagged(references)
     plain = analysed((reference.text for reference in references), load_pack([pack]).target.name)

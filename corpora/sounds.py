@@ -39,7 +39,7 @@ class Sounds(NamedTuple):
         return all(char in self.numerals for char in text)
 
     def spells_numeral(self, reading: str, numeral: str) -> bool:
-        """Whether a reading is a regular one of some digits, as ニジュウ is of 20 and ハツ is not."""
+        """Whether it is a regular reading of the digits: ニジュウ is of 20, and ハツ is not."""
         if len(numeral) > _MAX_DIGITS or not self.is_numeral(numeral):
             return False
         return bool(

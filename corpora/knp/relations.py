@@ -65,7 +65,7 @@ def _read_tags(lines: Lines, phrases: Array) -> tuple[Array, Array]:
     if not count:
         return rows, np.empty(0, object)
     table, data = (
-        new_table(count * _COLUMNS, len(lines.data)),
+        new_table(count * _COLUMNS + NAMING_LINE + 2, len(lines.data)),
         np.frombuffer(bytearray(lines.data), np.uint8),
     )
     count = _scan(table, data, lines.starts[phrases], lines.starts[phrases + 1] - 1, rows)

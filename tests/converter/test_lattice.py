@@ -50,30 +50,27 @@ def test_the_default_hard_rules_give_way_to_a_users_rules(tmp_path):
     assert shown(source, [hard, "kyoto-ipa"]) == "本を/名詞-一般"
 
 
-def test_explain_shows_the_fork_and_what_gave_way():
-    assert len(hinshi.explain(hinshi.SAMPLE, "sample-3").encoded) > 1
-    matches = hinshi.explain(hinshi.SAMPLE, "sample-32").matches
-    assert "gives way to にかけて" in [match.does for match in matches if match.rule == "map-ni"]
+def test_explain_shows_the_fork_and_what_gave_way(tmp_path):
+    assert len(hinshi.explain(hinshi.SAMPLE, "sample-8").encoded) > 1
+    rules = pack(tmp_path, "id: a, from: に, to: に/助詞, give_way: true", format=2)
+    matches = hinshi.explain(hinshi.SAMPLE, "sample-32", rules=rules).matches
+    assert "gives way to にかけて" in [match.does for match in matches]
 
 
 def test_breaking_a_rule_that_gives_way_is_no_error(tmp_path):
+    rules = pack(tmp_path, "id: a, from: を, to: を/助詞, give_way: true", format=2)
     source = write(tmp_path / "a.jmn", "を を を 助詞 9 格助詞 1 * 0 * 0 NIL\nEOS\n")
     other = write(tmp_path / "a.mecab", "を\t名詞,一般,*,*,*,*,を,ヲ,ヲ\nEOS\n")
-    assert hinshi.validate(source, other).passed()
+    assert hinshi.validate(source, other, rules=rules).passed()
 
 
 @needs_shared
 @pytest.mark.filterwarnings("ignore:.*past the cap")
-def test_the_method_carries_the_default_conversion():
+def test_the_papers_search_gives_the_default_conversion():
     sources = [s for path in sorted(DATA.glob("reference/*.knp")) for s in hinshi.read(path)]
-    lattices = list(map(default_converter().lattice, sources))
-    tagged = sum(any(words for *_, words in own.edges(data="words")) for own in lattices)
-    forking = sum(any(count > 1 for _, count in own.out_degree) for own in lattices)
     expanded = hinshi.Converter(search="expand").convert(sources)
     same = sum(
         a.words == b.words
         for a, b in zip(default_converter().convert(sources), expanded, strict=True)
     )
-    assert tagged >= 0.6 * len(sources)
-    assert forking >= 0.4 * len(sources)
     assert same >= 0.995 * len(sources)

@@ -12,7 +12,7 @@ from hinshi.rules.actions import OFFER
 from hinshi.rules.matching.placements import PLACEMENT
 from hinshi.rules.model import TRUSTS, Pack, Rule
 from hinshi.rules.patterns import literal
-from hinshi.support.kernels import NONE
+from hinshi.support.kernels import NONE, Array
 
 SPARE_COST = 16_000
 """A little more than a pack's own offers usually cost."""
@@ -59,6 +59,15 @@ def widened(review: Review, tokens: Sequence[int]) -> Prepared:
     added["start"], added["end"] = spans[:, :, None]
     added["token"] = np.searchsorted(theirs, added["start"], "right") - 1
     added["constraint"], added["match"] = spares, NONE
-    matches = prepared.matches._replace(placements=np.append(prepared.matches.placements, added))
+    matches = prepared.matches._replace(placements=np.append(_unsettled(review, starts), added))
     matched = Matched(matches, prepared.text, prepared.trusts, prepared.fits)
     return make_lattice(prepared.source, matched, conversion.compiled)
+
+
+def _unsettled(review: Review, starts: Array) -> Array:
+    """The placements, but for hard matches on the suspects that would give way to a correction."""
+    placements, rules = review.prepared.matches.placements, review.conversion.pack.rules
+    constraints = review.conversion.corrections.constraints
+    gives_way = np.array([c.rule < len(rules) and rules[c.rule].gives_way for c in constraints])
+    on_suspect = gives_way[placements["constraint"]] & np.isin(placements["start"], starts)
+    return placements[~np.isin(placements["match"], placements["match"][on_suspect])]

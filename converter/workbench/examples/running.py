@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
@@ -92,7 +94,12 @@ def _run(
     prepared = conversion.prepare(
         make_batch([example_sentence(example.source) for _, example in cases])
     )
-    found = prepared.matches.found[prepared.matches.found["cancelled_by"] == NONE]
+    found = prepared.matches.found
+    found = found[
+        np.array(
+            [_stands(rules, *match) for match in found[["rule", "cancelled_by"]].tolist()], bool
+        )
+    ]
     owners = prepared.matches.tokens.sentence_of(found["first"])
     matched = set(zip(owners.tolist(), found["rule"].tolist(), strict=True))
     paths, _ = conversion.search(prepared)
@@ -110,6 +117,13 @@ def _run(
         )
         for index, (number, example) in enumerate(cases)
     ]
+
+
+def _stands(rules: Sequence[Rule], rule: int, cancelled_by: int) -> bool:
+    """A match that gave way to a higher layer counts, so long as the example's result holds."""
+    return cancelled_by == NONE or (
+        rules[rule].gives_way and rules[cancelled_by].layer > rules[rule].layer
+    )
 
 
 def passing_examples(conversion: Conversion, trust: str) -> dict[tuple[str, int], Sentence]:

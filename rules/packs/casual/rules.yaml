@@ -1,4 +1,4 @@
-format: 3
+format: 2
 source: any
 target: any
 about: Casual and spoken language, in any tagset. A file from targets/ must come before this.

@@ -32,7 +32,7 @@ rules:
     from: と/助詞-格助詞(dep!=P)
     not_after: [_/副詞, <start>]
     not_before: [$after-to-in-compound, _/形容詞(lemma=いい|よい|良い)]
-    head:
+    head: &saying
       - $quoting
       - $reporting
       - $reporting + $light-verb
@@ -51,6 +51,7 @@ rules:
     not_after: [_/副詞, <start>]
     before: [$quoting, $reporting + $light-verb, も|は + $quoting, も|は + $reporting + $light-verb]
     not_before: $after-to-in-compound
+    not_head: *saying
     to: と/助詞-格助詞-引用
     give_way: rules
     example: タマ/名詞-人名 + と/助詞-格助詞(dep=D) + 呼ぶ/動詞 + こと/名詞-形式名詞 + も/助詞-副助詞 + ある/動詞(dep=root) => と/助詞-格助詞-引用
@@ -59,7 +60,8 @@ rules:
     why: A clause that fills the と case of its head is quoted, unless it is a result or is compared.
     from: と/助詞-格助詞(case=ト)
     after: [$predicate(form=*基本形|*タ形|意志形|命令形|*推量形), _/助詞-終助詞]
-    not_before: [$after-to-in-compound, $compared, $becoming, _/形容詞]
+    not_before: [$after-to-in-compound, $compared, $becoming, _/形容詞, $quoting]
+    not_head: *saying
     to: と/助詞-格助詞-引用
     give_way: rules
     example: 旨い/形容詞(form=基本形) + と/助詞-格助詞(dep=D case=ト) + 評判/名詞-普通名詞 + だ/判定詞 => と/助詞-格助詞-引用
@@ -77,6 +79,7 @@ rules:
     why: So does とは that depends on a noun, unless that noun compares.
     from: と/助詞-格助詞(case!=ト)
     before: は/助詞
+    not_before: は + _/特殊-読点
     not_after: $nominal + と/助詞 + $nominal
     head: [$nominal(surface!=別|逆|反対|同義|関係|無関係|対照|対), _(lemma=指す|さす|いう|言う)]
     to: と/助詞-格助詞-引用

@@ -235,7 +235,7 @@ rules:
     avoid: _/名詞-固有名詞-一般
     where: whole
     cost: 16000
-    example: せんだい/名詞-地名(entity=LOCATION) + へ/助詞-格助詞 + 行く/動詞 => $as-place(surface=せんだい)
+    example: チベット/名詞-地名(entity=LOCATION) + へ/助詞-格助詞 + 行く/動詞 => $as-place(surface=チベット)
 
   - id: foreign-place-whole
     why: A foreign place is not the loanwords that its katakana happen to spell.

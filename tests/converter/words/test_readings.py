@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import hinshi
-from hinshi.analyzer.dictionary.dictionary import open_dictionary
+from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.corpora.scripts import to_katakana
 from hinshi.corpora.sounds import sounds
 from hinshi.corpora.tagset import get_tagset
@@ -103,7 +103,7 @@ def test_the_pronunciation_table_agrees_with_the_dictionarys_nouns(tagset, least
     entries = range(0, len(dictionary.system.entries), 37)
     words = [dictionary.word("_", entry) for entry in entries]
     nouns = [w for w in words if w.tag in ("名詞-一般", "名詞-普通名詞-一般") and w.reading]
-    agreeing = sum(tagset.pronounce(w.reading) == tagset.column(w, "sound") for w in nouns)
+    agreeing = sum(tagset.pronounce(w) == tagset.column(w, "sound") for w in nouns)
     assert len(nouns) > 1000
     assert agreeing / len(nouns) > least
 

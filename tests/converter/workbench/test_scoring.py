@@ -52,7 +52,7 @@ def test_the_accuracy_targets_by_our_scorer_and_an_independent_one(tmp_path):
         )
         for end in ("knp", "mecab")
     )
-    hinshi.convert_files(source, tmp_path / "ours.mecab")
+    hinshi.convert_files(source, tmp_path / "ours.mecab", readings="dictionary")
     hinshi.convert_files(source, tmp_path / "plain.mecab", rules=pack(tmp_path))
     ours, plain = (
         hinshi.evaluate(reference, tmp_path / f"{name}.mecab") for name in ("ours", "plain")

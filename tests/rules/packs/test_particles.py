@@ -1,5 +1,7 @@
 """The hard rules of the shipped packs decide particles, by the source's relations too."""
 
+import re
+
 import pytest
 
 import hinshi
@@ -79,7 +81,7 @@ def test_a_pattern_tests_the_case_that_a_phrase_fills(tmp_path, condition, hits)
 def test_what_format_3_adds_needs_that_format(tmp_path, rule):
     assert hinshi.check_rules(pack(tmp_path, f"id: a, {rule}", format=3))[0] == []
     (error,) = hinshi.check_rules(pack(tmp_path, f"id: a, {rule}", format=2))[0]
-    assert "format: 3" in str(error)
+    assert re.search("needs format:? 3", str(error))
 
 
 def test_a_users_rule_on_a_particle_is_above_the_shipped_hard_rules(tmp_path):

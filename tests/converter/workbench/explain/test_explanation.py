@@ -7,7 +7,7 @@ from support import pack, run, write
 
 
 def test_an_explanation_adds_up():
-    explanation = hinshi.explain(hinshi.SAMPLE, "sample-3", paths=4)
+    explanation = hinshi.explain(hinshi.SAMPLE, "sample-3", paths=8)
     costs = [route.cost for route in explanation.routes]
     assert costs == sorted(costs) == [route.parts().total() for route in explanation.routes]
     assert any("the rule same-lemma +" in verdict for verdict in explanation.verdicts())
@@ -40,11 +40,14 @@ def test_a_word_is_found_and_shown_alone():
 
 
 def test_the_cost_that_is_said_to_turn_a_word_does_so(tmp_path):
-    text = run("explain", hinshi.SAMPLE, "--word", "宮崎").stdout
+    base = pack(
+        tmp_path, top="include: kyoto-ipa\ncosts: {checked-person: 0}\n", format=2, name="b.yaml"
+    )
+    text = run("explain", hinshi.SAMPLE, "--word", "宮崎", "--rules", base).stdout
     tag, cost = re.search(r"宮崎/(\S+) is behind.*\n.*\n.*person at (\d+) or less", text).groups()
 
     def tag_at(cost):
-        top = f"include: kyoto-ipa\ncosts: {{person: {cost}}}\n"
+        top = f"include: b.yaml\ncosts: {{person: {cost}}}\n"
         return (
             hinshi.explain(hinshi.SAMPLE, word="宮崎", rules=pack(tmp_path, top=top, format=2))
             .routes[0]
