@@ -14,7 +14,7 @@ from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.decode import Decoder
 from hinshi.converter.lattice import Prepared, make_lattice
 from hinshi.converter.match import SourceMatcher
-from hinshi.converter.notes import Notes
+from hinshi.converter.notes import Notes, remark_on, tree_warnings
 from hinshi.converter.search import search
 from hinshi.converter.settings import Settings
 from hinshi.converter.source.choosing import source_for, trust_levels
@@ -22,14 +22,16 @@ from hinshi.converter.source.unknown_tags import UnknownTags
 from hinshi.converter.words.readings import Readings
 from hinshi.converter.words.unlisted import make_word
 from hinshi.corpora.batches.batch import Batch, make_batch
-from hinshi.corpora.batches.phrases import broken_trees, with_words
+from hinshi.corpora.batches.phrases import with_words
 from hinshi.corpora.batches.relations import find_sentences, on_words
 from hinshi.corpora.files.folders import read_all
+from hinshi.corpora.formats import get_format
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word
 from hinshi.rules.language.loading import load_pack, shipped_packs
 from hinshi.rules.model import HIGH, TRUSTS, Pack
 from hinshi.rules.structure.finder import StructureFinder, open_finder
+from hinshi.rules.universal.parser import Parser, open_parser
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 from hinshi.support.workers import made_once
@@ -59,6 +61,8 @@ class Conversion:
         self._keeps_reading = np.array([self._readings_at(trust) == "source" for trust in TRUSTS])
         if isinstance(settings.structure, str):  # a wrong pack is reported before any work
             self.finder = open_finder(settings.structure, self.tagset)
+        if settings.universal:
+            self.parser = open_parser(settings.universal, self.tagset)
 
     def __reduce__(self) -> tuple[object, ...]:
         """Another process makes its own from the same files, once however often it is sent."""
@@ -69,15 +73,20 @@ class Conversion:
         """It is made when first needed, since most sources have bunsetsu."""
         return open_finder(self.settings.structure, self.tagset)
 
+    @cached_property
+    def parser(self) -> Parser:
+        return open_parser(None, self.tagset)
+
+    def ready_for(self, format: str, batch: Batch) -> Batch:
+        """A converted batch with what a format needs besides."""
+        return self.parser.parsed(batch) if get_format(format).needs_trees else batch
+
     def convert(self, source: Batch) -> tuple[Batch, Notes]:
         prepared = self.prepare(source)
         paths, remarks = self.search(prepared)
         converted, notes = self.decode(prepared, paths), self.notes_on(prepared)
-        defects = [(n, f"has a broken dependency tree: {why}") for n, why in broken_trees(source)]
-        for number, remark in [*remarks.items(), *defects]:
-            notes.warnings.append(
-                source.error(number, f"sentence {source.headers.ids[number]} {remark}")
-            )
+        notes.warnings += [remark_on(source, *remark) for remark in remarks.items()]
+        notes.warnings += tree_warnings(source)
         notes.unknown_tags = UnknownTags.of(source, self.pack.source)
         has_words = np.diff(converted.tokens.edges) > 1
         if (has_words & (converted.phrases.counts == 0)).any() and self.finder:

@@ -1,10 +1,15 @@
 """What a conversion has to tell besides its result."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from hinshi.converter.source.unknown_tags import UnknownTags
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.phrases import broken_trees
 from hinshi.rules.corrections.applying import Fit
-from hinshi.support.errors import HinshiError
+from hinshi.support.errors import HinshiError, counted
 
 
 @dataclass
@@ -22,3 +27,31 @@ class Notes:
         self.unknown_tags.add(later.unknown_tags)
         self.fits |= later.fits
         self.trusts |= later.trusts
+
+
+def tree_warnings(source: Batch) -> list[HinshiError]:
+    return [
+        remark_on(source, number, f"has a broken dependency tree: {why}")
+        for number, why in broken_trees(source)
+    ]
+
+
+def remark_on(source: Batch, sentence: int, remark: str) -> HinshiError:
+    return source.error(sentence, f"sentence {source.headers.ids[sentence]} {remark}")
+
+
+def dangling_warnings(batch: Batch) -> list[HinshiError]:
+    """One for each sentence that has links whose targets were not found."""
+    relations, lost = batch.relations, defaultdict(list)
+    rows = np.flatnonzero(relations.is_dangling)
+    for row, sentence in zip(rows.tolist(), relations.sentences[rows].tolist(), strict=True):
+        kind, target = relations.kinds[row], relations.targets[row]
+        lost[sentence].append(
+            f"{kind} to {target or 'a word'} in {relations.target_sentences[row]}"
+        )
+    return [remark_on(batch, sentence, _of_missing(links)) for sentence, links in lost.items()]
+
+
+def _of_missing(links: list[str]) -> str:
+    more = ", …" * (len(links) > 1)
+    return f"has {counted(len(links), 'link')} to a missing target: {links[0]}{more}"

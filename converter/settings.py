@@ -32,6 +32,8 @@ class Settings:
     """Whether to find bunsetsu where the source has none, or the pack to find them with."""
     readings: str | None = None
     """Whose reading a listed word has. If it is None, the source's at high trust."""
+    universal: str | None = None
+    """The pack for UPOS and UD relations, if it is not the tagset's own."""
     folder: str = ""
     """The folder from which the corpus's files are named, if it is not the current one."""
 
@@ -53,6 +55,7 @@ class Settings:
             user_dicts=tuple(map(full, self.user_dicts)),
             corrections=self.corrections and full(self.corrections),
             structure=full(self.structure) if isinstance(self.structure, str) else self.structure,
+            universal=self.universal and full(self.universal),
             folder=self.folder or str(Path.cwd()),
         )
 

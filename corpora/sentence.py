@@ -56,6 +56,18 @@ class Relation(NamedTuple):
     """AND, OR or ？, where a predicate has several arguments of one kind."""
 
 
+class Node(NamedTuple):
+    """A word's place in a tree of Universal Dependencies. A space has none, and so no `upos`."""
+
+    upos: str
+    head: int
+    """The index of the word that it depends on, or -1."""
+    relation: str
+    feats: str = ""
+    lemma: str = ""
+    """The LEMMA column, which may differ from the dictionary's lemma."""
+
+
 @dataclass(slots=True, repr=False)
 class Sentence:
     """Words that spell a text with no gaps, and the structure over them."""
@@ -78,6 +90,9 @@ class Sentence:
     doubts: Sequence[str] = ()
     """Empty unless hinshi found the bunsetsu. Then for each, the doubt about its link, if any."""
     relations: Sequence[Relation] = ()
+    """The links that start in this sentence: predicates' arguments, coreference and the like."""
+    tree: Sequence[Node] = ()
+    """A node for each word, if it was read from CoNLL-U that has relations."""
 
     def __repr__(self) -> str:
         words = "|".join(map(get_surface, self.words))

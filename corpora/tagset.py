@@ -78,6 +78,8 @@ class Tagset:
     inflections: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """The forms of each inflection type."""
     upos: Mapping[str, str] = field(default_factory=dict)
+    auxiliary_lemmas: Mapping[str, str] = field(default_factory=dict)
+    """The spelling that UD has registered for an auxiliary, where the dictionary has another."""
     function: Sequence[str] = ()
     """Tags of function words, which do not head a bunsetsu."""
     punctuation: Sequence[str] = ()
@@ -91,6 +93,8 @@ class Tagset:
     """The dictionary that a conversion to this tagset uses by default."""
     structure: str = ""
     """The shipped pack that finds bunsetsu among its words, if there is one."""
+    universal: str = "universal"
+    """The shipped pack that gives its words UPOS and UD relations."""
     suspects: str = ""
     """The shipped pack of patterns that `validate` looks for, if there is one."""
 

@@ -14,8 +14,8 @@ from hinshi.authoring import (
     run_rule_examples,
     tune_rules,
 )
-from hinshi.converting import SAMPLE, Converter, convert_files, read, restore
-from hinshi.corpora.sentence import Entity, Phrase, Sentence
+from hinshi.converting import SAMPLE, Converter, convert_files, read, reformat_files, restore
+from hinshi.corpora.sentence import Entity, Node, Phrase, Relation, Sentence
 from hinshi.corpora.word import Word
 from hinshi.reviewing import evaluate, validate
 from hinshi.support.errors import HinshiError
@@ -27,7 +27,9 @@ __all__ = [
     "Converter",
     "Entity",
     "HinshiError",
+    "Node",
     "Phrase",
+    "Relation",
     "Sentence",
     "Word",
     "analyze",
@@ -38,6 +40,7 @@ __all__ = [
     "explain",
     "induce_rules",
     "read",
+    "reformat_files",
     "restore",
     "rule_statistics",
     "run_rule_examples",

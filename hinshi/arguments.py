@@ -69,6 +69,7 @@ def make_settings(
     trust: str | None = None,
     structure: StrPath | bool = False,
     readings: str | None = None,
+    universal: StrPath | None = None,
 ) -> Settings:
     return Settings(
         names(rules) or (DEFAULT_PACK,),
@@ -80,4 +81,5 @@ def make_settings(
         trust,
         structure_choice(structure),
         readings,
+        name(universal),
     )

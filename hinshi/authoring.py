@@ -34,11 +34,14 @@ def _conversion(
     user_dicts: Paths,
     trust: str | None,
     structure: StrPath | bool = False,
+    universal: StrPath | None = None,
 ) -> Conversion:
     from hinshi.converter.conversion import Conversion
 
     return Conversion(
-        make_settings(rules, dictionary, user_dicts, trust=trust, structure=structure)
+        make_settings(
+            rules, dictionary, user_dicts, trust=trust, structure=structure, universal=universal
+        )
     )
 
 
@@ -123,6 +126,7 @@ def explain(
     tell: Tell = None,
     word: str | None = None,
     structure: StrPath | bool = True,
+    universal: StrPath | None = None,
 ) -> Explanation:
     """Why a sentence (an id or a number) is converted as it is. `html` names a page to write.
 
@@ -134,7 +138,7 @@ def explain(
     from hinshi.corpora.batches.batch import make_batch
     from hinshi.corpora.files.writing import write_text
 
-    conversion = _conversion(rules, dictionary, user_dicts, trust, structure)
+    conversion = _conversion(rules, dictionary, user_dicts, trust, structure, universal)
     source, span = find_place(conversion, path_name(path), sentence, word, tell or (lambda _: None))
     explanation = explain_sentence(conversion, source, max(paths, 1), span)
     conversion.tell_all(Notes(trusts=set(conversion.trusts(make_batch([source])))), tell)

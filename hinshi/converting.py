@@ -6,7 +6,6 @@ import io
 import os
 import warnings
 from collections.abc import Iterable, Iterator
-from itertools import islice
 from pathlib import Path
 from typing import IO, TYPE_CHECKING
 
@@ -24,7 +23,7 @@ from hinshi.arguments import (
     wrong,
 )
 from hinshi.corpora.files.inputs import inputs_protected
-from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.sentence import Sentence, document_of
 from hinshi.support.errors import HinshiError
 
 if TYPE_CHECKING:
@@ -34,7 +33,7 @@ if TYPE_CHECKING:
 
 SAMPLE = Path(corpora.__file__).with_name("sample.knp")
 """A small model-labelled corpus in the Kyoto tagset."""
-_BATCH_SENTENCES = 500
+_BATCH_SENTENCES, _MAX_SENTENCES = 500, 10_000
 
 
 def read(
@@ -80,6 +79,7 @@ class Converter:
         trust: str | None = None,
         structure: StrPath | bool = True,
         readings: str | None = None,
+        universal: StrPath | None = None,
     ) -> None:
         from hinshi.converter.conversion import Conversion
 
@@ -94,6 +94,7 @@ class Converter:
                 trust,
                 structure,
                 readings,
+                universal,
             )
         )
 
@@ -113,7 +114,7 @@ class Converter:
 
         conversion, all_notes = self._conversion, Notes()
         _warn_of(conversion.warnings)
-        while sentences := list(islice(rest, _BATCH_SENTENCES)):
+        for sentences in _batches(rest):
             source = source_for(conversion.pack, batch := make_batch(sentences))
             converted, notes = conversion.convert(source)
             _warn_of(notes.warnings)
@@ -142,8 +143,27 @@ class Converter:
         from hinshi.corpora.formats import get_format, get_renderer
 
         batch = make_batch([one_sentence(sentence)], "source" in get_format(format).holds)
-        (data,) = get_renderer(format)(batch, self._conversion.tagset, [0, 1])
+        (data,) = get_renderer(format)(
+            self._conversion.ready_for(format, batch), self._conversion.tagset, [0, 1]
+        )
         return data.decode()
+
+
+def _batches(sentences: Iterator[Sentence]) -> Iterator[list[Sentence]]:
+    """Some hundreds at a time. A batch goes on to the end of a document, for its links' sake."""
+    batch: list[Sentence] = []
+    for sentence in sentences:
+        if len(batch) >= _BATCH_SENTENCES and not _goes_on(batch, sentence):
+            yield batch
+            batch = []
+        batch.append(sentence)
+    if batch:
+        yield batch
+
+
+def _goes_on(batch: list[Sentence], sentence: Sentence) -> bool:
+    document = document_of(sentence.id)
+    return bool(document) and document == document_of(batch[-1].id) and len(batch) < _MAX_SENTENCES
 
 
 def _warn_of(causes: Iterable[HinshiError]) -> None:
@@ -174,16 +194,73 @@ def convert_files(
     trust: str | None = None,
     structure: StrPath | bool = True,
     readings: str | None = None,
+    universal: StrPath | None = None,
+    documents: StrPath | None = None,
 ) -> Summary:
     """Convert files and folders, as `hinshi convert` does. `tell` gets each warning and note."""
     from hinshi.converter.runs.run import Options, Run
+    from hinshi.converter.runs.work import Converting
 
     settings = make_settings(
-        rules, dictionary, user_dicts, corrections, search, analyzer, trust, structure, readings
+        rules,
+        dictionary,
+        user_dicts,
+        corrections,
+        search,
+        analyzer,
+        trust,
+        structure,
+        readings,
+        universal,
     )
-    options = Options(source_format, target_format, encoding, jobs, scheduler, on_error, resume)
+    options = Options(
+        source_format, target_format, encoding, jobs, scheduler, on_error, resume, name(documents)
+    )
     return Run(
-        names(inputs), name(output), settings, options, tell or (lambda _: None), progress
+        names(inputs),
+        name(output),
+        Converting,
+        settings,
+        options,
+        tell or (lambda _: None),
+        progress,
+    ).run()
+
+
+@inputs_protected()
+def reformat_files(
+    inputs: Paths,
+    output: StrPath | None = None,
+    *,
+    source_format: str | None = None,
+    target_format: str | None = None,
+    structure: StrPath | bool = True,
+    universal: StrPath | None = None,
+    documents: StrPath | None = None,
+    encoding: str | None = None,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    on_error: str = "stop",
+    resume: bool = False,
+    tell: Tell = None,
+    progress: Progress = quietly,
+) -> Summary:
+    """Write files and folders in another format, as `hinshi reformat` does. No word changes."""
+    from hinshi.converter.runs.run import Options, Run
+    from hinshi.converter.runs.work import Reformatting
+
+    settings = make_settings((), None, structure=structure, universal=universal)
+    options = Options(
+        source_format, target_format, encoding, jobs, scheduler, on_error, resume, name(documents)
+    )
+    return Run(
+        names(inputs),
+        name(output),
+        Reformatting,
+        settings,
+        options,
+        tell or (lambda _: None),
+        progress,
     ).run()
 
 

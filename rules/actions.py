@@ -15,6 +15,10 @@ class Stage(Enum):
     CHUNKING = auto()
     CATEGORIES = auto()
     LINKING = auto()
+    UPOS = auto()
+    ATTACHING = auto()
+    MODIFYING = auto()
+    RELATING = auto()
 
 
 class Targets(Enum):
@@ -85,6 +89,15 @@ class Action:
     def is_for_structure(self) -> bool:
         return self.stage in (Stage.CHUNKING, Stage.CATEGORIES, Stage.LINKING)
 
+    @property
+    def is_universal(self) -> bool:
+        """Whether it gives a label of Universal Dependencies."""
+        return self.stage in (Stage.UPOS, Stage.ATTACHING, Stage.MODIFYING, Stage.RELATING)
+
+    @property
+    def sees_converted_words(self) -> bool:
+        return self.is_for_structure or self.is_universal
+
 
 _MATCHING = "from", "text", "cost"
 _WEIGHING = *_MATCHING, "where", "unless"
@@ -116,6 +129,10 @@ ACTIONS = {
             needs_cost=True,
             format=2,
         ),
+        Action("upos", Stage.UPOS, ("from",), format=3),
+        Action("attach", Stage.ATTACHING, ("from",), format=3),
+        Action("modify", Stage.MODIFYING, ("from",), format=3),
+        Action("relation", Stage.RELATING, ("from",), format=3),
     )
 }
 TO, OFFER, MATCH_ONLY = ACTIONS["to"], ACTIONS["offer"], ACTIONS["suspect"]

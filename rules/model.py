@@ -25,6 +25,8 @@ class Example(NamedTuple):
     source: Pattern
     target: Pattern
     line: int
+    label: str = ""
+    """The UPOS or the relation that the target word should get."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +55,8 @@ class Rule:
     categories: Sequence[str] = ()
     """The categories that it gives to a bunsetsu, or makes it seek."""
     link: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
+    label: str = ""
+    """The UPOS or the relation that it gives."""
     distance: str = ""
     same: str = ""
     why: str = ""

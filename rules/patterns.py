@@ -44,7 +44,7 @@ class Condition:
                 return any(len(text) in length_range(value) for value in self.values)
             case "like":
                 return any(fnmatchcase(text, value) for value in self.values)
-            case "place" | "case" | "category" | "seeks":
+            case "place" | "case" | "category" | "seeks" | "with":
                 return any(value in text.split() for value in self.values)
         return text in self.values
 

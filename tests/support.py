@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import hinshi
-from hinshi.converter.workbench.examples.running import example_sentence
+from hinshi.converter.workbench.examples.sentences import example_sentence
 from hinshi.corpora.word import show
 from hinshi.rules.language.parsing import parse_words
 

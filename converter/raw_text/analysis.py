@@ -148,7 +148,12 @@ class _Worker:
         batch = plain_batch(tokens if keeps_spaces else tokens.without(_is_skipped(tokens)))
         ids = list(map(str, range(first_number, first_number + len(batch))))
         batch = replace(batch, headers=batch.headers._replace(ids=ids))
-        return self.finder.filled(batch) if self.finder else batch
+        batch = self.finder.filled(batch) if self.finder else batch
+        if get_format(self.analysis.format).needs_trees:
+            from hinshi.rules.universal.parser import open_parser
+
+            return open_parser(None, self.dictionary.tagset).parsed(batch)
+        return batch
 
     @cached_property
     def _plain(self) -> PlainAnalysis:

@@ -9,14 +9,14 @@ from contextlib import closing, nullcontext, suppress
 from dataclasses import dataclass, replace
 from itertools import chain, groupby
 
-from hinshi.analyzer.dictionary.dictionary import FILES
-from hinshi.converter.conversion import Conversion
 from hinshi.converter.notes import Notes
 from hinshi.converter.runs.grouping import grouped
 from hinshi.converter.runs.journal import Journal, digest
 from hinshi.converter.runs.planning import Job, Plan, plan_batch
 from hinshi.converter.runs.rejects import Rejects
+from hinshi.converter.runs.selection import Selection
 from hinshi.converter.runs.tasks import Piece, Result, Summary, Task
+from hinshi.converter.runs.work import Work
 from hinshi.converter.settings import Settings
 from hinshi.corpora.files.encodings import STDIN, check_encoding
 from hinshi.corpora.files.inputs import refuse_input
@@ -40,6 +40,8 @@ class Options:
     scheduler: str | None = None
     on_error: str = "stop"
     resume: bool = False
+    documents: str | None = None
+    """A file that lists the documents to take."""
 
 
 class Run:
@@ -47,6 +49,7 @@ class Run:
         self,
         inputs: Sequence[str],
         output: str | None,
+        make_work: Callable[[Settings], Work],
         settings: Settings,
         options: Options,
         tell: Callable[[str], object],
@@ -57,9 +60,10 @@ class Run:
         _check(options, plan)
         if "bunsetsu" not in get_format(plan.format).holds:
             settings = replace(settings, structure=False)
-        self.conversion = Conversion(settings)
+        self.work = make_work(settings)
+        self.selection = Selection(options.documents) if options.documents else None
         self.sizes = {path: _size(path) for job in plan.jobs for path in job.inputs}
-        self.size, self.journal = sum(self.sizes.values()), self._journal(settings)
+        self.size, self.journal = sum(self.sizes.values()), self._journal()
         self._refuse_inputs()
         self.summary, self.rejects = Summary(), Rejects(plan.rejects, tell)
         self.losses: set[str] = set()
@@ -68,28 +72,14 @@ class Run:
         self.read = 0
         self.notes = Notes()
 
-    def _journal(self, settings: Settings) -> Journal | None:
-        plan, options, conversion = self.plan, self.options, self.conversion
+    def _journal(self) -> Journal | None:
+        plan, options = self.plan, self.options
         output = plan.jobs[0].output
         if not (output and (plan.folder or options.resume)):
             return None
-        files = [
-            *conversion.pack.files,
-            *conversion.dictionary.user_files,
-            *filter(None, [settings.corrections]),
-        ]
-        files += [str(conversion.dictionary.folder / name) for name in FILES]
-        if isinstance(settings.structure, str) and conversion.finder:
-            files += conversion.finder.pack.files
-        how = (
-            bool(settings.structure),
-            settings.search,
-            settings.analyzer,
-            settings.trust,
-            settings.readings,
-            options.source_format,
-        )
-        stamp = digest(files, VERSION, plan.format, *how, options.encoding)
+        files = [*self.work.files(), *filter(None, [options.documents])]
+        how = *self.work.choices(), options.source_format, options.encoding
+        stamp = digest(files, VERSION, plan.format, *how)
         return Journal(plan.folder or output.parent, stamp)
 
     def _refuse_inputs(self) -> None:
@@ -113,10 +103,10 @@ class Run:
             self.tell(f"note: {plan.passed_over[0]} is not a corpus{more}")
         if plan.format_note:
             self.tell(plan.format_note)
-        self._warn(self.conversion.warnings)
+        self._warn(self.work.first_warnings())
         groups, outputs = grouped(self._files()), [job.output for job in plan.jobs if job.output]
         results = ordered_map(
-            Task(self.conversion, plan.format), groups, options.jobs, options.scheduler, self.tell
+            Task(self.work, plan.format), groups, options.jobs, options.scheduler, self.tell
         )
         with (
             output_folder(plan.folder, outputs) if plan.folder else nullcontext(),
@@ -132,9 +122,10 @@ class Run:
                         raise error.reason from None
                     self._skip_file(number, error.reason)
             self.rejects.finish(belongs_to_output=bool(outputs))
-        self._warn(self.notes.unknown_tags.warnings(self.conversion.pack.source))
-        self._warn(self.conversion.corrections.warnings(self.notes.fits))
-        self.conversion.tell_trust(self.notes, self.tell)
+        self._warn(self.work.last_warnings(self.notes))
+        if self.selection and not self.summary.resumed:
+            self._warn(self.selection.warnings())
+        self.work.tell_last(self.notes, self.tell)
         if self.summary.structured:
             self.tell(
                 "note: the bunsetsu and dependency trees are hinshi's own where the source has none"
@@ -167,8 +158,9 @@ class Run:
 
         try:
             for chunk in read_chunks(path, options.source_format, options.encoding, listen):
-                is_empty = False
-                yield Piece(job, chunk)
+                for part in self.selection.parts(chunk) if self.selection else [chunk]:
+                    is_empty = False
+                    yield Piece(job, part)
             if is_empty:
                 yield Piece(job, None)
         except HinshiError as error:

@@ -1,19 +1,18 @@
 """Converting a chunk of a file, or some small files, in whichever process they are sent to."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.converter.conversion import Conversion
-from hinshi.converter.notes import Notes
-from hinshi.converter.source.choosing import has_only_source_tags, source_for
-from hinshi.corpora.batches.batch import GIVEN, Batch
+from hinshi.converter.notes import Notes, dangling_warnings
+from hinshi.converter.runs.work import Work
+from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.files.parsing import Rejected, parse_chunks
 from hinshi.corpora.files.reading import Chunk
-from hinshi.corpora.formats import Rendered, losses, render_parts
+from hinshi.corpora.formats import Rendered, get_format, losses, render_parts
 from hinshi.corpora.sentence import ANALYZER
 from hinshi.rules.corrections.lines import text_digest
 from hinshi.support.errors import HinshiError
@@ -36,6 +35,10 @@ class Summary:
     """Output files that were already finished."""
     structured: int = 0
     """Sentences whose bunsetsu hinshi found."""
+    links: int = 0
+    """Relations that were written, such as from a predicate to its subject."""
+    dangling: int = 0
+    """Those of them whose targets were not found."""
 
     def add(self, other: "Summary") -> None:
         for name, count in vars(other).items():
@@ -65,7 +68,7 @@ class Piece(NamedTuple):
 
 @dataclass(frozen=True)
 class Task:
-    conversion: Conversion
+    work: Work
     format: str
 
     def __call__(self, pieces: Sequence[Piece]) -> list[Result]:
@@ -84,19 +87,21 @@ class Task:
     def _together(self, pieces: Sequence[Piece]) -> list[Result]:
         """No results if anything is amiss, which must then be traced to its own file."""
         chunks = [piece.chunk for piece in pieces if isinstance(piece.chunk, Chunk)]
-        (batch, rejected), pack = parse_chunks(chunks), self.conversion.pack
-        if rejected or not has_only_source_tags(pack, batch):
+        batch, rejected = parse_chunks(chunks)
+        if rejected or not self.work.is_uniform(batch):
             return []
         cuts = list(accumulate((len(chunk.blocks) for chunk in chunks), initial=0))
         try:
-            return self._converted(source_for(pack, batch), [piece.job for piece in pieces], cuts)
+            return self._converted(
+                self.work.source_of(batch), [piece.job for piece in pieces], cuts
+            )
         except HinshiError:
             return []
 
     def _alone(self, job: int, chunk: Chunk) -> list[Result]:
         batch, rejected = parse_chunks([chunk])
         try:
-            source = source_for(self.conversion.pack, batch)
+            source = self.work.source_of(batch)
         except HinshiError as error:
             return [Result(job, rejected=rejected, failure=error)]
         results, failed = self._converted_or_rejected(job, source) if len(source) else ([], [])
@@ -106,24 +111,43 @@ class Task:
     def _converted_or_rejected(
         self, job: int, source: Batch
     ) -> tuple[list[Result], list[Rejected]]:
-        """If a sentence fails, the batch is halved until it stands alone."""
+        """If some sentences fail, the rest are done again together, so that their links hold."""
         try:
             return self._converted(source, [job], [0, len(source)]), []
         except HinshiError as error:
-            if len(source) == 1:
-                return [], [Rejected(source.error(0, error.cause), source.headers.raws[0])]
-        results, rejected = self._converted_or_rejected(job, source[: len(source) // 2])
-        more_results, more_rejected = self._converted_or_rejected(job, source[len(source) // 2 :])
-        return results + more_results, rejected + more_rejected
+            failures = dict(self._failures(source, range(len(source)), error))
+        sound = source.take([number for number in range(len(source)) if number not in failures])
+        rejected = [
+            Rejected(source.error(number, error.cause), source.headers.raws[number])
+            for number, error in failures.items()
+        ]
+        return self._converted(sound, [job], [0, len(sound)]) if len(sound) else [], rejected
+
+    def _failures(
+        self, source: Batch, numbers: range, error: HinshiError
+    ) -> Iterator[tuple[int, HinshiError]]:
+        """Some sentences that fail together are halved, until each that fails stands alone."""
+        if len(numbers) == 1:
+            yield numbers[0], error
+            return
+        for half in numbers[: len(numbers) // 2], numbers[len(numbers) // 2 :]:
+            try:
+                self._converted(source.take(half), [0], [0, len(half)])
+            except HinshiError as error_in_half:
+                yield from self._failures(source, half, error_in_half)
 
     def _converted(self, source: Batch, jobs: Sequence[int], cuts: Sequence[int]) -> list[Result]:
         """Each job gets its part of the text. What is said of the whole goes to the first."""
-        converted, notes = self.conversion.convert(source)
-        parts = render_parts(self.format, converted, self.conversion.tagset, cuts)
+        converted, tagset, notes = self.work.do(source, self.format)
+        parts = render_parts(self.format, converted, tagset, cuts)
         results, fits = list(map(Result, jobs, parts)), notes.fits
         first = results[0]
         first.summary, first.notes = _summary(source, converted), notes
         first.losses = losses(self.format, converted)
+        if "relations" in get_format(self.format).holds:
+            first.summary.links = len(converted.relations.kinds)
+            first.summary.dangling = int(converted.relations.is_dangling.sum())
+            notes.warnings += dangling_warnings(converted)
         if fits:  # the journal keeps them by job
             digests = list(map(text_digest, source.texts()))
             for result, (start, stop) in zip(results, pairwise(cuts), strict=True):
@@ -133,11 +157,11 @@ class Task:
 
 
 def _summary(source: Batch, converted: Batch) -> Summary:
-    is_found = converted.doubts != GIVEN
+    is_found = (source.phrases.counts == 0)[converted.phrases.sentences]
     return Summary(
         sentences=len(converted),
         words=len(converted.tokens.which) - len(converted.tokens.edges),
-        by_rules=int(np.count_nonzero(converted.rules != ANALYZER)),
+        by_rules=0 if converted.rules is source.rules else int(np.sum(converted.rules != ANALYZER)),
         merged=len(source.heads) - int(np.count_nonzero(~is_found)),
         structured=len(np.unique(converted.phrases.sentences[is_found])),
     )

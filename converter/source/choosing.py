@@ -7,6 +7,7 @@ import numpy as np
 from hinshi.converter.source.unknown_tags import is_unknown
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.guessing import guess_tagset, may_be_in
+from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.rules.model import HIGH, LOW, TRUSTS, Pack
 from hinshi.support.kernels import Array
@@ -35,6 +36,10 @@ def source_for(pack: Pack, batch: Batch) -> Batch:
         cause = f"the corpus is already in the target tagset, {found}"
     hint = f"the rules convert from {pack.source.name}, and --rules names others"
     raise batch.error(0, f"{cause}; {hint}")
+
+
+def tagset_of(batch: Batch) -> Tagset:
+    return guess_tagset(_sample(batch))
 
 
 def has_only_source_tags(pack: Pack, batch: Batch) -> bool:

@@ -14,6 +14,7 @@ import numpy as np
 from hinshi.corpora.batches.relations import Relations, make_relations
 from hinshi.corpora.batches.spans import Spans, make_spans, no_spans, rows_of, split_list
 from hinshi.corpora.batches.tokens import Tokens, make_tokens
+from hinshi.corpora.batches.trees import Trees, make_trees
 from hinshi.corpora.sentence import ANALYZER, Entity, Phrase, Sentence
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
@@ -53,6 +54,7 @@ class Batch:
     """What the sentences were converted from. One that has no source stands for itself there."""
     rules: Array | None = None
     """If there is a source, the id of the rule that decided each token."""
+    trees: Trees | None = None
 
     def __len__(self) -> int:
         return len(self.headers.ids)
@@ -76,6 +78,7 @@ class Batch:
             relations=self.relations.take(numbers),
             source=None if self.source is None else self.source.take(sentences),
             rules=None if self.rules is None else self.rules[token_rows],
+            trees=self.trees and self.trees.take(token_rows),
         )
 
     def texts(self) -> list[str]:
@@ -107,6 +110,8 @@ class Batch:
             )
             for number, words in enumerate(tokens.by_sentence(tokens.words()))
         ]
+        for number, tree in enumerate(self.trees.as_lists(tokens) if self.trees else ()):
+            sentences[number].tree = tree
         if self.source is not None and self.rules is not None:
             sources, rules = (
                 sources or self.source.sentences(),
@@ -166,6 +171,7 @@ def make_batch(sentences: Sequence[Sentence], with_sources: bool = True) -> Batc
         relations=make_relations([sentence.relations for sentence in sentences]),
         source=source,
         rules=rules,
+        trees=make_trees(sentences),
     )
 
 

@@ -35,6 +35,7 @@ def with_words(batch: Batch, tokens: Tokens) -> Batch:
         phrases=Spans(bounds, phrases.starts[firsts], phrases.ends[lasts], phrases.kinds[lasts]),
         heads=np.where(in_range, head_groups, NONE)[lasts],
         doubts=given(len(firsts)),
+        trees=None,
     )
 
 
@@ -80,3 +81,12 @@ def filled_cases(batch: Batch) -> tuple[Array, Array]:
     is_linked = batch.heads[dependents] + phrases.bounds[owners] == governors
     chosen = ends_bunsetsu & is_linked & (batch.heads[dependents] != NONE)
     return rows[chosen], dependents[chosen]
+
+
+def with_bunsetsu_everywhere(batch: Batch) -> Batch:
+    """The batch with each sentence that has no bunsetsu as a single one."""
+    if batch.phrases.counts.all():
+        return batch
+    bounds, count = batch.tokens.bounds, len(batch)
+    wholes = Spans(np.arange(count + 1), bounds[:-1], bounds[1:], np.full(count, "D", object))
+    return filled(batch, wholes, np.full(count, NONE), given(count))

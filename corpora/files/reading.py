@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from hinshi.corpora.files import encodings
 from hinshi.corpora.files.detection import detect_format, first_lines
+from hinshi.corpora.files.documents import last_document_start
 from hinshi.corpora.files.encodings import Listener, Source, display_name, read_text
 from hinshi.corpora.formats import Format, get_format, is_comment, mecab
 from hinshi.corpora.guessing import guess_layout
@@ -18,7 +19,7 @@ _ENOUGH, _ENOUGH_LINES = 2_000_000, 20
 
 
 class Chunk(NamedTuple):
-    """Consecutive sentences of a file, each as a block of unparsed lines."""
+    """Consecutive sentences of a file, each as a block of unparsed lines. No document is cut."""
 
     file: str
     format: str
@@ -41,16 +42,36 @@ def read_chunks(
     file, (head, pieces) = display_name(source), _head(read_text(source, encoding, listener))
     is_whole = pieces is None
     name, tagset = format or detect_format(head, file), _tagset_of_features(head, file)
-    found_format, line, number, rest = get_format(name), 1, 1, ""
+    line, number, held = 1, 1, list[str]()
+    try:
+        for blocks in _block_lists(head, pieces, get_format(name), file):
+            held += blocks
+            cut = len(held) if is_whole else last_document_start(held)
+            if cut:
+                yield Chunk(file, name, tagset, line, number, held[:cut], is_whole)
+                line += sum(block.count("\n") for block in held[:cut])
+                number, held = number + cut, held[cut:]
+        failure = None
+    except HinshiError as error:  # what comes before the damage is read first
+        failure = error
+    if held:
+        yield Chunk(file, name, tagset, line, number, held, is_whole)
+    if failure:
+        raise failure
+
+
+def _block_lists(
+    head: str, pieces: Iterator[str] | None, format: Format, file: str
+) -> Iterator[list[str]]:
+    """The sentences that end in each piece of a file."""
+    line, rest = 1, ""
     for more in [head] if pieces is None else chain([head], pieces, [None]):
         text = rest + (more or "")
-        blocks, rest = _split(text, found_format, final=is_whole or more is None)
-        if blocks:
-            yield Chunk(file, name, tagset, line, number, blocks, is_whole)
-            line += text.count("\n", 0, len(text) - len(rest))
-            number += len(blocks)
-        if len(rest) - rest.rfind("\n") > found_format.max_line + 1:
-            raise long_line(found_format, file, line + rest.count("\n"))
+        blocks, rest = _split(text, format, final=pieces is None or more is None)
+        yield blocks
+        line += text.count("\n", 0, len(text) - len(rest))
+        if len(rest) - rest.rfind("\n") > format.max_line + 1:
+            raise long_line(format, file, line + rest.count("\n"))
         if len(rest) > MAX_BLOCK:
             raise HinshiError(f"no sentence ends within {MAX_BLOCK:,} characters", file, line)
 

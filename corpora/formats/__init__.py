@@ -17,7 +17,7 @@ from hinshi.support.errors import HinshiError, suggestion
 
 # The literal comes first so that the search is quick. `cat` can join a file to the line.
 EOS = re.compile("EOS(?<![^\n\ufeff]EOS)[ \t]*(?:\n|(?=\ufeff|# S-ID:))")
-LAYERS = ("comments", "bunsetsu", "entities", "source")
+LAYERS = ("comments", "bunsetsu", "entities", "relations", "trees", "source")
 Faults = dict[int, HinshiError]
 """Why some blocks cannot be read, by their numbers. Lines count from the block's first."""
 Parser = Callable[[Sequence[bytes], Sequence[str], Tagset], tuple[Batch, Faults]]
@@ -43,6 +43,10 @@ class Format:
     """What else it drops from a batch."""
     headings: Callable[[Batch], list[str]] | None = None
     """What stands before each sentence, unless the one before has the same."""
+    needs_features: bool = False
+    """Whether it writes each word's features as MeCab's CSV."""
+    needs_trees: bool = False
+    """Whether each sentence must have a UD tree before it is written."""
     max_line: int = 1_000_000
 
 
@@ -64,16 +68,6 @@ def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
         return make_batch(sentences), faults
 
     return parse_all
-
-
-def rendering_each(render: Callable[[Sentence, Tagset], str]) -> Renderer:
-    """A renderer made from a function that writes one sentence."""
-
-    def render_all(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
-        texts = [render(sentence, tagset) for sentence in batch.sentences()]
-        return ["".join(texts[first:stop]).encode() for first, stop in pairwise(cuts)]
-
-    return render_all
 
 
 @cache
@@ -124,13 +118,15 @@ def _joined(parts: Sequence[Rendered]) -> Rendered:
 
 
 def losses(name: str, batch: Batch) -> set[str]:
-    """What a format cannot hold of a converted batch."""
+    """What a format cannot hold of a batch."""
     format = get_format(name)
     present = {
         "comments": ("sentence ids and comments", any(batch.headers.comments)),
         "bunsetsu": ("bunsetsu and dependencies", len(batch.phrases.starts)),
         "entities": ("named entities", len(batch.entities.starts)),
-        "source": ("the source's own words, base phrases and relations", len(batch)),
+        "relations": ("predicates' arguments and coreference", len(batch.relations.kinds)),
+        "trees": ("UPOS and UD relations", batch.trees is not None),
+        "source": ("the source's own words and base phrases", batch.source is not None),
     }
     lost = {what for layer, (what, held) in present.items() if held and layer not in format.holds}
     return lost | format.losses(batch) if format.losses else lost

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from hinshi.corpora.batches.batch import GIVEN, Batch, given
+from hinshi.corpora.batches.batch import GIVEN, Batch
 from hinshi.corpora.batches.lines import WordLines, in_parts
-from hinshi.corpora.batches.phrases import filled
+from hinshi.corpora.batches.phrases import with_bunsetsu_everywhere
 from hinshi.corpora.batches.spans import Spans
 from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.formats import Format, chasen, check_wordless, mecab, parsing_each
@@ -70,7 +70,7 @@ _opening_lines = Memo[tuple[Any, ...], bytes](lambda fields: _opening_line(*fiel
 
 
 def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
-    batch = _with_bunsetsu(batch)
+    batch = with_bunsetsu_everywhere(batch)
     lines = _word_lines.of(batch.tokens)
     words = np.delete(np.arange(len(lines)), batch.tokens.edges)
     offsets = np.append(batch.tokens.offsets[words], len(batch.tokens.text))
@@ -78,15 +78,6 @@ def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
     firsts, openings = _openings(batch, _roles(tagset)(batch.tokens)[words], offsets)
     lines[words[firsts]] = openings + lines[words[firsts]]
     return in_parts(lines, batch.tokens, cuts)
-
-
-def _with_bunsetsu(batch: Batch) -> Batch:
-    """A sentence that has none is written as one."""
-    if batch.phrases.counts.all():
-        return batch
-    bounds, count = batch.tokens.bounds, len(batch)
-    wholes = Spans(np.arange(count + 1), bounds[:-1], bounds[1:], np.full(count, "D", object))
-    return filled(batch, wholes, np.full(count, NONE), given(count))
 
 
 @cache
@@ -154,4 +145,5 @@ FORMAT = Format(
     parse=parsing_each(parse),
     render=render,
     holds=("bunsetsu", "entities"),
+    needs_features=True,
 )

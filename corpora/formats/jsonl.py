@@ -3,27 +3,32 @@
 import json
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any, TypeVar
 
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.relations import Relations, find_sentences, on_words
 from hinshi.corpora.formats import LAYERS, Faults, Format, parsing_each
+from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.knp.base_phrases import BasePhrase, base_phrases, raw_lines
 from hinshi.corpora.knp.relations import find_relations
-from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Phrase, Sentence
+from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Node, Phrase, Relation, Sentence
 from hinshi.corpora.structure import word_range
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 
 VERSION = 1
+_ENOUGH_WORDS = 200
+"""How many distinct words tell a tagset."""
 Json = dict[str, Any]
 T = TypeVar("T")
 
 
 def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
-    phrases = base_phrases(batch if batch.source is None else batch.source)
+    phrases = [()] * len(batch) if batch.source is None else base_phrases(batch.source)
     lines = [_line(*pair, tagset) for pair in zip(batch.sentences(), phrases, strict=True)]
     return ["".join(lines[first:stop]).encode() for first, stop in pairwise(cuts)]
 
@@ -35,6 +40,9 @@ def _line(sentence: Sentence, phrases: Sequence[BasePhrase], tagset: Tagset) -> 
         layers["structure"] = "hinshi"
         for phrase, doubt in zip(layers["bunsetsu"], sentence.doubts, strict=True):
             phrase["doubt"] = doubt or None
+    layers["relations"] = [relation._asdict() for relation in sentence.relations]
+    if sentence.tree:
+        layers["tree"] = [node._asdict() for node in sentence.tree]
     if source := sentence.source:
         offsets = source.offsets()
         for word, rule in zip(layers["words"], sentence.decided_by, strict=True):
@@ -74,7 +82,10 @@ def _base_phrases(source: Sentence, phrases: Sequence[BasePhrase]) -> list[Json]
 
 
 def parse(blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset) -> tuple[Batch, Faults]:
-    """A source's relations are read again from its lines."""
+    """A source's relations are read again from its lines.
+
+    A conversion that was stored before it had relations of its own gets them from there too.
+    """
     batch, faults = parsing_each(_parse_line)(blocks, files, tagset)
     if (source := batch.source) is not None:
         files = [file for number, file in enumerate(files) if number not in faults]
@@ -82,7 +93,23 @@ def parse(blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset) -> tupl
         if lines.positions[-1] == len(source.tokens.text):  # else they are not its words' lines
             relations = find_relations(lines, source.tokens, source.headers.ids, files)
             batch = replace(batch, source=replace(source, relations=relations))
+            if len(relations.kinds) and not len(batch.relations.kinds) and _is_older(blocks):
+                batch = _with_relations_of_source(batch, relations, files)
     return batch, faults
+
+
+def _is_older(blocks: Sequence[bytes]) -> bool:
+    """Whether the first sound line lacks the key for relations."""
+    for block in blocks:
+        with suppress(ValueError, TypeError, RecursionError):
+            return "relations" not in json.loads(block)
+    return False
+
+
+def _with_relations_of_source(batch: Batch, relations: Relations, files: Sequence[str]) -> Batch:
+    ids, tagset = batch.headers.ids, guess_tagset(batch.tokens.vocabulary[1:_ENOUGH_WORDS])
+    targets = find_sentences(relations.target_sentences, relations.sentences, ids, files)
+    return replace(batch, relations=on_words(relations, targets, batch.tokens, tagset))
 
 
 def _parse_line(lines: list[str], tagset: Tagset) -> Sentence:
@@ -95,6 +122,8 @@ def _parse_line(lines: list[str], tagset: Tagset) -> Sentence:
                 line=number,
             )
         sentence = _sentence(record, record["id"])
+        sentence.relations = _relations(record.get("relations", ()), sentence)
+        sentence.tree = _tree(record.get("tree", ()), len(sentence.words))
         if "structure" in record:
             doubts = (phrase.get("doubt") for phrase in record["bunsetsu"])
             sentence.doubts = [doubt if doubt in (CLOSE, FORCED) else "" for doubt in doubts]
@@ -127,6 +156,31 @@ def _sentence(record: Json, id: object) -> Sentence:
     if sentence.phrases and edges != [*(phrase.start for phrase in sentence.phrases), length]:
         raise ValueError("the bunsetsu do not cover the text")
     return sentence
+
+
+def _typed(make: type[Relation] | type[Node], record: Json) -> Any:
+    values = [record[name] for name in make._fields]
+    for (name, kind), value in zip(make.__annotations__.items(), values, strict=True):
+        if kind is str:
+            _text(value)
+        elif type(value) is not int or not -1 <= value < 10**9:
+            raise TypeError(f"{name} must be a whole number, from -1")
+    return make(*values)
+
+
+def _relations(records: list[Json], sentence: Sentence) -> list[Relation]:
+    relations: list[Relation] = [_typed(Relation, record) for record in records]
+    length = len(sentence.text)
+    if not all(0 <= one.start <= one.end <= length for one in relations):
+        raise ValueError("a relation starts outside the text")
+    return relations
+
+
+def _tree(records: list[Json], word_count: int) -> list[Node]:
+    nodes: list[Node] = [_typed(Node, record) for record in records]
+    if nodes and (len(nodes) != word_count or max(node.head for node in nodes) >= word_count):
+        raise ValueError("the tree does not fit the words")
+    return nodes
 
 
 def _spans(

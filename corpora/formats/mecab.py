@@ -42,4 +42,5 @@ FORMAT = Format(
     claims,
     parsing_each(parse),
     WordLines(lambda word: f"{word.surface}\t{word.features}\n"),
+    needs_features=True,
 )

@@ -1,6 +1,9 @@
 # The IPA tagset, as IPADIC 2.7.0 uses it.
 dictionary: ipadic
 structure: ipa-structure
+universal: ipa-universal
+auxiliary_lemmas: {する: 為る, なさる: 為さる, いたす: 致す, くださる: 下さる, いただく: 頂く, ん: ぬ, やすい: 易い, にくい: 難い,
+  がたい: 難い, づらい: 辛い, ほしい: 欲しい, よい: 良い, いい: 良い, っす: です, に: だ}
 suspects: ipa-suspects
 levels: 4
 columns: {type: 4, form: 5, lemma: 6, reading: 7}

@@ -2,6 +2,7 @@
 # The inflection type is part of the tag, as in the XPOS of UD Japanese: 動詞-一般-五段-カ行.
 dictionary: unidic
 structure: unidic-structure
+universal: unidic-universal
 levels: 5
 columns: {form: 5, lemma: 7}
 layouts:
@@ -57,6 +58,7 @@ upos:
   接尾辞: PART
   接尾辞-名詞的: NOUN
   記号: SYM
+  記号-一般: NOUN
   記号-文字: NOUN
   補助記号-ＡＡ: SYM
   補助記号: PUNCT

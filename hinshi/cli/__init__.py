@@ -17,6 +17,7 @@ from hinshi.support.version import VERSION
 app = typer.Typer(**PLAIN, add_completion=False, pretty_exceptions_enable=False)
 for command in (
     convert.convert,
+    convert.reformat,
     convert.restore,
     convert.sample,
     analyze.analyze,

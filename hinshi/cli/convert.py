@@ -1,8 +1,8 @@
-"""hinshi convert, restore and sample."""
+"""hinshi convert, reformat, restore and sample."""
 
 import sys
 import time
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option
 
@@ -11,31 +11,48 @@ from hinshi.cli import options
 from hinshi.cli.console import closed_pipe_is_quiet, progress_bar, put, tell
 from hinshi.support.errors import counted
 
+if TYPE_CHECKING:
+    from hinshi.converter.runs.tasks import Summary
+
+_Inputs = Annotated[list[str], Argument(metavar="INPUT...", help="Files, folders, or - for stdin.")]
+_Output = Annotated[
+    str | None,
+    Option("--output", "-o", metavar="PATH", help="A file, or a folder to mirror the inputs in."),
+]
+_From = Annotated[
+    str | None,
+    Option(
+        "--from", metavar="FORMAT", help="knp, juman or any output format. Detected by default."
+    ),
+]
+_To = Annotated[
+    str | None,
+    Option(
+        "--to",
+        metavar="FORMAT",
+        help="mecab (default), chasen, cabocha, conllu or jsonl. The suffix of -o also tells.",
+    ),
+]
+_Scheduler = Annotated[
+    str | None, Option(metavar="ADDRESS", help="Run on this dask.distributed cluster.")
+]
+_OnError = Annotated[
+    str, Option(metavar="stop|skip", help="skip saves bad sentences aside, and goes on.")
+]
+_Resume = Annotated[
+    bool, Option("--resume", help="Skip the outputs that are finished and up to date.")
+]
+_Documents = Annotated[
+    str | None,
+    Option(metavar="FILE", help="Take only the documents whose ids this lists, one on each line."),
+]
+
 
 def convert(
-    inputs: Annotated[
-        list[str], Argument(metavar="INPUT...", help="Files, folders, or - for stdin.")
-    ],
-    output: Annotated[
-        str | None,
-        Option(
-            "--output", "-o", metavar="PATH", help="A file, or a folder to mirror the inputs in."
-        ),
-    ] = None,
-    source_format: Annotated[
-        str | None,
-        Option(
-            "--from", metavar="FORMAT", help="knp, juman or any output format. Detected by default."
-        ),
-    ] = None,
-    target_format: Annotated[
-        str | None,
-        Option(
-            "--to",
-            metavar="FORMAT",
-            help="mecab (default), chasen, cabocha, conllu or jsonl. The suffix of -o also tells.",
-        ),
-    ] = None,
+    inputs: _Inputs,
+    output: _Output = None,
+    source_format: _From = None,
+    target_format: _To = None,
     rules: options.Rules = None,
     trust: options.Trust = None,
     readings: Annotated[
@@ -50,6 +67,8 @@ def convert(
     corrections: options.Corrections = None,
     structure: options.Structure = None,
     no_structure: options.NoStructure = False,
+    universal: options.Universal = None,
+    documents: _Documents = None,
     search: Annotated[
         str,
         Option(
@@ -61,15 +80,9 @@ def convert(
     ] = "builtin",
     encoding: options.Encoding = None,
     jobs: options.Jobs = 1,
-    scheduler: Annotated[
-        str | None, Option(metavar="ADDRESS", help="Run on this dask.distributed cluster.")
-    ] = None,
-    on_error: Annotated[
-        str, Option(metavar="stop|skip", help="skip saves bad sentences aside, and goes on.")
-    ] = "stop",
-    resume: Annotated[
-        bool, Option("--resume", help="Skip the outputs that are finished and up to date.")
-    ] = False,
+    scheduler: _Scheduler = None,
+    on_error: _OnError = "stop",
+    resume: _Resume = False,
 ) -> None:
     """Convert corpora to another tagset."""
     started = time.monotonic()
@@ -94,19 +107,64 @@ def convert(
             progress=progress,
             trust=trust,
             readings=readings,
+            universal=universal,
+            documents=documents,
             structure=options.structure_from(structure, no_structure),
         )
+    sentences, words = counted(done.sentences, "sentence"), counted(done.words, "word")
+    _finish(f"Converted {sentences} to {words}", done, started)
+
+
+def reformat(
+    inputs: _Inputs,
+    output: _Output = None,
+    source_format: _From = None,
+    target_format: _To = None,
+    structure: options.Structure = None,
+    no_structure: options.NoStructure = False,
+    universal: options.Universal = None,
+    documents: _Documents = None,
+    encoding: options.Encoding = None,
+    jobs: options.Jobs = 1,
+    scheduler: _Scheduler = None,
+    on_error: _OnError = "stop",
+    resume: _Resume = False,
+) -> None:
+    """Write corpora in another format, with the same words and tags."""
+    started = time.monotonic()
+    with closed_pipe_is_quiet(), progress_bar(bool(output) or not sys.stdout.isatty()) as progress:
+        done = converting.reformat_files(
+            inputs,
+            output,
+            source_format=source_format,
+            target_format=target_format,
+            structure=options.structure_from(structure, no_structure),
+            universal=universal,
+            documents=documents,
+            encoding=encoding,
+            jobs=jobs,
+            scheduler=scheduler,
+            on_error=on_error,
+            resume=resume,
+            tell=tell,
+            progress=progress,
+        )
+    sentences, words = counted(done.sentences, "sentence"), counted(done.words, "word")
+    _finish(f"Wrote {sentences} of {words}", done, started)
+
+
+def _finish(headline: str, done: "Summary", started: float) -> None:
     counts = {
         "words that a rule fixed, supplied or favoured": done.by_rules,
         "bunsetsu merged": done.merged,
+        "links": done.links,
+        "links with no target": done.dangling,
         "warnings": done.warnings,
         "skipped": done.rejected,
         "files finished before": done.resumed,
     }
     details = "".join(f"; {name}: {count:,}" for name, count in counts.items() if count)
-    details = f" in {time.monotonic() - started:.1f} s{details}"
-    sentences, words = counted(done.sentences, "sentence"), counted(done.words, "word")
-    tell(f"Converted {sentences} to {words}{details}.")
+    tell(f"{headline} in {time.monotonic() - started:.1f} s{details}.")
     raise Exit(1 if done.rejected else 0)
 
 

@@ -60,6 +60,13 @@ Structure = Annotated[
         help="Rules for bunsetsu and dependencies, in place of the shipped ones.",
     ),
 ]
+Universal = Annotated[
+    str | None,
+    Option(
+        metavar="PACK_OR_FILE",
+        help="Rules for UPOS and UD relations, in place of the shipped ones.",
+    ),
+]
 NoStructure = Annotated[
     bool,
     Option("--no-structure", help="Find no bunsetsu or dependencies where the input has none."),

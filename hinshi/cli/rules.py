@@ -226,6 +226,7 @@ def explain(
         Option(metavar="TEXT", help="Find this word, and show only what bears on it."),
     ] = None,
     structure: options.Structure = None,
+    universal: options.Universal = None,
     show_all: Annotated[
         bool, Option("--all", help="With --word, show the whole sentence too.")
     ] = False,
@@ -240,6 +241,7 @@ def explain(
         dictionary=dictionary,
         user_dicts=user_dicts or (),
         paths=paths,
+        universal=universal,
         html=html,
         trust=trust,
         tell=tell,

@@ -55,10 +55,11 @@ def _source_conditions(rule: Rule) -> Iterator[Condition]:
 
 
 def _structure_errors(pack: Pack) -> Iterator[HinshiError]:
-    rules, known = [r for r in pack.rules if r.action.is_for_structure], pack.categories
+    rules, known = [r for r in pack.rules if r.action.sees_converted_words], pack.categories
     if rules and pack.source.name != pack.target.name:
         cause = "looks at converted words, so its pack has one tagset as both source and target"
-        yield rules[0].error(f"{rules[0].action.name} {cause}; give such a pack with --structure")
+        flag = "--universal" if rules[0].action.is_universal else "--structure"
+        yield rules[0].error(f"{rules[0].action.name} {cause}; give such a pack with {flag}")
     if len(known) > MAX_CATEGORIES:
         yield rules[0].error(f"a pack may have up to {MAX_CATEGORIES} categories")
     for rule in rules:
@@ -85,7 +86,7 @@ def rule_warnings(pack: Pack) -> Iterator[HinshiError]:
         context = frozenset((key, *patterns) for key, patterns in rule.context.items())
         context |= {(key, *patterns) for key, patterns in rule.link.items()}
         lists = rule.sources, rule.texts, rule.targets, rule.unless, rule.blocks, rule.categories
-        parts = *map(tuple, lists), rule.distance, rule.same
+        parts = *map(tuple, lists), rule.distance, rule.same, rule.label
         twin = alike.setdefault(
             (rule.action, rule.where, rule.keep, rule.trust, *rule.costs.items(), context, *parts),
             rule,

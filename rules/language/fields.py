@@ -92,6 +92,10 @@ class Fields:
         for key, node in self.nodes.items():
             if format < 2 and key in FORMAT_2_KEYS:
                 self.complain(key, f"the key {key} needs format: 2 in this file")
+            elif key in ACTIONS and format < ACTIONS[key].format:
+                self.complain(
+                    key, f"the key {key} needs format: {ACTIONS[key].format} in this file"
+                )
             elif format < 3 and (key, node.value) in FORMAT_3_VALUES:
                 self.complain(key, f"{key}: {node.value} needs format: 3 in this file")
 
@@ -131,7 +135,7 @@ def read_action(fields: Fields, source: Vocabulary) -> Action | None:
     action = ACTIONS[actions[0]]
     for key in RULE_KEYS.intersection(fields.nodes) - {action.name, *COMMON_KEYS, *action.keys}:
         fields.complain(key, f"{key} does not go with {action.name}")
-    if "text" not in fields.nodes or action.is_for_structure:
+    if "text" not in fields.nodes or action.sees_converted_words:
         fields.require(action.source_key)
     if action.needs_cost:
         fields.require("cost")

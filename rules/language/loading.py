@@ -15,10 +15,12 @@ from hinshi.rules.language.checking import rule_errors
 from hinshi.rules.language.document import Node, read_document
 from hinshi.rules.language.fields import RULE_KEYS, Fields, read_action, read_word_rule
 from hinshi.rules.language.structure_fields import read_structure_rule
+from hinshi.rules.language.universal_fields import read_universal_rule
 from hinshi.rules.language.vocabulary import (
     LINK_NAMES,
     SOURCE_NAMES,
     TARGET_NAMES,
+    UNIVERSAL_NAMES,
     UnlistedTag,
     Vocabulary,
     stopping,
@@ -108,6 +110,8 @@ def _locate(name: str, including: Node | None) -> str:
 
 def _read_rule(fields: Fields, source: Vocabulary, target: Vocabulary, layer: int) -> Rule | None:
     action = read_action(fields, source)
+    if action and action.is_universal:
+        return read_universal_rule(fields, action, source, layer)
     if action and action.is_for_structure:
         return read_structure_rule(fields, action, source, layer)
     return read_word_rule(fields, action, source, target, layer) if action else None
@@ -179,7 +183,7 @@ class _Loader:
     def _read_classes(self, fields: Fields, format: int) -> None:
         """A class may serve either side, so its tags are checked where it is used."""
         if "classes" in fields.nodes:
-            names = tuple(dict.fromkeys(LINK_NAMES + TARGET_NAMES))
+            names = tuple(dict.fromkeys(LINK_NAMES + TARGET_NAMES + UNIVERSAL_NAMES))
             either = Vocabulary(get_tagset(""), names, self.classes, self.problems, format)
             classes = Fields(fields.nodes["classes"], (), self.problems)
             for name in classes.nodes:

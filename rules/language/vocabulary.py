@@ -10,6 +10,7 @@ from hinshi.rules.language.document import Node
 from hinshi.rules.language.parsing import parse_words
 from hinshi.rules.model import FORMATS
 from hinshi.rules.patterns import LENGTH, WORD_FIELDS, Condition, Element, Pattern, WordPattern
+from hinshi.rules.universal.labels import ATTACHMENTS, UPOS
 from hinshi.support.errors import HinshiError, suggestion
 
 MAX_WORDS = 200
@@ -20,9 +21,13 @@ CHOICES: dict[str, Collection[str]] = {
     "dep": ("D", "P", "A", "I", "root"),
     "part": ("whole", "first", "middle", "last"),
     "origin": ("listed", "guessed", "supplied"),
+    "upos": UPOS,
+    "as": ATTACHMENTS,
+    "with": ATTACHMENTS,
 }
 SOURCE_NAMES = (*WORD_FIELDS, "entity", "part", "place", "dep", "case")
 LINK_NAMES = (*SOURCE_NAMES, "category", "seeks")
+UNIVERSAL_NAMES = (*SOURCE_NAMES, "upos", "as", "with")
 TARGET_NAMES = (
     "surface",
     "tag",
@@ -34,7 +39,7 @@ TARGET_NAMES = (
     "origin",
     "pronunciation",
 )
-FORMAT_3_NAMES = ("like", "case", "pronunciation")
+FORMAT_3_NAMES = ("like", "case", "pronunciation", "upos", "as", "with")
 
 
 class UnlistedTag(HinshiError):

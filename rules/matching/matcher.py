@@ -21,7 +21,7 @@ import numpy as np
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.tokens import PerWord, Tokens
 from hinshi.rules.matching.cancelling import Canceller
-from hinshi.rules.matching.pattern_sets import CategoryNames, PatternSets
+from hinshi.rules.matching.pattern_sets import PatternSets, TokenLabels
 from hinshi.rules.matching.placements import (
     PLACEMENT,
     Placer,
@@ -119,14 +119,20 @@ class Matcher:
         return self.settle(batch.tokens, self.find(batch))
 
     def find(
-        self, batch: Batch, labels: CategoryNames | None = None, trusts: Array | None = None
+        self,
+        batch: Batch,
+        labels: TokenLabels | None = None,
+        trusts: Array | None = None,
+        roles: Array | None = None,
     ) -> Array:
         """All the matches, before any is cancelled.
 
-        `trusts` numbers each token's level. Without it, the rules of every level match.
+        `trusts` numbers each token's level. Without it, the rules of every level match. `roles`
+        says which tokens are content words, in place of their tags.
         """
         tokens, classes = batch.tokens, self._classes(batch.tokens)
-        structures = self._sets.structures(batch, self._roles[classes], labels)
+        roles = self._roles[classes] if roles is None else roles
+        structures = self._sets.structures(batch, roles, labels)
         levels = np.full(len(classes), len(TRUSTS)) if trusts is None else trusts
         given = _Input(classes, *structures, code_points(tokens.text), tokens.offsets, levels)
         spelt = np.array([(*match, NONE) for match in self._texts.find(tokens)], MATCH)

@@ -30,10 +30,12 @@ class WordClass(NamedTuple):
     role: int
 
 
-class CategoryNames(NamedTuple):
-    """The categories of each token's bunsetsu, and those that it seeks, as names between spaces."""
+class TokenLabels(NamedTuple):
+    """Each token's values for conditions that earlier rules decide, such as `category`."""
 
-    values: list[tuple[str, str]]
+    names: tuple[str, ...]
+    values: Sequence[tuple[str, ...]]
+    """The distinct rows of values. Where one has several, spaces part them."""
     which: Array
 
 
@@ -66,8 +68,8 @@ class PatternSets:
         self._by_scripts: dict[int, int] = {}
         self._by_length = Memo[int, int](lambda length: self._passing({"length": "?" * length}))
         self._by_structure = Memo(self._passing_structure)
-        self._by_label = Memo[tuple[str, str], int](
-            lambda label: self._passing({"category": label[0], "seeks": label[1]})
+        self._by_label = Memo[tuple[tuple[str, ...], tuple[str, ...]], int](
+            lambda label: self._passing(dict(zip(*label, strict=True)))
         )
         self._reader = StructureReader(self._named("entity"), self._named("case"))
         self._is_like_any = re.compile(
@@ -81,14 +83,16 @@ class PatternSets:
         return np.frombuffer(data, np.uint8).reshape(-1, self._width)
 
     def structures(
-        self, batch: Batch, roles: Array, labels: CategoryNames | None
+        self, batch: Batch, roles: Array, labels: TokenLabels | None
     ) -> tuple[Array, Array, Array]:
         """Each token's row in a table of what structures pass, that table, and its head word."""
         codes, head_words = self._reader.codes(batch, roles)
-        values, which = labels or CategoryNames([("", "")], np.zeros_like(codes))
+        names, values, which = labels or TokenLabels((), [()], np.zeros_like(codes))
         distinct, rows = np.unique(codes * len(values) + which, return_inverse=True)
         pairs = (divmod(number, len(values)) for number in distinct.tolist())
-        sets = (self._by_structure[code] & self._by_label[values[label]] for code, label in pairs)
+        sets = (
+            self._by_structure[code] & self._by_label[names, values[label]] for code, label in pairs
+        )
         return rows, self.table(sets), head_words
 
     def _named(self, name: str) -> set[str]:

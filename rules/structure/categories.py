@@ -12,7 +12,7 @@ import numpy as np
 from hinshi.corpora.batches.batch import Batch
 from hinshi.rules.actions import Stage
 from hinshi.rules.matching.matcher import Matcher
-from hinshi.rules.matching.pattern_sets import CategoryNames
+from hinshi.rules.matching.pattern_sets import TokenLabels
 from hinshi.rules.model import Pack
 from hinshi.support.kernels import Array
 
@@ -46,7 +46,7 @@ class Categorizer:
     def named(self, categories: int) -> list[str]:
         return [name for bit, name in enumerate(self.names) if categories >> bit & 1]
 
-    def labels(self, categories: Categories, phrase_of: Array) -> CategoryNames:
+    def labels(self, categories: Categories, phrase_of: Array) -> TokenLabels:
         """What the conditions `category` and `seeks` look at."""
         (given, given_numbers), (sought, sought_numbers) = (
             np.unique(sets, return_inverse=True) for sets in categories
@@ -56,4 +56,4 @@ class Categorizer:
             given[pairs // len(sought)].tolist(), sought[pairs % len(sought)].tolist(), strict=True
         )
         values = [(" ".join(self.named(one)), " ".join(self.named(other))) for one, other in sets]
-        return CategoryNames(values, which[phrase_of])
+        return TokenLabels(("category", "seeks"), values, which[phrase_of])

@@ -8,7 +8,7 @@ import numpy as np
 from hinshi.corpora.batches.batch import Batch
 from hinshi.rules.actions import LINK_KEYS, MATCH_ONLY, Stage
 from hinshi.rules.matching.matcher import Matcher
-from hinshi.rules.matching.pattern_sets import CategoryNames
+from hinshi.rules.matching.pattern_sets import TokenLabels
 from hinshi.rules.model import HIGH, SAME, Pack, Rule
 from hinshi.rules.patterns import Pattern, length_range
 from hinshi.rules.structure.categories import Categories
@@ -33,7 +33,7 @@ class Linker:
         self._matcher = Matcher(replace(pack, rules=[test for _, test in self._tests.values()]))
 
     def described(
-        self, batch: Batch, phrase_of: Array, categories: Categories, labels: CategoryNames
+        self, batch: Batch, phrase_of: Array, categories: Categories, labels: TokenLabels
     ) -> Bunsetsu:
         found = self._matcher.find(batch, labels)
         holds = np.zeros((len(batch.heads), len(self._tests)), np.bool_)

@@ -8,62 +8,18 @@ import numpy as np
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
+from hinshi.converter.workbench.examples.sentences import example_sentence
 from hinshi.converter.workbench.examples.structure import run_structure_examples
+from hinshi.converter.workbench.examples.universal import run_universal_examples
 from hinshi.corpora.batches.batch import make_batch
 from hinshi.corpora.scripts import to_katakana
-from hinshi.corpora.sentence import Entity, Phrase, Relation, Sentence
+from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word, show
 from hinshi.rules.model import HIGH, TRUSTS, Example, Pack, Rule
 from hinshi.rules.patterns import Pattern, WordPattern, show_pattern
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE
-
-_EXAMPLE_ID = "example"
-
-
-def example_sentence(pattern: Pattern) -> Sentence:
-    """The sentence that an example writes. A word with `dep` ends a bunsetsu."""
-    words: list[Word] = []
-    phrases: list[Phrase] = []
-    entities: list[Entity] = []
-    cases: list[tuple[str, int]] = []
-    start = opening = 0
-    for word, *_ in pattern:
-        surface = word.value("surface") or "_"
-        end, inflection = start + len(surface), (word.value("type"), word.value("form"))
-        lemma, reading = word.value("lemma") or surface, word.value("reading")
-        words.append(Word(surface, word.value("tag"), *inflection, lemma, reading))
-        if kind := word.value("entity"):
-            joins = entities and (entities[-1].end, entities[-1].kind) == (start, kind)
-            entities.append(Entity(entities.pop().start if joins else start, end, kind))
-        cases += [(kind, len(phrases)) for kind in word.values("case")]
-        if word.value("dep") or (phrases and len(words) == len(pattern)):
-            head = -1 if len(words) == len(pattern) else len(phrases) + 1
-            phrases.append(Phrase(opening, end, head, word.value("dep").replace("root", "") or "D"))
-            opening = end
-        start = end
-    relations = [
-        _relation(kind, phrases[number], phrases[number + 1])
-        for kind, number in cases
-        if number + 1 < len(phrases)
-    ]
-    return Sentence(words, phrases, entities, _EXAMPLE_ID if relations else "", relations=relations)
-
-
-def _relation(kind: str, argument: Phrase, predicate: Phrase) -> Relation:
-    """Rules look only at its spans, so it names no words."""
-    return Relation(
-        kind,
-        NONE,
-        predicate.start,
-        predicate.end,
-        "",
-        _EXAMPLE_ID,
-        NONE,
-        argument.start,
-        argument.end,
-    )
 
 
 def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]]:
@@ -72,13 +28,13 @@ def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]
     An author has checked an example's words, so the trust is high unless the user or the rule says.
     """
     rules, usual = conversion.pack.rules, conversion.settings.trust or HIGH
-    results = list(run_structure_examples(conversion))
+    results = [*run_structure_examples(conversion), *run_universal_examples(conversion)]
     for trust in TRUSTS:
         cases = [
             (number, example)
             for number, rule in enumerate(rules)
             for example in rule.examples
-            if (rule.trust or usual) == trust and not rule.action.is_for_structure
+            if (rule.trust or usual) == trust and not rule.action.sees_converted_words
         ]
         if cases:
             results += _run(

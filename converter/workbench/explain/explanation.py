@@ -17,6 +17,7 @@ from hinshi.converter.decode import deciding
 from hinshi.converter.encode import Encoder
 from hinshi.converter.lattice import Prepared, all_paths, rule_lattice
 from hinshi.converter.workbench.explain.bunsetsu import ExplainedBunsetsu, explain_bunsetsu
+from hinshi.converter.workbench.explain.tree import ExplainedWord, explain_tree
 from hinshi.converter.workbench.payments import UNMET, rule_payments, supplying, unmet_matches
 from hinshi.corpora.alignment import align
 from hinshi.corpora.batches.batch import make_batch
@@ -99,6 +100,8 @@ class Explanation:
     """The best paths that have other words in that span."""
     bunsetsu: Sequence[ExplainedBunsetsu] = ()
     """The bunsetsu that hinshi finds, if the source has none."""
+    tree: Sequence[ExplainedWord] = ()
+    """The UPOS and the UD relations that CoNLL-U gets."""
 
     def verdicts(self) -> list[str]:
         """Why the best path beats each of the others."""
@@ -140,6 +143,7 @@ def explain_sentence(
         span,
         list(map(route, islice(_paths_differing(span, paths[0], candidates, through), count))),
         _bunsetsu(conversion, prepared),
+        explain_tree(conversion.parser, conversion.convert(prepared.source)[0]),
     )
 
 

@@ -10,6 +10,7 @@ from hinshi.converter.workbench.explain.bunsetsu import (
 )
 from hinshi.converter.workbench.explain.explanation import Explanation
 from hinshi.converter.workbench.explain.text import ROUTE_COLUMNS, route_rows
+from hinshi.converter.workbench.explain.tree import TREE_COLUMNS
 from hinshi.support.pages import render_page
 
 
@@ -40,6 +41,7 @@ def explanation_page(explanation: Explanation) -> str:
                 BUNSETSU_COLUMNS,
                 link_rows(explanation.bunsetsu, explanation.bunsetsu),
             ),
+            ("Universal Dependencies", TREE_COLUMNS, explanation.tree),
         ],
         verdicts=["", *explanation.verdicts()],
     )

@@ -10,6 +10,7 @@ from hinshi.converter.workbench.explain.bunsetsu import (
     link_rows,
 )
 from hinshi.converter.workbench.explain.explanation import Explanation, Route
+from hinshi.converter.workbench.explain.tree import TREE_COLUMNS, ExplainedWord
 from hinshi.converter.workbench.explain.word import word_text
 from hinshi.corpora.word import show
 from hinshi.support.errors import printable
@@ -63,6 +64,10 @@ def _bunsetsu_tables(shown: Sequence[ExplainedBunsetsu], explanation: Explanatio
     ]
 
 
+def _tree_table(words: Sequence[ExplainedWord]) -> str:
+    return "Universal Dependencies\n" + (table(TREE_COLUMNS, words) or "(none)")
+
+
 def _sentence_text(explanation: Explanation) -> str:
     source, routes = explanation.source, explanation.routes
     text, verdicts = source.text, ["", *explanation.verdicts()]
@@ -90,4 +95,5 @@ def _sentence_text(explanation: Explanation) -> str:
         "Near candidates\n" + table(["span", "word", "behind by"], candidates),
         *paths,
         *_bunsetsu_tables(explanation.bunsetsu, explanation),
+        _tree_table(explanation.tree),
     )

@@ -82,7 +82,7 @@ def tune(
 ) -> Tuning:
     if not any(rule.is_soft for rule in conversion.pack.rules):
         raise HinshiError("the pack has no soft rules, so there are no costs to fit")
-    if any(rule.action.is_for_structure for rule in conversion.pack.rules):
+    if any(rule.action.sees_converted_words for rule in conversion.pack.rules):
         raise HinshiError("tuning fits the costs of words, not those of bunsetsu or dependencies")
     if not labelled:
         raise HinshiError("there are no sentences to learn from")

@@ -1,0 +1,19 @@
+"""CoNLL-U. Bunsetsu, readings, inflection, named entities and relations are in MISC."""
+
+import re
+
+from hinshi.corpora.formats import Format
+from hinshi.corpora.formats.conllu import reading, writing
+
+FORMAT = Format(
+    ".conllu",
+    claims=reading.is_row,
+    parse=reading.parse,
+    render=writing.render,
+    end=re.compile(r"\n[ \t]*\n"),
+    start=re.compile(r"(?<=\n)(?<!\n\n)# (?:sent_id|newdoc)\b"),
+    holds=("comments", "bunsetsu", "entities", "relations", "trees"),
+    losses=writing.losses,
+    headings=writing.new_documents,
+    needs_trees=True,
+)

@@ -1,0 +1,11 @@
+# What the relations of the Kyoto corpora are in CorefUD.
+
+# Both ends are mentions of one entity.
+identity: ['=', =構, =役]
+# The phrase is understood through its target, as 屋根 is through 家, or is nearly the same thing.
+bridging: [ノ, ノ？, ノ≒, ノ？≒, =≒, =構≒, =役≒]
+# Of the targets outside the text, these are one entity throughout a document.
+definite: 著者|読者|不特定:.+[0-9０-９]
+# The type of an entity, by the kind of a named entity that ends one of its mentions.
+types: {PERSON: person, LOCATION: place, ORGANIZATION: organization, ARTIFACT: object, DATE: time,
+  TIME: time, MONEY: number, PERCENT: number}

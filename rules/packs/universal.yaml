@@ -1,0 +1,11 @@
+format: 3
+source: any
+target: any
+about: >
+  UPOS and relations for a tagset that has no pack of its own, from the UPOS that its file gives
+  each tag. ipa-universal and unidic-universal build on the same files.
+include:
+  - universal/classes.yaml
+  - universal/auxiliaries.yaml
+  - universal/attachments.yaml
+  - universal/relations.yaml

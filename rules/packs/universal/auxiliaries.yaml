@@ -1,0 +1,14 @@
+format: 3
+source: any
+target: any
+about: UD allows AUX only for the lemmas that it has registered for Japanese.
+classes:
+  # Those of its list that are single words, and the spellings that a tagset's file maps to them
+  unregistered:
+    - _(lemma!=う|がましい|き|けり|ごとし|さす|させる|しめる|じ|じゃ|す|ず|せる|そう|そう-様態|そう-伝聞|た|たい|たがる|たり|たり-断定|たり-完了|たる|だ|ちまう|ちゃう|ちゃる|つう|てく|てらっしゃる|てる|できる|です|とく|とる|ない|なり|なり-断定|なり-伝聞|ぬ|はる|へん|べし|まい|まじ|ます|みたい|む|や|やがる|やす|よう|らし|らしい|らる|られる|り|れる|下さる|出来る|易い|様|欲しい|為さる|為る|無い|臭い|致す|良い|辛い|難い|頂く|ん|っす)
+rules:
+  - id: unregistered-auxiliary
+    why: An auxiliary that is not on the list is a particle.
+    from: $unregistered(upos=AUX lemma!=ある|ござる)
+    upos: PART
+    example: 猫どす => どす/PART

@@ -1,0 +1,1 @@
+"""Trees of Universal Dependencies, from words and their bunsetsu."""

@@ -1,0 +1,232 @@
+"""From words and bunsetsu to a UD tree, in four steps that each have their own rules.
+
+`upos` rules tag the words. `attach` rules mark the function words, and that settles the phrases.
+`modify` rules label the words of a compound, and `relation` rules the links between phrases. Of the
+rules that match in one place, the last in the pack wins.
+"""
+
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.corpora.batches.batch import Batch, given
+from hinshi.corpora.batches.phrases import with_bunsetsu_everywhere, with_words
+from hinshi.corpora.batches.tokens import PerWord
+from hinshi.corpora.batches.trees import Trees, no_trees
+from hinshi.corpora.tagset import Tagset
+from hinshi.rules.actions import Stage
+from hinshi.rules.language.loading import load_pack
+from hinshi.rules.matching.matcher import Matcher
+from hinshi.rules.matching.pattern_sets import TokenLabels
+from hinshi.rules.matching.structure import ROLES
+from hinshi.rules.model import Pack
+from hinshi.rules.universal.coordination import headed_first, headed_last
+from hinshi.rules.universal.labels import ATTACHMENTS, CONTENT, OPENING, UPOS
+from hinshi.rules.universal.phrases import Phrases, find_phrases, inner_heads, latest
+from hinshi.support.errors import HinshiError
+from hinshi.support.kernels import NONE, Array
+
+_ONLY_ONE = {"nsubj": "nsubj:outer", "csubj": "csubj:outer"}, {"obj": "obl"}
+"""UD allows a head one subject and one object. The nearest stays, and the others become these."""
+_LEAVES = "cc", "det"
+"""UD allows a word with one of these relations no phrase as a dependent."""
+_ARGUMENTS = "nsubj", "nsubj:outer", "obj", "iobj", "obl", "nmod", "vocative", "dislocated"
+_NOUNS = "NOUN", "PROPN", "PRON"
+"""A noun with one of those relations is no predicate, so UD allows it `nmod` and not `obl`."""
+_UPOS_NUMBERS = {name: number for number, name in enumerate(UPOS)}
+_ATTACHMENT_NUMBERS = {name: number for number, name in enumerate(("", *ATTACHMENTS))}
+
+
+class Parse(NamedTuple):
+    """The trees of a batch, and for each token the ids of the rules that gave its two labels."""
+
+    trees: Trees
+    upos_rules: Array
+    relation_rules: Array
+
+
+class _Step:
+    def __init__(self, pack: Pack, stage: Stage) -> None:
+        rules = pack.rules_for(stage)
+        self._matcher = Matcher(replace(pack, rules=rules))
+        self._labels = np.array([*(rule.label for rule in rules), ""], object)
+        self._ids = np.array([*(rule.id for rule in rules), ""], object)
+
+    def decide(
+        self,
+        batch: Batch,
+        known: TokenLabels,
+        default: Array | str,
+        roles: Array | None = None,
+        owners: Array | None = None,
+    ) -> tuple[Array, Array]:
+        """The label and the rule of each token, or of each of the tokens' `owners`."""
+        found = self._matcher.find(batch, known, roles=roles)
+        places = found["first"] if owners is None else owners[found["first"]]
+        winners = np.full(len(batch.tokens.which if owners is None else batch.heads), NONE)
+        np.maximum.at(winners, places, found["rule"].astype(int))
+        return np.where(winners == NONE, default, self._labels[winners]), self._ids[winners]
+
+
+class Parser:
+    def __init__(self, pack: Pack, tagset: Tagset) -> None:
+        self.pack = pack
+        stages = Stage.UPOS, Stage.ATTACHING, Stage.MODIFYING, Stage.RELATING
+        self._upos, self._attach, self._modify, self._relate = (_Step(pack, s) for s in stages)
+        self._upos_of_tag = PerWord(lambda word: tagset.universal_tag(word.tag), object)
+        self._is_space = PerWord(lambda word: word.surface.isspace(), bool)
+
+    def parsed(self, batch: Batch) -> Batch:
+        """The batch with a tree for each sentence that has none."""
+        if batch.trees is None:
+            return replace(batch, trees=self.parse(batch).trees)
+        is_kept = batch.tokens.spread(batch.trees.are_there(batch.tokens)) > 0
+        pairs = zip(batch.trees, self.parse(batch).trees, strict=True)
+        return replace(batch, trees=Trees._make(np.where(is_kept, *pair) for pair in pairs))
+
+    def parse(self, batch: Batch) -> Parse:
+        tokens, is_space = batch.tokens, self._is_space(batch.tokens)
+        trees = no_trees(len(tokens.which))
+        upos_rules, relation_rules = trees.feats.copy(), trees.feats.copy()
+        if (~is_space).sum() > len(tokens.edges):
+            kept = np.flatnonzero(~is_space)
+            words = _without_spaces(with_bunsetsu_everywhere(batch), is_space)
+            found = self._parse_words(words, has_bunsetsu=batch.phrases.counts > 0)
+            upos, heads, relations, *_ = found.trees
+            firsts = tokens.spread(tokens.edges[:-1] + 1)[kept]
+            trees.heads[kept] = np.where(heads == NONE, NONE, kept[heads] - firsts)
+            trees.upos[kept], trees.relations[kept] = upos, relations
+            upos_rules[kept], relation_rules[kept] = found.upos_rules, found.relation_rules
+        return Parse(trees, upos_rules, relation_rules)
+
+    def _parse_words(self, batch: Batch, has_bunsetsu: Array) -> Parse:
+        """Its heads are tokens of the batch, which has no spaces."""
+        edges, by_tag = batch.tokens.edges, self._upos_of_tag(batch.tokens)
+        upos, upos_rules = self._upos.decide(batch, _upos_labels(by_tag), by_tag)
+        attached, rules = self._attach.decide(batch, _upos_labels(upos), CONTENT)
+        attached[edges] = ""
+        _give_each_a_content_word(attached, upos, edges)
+        phrases = find_phrases(batch, attached)
+        relations, heads = attached.copy(), inner_heads(phrases, attached)
+        phrase_heads, is_member = headed_last(phrases.heads)
+        phrased, known = _phrased(batch, phrases, phrase_heads), _labels(upos, attached, phrases)
+        roles, is_content = _roles(attached), attached == CONTENT
+        in_compound, modify_rules = self._modify.decide(phrased, known, "compound", roles)
+        relations[is_content], rules[is_content] = in_compound[is_content], modify_rules[is_content]
+        links, link_rules = self._relate.decide(phrased, known, "dep", roles, phrases.phrase_of)
+        words = phrases.head_words
+        links[phrase_heads == NONE], links[is_member] = "root", "conj"
+        link_rules[(phrase_heads == NONE) | is_member] = ""
+        phrase_heads, links = _as_ud_allows(*headed_first(phrase_heads, links), upos[words])
+        heads[words] = np.where(phrase_heads == NONE, NONE, words[phrase_heads])
+        relations[words], rules[words] = links, link_rules
+        relations[relations == OPENING] = "punct"
+        is_unclaimed = batch.tokens.spread(~has_bunsetsu) > 0
+        if is_unclaimed.any():
+            _hang_from_roots(heads, relations, is_unclaimed, edges)
+            rules[is_unclaimed] = ""
+        upos[edges], heads[edges], relations[edges] = "", NONE, ""
+        trees = no_trees(len(upos))._replace(upos=upos, heads=heads, relations=relations)
+        return Parse(trees, upos_rules, rules)
+
+
+def _without_spaces(batch: Batch, is_space: Array) -> Batch:
+    """A space joins the word before it or, at the start of its sentence, the word after it."""
+    tokens = batch.tokens.absorbed(is_space)
+    if tokens is not batch.tokens:
+        offsets = tokens.offsets.copy()
+        has_words = np.diff(tokens.edges) > 1
+        offsets[tokens.edges[:-1][has_words] + 1] = tokens.bounds[:-1][has_words]
+        tokens = tokens._replace(offsets=offsets)
+    return with_words(batch, tokens)
+
+
+def _give_each_a_content_word(attached: Array, upos: Array, edges: Array) -> None:
+    """A sentence needs a root, and only a content word can start a fixed expression there."""
+    counts = np.append(0, (attached == CONTENT).cumsum())
+    is_lacking = (np.diff(counts[edges]) == 0) & (np.diff(edges) > 1)
+    attached[edges[:-1][is_lacking] + 1] = CONTENT
+    is_stranded = np.isin(attached[latest(attached != "fixed")], ("", "punct", OPENING))
+    attached[(attached == "fixed") & is_stranded] = CONTENT
+    upos[(attached == CONTENT) & (upos == "PUNCT")] = "SYM"
+
+
+def _phrased(batch: Batch, phrases: Phrases, heads: Array) -> Batch:
+    """The batch with phrases in place of bunsetsu, which is how the last two steps see it."""
+    spans = phrases.spans
+    heads = np.where(heads == NONE, NONE, heads - spans.bounds[spans.sentences])
+    return replace(batch, phrases=spans, heads=heads, doubts=given(len(heads)))
+
+
+def _roles(attached: Array) -> Array:
+    is_punctuation = (attached == "punct") | (attached == OPENING) | (attached == "")
+    roles = [ROLES.index(name) for name in ("content", "punctuation", "function")]
+    return np.select([attached == CONTENT, is_punctuation], roles[:2], roles[2])
+
+
+def _numbered(values: Array, numbers: dict[str, int]) -> Array:
+    return np.fromiter(map(numbers.__getitem__, values.tolist()), int, len(values))
+
+
+def _upos_labels(upos: Array) -> TokenLabels:
+    return TokenLabels(("upos",), [(name,) for name in UPOS], _numbered(upos, _UPOS_NUMBERS))
+
+
+def _labels(upos: Array, attached: Array, phrases: Phrases) -> TokenLabels:
+    """What `upos`, `as` and `with` look at. A phrase's attachments are a set of bits."""
+    names, numbers = list(_ATTACHMENT_NUMBERS), _numbered(attached, _ATTACHMENT_NUMBERS)
+    is_other = attached != ""
+    is_other[phrases.head_words] = False
+    sets = np.zeros(len(phrases.heads), int)
+    np.bitwise_or.at(sets, phrases.phrase_of[is_other], 1 << numbers[is_other])
+    sizes = 1 << len(names), len(names), len(UPOS)
+    columns = sets[phrases.phrase_of], numbers, _numbered(upos, _UPOS_NUMBERS)
+    codes, which = np.unique(np.ravel_multi_index(columns, sizes), return_inverse=True)
+    values = [
+        (" ".join(n for bit, n in enumerate(names) if bits >> bit & 1), names[number], UPOS[tag])
+        for bits, number, tag in np.transpose(np.unravel_index(codes, sizes)).tolist()
+    ]
+    return TokenLabels(("with", "as", "upos"), values, which)
+
+
+def _as_ud_allows(heads: Array, relations: Array, upos: Array) -> tuple[Array, Array]:
+    is_leaf = np.append(np.isin(relations, _LEAVES), False)
+    while is_leaf[heads].any():
+        heads = np.where(is_leaf[heads], heads[heads], heads)
+    for demotions in _ONLY_ONE:
+        chosen = np.flatnonzero(np.isin(relations, list(demotions)))
+        nearest = np.full(len(heads), NONE)
+        np.maximum.at(nearest, heads[chosen], chosen)
+        others = chosen[nearest[heads[chosen]] != chosen]
+        relations[others] = [demotions[relation] for relation in relations[others]]
+    is_argument = np.append(np.isin(relations, _ARGUMENTS) & np.isin(upos, _NOUNS), False)
+    relations[(relations == "obl") & is_argument[heads]] = "nmod"
+    return heads, relations
+
+
+def _hang_from_roots(heads: Array, relations: Array, is_unclaimed: Array, edges: Array) -> None:
+    """With no bunsetsu to go by, no relation is claimed."""
+    roots = np.flatnonzero(relations == "root")
+    chosen = np.flatnonzero(is_unclaimed & (relations != "root") & (relations != ""))
+    heads[chosen] = roots[roots.searchsorted(edges[edges.searchsorted(chosen) - 1])]
+    relations[chosen[relations[chosen] != "punct"]] = "dep"
+
+
+@cache
+def _shipped_parser(tagset: Tagset) -> Parser:
+    return Parser(load_pack([tagset.universal]), tagset)
+
+
+def open_parser(name: str | None, tagset: Tagset) -> Parser:
+    """A parser with the pack that is named, or else with the tagset's own."""
+    if name is None:
+        return _shipped_parser(tagset)
+    pack = load_pack([name])
+    if not any(rule.action.is_universal for rule in pack.rules):
+        raise HinshiError("this pack has no rules for UPOS or UD relations", name)
+    if tagset.name and pack.source.name and pack.source.name != tagset.name:
+        cause = f"its rules are for words in the {pack.source.name} tagset, not in {tagset.name}"
+        raise HinshiError(cause, name)
+    return Parser(pack, tagset)

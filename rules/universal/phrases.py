@@ -1,0 +1,95 @@
+"""Phrases: each is a compound of content words, with the function words that hang from it.
+
+Most bunsetsu are one phrase. One that has no content word is a part of the phrase before it, as
+ついて is in 猫に | ついて. All the arrays here are by token, and heads are tokens too.
+
+    token       0     1    2    3    4    5     6
+    word      (edge)  「   子   猫   」   に   ついて
+    attached          opening   none none punct case fixed
+    head              3    3    -    3    3     5
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.spans import Spans
+from hinshi.corpora.structure import as_tree
+from hinshi.rules.structure.finder import phrase_of_tokens
+from hinshi.rules.universal.labels import CONTENT, OPENING
+from hinshi.support.kernels import NONE, Array
+
+
+class Phrases(NamedTuple):
+    spans: Spans
+    phrase_of: Array
+    """Each token's phrase."""
+    head_words: Array
+    """The last content word of each phrase."""
+    heads: Array
+    """The phrase that each depends on, counted in the batch, or NONE."""
+
+
+def latest(holds: Array) -> Array:
+    """For each place, the last one up to it where something holds, or NONE."""
+    return np.maximum.accumulate(np.where(holds, np.arange(len(holds)), NONE))
+
+
+def earliest(holds: Array) -> Array:
+    """For each place, the first one from it on where something holds, or the end."""
+    return len(holds) - 1 - latest(holds[::-1])[::-1]
+
+
+def find_phrases(batch: Batch, attached: Array) -> Phrases:
+    """Each sentence that has words has bunsetsu, and a content word. An edge is attached as ""."""
+    tokens, bunsetsu_of = batch.tokens, phrase_of_tokens(batch)
+    is_content, is_edge = attached == CONTENT, attached == ""
+    is_function = ~is_content & (attached != OPENING) & (attached != "punct")
+    content = np.flatnonzero(is_content)
+    previous = np.roll(latest(is_content), 1)[content]
+    is_first = previous < latest(is_edge)[content]
+    is_parted = latest(is_function)[content] > previous
+    opens = is_first | is_parted | (bunsetsu_of[content] != bunsetsu_of[previous])
+    starts = np.where(is_first, latest(is_edge)[content], latest(attached != OPENING)[content - 1])
+    firsts = starts[opens] + 1
+    phrase_of = firsts.searchsorted(np.arange(len(attached)), "right") - 1
+    stops = np.minimum(np.append(firsts[1:], len(attached)), earliest(is_edge)[firsts])
+    last_bunsetsu = bunsetsu_of[stops - 1]
+    ends_bunsetsu = tokens.offsets[stops] >= batch.phrases.ends[last_bunsetsu]
+    kinds = np.where(ends_bunsetsu, batch.phrases.kinds[last_bunsetsu], "D")
+    spans = Spans(
+        firsts.searchsorted(tokens.edges), tokens.offsets[firsts], tokens.offsets[stops], kinds
+    )
+    last_words = latest(~is_edge)[tokens.offsets.searchsorted(batch.phrases.ends) - 1]
+    governors = batch.phrases.bounds[batch.phrases.sentences] + batch.heads
+    is_linked = (batch.heads >= 0) & (batch.heads < batch.phrases.counts[batch.phrases.sentences])
+    outer = np.where(is_linked, phrase_of[last_words[governors * is_linked]], NONE)
+    heads = np.where(ends_bunsetsu, outer[last_bunsetsu], np.arange(len(firsts)) + 1)
+    return Phrases(spans, phrase_of, latest(is_content)[stops - 1], _as_trees(spans, heads))
+
+
+def _as_trees(spans: Spans, heads: Array) -> Array:
+    """The heads, with each sentence's mended if they are not a tree."""
+    owners, numbers = spans.sentences, np.arange(len(heads))
+    is_last = numbers == spans.bounds[owners + 1] - 1
+    is_usual = np.where(is_last, heads == NONE, heads > numbers)
+    for sentence in np.unique(owners[~is_usual]).tolist():
+        first, stop = spans.bounds[sentence : sentence + 2].tolist()
+        tree = as_tree([max(head - first, NONE) for head in heads[first:stop].tolist()])
+        heads[first:stop] = [NONE if head == NONE else head + first for head in tree]
+    return heads
+
+
+def inner_heads(phrases: Phrases, attached: Array) -> Array:
+    """Each word hangs from its phrase's head word, or from the first word of its expression.
+
+    A conjunction that ends a phrase hangs from what it brings in, and takes its punctuation along.
+    """
+    owners, is_fixed = phrases.phrase_of, attached == "fixed"
+    heads = np.where(is_fixed, latest(~is_fixed), phrases.head_words[owners])
+    is_conjunction = (attached == "cc") & (phrases.heads[owners] > owners)
+    heads[is_conjunction] = phrases.head_words[phrases.heads[owners[is_conjunction]]]
+    conjunctions = latest(is_conjunction)
+    follows = (attached == "punct") & (conjunctions > phrases.head_words[owners])
+    return np.where(follows, conjunctions, heads)
