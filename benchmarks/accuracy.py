@@ -16,7 +16,7 @@ PACK = load_pack(["kyoto-ipa"])
 SYSTEMS = {
     "re-analysis": Conversion(Settings(readings="dictionary"), replace(PACK, rules=[])),
     "matsuda-1999": Conversion(Settings(("matsuda-1999",))),
-    "kyoto-ipa": Conversion(Settings(), PACK),
+    "kyoto-ipa": Conversion(Settings(readings="dictionary"), PACK),
 }
 GUESSING = "no-guessing", "guessed-loan"
 EVIDENCE: dict[str, Callable[[Rule], bool]] = {
@@ -47,7 +47,7 @@ def by_evidence() -> Iterator[list[object]]:
     steps.append(("bunsetsu and dependencies", [*PACK.rules], sources))
     for name, rules, sentences in steps:
         converted = Conversion(
-            Settings(trust="high"), replace(PACK, rules=rules)
+            Settings(trust="high", readings="dictionary"), replace(PACK, rules=rules)
         ).convert_sentences(sentences)
         yield [f"+ {name}", *f_scores(score(wanted, converted))]
 

@@ -72,3 +72,18 @@ def sample():
 @cache
 def kyoto(split="*"):
     return [s for path in sorted(DATA.glob(f"kyoto/*-{split}.knp.gz")) for s in hinshi.read(path)]
+
+
+def validator_errors(path):
+    """What the UD validator has against a file, at its highest level."""
+    command = [
+        Path(sys.executable).with_name("udvalidate"),
+        "--lang",
+        "ja",
+        "--level",
+        "5",
+        "--coref",
+    ]
+    result = subprocess.run([*command, path], capture_output=True, text=True)
+    lines = (result.stderr + result.stdout).splitlines() if result.returncode else []
+    return "\n".join(line for line in lines if "WARNING" not in line)

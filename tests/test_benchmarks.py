@@ -25,7 +25,12 @@ def checkouts(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "row"), [("survival.py", "| verb lemmas |"), ("structure.py", "| raw text |")]
+    ("name", "row"),
+    [
+        ("survival.py", "| verb lemmas |"),
+        ("structure.py", "| raw text |"),
+        ("links.py", "| coreference"),
+    ],
 )
 def test_checkouts_are_enough(tmp_path, checkouts, name, row):
     result = benchmark(tmp_path, name, **checkouts)

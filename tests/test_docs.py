@@ -56,6 +56,16 @@ def test_the_example_that_opens_a_page_runs_as_written(tmp_path, name):
     assert run_console_blocks(name, tmp_path) > 0
 
 
+def test_the_lines_that_read_links_read_what_is_written(tmp_path):
+    names = {}
+    exec(blocks("docs/treebanks.md", "python")[0], names)
+    source = """# S-ID:a-1\n* -1D\n+ -1D <rel type="ガ" target="不特定:人"/><rel type="=" target="猫" sid="a-1" id="0"/>
+猫 ねこ 猫 名詞 6 普通名詞 1 * 0 * 0 NIL\nEOS\n"""
+    hinshi.convert_files(write(tmp_path / "a.knp", source), tmp_path / "a.conllu")
+    misc = (tmp_path / "a.conllu").read_text("utf-8").split("\t")[-1].strip()
+    assert list(names["links"](misc)) == [("ガ", "不特定:人", None), ("=", "a-1", 1)]
+
+
 def test_the_python_examples_run_as_written():
     failed, tried = doctest.testfile(str(ROOT / "docs/api.md"), False, encoding="utf-8")
     assert (failed, tried > 10) == (0, True)
@@ -94,7 +104,11 @@ def test_ci_calls_the_readmes_test_command():
 
 
 def test_the_examples_of_rules_and_corrections_work(tmp_path):
-    for text in blocks("docs/rules.md", "yaml") + blocks("docs/tuning.md", "yaml"):
+    for text in (
+        blocks("docs/rules.md", "yaml")
+        + blocks("docs/tuning.md", "yaml")
+        + blocks("docs/treebanks.md", "yaml")
+    ):
         if text.startswith("- id"):  # rules alone, which fail their example once they do nothing
             text = f"format: 1\nsource: kyoto\ntarget: ipa\nrules:\n{text}"
             idle = re.sub(

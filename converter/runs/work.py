@@ -158,11 +158,12 @@ def _with_features(batch: Batch, tagset: Tagset) -> Batch:
     """The batch with MeCab's features for the words that came from a format without them."""
 
     def complete(word: Word) -> Word:
-        if "," in word.features and tagset.word(word.surface, word.features).tag == word.tag:
+        has_them = "," in word.features and tagset.word(word.surface, word.features).tag == word.tag
+        if has_them or not word.surface:
             return word
         return word._replace(features=tagset.features(word, "", tagset.width))
 
     numbers, which = batch.tokens.in_use()
-    edge, *words = (batch.tokens.vocabulary[number] for number in numbers.tolist())
-    tokens = batch.tokens._replace(vocabulary=[edge, *map(complete, words)], which=which)
+    words = (batch.tokens.vocabulary[number] for number in numbers.tolist())
+    tokens = batch.tokens._replace(vocabulary=list(map(complete, words)), which=which)
     return replace(batch, tokens=tokens)

@@ -22,6 +22,7 @@ from hinshi.rules.matching.matcher import Matcher
 from hinshi.rules.matching.pattern_sets import TokenLabels
 from hinshi.rules.matching.structure import ROLES
 from hinshi.rules.model import Pack
+from hinshi.rules.structure.finder import phrase_of_tokens
 from hinshi.rules.universal.coordination import headed_first, headed_last
 from hinshi.rules.universal.labels import ATTACHMENTS, CONTENT, OPENING, UPOS
 from hinshi.rules.universal.phrases import Phrases, find_phrases, inner_heads, latest
@@ -107,7 +108,7 @@ class Parser:
         upos, upos_rules = self._upos.decide(batch, _upos_labels(by_tag), by_tag)
         attached, rules = self._attach.decide(batch, _upos_labels(upos), CONTENT)
         attached[edges] = ""
-        _give_each_a_content_word(attached, upos, edges)
+        _free_stranded_words(attached, upos, batch)
         phrases = find_phrases(batch, attached)
         relations, heads = attached.copy(), inner_heads(phrases, attached)
         phrase_heads, is_member = headed_last(phrases.heads)
@@ -123,6 +124,8 @@ class Parser:
         heads[words] = np.where(phrase_heads == NONE, NONE, words[phrase_heads])
         relations[words], rules[words] = links, link_rules
         relations[relations == OPENING] = "punct"
+        misplaced = (attached == "cc") & np.isin(relations[heads], _LEAVES)
+        heads[misplaced] = heads[heads[misplaced]]
         is_unclaimed = batch.tokens.spread(~has_bunsetsu) > 0
         if is_unclaimed.any():
             _hang_from_roots(heads, relations, is_unclaimed, edges)
@@ -143,8 +146,12 @@ def _without_spaces(batch: Batch, is_space: Array) -> Batch:
     return with_words(batch, tokens)
 
 
-def _give_each_a_content_word(attached: Array, upos: Array, edges: Array) -> None:
-    """A sentence needs a root, and only a content word can start a fixed expression there."""
+def _free_stranded_words(attached: Array, upos: Array, batch: Batch) -> None:
+    """Make content words of those that have nothing to hang from. A sentence needs at least one."""
+    edges, bunsetsu_of = batch.tokens.edges, phrase_of_tokens(batch)
+    previous = latest(attached == CONTENT)
+    opens_bunsetsu = (previous == NONE) | (bunsetsu_of[previous] != bunsetsu_of)
+    attached[(attached == "cc") & opens_bunsetsu] = CONTENT
     counts = np.append(0, (attached == CONTENT).cumsum())
     is_lacking = (np.diff(counts[edges]) == 0) & (np.diff(edges) > 1)
     attached[edges[:-1][is_lacking] + 1] = CONTENT

@@ -88,7 +88,10 @@ def inner_heads(phrases: Phrases, attached: Array) -> Array:
     """
     owners, is_fixed = phrases.phrase_of, attached == "fixed"
     heads = np.where(is_fixed, latest(~is_fixed), phrases.head_words[owners])
-    is_conjunction = (attached == "cc") & (phrases.heads[owners] > owners)
+    is_other = ~is_fixed & (attached != "punct")
+    next_other = np.roll(earliest(is_other), -1).clip(max=len(owners) - 1)
+    is_conjunction = (attached == "cc") & (owners[next_other] > owners)
+    is_conjunction &= phrases.heads[owners] > owners
     heads[is_conjunction] = phrases.head_words[phrases.heads[owners[is_conjunction]]]
     conjunctions = latest(is_conjunction)
     follows = (attached == "punct") & (conjunctions > phrases.head_words[owners])

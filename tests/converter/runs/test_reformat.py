@@ -1,0 +1,61 @@
+"""`reformat` changes the format, and no word or tag."""
+
+import pytest
+
+import hinshi
+from support import run, sample, write
+
+FORMATS = "mecab", "chasen", "cabocha", "conllu", "jsonl"
+TREEBANK = """\
+# sent_id = a
+# text = Cats sleep
+1\tCats\tcat\tNOUN\tNNS\tNumber=Plur\t2\tnsubj\t_\tGloss=neko
+2\tsleep\tsleep\tVERB\tVBP\t_\t0\troot\t_\tSpaceAfter=No
+
+"""
+
+
+def fields(sentences):
+    return [[word[:5] for word in sentence.words if word.surface.strip()] for sentence in sentences]
+
+
+@pytest.mark.parametrize("old", FORMATS)
+@pytest.mark.parametrize("new", FORMATS)
+def test_every_format_becomes_every_other(tmp_path, old, new):
+    hinshi.convert_files(hinshi.SAMPLE, tmp_path / f"a.{old}")
+    hinshi.reformat_files(tmp_path / f"a.{old}", tmp_path / f"b.{new}")
+    assert fields(hinshi.read(tmp_path / f"b.{new}")) == fields(hinshi.read(tmp_path / f"a.{old}"))
+
+
+@pytest.mark.parametrize("new", FORMATS)
+def test_a_kyoto_corpus_keeps_its_own_tags(tmp_path, new):
+    hinshi.reformat_files(hinshi.SAMPLE, tmp_path / f"a.{new}")
+    assert fields(hinshi.read(tmp_path / f"a.{new}")) == fields(sample())
+
+
+@pytest.mark.parametrize("old", ["jsonl", "conllu"])
+def test_it_writes_the_treebank_that_convert_would(tmp_path, old):
+    for name in f"a.{old}", "direct.conllu":
+        hinshi.convert_files(hinshi.SAMPLE, tmp_path / name)
+    hinshi.reformat_files(tmp_path / f"a.{old}", tmp_path / "b.conllu", jobs=2)
+    direct, by_way = (
+        [line for line in (tmp_path / name).read_text("utf-8").splitlines() if "\t" in line]
+        for name in ("direct.conllu", "b.conllu")
+    )
+    assert by_way == direct
+
+
+def test_a_tree_that_the_input_has_is_kept_by_way_of_json_lines_too(tmp_path):
+    source = write(tmp_path / "a.conllu", TREEBANK)
+    assert run("reformat", source, "--to", "conllu").stdout == TREEBANK
+    hinshi.reformat_files(source, tmp_path / "b.jsonl")
+    assert next(hinshi.read(tmp_path / "b.jsonl")).tree == next(hinshi.read(source)).tree != ()
+    assert "drops UPOS and UD relations" in run("reformat", source).stderr
+
+
+def test_it_has_converts_folders_and_guards(tmp_path):
+    source = write(tmp_path / "in" / "deep" / "a.conllu", TREEBANK)
+    assert run("reformat", tmp_path / "in", "-o", tmp_path / "out", "--to", "jsonl").returncode == 0
+    assert (tmp_path / "out" / "deep" / "a.jsonl").is_file()
+    assert run("reformat", source, "-o", source).returncode == 2
+    assert source.read_text("utf-8") == TREEBANK
