@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -40,11 +40,8 @@ class Sounds(NamedTuple):
 
     def spells_numeral(self, reading: str, numeral: str) -> bool:
         """Whether it is a regular reading of the digits: ニジュウ is of 20, and ハツ is not."""
-        if len(numeral) > _MAX_DIGITS or not self.is_numeral(numeral):
-            return False
-        return bool(
-            re.fullmatch("".join(f"(?:{self.numerals[char]})" for char in numeral), reading)
-        )
+        pattern = _numeral_pattern(numeral)
+        return bool(pattern and pattern.fullmatch(reading))
 
     def joined_forms(self, reading: str) -> Iterator[str]:
         """What a reading may become next to another word, with voicing, doubling or both."""
@@ -73,3 +70,10 @@ def sounds() -> Sounds:
     }
     lists = table["doubling"], table["doubled"], table["never_first"]
     return Sounds(table["voiced"], unvoiced, *lists, replacer(table["alike"]), numerals)
+
+
+@lru_cache(maxsize=4096)
+def _numeral_pattern(text: str) -> re.Pattern[str] | None:
+    if len(text) > _MAX_DIGITS or not sounds().is_numeral(text):
+        return None
+    return re.compile("".join(f"(?:{sounds().numerals[char]})" for char in text))
