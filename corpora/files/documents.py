@@ -7,6 +7,9 @@ from hinshi.corpora.sentence import document_of
 
 MAX_HELD = 8_000_000
 """The most characters of one document's lines that wait for its end. A longer one is cut."""
+_MAX_HELD_UNLINKED = 5000
+"""The same where no sentence in sight has a link. A document's first few may have none."""
+_has_links = re.compile(r'<rel |Links=|"relations": ?\[\{').search
 _ID = re.compile(r'# S-ID:(\S+)|# sent_id *= *(\S+)|\{"format": ?\d+, ?"id": ?"([^"]+)"')
 _HEAD = 2000
 """An id stands within this many characters of the start of its sentence."""
@@ -24,4 +27,5 @@ def last_document_start(blocks: Sequence[str]) -> int:
     while document and first and document_of(id_in(blocks[first - 1])) == document:
         first -= 1
         size += len(blocks[first])
-    return first if size <= MAX_HELD else len(blocks)
+    is_held = size <= MAX_HELD and (size <= _MAX_HELD_UNLINKED or any(map(_has_links, blocks)))
+    return first if is_held else len(blocks)

@@ -8,7 +8,7 @@ include:
   - universal/classes.yaml
   - universal/ipa-words.yaml
   - universal/words.yaml
-  - universal/auxiliaries.yaml
+  - universal/listed-words.yaml
   - universal/attachments.yaml
   - universal/expressions.yaml
   - universal/ipa-expressions.yaml

@@ -8,7 +8,7 @@ include:
   - universal/classes.yaml
   - universal/unidic-words.yaml
   - universal/words.yaml
-  - universal/auxiliaries.yaml
+  - universal/listed-words.yaml
   - universal/attachments.yaml
   - universal/expressions.yaml
   - universal/unidic-expressions.yaml

@@ -6,6 +6,6 @@ about: >
   each tag. ipa-universal and unidic-universal build on the same files.
 include:
   - universal/classes.yaml
-  - universal/auxiliaries.yaml
+  - universal/listed-words.yaml
   - universal/attachments.yaml
   - universal/relations.yaml

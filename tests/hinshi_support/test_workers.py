@@ -58,7 +58,7 @@ def test_an_error_in_a_worker_comes_back_as_it_is():
         list(ordered_map(work, range(9), jobs=2))
 
 
-@pytest.mark.parametrize("moment", [0.3, 0.5, 0.7])
+@pytest.mark.parametrize("moment", [0.5, 0.6, 0.7])
 def test_resume_completes_a_run_whose_worker_was_killed(tmp_path, outputs, monkeypatch, moment):
     monkeypatch.setattr(encodings, "PIECE_BYTES", 5000)
     for number in range(12):

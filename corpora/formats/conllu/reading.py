@@ -47,7 +47,7 @@ def _parse_lines(lines: list[str], tagset: Tagset) -> Sentence:
             key, _, value = map(str.strip, line[1:].partition("="))
             if key == "sent_id":
                 sentence.id = value
-            elif key != "text" and line not in (OUR_STRUCTURE, ENTITY_FIELDS):
+            elif key != "text" and line.rstrip() not in (OUR_STRUCTURE, ENTITY_FIELDS):
                 comments.append(line)
         elif is_row(line):
             row = line.rstrip().split("\t")
@@ -60,7 +60,7 @@ def _parse_lines(lines: list[str], tagset: Tagset) -> Sentence:
     rows, token_misc = _with_multiwords(rows, multiwords)
     notes = [_notes(f"{row.misc}|{token_misc.get(row.id, '')}") for row in rows]
     _fill(sentence, rows, notes)
-    if OUR_STRUCTURE in lines:
+    if OUR_STRUCTURE in map(str.rstrip, lines):
         doubts = [note.get("BunsetuDoubt", "") for note in notes if "BunsetuDep" in note]
         sentence.doubts = doubts if len(doubts) == len(sentence.phrases) else ()
     return sentence

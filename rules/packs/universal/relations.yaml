@@ -129,7 +129,7 @@ rules:
     from: が|は|も(as=case)
     after: [の(upos=SCONJ), $verbal]
     relation: csubj
-    example: 泳ぐのが 好きだ => 泳ぐ/csubj
+    example: 言うは 簡単だ => 言う/csubj
 
   - id: object
     why: を marks the object.

@@ -45,12 +45,6 @@ rules:
     upos: AUX
     example: 読みやすい => やすい/AUX
 
-  - id: determiner
-    why: The adnominal demonstratives are determiners.
-    from: $adnominal(lemma=この|その|あの|どの|此の|其の|彼の|何の)
-    upos: DET
-    example: この 本 => この/DET
-
   - id: demonstrative-of-kind
     why: GSD has those that mean "such" as pronouns.
     from: $adnominal(lemma=こんな|そんな|あんな|どんな)

@@ -1,7 +1,7 @@
 format: 3
 source: any
 target: any
-about: UD allows AUX only for the lemmas that it has registered for Japanese.
+about: The words that UD lists for Japanese. It allows AUX only for the lemmas that it has registered.
 classes:
   # Those of its list that are single words, and the spellings that a tagset's file maps to them
   unregistered:
@@ -12,3 +12,9 @@ rules:
     from: $unregistered(upos=AUX lemma!=ある|ござる)
     upos: PART
     example: 猫どす => どす/PART
+
+  - id: determiner
+    why: The adnominal demonstratives are determiners.
+    from: _(upos=ADJ lemma=この|その|あの|どの|此の|其の|彼の|何の)
+    upos: DET
+    example: この 本 => この/DET
