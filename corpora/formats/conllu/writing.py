@@ -1,6 +1,7 @@
 """Writing CoNLL-U, for a batch that has its trees."""
 
 import re
+import string
 import unicodedata
 from bisect import bisect_left
 from collections import defaultdict
@@ -109,7 +110,8 @@ def ud_lemma(word: Word, upos: str, tagset: Tagset) -> str:
     if upos == "AUX" and word.lemma in tagset.auxiliary_lemmas:
         return tagset.auxiliary_lemmas[word.lemma]
     spelling = tagset.column(word, "base_spelling")
-    if spelling and any(covers(upper, word.tag) for upper in tagset.kana_lemmas):
+    is_name = any(covers(upper, word.tag) for upper in tagset.kana_lemmas)
+    if spelling and (is_name or spelling in string.punctuation):  # UniDic's lexeme for ! is ！
         return spelling
     has_gloss = "base_spelling" in tagset.columns_at(tagset.width) and "-" not in word.surface
     return word.lemma.partition("-")[0] * has_gloss or word.lemma

@@ -31,6 +31,8 @@ def readings(words, rules=(), **options):
         (f"八百/名詞-数詞(reading=はっぴゃく) + 円/{COUNTER}(reading=えん)", "ハッ ピャク エン"),
         (f"一/名詞-数詞(reading=ひと) + 粒/{COUNTER}(reading=つぶ)", "ヒト ツブ"),
         (f"３０/名詞-数詞(reading=さんじゅう) + 年/{COUNTER}(reading=ねん)", "サンジュウ - ネン"),
+        (f"２４/名詞-数詞(reading=にじゅうよっ) + 日/{COUNTER}(reading=か)", "ニジュウ ヨッ カ"),
+        (f"１１/名詞-数詞(reading=いれぶん) + 番/{COUNTER}(reading=ばん)", "イレブン - バン"),
         ("霧状/名詞-普通名詞(reading=きりじょう)", "キリ ジョウ"),
         ("ヴィオレ/名詞-普通名詞(reading=う゛ぃおれ)", "ヴィオレ"),
         ("もふもふ/副詞", "モフモフ"),

@@ -8,7 +8,12 @@ from support import default_converter, sample
 
 def mixed():
     """Sources, conversions, one with hinshi's bunsetsu, and an empty sentence."""
-    sources = [*sample()[:4], hinshi.Sentence(sample()[5].words), hinshi.Sentence([])]
+    link = hinshi.Relation("ガ", 0, 0, 3, "著者")
+    sources = [
+        *sample()[:4],
+        hinshi.Sentence(sample()[5].words, relations=[link]),
+        hinshi.Sentence([]),
+    ]
     return [*sources, *default_converter().convert(sources)]
 
 

@@ -99,6 +99,12 @@ def test_udapi_reads_the_entities_and_the_bridge(tmp_path):
     assert validator_errors(path) == ""
 
 
+def test_of_two_mentions_that_start_together_the_longer_opens_first(tmp_path):
+    text = corpus().replace("+ 1D\n", '+ 1D <rel type="=" target="著者"/>\n')
+    path, _ = converted(tmp_path, "a.conllu", text)
+    assert "Entity=(edoc0_1w2--2(edoc0_1w1--1)|" in path.read_text("utf-8")
+
+
 @pytest.mark.parametrize("name", ["a.conllu", "a.jsonl"])
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_the_output_is_the_same_however_the_work_is_cut(tmp_path, monkeypatch, name, jobs):

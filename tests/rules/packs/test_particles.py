@@ -68,6 +68,13 @@ def test_a_pattern_tests_the_case_that_a_phrase_fills(tmp_path, condition, hits)
     assert [n for n, word in enumerate(result.words) if word.tag == "フィラー"] == hits
 
 
+def test_a_case_of_some_other_predicate_does_not_count(tmp_path):
+    rules = pack(tmp_path, "id: a, from: は(case=ガ), to: _/フィラー", format=3)
+    source = write(tmp_path / "a.knp", KNP.replace("* 2D", "* 1D", 1))
+    (result,) = hinshi.Converter(rules).convert(hinshi.read(source))
+    assert "フィラー" not in [word.tag for word in result.words]
+
+
 @pytest.mark.parametrize(
     "rule",
     [

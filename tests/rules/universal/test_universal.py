@@ -145,10 +145,10 @@ def test_a_list_hangs_from_its_first_member_and_its_bunsetsu_are_read_back(tmp_p
 
 
 def test_unidics_lemmas_are_gsds_and_its_lexemes_are_read_back(tmp_path):
-    text = hinshi.analyze("東京のページ", to="conllu", dictionary="unidic")
-    assert [row[2] for row in rows_in(text)] == ["東京", "の", "ページ"]
+    text = hinshi.analyze("東京のページ!", to="conllu", dictionary="unidic")
+    assert [row[2] for row in rows_in(text)] == ["東京", "の", "ページ", "!"]
     (read,) = hinshi.read(write(tmp_path / "a.conllu", text))
-    assert [word.lemma for word in read.words] == ["トウキョウ", "の", "ページ-page"]
+    assert [word.lemma for word in read.words] == ["トウキョウ", "の", "ページ-page", "！"]
 
 
 def test_a_users_rule_is_above_the_shipped_ones_and_explain_names_it(tmp_path):
