@@ -104,6 +104,8 @@ def _links(
     kinds = {*_kinds()["identity"], *_kinds()["bridging"]}
     documents = [document_of(sentence.id) for sentence in sentences]
     for number, sentence in enumerate(sentences):
+        if sentence.format == "conllu":  # it keeps the entities that its file gives
+            continue
         for relation, other in zip(sentence.relations, targets[number], strict=True):
             if relation.kind not in kinds or not _has_row(rows[number], relation.word):
                 continue

@@ -24,6 +24,7 @@ from hinshi.corpora.word import Word
 
 _Notes = dict[int, dict[str, str]]
 """Items of MISC, escaped, by the index of their row."""
+_OPENINGS = "# newdoc", "# newpar", "# global."
 _WRITTEN_AFRESH = {
     *("BunsetuBILabel", "BunsetuDep", "BunsetuDoubt", "BunsetuHead", "InflForm", "InflType"),
     *("Lexeme", "Links", "NE", "Reading", "SpaceAfter", "SpacesAfter", "SpacesBefore"),
@@ -62,12 +63,14 @@ def _may_have_entities(sentence: Sentence, notes: _Notes) -> bool:
 
 def _text(sentence: Sentence, rows: Rows, notes: _Notes, tagset: Tagset, declares: bool) -> str:
     text = sentence.text
+    comments = [line.rstrip() for line in sentence.comments if line.startswith("#")]
     lines = [
+        *(line for line in comments if line.startswith(_OPENINGS)),
         *[ENTITY_FIELDS] * declares,
         f"# sent_id = {as_id(sentence.id) or 1}",
         "# text = " + re.sub(r"[^\S\u3000]", " ", text.strip()),
         *[OUR_STRUCTURE] * bool(sentence.doubts),
-        *(line.rstrip() for line in sentence.comments if line.startswith("#")),
+        *(line for line in comments if not line.startswith(_OPENINGS)),
     ]
     _note_bunsetsu(notes, sentence, rows.rows)
     _note_spaces(notes, text, rows.rows)

@@ -99,6 +99,12 @@ def test_udapi_reads_the_entities_and_the_bridge(tmp_path):
     assert validator_errors(path) == ""
 
 
+def test_reformatting_a_treebank_changes_no_byte(tmp_path):
+    path, _ = converted(tmp_path, "a.conllu", corpus(2))
+    hinshi.reformat_files(path, tmp_path / "b.conllu")
+    assert (tmp_path / "b.conllu").read_bytes() == path.read_bytes()
+
+
 def test_of_two_mentions_that_start_together_the_longer_opens_first(tmp_path):
     text = corpus().replace("+ 1D\n", '+ 1D <rel type="=" target="著者"/>\n')
     path, _ = converted(tmp_path, "a.conllu", text)
