@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hinshi.corpora.batches.scans import earliest
 from hinshi.corpora.batches.spans import rows_of, split_list
 from hinshi.corpora.batches.tokens import PerWord, Tokens
 from hinshi.corpora.sentence import Relation
@@ -113,11 +114,10 @@ def _sorts(tagset: Tagset) -> PerWord:
 def _content_runs(tokens: Tokens, tagset: Tagset) -> tuple[Array, Array]:
     """For each token, the first content word from it on, and the end of its run of nouns."""
     sorts, places = _sorts(tagset)(tokens), np.arange(len(tokens.which))
-
-    def next_where(holds: Array) -> Array:
-        return np.minimum.accumulate(np.where(holds, places, places[-1])[::-1])[::-1]
-
-    return next_where(sorts != _OTHER), np.maximum(next_where(sorts != _UNINFLECTED) - 1, places)
+    last = places[-1]
+    next_content = np.minimum(earliest(sorts != _OTHER), last)
+    run_stops = np.minimum(earliest(sorts != _UNINFLECTED), last)
+    return next_content, np.maximum(run_stops - 1, places)
 
 
 def _head_words(

@@ -13,6 +13,7 @@ from hinshi.corpora.batches.batch import Batch, make_batch
 from hinshi.corpora.files.spreadsheets import may_have_quoted_cells, without_cell_quotes
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError, suggestion
 
 # The literal comes first so that the search is quick. `cat` can join a file to the line.
@@ -68,6 +69,21 @@ def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
         return make_batch(sentences), faults
 
     return parse_all
+
+
+def parsing_words(read_word: Callable[[str], Word | None], expected: str) -> Parser:
+    """A parser for a format with a word on each line. `expected` says what such a line holds."""
+
+    def parse(lines: list[str], tagset: Tagset) -> Sentence:
+        words, comments = [], list[str]()
+        for number, line in enumerate(lines, 1):
+            if word := read_word(line):
+                words.append(word)
+            else:
+                check_wordless(line, number, comments, expected)
+        return Sentence(words, comments=comments)
+
+    return parsing_each(parse)
 
 
 @cache

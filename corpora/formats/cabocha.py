@@ -10,6 +10,7 @@ import numpy as np
 from hinshi.corpora.batches.batch import GIVEN, Batch
 from hinshi.corpora.batches.lines import WordLines, in_parts
 from hinshi.corpora.batches.phrases import with_bunsetsu_everywhere
+from hinshi.corpora.batches.scans import latest
 from hinshi.corpora.batches.spans import Spans
 from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.formats import Format, chasen, check_wordless, mecab, parsing_each
@@ -115,12 +116,10 @@ def _openings(batch: Batch, roles: Array, offsets: Array) -> tuple[Array, Array]
     stops = np.minimum(stops, sentence_starts[owners + 1])
     firsts = np.where(numbers == 0, sentence_starts[owners], np.roll(stops, 1))
     kept = np.flatnonzero(firsts < stops)
-    firsts, lasts, places = firsts[kept], stops[kept] - 1, np.arange(len(roles))
-    latest = (
-        np.maximum.accumulate(np.where(roles == role, places, NONE))
-        for role in (_CONTENT, _FUNCTION)
+    firsts, lasts = firsts[kept], stops[kept] - 1
+    content, function = (
+        np.maximum(latest(roles == role)[lasts] - firsts, 0) for role in (_CONTENT, _FUNCTION)
     )
-    content, function = (np.maximum(tokens[lasts] - firsts, 0) for tokens in latest)
     doubts = batch.doubts.copy()
     doubts[heads < 0] = GIVEN
     fields = (

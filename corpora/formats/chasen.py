@@ -1,9 +1,7 @@
 """ChaSen's output, which `mecab -Ochasen` prints too."""
 
 from hinshi.corpora.batches.lines import WordLines
-from hinshi.corpora.formats import Format, check_wordless, is_comment, parsing_each, unidic
-from hinshi.corpora.sentence import Sentence
-from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.formats import Format, is_comment, parsing_words, unidic
 from hinshi.corpora.word import Word, full_tag_of
 
 
@@ -28,19 +26,14 @@ def claims(line: str) -> bool:
     )
 
 
-def parse(lines: list[str], tagset: Tagset) -> Sentence:
-    words, comments = [], list[str]()
-    for number, line in enumerate(lines, 1):
-        if word := read_word(line):
-            words.append(word)
-        else:
-            check_wordless(line, number, comments, "a word with six fields between tabs")
-    return Sentence(words, comments=comments)
-
-
 def _line(word: Word) -> str:
     fields = word.surface, word.reading or word.surface, word.lemma, *full_tag_of(word)
     return "\t".join(fields) + "\n"
 
 
-FORMAT = Format(".chasen", claims, parsing_each(parse), WordLines(_line))
+FORMAT = Format(
+    ".chasen",
+    claims,
+    parsing_words(read_word, "a word with six fields between tabs"),
+    WordLines(_line),
+)

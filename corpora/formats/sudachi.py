@@ -5,9 +5,8 @@ With `-a`, the dictionary form, the reading and some numbers follow.
 
 import re
 
-from hinshi.corpora.formats import Format, check_wordless, parsing_each
-from hinshi.corpora.sentence import Sentence
-from hinshi.corpora.tagset import Tagset, get_tagset
+from hinshi.corpora.formats import Format, parsing_words
+from hinshi.corpora.tagset import get_tagset
 from hinshi.corpora.word import Word
 
 _LINE = re.compile(
@@ -34,14 +33,6 @@ def claims(line: str) -> bool:
     return word.tag.partition("-")[0] in get_tagset("unidic").upper_tags
 
 
-def parse(lines: list[str], tagset: Tagset) -> Sentence:
-    words, comments = [], list[str]()
-    for number, line in enumerate(lines, 1):
-        if word := read_word(line):
-            words.append(word)
-        else:
-            check_wordless(line, number, comments, "a word, its six tag fields and its lemma")
-    return Sentence(words, comments=comments)
-
-
-FORMAT = Format(".mecab", claims, parsing_each(parse))
+FORMAT = Format(
+    ".mecab", claims, parsing_words(read_word, "a word, its six tag fields and its lemma")
+)

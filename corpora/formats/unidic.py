@@ -4,9 +4,8 @@ They are the surface, its pronunciation, the lemma's reading, the lemma, the par
 inflection type and form, and perhaps the accent.
 """
 
-from hinshi.corpora.formats import Format, check_wordless, parsing_each
-from hinshi.corpora.sentence import Sentence
-from hinshi.corpora.tagset import Tagset, get_tagset
+from hinshi.corpora.formats import Format, parsing_words
+from hinshi.corpora.tagset import get_tagset
 from hinshi.corpora.word import Word
 
 
@@ -27,14 +26,6 @@ def read_word(line: str) -> Word | None:
     return Word(surface, tag, "", form, lemma or surface, reading)
 
 
-def parse(lines: list[str], tagset: Tagset) -> Sentence:
-    words, comments = [], list[str]()
-    for number, line in enumerate(lines, 1):
-        if word := read_word(line):
-            words.append(word)
-        else:
-            check_wordless(line, number, comments, "a word's columns, with its tag in the fifth")
-    return Sentence(words, comments=comments)
-
-
-FORMAT = Format(".mecab", read_word, parsing_each(parse))
+FORMAT = Format(
+    ".mecab", read_word, parsing_words(read_word, "a word's columns, with its tag in the fifth")
+)

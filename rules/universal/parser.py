@@ -13,6 +13,7 @@ import numpy as np
 
 from hinshi.corpora.batches.batch import Batch, given
 from hinshi.corpora.batches.phrases import with_bunsetsu_everywhere, with_words
+from hinshi.corpora.batches.scans import latest
 from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.batches.trees import Trees, no_trees
 from hinshi.corpora.tagset import Tagset
@@ -25,7 +26,7 @@ from hinshi.rules.model import Pack
 from hinshi.rules.structure.finder import phrase_of_tokens
 from hinshi.rules.universal.coordination import headed_first, headed_last
 from hinshi.rules.universal.labels import ATTACHMENTS, CONTENT, OPENING, UPOS
-from hinshi.rules.universal.phrases import Phrases, find_phrases, inner_heads, latest
+from hinshi.rules.universal.phrases import Phrases, find_phrases, inner_heads
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array
 

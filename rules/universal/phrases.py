@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.scans import earliest, latest
 from hinshi.corpora.batches.spans import Spans
 from hinshi.corpora.structure import as_tree
 from hinshi.rules.structure.finder import phrase_of_tokens
@@ -29,16 +30,6 @@ class Phrases(NamedTuple):
     """The last content word of each phrase."""
     heads: Array
     """The phrase that each depends on, counted in the batch, or NONE."""
-
-
-def latest(holds: Array) -> Array:
-    """For each place, the last one up to it where something holds, or NONE."""
-    return np.maximum.accumulate(np.where(holds, np.arange(len(holds)), NONE))
-
-
-def earliest(holds: Array) -> Array:
-    """For each place, the first one from it on where something holds, or the end."""
-    return len(holds) - 1 - latest(holds[::-1])[::-1]
 
 
 def find_phrases(batch: Batch, attached: Array) -> Phrases:
