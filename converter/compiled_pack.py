@@ -40,7 +40,7 @@ from hinshi.corpora.word import Word
 from hinshi.rules.actions import Targets
 from hinshi.rules.matching.placements import Constraint
 from hinshi.rules.model import TRUSTS, Pack, Rule
-from hinshi.rules.patterns import Condition, Pattern, WordPattern, field_of, length_range
+from hinshi.rules.patterns import NO_VALUE, Condition, Pattern, WordPattern, field_of, length_range
 from hinshi.support.kernels import NONE, Array, row
 
 _WHERE = {
@@ -208,7 +208,10 @@ class CompiledPack:
         """A row for each combination of the values that a word pattern allows."""
         tag_set = self._tag_sets.setdefault(self._tag_set(word).tobytes(), len(self._tag_sets))
         in_kana, origins = self.dictionary.tagset.in_kana, _origins(word)
-        readings = [in_kana(to_katakana(value)) for value in word.values("reading")]
+        readings = [
+            "" if value == NO_VALUE else in_kana(to_katakana(value))
+            for value in word.values("reading")
+        ]
         self._patterns += [
             row(
                 WORD_PATTERN,

@@ -28,6 +28,7 @@ from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.formats import get_format
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word
+from hinshi.rules.corrections.applying import RULE_ID, Fitting
 from hinshi.rules.language.loading import load_pack, shipped_packs
 from hinshi.rules.model import HIGH, TRUSTS, Pack
 from hinshi.rules.structure.finder import StructureFinder, open_finder
@@ -57,8 +58,9 @@ class Conversion:
         self.corrections = corrections = self._matcher.corrections
         self.compiled = CompiledPack(corrections.pack, corrections.constraints, self.catalog)
         self._decoder = Decoder(self.dictionary, partial(make_word, self.compiled))
-        self._readings = Readings(self.compiled)
-        self._keeps_reading = np.array([self._readings_at(trust) == "source" for trust in TRUSTS])
+        self.readings = Readings(self.compiled)
+        self.keeps_reading = np.array([self._readings_at(trust) == "source" for trust in TRUSTS])
+        """For each level of trust, whether the words take the source's readings."""
         if isinstance(settings.structure, str):  # a wrong pack is reported before any work
             self.finder = open_finder(settings.structure, self.tagset)
         if settings.universal:
@@ -82,9 +84,14 @@ class Conversion:
         return self.parser.parsed(batch) if get_format(format).needs_trees else batch
 
     def convert(self, source: Batch) -> tuple[Batch, Notes]:
-        prepared = self.prepare(source)
+        fittings = self.corrections.fitting(source)
+        prepared = self._prepare(source, self._changing(source, fittings))
         paths, remarks = self.search(prepared)
         converted, notes = self.decode(prepared, paths), self.notes_on(prepared)
+        for fitting in fittings:
+            notes.fits.add(fitting.fit)
+            assert converted.rules is not None
+            converted.rules[fitting.tokens_in(converted.tokens)] = RULE_ID
         notes.warnings += [remark_on(source, *remark) for remark in remarks.items()]
         notes.warnings += tree_warnings(source)
         notes.unknown_tags = UnknownTags.of(source, self.pack.source)
@@ -100,7 +107,24 @@ class Conversion:
 
     def prepare(self, source: Batch, without: Array | None = None) -> Prepared:
         """Match and lattice. `without` numbers a rule to leave out of each sentence."""
-        return make_lattice(source, self._matcher.match(source, without), self.compiled)
+        return self._prepare(source, self.corrections.fitting(source), without)
+
+    def _prepare(
+        self, source: Batch, fittings: Sequence[Fitting], without: Array | None = None
+    ) -> Prepared:
+        return make_lattice(source, self._matcher.match(source, fittings, without), self.compiled)
+
+    def _changing(self, source: Batch, fittings: Sequence[Fitting]) -> list[Fitting]:
+        """The corrections, but for those of sentences where they all confirm what the rules give.
+
+        As a tagged edge, even a confirmed word could change its neighbours or its further fields.
+        """
+        if not fittings:
+            return []
+        uncorrected = self._prepare(source, [])
+        tokens = self.decode(uncorrected, self.search(uncorrected)[0]).tokens
+        changed = {fitting.sentence for fitting in fittings if not fitting.is_met_by(tokens)}
+        return [fitting for fitting in fittings if fitting.sentence in changed]
 
     def search(self, prepared: Prepared) -> tuple[Paths, dict[int, str]]:
         """Encode and search. It also gives remarks on some sentences, by their numbers."""
@@ -112,8 +136,8 @@ class Conversion:
         tokens, deciders = self._decoder.tokens(
             prepared.matches.tokens, paths, prepared.constraints
         )
-        changes = self._readings.changes(
-            prepared.matches.tokens, tokens, deciders, self._keeps_reading[prepared.trusts]
+        changes = self.readings.changes(
+            prepared.matches.tokens, tokens, deciders, self.keeps_reading[prepared.trusts]
         )
         tokens = self._decoder.changed(tokens, changes)
         relations, headers = source.relations, source.headers

@@ -1,5 +1,6 @@
 """Step 1, match: where the rules, and a reviewer's corrections, apply to the source words."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from hinshi.converter.settings import Settings
 from hinshi.converter.source.choosing import trust_levels
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.tokens import Tokens, with_spaces_apart
-from hinshi.rules.corrections.applying import Corrections, Fit
+from hinshi.rules.corrections.applying import Corrections, Fit, Fitting
 from hinshi.rules.matching.matcher import Matcher, Matches
 from hinshi.rules.model import Pack
 from hinshi.support.kernels import Array
@@ -34,7 +35,7 @@ class SourceMatcher:
         )
         self._gives_way = np.array([rule.gives_way_to_words for rule in pack.rules], bool)
 
-    def match(self, source: Batch, without: Array | None) -> Matched:
+    def match(self, source: Batch, fittings: Sequence[Fitting], without: Array | None) -> Matched:
         """`without` has, for each sentence, the number of a rule to leave out."""
         tokens = with_spaces_apart(source.tokens)
         trusts = tokens.spread(trust_levels(source, self._trust))
@@ -44,7 +45,7 @@ class SourceMatcher:
             found = found.compress(found["rule"] != tokens.spread(without)[found["first"]])
         self._give_way(tokens, text, found)
         matches = self._matcher.settle(tokens, found)
-        placements, fits = self.corrections.apply(source, matches)
+        placements, fits = self.corrections.apply(fittings, matches), {f.fit for f in fittings}
         return Matched(matches._replace(placements=placements), text, trusts, fits)
 
     def _give_way(self, tokens: Tokens, text: Text, found: Array) -> None:

@@ -17,26 +17,32 @@ def phrases_from(openings: Sequence[tuple[int, int, str]], length: int) -> list[
     return list(map(_make_phrase, zip(starts, (*starts[1:], length), heads, kinds, strict=True)))
 
 
-def tree_defect(heads: list[int], format: str = "") -> str:
-    """Why some bunsetsu's heads are not a head-final tree, or nothing if they are one.
+def faulty_link(heads: list[int], format: str = "") -> tuple[int, str] | None:
+    """The first bunsetsu that keeps some heads from being a head-final tree, and why.
 
     A sentence that was read as CoNLL-U may have backward heads, if they reach the root.
     """
     if format == "conllu" and (not heads or as_tree(heads) == heads):
-        return ""
-    count, roots = len(heads), 0
+        return None
+    count, roots = len(heads), []
     for index, head in enumerate(heads):
         if index < head < count:
             continue
         if head == -1:
-            roots += 1
+            roots.append(index)
         elif head == index:
-            return f"bunsetsu {index} heads itself"
+            return index, f"bunsetsu {index} heads itself"
         elif 0 <= head < index:
-            return f"bunsetsu {index} has a backward head, {head}"
+            return index, f"bunsetsu {index} has a backward head, {head}"
         else:
-            return f"bunsetsu {index} has a head out of range, {head}"
-    return f"there are {roots} roots" if roots > 1 else ""
+            return index, f"bunsetsu {index} has a head out of range, {head}"
+    return (roots[0], f"there are {len(roots)} roots") if len(roots) > 1 else None
+
+
+def tree_defect(heads: list[int], format: str = "") -> str:
+    """Why some bunsetsu's heads are not a head-final tree, or nothing if they are one."""
+    fault = faulty_link(heads, format)
+    return fault[1] if fault else ""
 
 
 def heads_of(sentence: Sentence) -> list[int]:

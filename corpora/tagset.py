@@ -162,6 +162,11 @@ class Tagset:
         return {**self.columns, **self.layouts.get(width, {})}
 
     @cached_property
+    def spells_base_forms(self) -> bool:
+        """Whether a word has a base form in its own spelling, beside its lemma."""
+        return "base_spelling" in self.columns_at(self.width)
+
+    @cached_property
     def _positions(self) -> Memo[int, list[int]]:
         """For each width, where a `Word`'s fields lie. One that it lacks lies past the end."""
 

@@ -1,7 +1,7 @@
 """What validation reports."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -57,6 +57,10 @@ class Finding:
     source_file: str = ""
     sides: tuple[Sequence[Word], Sequence[Word]] = ((), ())
     """All the words of the source's sentence, and of the target's."""
+    corrected: Sequence[tuple[int, int]] = ()
+    """The spans of the sentence that the corrections file has settled."""
+    tree: Sequence[tuple[str, int]] = ()
+    """For a broken tree, the text and the head of each bunsetsu."""
 
     @property
     def word(self) -> Word:
@@ -145,6 +149,10 @@ class Setup:
     """The names of the tagsets."""
     rules: Sequence[str] = ()
     tags: Sequence[str] = ()
+    inflections: Mapping[str, Sequence[tuple[str, str]]] = field(default_factory=dict)
+    """The inflection types and forms that the dictionary has, for each tag that inflects."""
+    kana: str = ""
+    """The script of the target's readings."""
     function_tags: Sequence[str] = ()
     """The source's tags for function words."""
     corrections: Sequence[str] = ()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import sqrt
 
 from hinshi.converter.validation.findings import SUSPECT, Finding
-from hinshi.corpora.word import analysis_of, surface_and_tag
+from hinshi.corpora.word import analysis_of
 
 
 def grouped(findings: Sequence[Finding]) -> list[list[Finding]]:
@@ -20,13 +20,13 @@ def grouped(findings: Sequence[Finding]) -> list[list[Finding]]:
 
 
 def _case(found: Finding) -> object:
-    """What a group shares: its source words, their conversion, and the runner-up."""
-    source, target = (tuple(map(surface_and_tag, side)) for side in (found.source, found.target))
+    """What a group shares in every field: the source words, their conversion, the runner-up."""
+    source, target = (tuple(map(analysis_of, side)) for side in (found.source, found.target))
     runner_up = [
-        (other.start - found.start, *map(surface_and_tag, other.words))
+        (other.start - found.start, *map(analysis_of, other.words))
         for other in found.candidates[:1]
     ]
-    return source, target, analysis_of(found.word), found.start - found.words_start, *runner_up
+    return source, target, found.start - found.words_start, *runner_up
 
 
 def _worth(group: Sequence[Finding]) -> float:

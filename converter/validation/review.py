@@ -1,6 +1,7 @@
 """A batch of sentences under review, with what the checks want to know of it."""
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
@@ -107,6 +108,7 @@ class Review:
         found.target, found.words_start = self.words[first:last], self.offsets.item(first) - base
         source, target = self.pairs[number]
         found.sides, found.source_file = (source.words, target.words), source.file
+        found.corrected = self._corrected.get(number, ())
         if self.opens[first]:
             stop = self.source_offsets.searchsorted(self.offsets[last])
             found.source = self.source_words[self.under[first] : stop][:MAX_SHOWN]
@@ -115,6 +117,14 @@ class Review:
     @cached_property
     def _texts(self) -> list[str]:
         return self.batch.texts()
+
+    @cached_property
+    def _corrected(self) -> dict[int, list[tuple[int, int]]]:
+        """The spans of the corrections that hold, by the number of their sentence."""
+        spans = defaultdict(list)
+        for fitting in self.conversion.corrections.fitting(self.prepared.source):
+            spans[fitting.sentence].append((fitting.correction.start, fitting.correction.end))
+        return spans
 
     def _around(self, token: int) -> tuple[int, int]:
         """The tokens between the nearest boundaries that both sides share, if they are near."""

@@ -1,6 +1,7 @@
 """Running the checks over files."""
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -197,11 +198,17 @@ class Validator:
 
 def _setup(conversion: Conversion) -> Setup:
     settings, source, target = conversion.settings, conversion.pack.source, conversion.pack.target
+    inflections = defaultdict(set)
+    for full_tag in conversion.catalog.full_tags:
+        if full_tag.inflection_form:
+            inflections[full_tag.tag].add((full_tag.inflection_type, full_tag.inflection_form))
     return Setup(
         source=source.name,
         target=target.name,
         rules=[n if n in shipped_packs() else str(Path(n).absolute()) for n in settings.rules],
         tags=sorted(target.tags or filter(None, conversion.catalog.tag_numbers)),
+        inflections={tag: sorted(pairs) for tag, pairs in inflections.items()},
+        kana=conversion.tagset.kana,
         function_tags=[tag for tag in source.tags if source.role(tag) != "content"],
         corrections=read_lines(settings.corrections) if settings.corrections else [],
     )

@@ -1,5 +1,6 @@
 """Changing the fields of a word's entry so that they all agree with its reading."""
 
+from collections.abc import Sequence
 from os.path import commonprefix
 
 from hinshi.corpora.scripts import kana_readings, to_katakana
@@ -34,6 +35,12 @@ def sound_columns(word: Word, base_form: str, tagset: Tagset) -> dict[str, str]:
         "base_word_form": base.reading,
         "base_sound": tagset.pronounce(base),
     }
+
+
+def nearest_first(entries: Sequence[Word], katakana: str) -> list[Word]:
+    """Some entries, led by those whose reading becomes this one by voicing or doubling."""
+    joined_forms = sounds().joined_forms
+    return sorted(entries, key=lambda e: katakana not in joined_forms(to_katakana(e.reading)))
 
 
 def with_reading(word: Word, katakana: str, tagset: Tagset) -> Word:

@@ -11,8 +11,9 @@ from itertools import islice, product
 import numpy as np
 
 from hinshi.converter.compiled_pack import CompiledPack
-from hinshi.converter.words.entries import with_reading
+from hinshi.converter.words.entries import nearest_first, with_reading
 from hinshi.converter.words.sharing import Piece, share
+from hinshi.corpora.alignment import align
 from hinshi.corpora.batches.tokens import PerWord, Tokens
 from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.sounds import sounds
@@ -61,6 +62,14 @@ class Readings:
             changes[token] = self._tagset.with_fields(word, sound=sound)
         return changes
 
+    def of_stretches(self, sources: Sequence[Word], words: Sequence[Word]) -> list[Word]:
+        """A few target words, read as the source words are that they spell."""
+        if len(sources) == 1 or len(words) == 1:
+            stretches = [(tuple(sources), tuple(words))]
+        else:
+            stretches = [(tuple(s.first), tuple(s.second)) for s in align(sources, words)]
+        return [word for stretch in stretches for word in self._reread[stretch]]
+
     def _from_source(
         self, source: Tokens, target: Tokens, deciders: Array, is_wanted: Array
     ) -> Iterator[tuple[int, Word]]:
@@ -94,6 +103,8 @@ class Readings:
         choices = list(map(_readings_of, sources))
         if any(_UNREAD in readings for readings in choices):
             return words
+        if all(kana_readings(word.surface) for word in sources):
+            return words
         present, sound_of = "".join(to_katakana(word.reading) for word in words), sounds().sound_of
         if sound_of(present) in map(sound_of, _joined(choices, may_change=len(sources) > 1)):
             return words
@@ -120,10 +131,7 @@ class Readings:
         for entry in alike if reading else ():
             if to_katakana(entry.reading) == reading:
                 return entry
-        unjoined = (
-            e for e in [word, *alike] if reading in sounds().joined_forms(to_katakana(e.reading))
-        )
-        return with_reading(next(unjoined, word), reading, self._tagset)
+        return with_reading(nearest_first([word, *alike], reading)[0], reading, self._tagset)
 
 
 def _readings_of(word: Word) -> list[str]:

@@ -4,11 +4,17 @@ from collections.abc import Sequence
 
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.decode import Unlisted
-from hinshi.converter.words.entries import base_reading, has_kana_lemma, sound_columns, with_reading
+from hinshi.converter.words.entries import (
+    base_reading,
+    has_kana_lemma,
+    nearest_first,
+    sound_columns,
+    with_reading,
+)
 from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.tagset import Tagset, covers
 from hinshi.corpora.word import Word, get_surface
-from hinshi.rules.patterns import WordPattern
+from hinshi.rules.patterns import NO_VALUE, WordPattern
 from hinshi.support.kernels import NONE
 
 
@@ -20,23 +26,28 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
     target = None if unlisted.supplier == NONE else compiled.constraints[unlisted.supplier].word
     if target and not any(covers(tag, word.tag) for tag in target.values("tag") or [word.tag]):
         word = Word(word.surface, *map(target.value, ("tag", "type", "form")))
-    lemma, reading = (
-        _lemma(word, unlisted),
-        tagset.in_kana(_reading(sources, text[:start], text[end:])),
-    )
+    if is_whole_entry and target and (listed := _read_otherwise(compiled, word.surface, target)):
+        return listed
+    lemma = spelling = source_lemma = _lemma(word, unlisted)
+    reading = tagset.in_kana(_reading(sources, text[:start], text[end:]))
     if target:
         lemma, reading = target.value("lemma") or lemma, target.value("reading") or reading
-    if is_whole_entry:
-        if target and (listed := _read_otherwise(compiled, word.surface, target)):
-            return listed
+        if word.inflection_form or not tagset.spells_base_forms:
+            spelling = lemma
+    if reading == NO_VALUE:
+        reading = ""
+    elif is_whole_entry:
         reading = tagset.in_kana("".join(kana_readings(reading or word.surface)[:1])) or reading
     word = word._replace(lemma=lemma or word.surface, reading=reading)
-    word, columns = _with_base_form(word, tagset)
+    word, columns = _with_base_form(word, spelling or word.surface, tagset)
+    if target and target.value("lemma"):
+        word = word._replace(lemma=lemma)
     if not is_whole_entry:  # UniDic's spelling was then all that stood for a pronunciation
         columns["sound"] = word.reading if "base_spelling" in columns else ""
     else:
-        columns |= sound_columns(word, lemma or word.surface, tagset)
-        columns["lemma"] = word.lemma if reading or (lemma and word.surface.strip()) else ""
+        columns |= sound_columns(word, spelling or word.surface, tagset)
+        has_lemma = word.lemma != word.surface or (source_lemma and word.surface.strip())
+        columns["lemma"] = word.lemma if reading or has_lemma else ""
     return word._replace(
         features=tagset.features(word, word.features, dictionary.layout.width, **columns)
     )
@@ -44,10 +55,11 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
 
 def _read_otherwise(compiled: CompiledPack, surface: str, target: WordPattern) -> Word | None:
     """The entry that a target asks for in all but its reading, with that reading."""
-    readings, tagset = kana_readings(target.value("reading")), compiled.dictionary.tagset
-    for entry in compiled.dictionary.words(surface) if readings else ():
-        if target.matches(word := with_reading(entry, readings[0], tagset)):
-            return word
+    asked, tagset = target.value("reading"), compiled.dictionary.tagset
+    for reading in [""] if asked == NO_VALUE else kana_readings(asked)[:1]:
+        for entry in nearest_first(compiled.dictionary.words(surface), reading):
+            if target.matches(word := with_reading(entry, reading, tagset)):
+                return word
     return None
 
 
@@ -72,15 +84,15 @@ def _reading(sources: Sequence[Word], before: str, after: str) -> str:
     return whole[len(before) : len(whole) - len(after)] if fits else ""
 
 
-def _with_base_form(word: Word, tagset: Tagset) -> tuple[Word, dict[str, str]]:
+def _with_base_form(word: Word, spelling: str, tagset: Tagset) -> tuple[Word, dict[str, str]]:
     """UniDic has columns for the base form, whose reading also settles some types and lemmas."""
-    if "base_reading" not in tagset.columns_at(tagset.width):
+    if not tagset.spells_base_forms:
         return word, {}
-    spelling, reading = word.lemma, base_reading(word, word.lemma)
+    reading = base_reading(word, spelling)
     part, inflection_type = tagset.tag_parts.get(word.tag, ("", ""))
     if inflection_type in tagset.types_by_ending:
         for other, ending in tagset.types_by_ending.items():
-            if (reading or to_katakana(word.lemma)).endswith(ending):
+            if (reading or to_katakana(spelling)).endswith(ending):
                 word = word._replace(tag=f"{part}-{other}", features="")
     if word.reading and has_kana_lemma(word, tagset):
         word = word._replace(lemma=word.reading)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.tokens import Tokens
 from hinshi.corpora.files.encodings import NO_FILE
 from hinshi.corpora.files.folders import bare
 from hinshi.rules.actions import TO
@@ -17,6 +18,7 @@ from hinshi.rules.corrections.lines import Address, Correction, read_corrections
 from hinshi.rules.matching.matcher import Matches
 from hinshi.rules.matching.placements import PLACEMENT, Constraint, sequence_constraints
 from hinshi.rules.model import Pack, Rule
+from hinshi.rules.patterns import WordPattern
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array, row
 
@@ -28,6 +30,37 @@ class Fit(NamedTuple):
 
     line: int
     digest: str
+
+
+class Fitting(NamedTuple):
+    """A correction in a sentence of a batch."""
+
+    sentence: int
+    start: int
+    """Its position in the batch's text."""
+    correction: Correction
+    constraint: int
+    """The number of the constraint for its first word."""
+    fit: Fit
+
+    @property
+    def end(self) -> int:
+        return self.start + self.correction.end - self.correction.start
+
+    def tokens_in(self, tokens: Tokens) -> range:
+        """The tokens that its span touches."""
+        first = int(tokens.offsets.searchsorted(self.start, "right")) - 1
+        return range(first, int(tokens.offsets.searchsorted(self.end)))
+
+    def is_met_by(self, tokens: Tokens) -> bool:
+        """Whether a conversion already has all that the correction asks for."""
+        found, wanted = self.tokens_in(tokens), self.correction.words
+        return (
+            tokens.offsets[found.start] == self.start
+            and len(found) == len(wanted)
+            and all(map(WordPattern.matches, wanted, map(tokens.word, found)))
+            and not any(word.values("pronunciation") for word in wanted)
+        )
 
 
 class Corrections:
@@ -52,30 +85,38 @@ class Corrections:
         """The sentences whose ids some correction names."""
         return [number for number, id in enumerate(batch.headers.ids) if id in self._by_id]
 
-    def apply(self, batch: Batch, matches: Matches) -> tuple[Array, set[Fit]]:
-        """The matches' placements with those of the corrections that fit, and those that fit."""
-        tokens, found, placements = matches
-        if not self.all:
-            return placements, set()
-        is_corrected = np.zeros(len(tokens.text), bool)
-        added, added_starts, fits, bounds = [], [], set(), tokens.bounds.tolist()
+    def fitting(self, batch: Batch) -> list[Fitting]:
+        """The corrections that hold in a batch. Of two that overlap, the later does."""
+        found, bounds = [], batch.tokens.bounds.tolist()
         for number in self.named_in(batch):
             base, file = bounds[number], batch.headers.files[number]
-            text = tokens.text[base : bounds[number + 1]]
+            text, taken = batch.tokens.text[base : bounds[number + 1]], set[int]()
             for fix, constraint in reversed(self._by_id[batch.headers.ids[number]]):
-                span = slice(base + fix.start, base + fix.end)
-                if _fits(fix, text, file, self._folder) and not is_corrected[span].any():
-                    is_corrected[span] = True
-                    added += _placements(fix, constraint, span.start, tokens.offsets)
-                    added_starts += [span.start] * len(fix.words)
-                    fits.add(Fit(fix.line, text_digest(text)))
+                span = range(fix.start, fix.end)
+                if _fits(fix, text, file, self._folder) and taken.isdisjoint(span):
+                    taken.update(span)
+                    fit = Fit(fix.line, text_digest(text))
+                    found.append(Fitting(number, base + fix.start, fix, constraint, fit))
+        return found
+
+    def apply(self, fittings: Sequence[Fitting], matches: Matches) -> Array:
+        """The matches' placements, with those of some corrections."""
+        tokens, found, placements = matches
+        if not fittings:
+            return placements
+        is_corrected = np.zeros(len(tokens.text), bool)
+        added, added_starts = [], []
+        for fitting in fittings:
+            is_corrected[fitting.start : fitting.end] = True
+            added += _placements(fitting, tokens.offsets)
+            added_starts += [fitting.start] * len(fitting.correction.words)
         placed = found[placements["match"]]
         starts, ends = tokens.offsets[placed["first"]], tokens.offsets[placed["last"]]
         corrected_before = np.append(0, is_corrected.cumsum())
         overlaps = corrected_before[starts] != corrected_before[ends]
         kept = ~(overlaps & self._is_hard[placed["rule"]])
         order = np.argsort(np.append(starts[kept], added_starts), kind="stable")
-        return np.concatenate([placements[kept], np.array(added, PLACEMENT)])[order], fits
+        return np.concatenate([placements[kept], np.array(added, PLACEMENT)])[order]
 
     def warnings(self, fits: set[Fit], all_read: bool = True) -> list[HinshiError]:
         """Warnings of lines that fitted several sentences or, once all is read, none."""
@@ -107,11 +148,11 @@ def _is_in_file(address: Address, file: str, folder: str) -> bool:
     return bare(Path(folder, file).absolute().as_posix()).endswith(f"/{address.file}")
 
 
-def _placements(fix: Correction, first: int, at: int, offsets: Array) -> list[tuple[int, ...]]:
-    """The placements of a correction's words from `at` on. Its constraints count from `first`."""
-    cuts = accumulate((len(word.value("surface")) for word in fix.words), initial=at)
-    token = np.searchsorted(offsets, at, "right") - 1
+def _placements(fitting: Fitting, offsets: Array) -> list[tuple[int, ...]]:
+    lengths = (len(word.value("surface")) for word in fitting.correction.words)
+    spans = pairwise(accumulate(lengths, initial=fitting.start))
+    token = np.searchsorted(offsets, fitting.start, "right") - 1
     return [
         row(PLACEMENT, start=start, end=end, constraint=constraint, token=token, match=NONE)
-        for constraint, (start, end) in enumerate(pairwise(cuts), first)
+        for constraint, (start, end) in enumerate(spans, fitting.constraint)
     ]

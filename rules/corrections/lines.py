@@ -15,12 +15,10 @@ from hinshi.corpora.word import Word
 from hinshi.rules.language.document import Node
 from hinshi.rules.language.vocabulary import TARGET_NAMES, Vocabulary, stopping
 from hinshi.rules.model import RuleErrors
-from hinshi.rules.patterns import WordPattern, literal
+from hinshi.rules.patterns import NO_VALUE, WordPattern, literal
 from hinshi.support.errors import HinshiError, warn
 
 FORMATS = (1, 2, 3)
-_WRITTEN_FORMAT = 2
-"""Format 3 adds only pronunciations, which the lines that we write do not set."""
 _NEEDED = {"sentence": str, "start": int, "end": int, "words": str}
 
 
@@ -53,14 +51,14 @@ def text_digest(text: str) -> str:
 def word_pattern(word: Word) -> str:
     """The target pattern that gives this very word."""
     inflection = {"type": word.inflection_type, "form": word.inflection_form}
-    lemma = "" if word.lemma == word.surface else word.lemma
-    return str(literal(word.surface, word.tag, **inflection, lemma=lemma, reading=word.reading))
+    reading = word.reading or NO_VALUE
+    return str(literal(word.surface, word.tag, **inflection, lemma=word.lemma, reading=reading))
 
 
 def correction_line(address: Address, start: int, words: Sequence[Word]) -> str:
     """The line that makes these the words of a sentence from an offset on."""
     fields = {
-        "format": _WRITTEN_FORMAT,
+        "format": FORMATS[-1],
         **{key: value for key, value in address._asdict().items() if value or key == "sentence"},
         "start": start,
         "end": start + sum(len(word.surface) for word in words),

@@ -11,6 +11,7 @@ import numpy as np
 from hinshi.analyzer.alternatives.stored import routes, store_lattices
 from hinshi.analyzer.search.constraints import LISTED
 from hinshi.analyzer.search.lattice import UNREACHED
+from hinshi.converter.validation.candidates.fields import CandidateReader
 from hinshi.converter.validation.candidates.stretches import REACH, Stretches, find_stretches
 from hinshi.converter.validation.candidates.widening import widened
 from hinshi.converter.validation.findings import Candidate
@@ -46,6 +47,14 @@ def candidates_for(
     others = others.only(np.lexsort((-likelihood, others.suspect)))
     ranks = np.arange(len(others.suspect)) - np.searchsorted(others.suspect, others.suspect)
     chosen = search.as_candidates(others.only(ranks < MAX_CANDIDATES))
+    reader, bases = (
+        CandidateReader(review),
+        review.tokens.bounds[review.tokens.sentence_of(search.tokens)],
+    )
+    chosen = [
+        [reader.read(candidate, base) for candidate in candidates]
+        for candidates, base in zip(chosen, bases.tolist(), strict=True)
+    ]
     whole = search.as_candidates(search.same_spans([token in wanted for token in tokens]))
     return [
         _with_wanted(

@@ -10,6 +10,7 @@ from hinshi.corpora.sentence import Entity, Phrase, Sentence
 from hinshi.corpora.structure import (
     entities_from,
     entity_labels,
+    faulty_link,
     heads_of,
     tree_defect,
 )
@@ -26,8 +27,18 @@ class BrokenTree(Check):
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterator[Finding]:
         for sentence in sentences:
-            if defect := tree_defect(heads_of(sentence), sentence.format):
-                yield finding(sentence, self.name, f"the dependencies are not a tree: {defect}")
+            if fault := faulty_link(heads_of(sentence), sentence.format):
+                yield self._finding(sentence, *fault)
+
+    def _finding(self, sentence: Sentence, number: int, defect: str) -> Finding:
+        text, phrase = sentence.text, sentence.phrases[number]
+        tree = [(text[one.start : one.end], one.head) for one in sentence.phrases]
+        cause = f"the dependencies are not a tree: {defect}"
+        if 0 <= phrase.head < len(tree):
+            cause += f" ({tree[number][0]} → {tree[phrase.head][0]})"
+        found = finding(sentence, self.name, cause, (phrase.start, phrase.end), text=text)
+        found.tree = tree
+        return found
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
         sound = [target for source, target in review.pairs if not tree_defect(heads_of(source))]

@@ -10,9 +10,13 @@ function inContext(found) {
   return make("span", { className: "text", lang: "ja" }, before, make("mark", {}, span), after);
 }
 
-function wordCell({ surface, tag, type, form, lemma, reading }, className) {
-  const details = [type, form, lemma === surface ? "" : lemma, reading].filter(Boolean).join(" ");
-  return make("div", { className }, make("b", {}, surface), tag, " ", soft(details));
+// A field stands out where another choice has the same word and tag, but not the same field.
+function wordCell(word, rivals, className) {
+  const twins = rivals.filter((other) => other.surface === word.surface && other.tag === word.tag);
+  const differs = (name) => twins.some((other) => other[name] !== word[name]);
+  const details = DETAILS.filter((name) => isTelling(word, name) || (word[name] && differs(name)))
+    .map((name) => make("span", { className: differs(name) ? "differs" : "soft" }, ` ${word[name]}`));
+  return make("div", { className }, make("b", {}, word.surface), word.tag, ...details);
 }
 
 // A grid with a column for each character, so that the words of all rows line up.
@@ -20,64 +24,89 @@ function alignedWords(found, actions) {
   const { candidates } = found;
   const first = Math.min(found.start, ...candidates.map((own) => own.start));
   const { source, target } = found.sentence.stretch(first, Math.max(found.start + 1, ...candidates.map(endOf)));
-  const costOf = ({ cost }) => soft(cost === null ? "" : ` ${cost < 0 ? "" : "+"}${cost.toLocaleString("en")}`);
+  const costOf = ({ cost }) => soft(cost === null ? "" : ` ${cost < 0 ? "" : "+"}${counted(cost)}`);
   const label = (action, name, text, ...more) => (found.isReviewable ? button(action, key(name), ` ${text}`, ...more) : soft(text));
   const rows = [
-    [soft("source"), source],
-    [label(actions.confirm, "c", found.isReviewable ? "Confirm" : "target"), target],
-    ...candidates.map((own, at) => [label(() => actions.pick(at), `${at + 1}`, "Take", costOf(own)), placed(own.words, own.start)]),
+    [soft(say("source", "変換元")), source],
+    [label(actions.confirm, "c", found.isReviewable ? say("Confirm", "このまま") : say("target", "変換後")), target],
+    ...candidates.map((own, at) => [label(() => actions.pick(at), `${at + 1}`, say("Take", "採用"), costOf(own)), placed(own.words, own.start)]),
   ].filter(([, words]) => words.length);
   const origin = Math.min(...rows.map(([, words]) => words[0].start));
+  const rivals = [...target.filter((word) => overlap(word, found)).map(({ word }) => word), ...candidates.flatMap((one) => one.words)];
   const grid = make("div", { className: "words", lang: "ja" });
   rows.forEach(([name, words], row) => {
     grid.appendChild(name).style.gridArea = `${row + 1} / 1`;
     for (const { word, start, end } of words) {
-      const cell = wordCell(word, words === target && start === found.start ? "own" : "");
+      const cell = wordCell(word, words === source ? [] : rivals, words === target && start === found.start ? "own" : "");
       grid.appendChild(cell).style.gridArea = `${row + 1} / ${start - origin + 2} / auto / span ${end - start}`;
     }
   });
   return grid;
 }
 
+// The bunsetsu of a broken tree, each with its number and its head.
+function brokenTree({ tree, start }) {
+  const atFault = placed(tree.map(([surface]) => ({ surface }))).findIndex((phrase) => phrase.start === start);
+  const className = (number) => (number === atFault ? "at-fault" : number === tree[atFault]?.[1] ? "its-head" : "");
+  return make("div", { className: "tree", lang: "ja" }, ...tree.map(([text, head], number) => make(
+    "span", { className: className(number) }, soft(`${number} `), text, soft(` → ${head === -1 ? say("root", "文末") : head}`))));
+}
+
 const placeOf = ({ sentence }) => soft(` ${sentence.file}:${sentence.line} ${sentence.id}`);
-const fixLabel = (fix) => (fix.confirms ? "confirmed" : `→ ${briefly(fix.words)}`);
+const fixLabel = (fix) => (fix.confirms ? say("confirmed", "確認済み") : `→ ${described(fix.words)}`);
 
 function caseList(group, state, actions) {
-  const atStake = new Set(casesAtStake(group));
-  const cases = [...atStake, ...group.cases.filter((found) => !atStake.has(found))];
+  const [ticked, sought] = [new Set(tickedCases(group)), soughtCases(group)];
+  const cases = casesInOrder(group).slice(0, sought.length);
   const items = cases.slice(0, state.casesShown).map((found) => {
-    const box = make("input", { type: "checkbox", checked: !state.excepted.has(found), disabled: !atStake.has(found) });
-    box.addEventListener("change", () => actions.except(found, !box.checked));
-    const fix = fixOf(found);
-    return make("label", { className: "case" }, box, inContext(found), make("span", { className: "state" }, fix ? fixLabel(fix) : ""), placeOf(found));
+    const box = make("input", { type: "checkbox", checked: ticked.has(found) });
+    box.addEventListener("change", () => actions.tick(found, box.checked));
+    const decision = make("span", { className: "state" }, fixOf(found) ? fixLabel(fixOf(found)) : "");
+    return make("div", { className: "case" }, make("label", {}, box, inContext(found), decision, placeOf(found)),
+      cases.length > 1 ? button(() => actions.only(found), say("only this one", "この文だけ")) : "");
   });
-  const more = cases.length - items.length;
-  return make("div", {}, ...items, more ? button(actions.showMore, key("m"), ` Show more of the other ${more.toLocaleString("en")}`) : "");
+  const [more, others] = [cases.length - items.length, group.cases.length - cases.length];
+  return make("div", {}, ...items,
+    more ? button(actions.showMore, key("m"), say(` Show more of the other ${counted(more)}`, ` 残り${counted(more)}文を表示`)) : "",
+    others ? button(actions.stopFinding, say(`Show the ${sentenceCount(others)} that Find leaves out`, `検索に一致しない${sentenceCount(others)}も表示`)) : "");
+}
+
+function scopeOf(group) {
+  const [count, all] = [tickedCases(group).length, group.cases.length];
+  if (all === 1) return "";
+  if (count === 1) return say(`A decision is for only this one of the ${counted(all)} sentences.`, `判定は、${counted(all)}文のうちこの文だけに適用されます。`);
+  return say(`A decision is for the ${counted(count)} ticked sentences of ${counted(all)}.`, `判定は、${counted(all)}文のうちチェックした${counted(count)}文に適用されます。`);
 }
 
 function stateOf(group) {
-  const settled = group.cases.filter((found) => found.isReviewable && fixOf(found));
-  if (settled.length === group.cases.length) return [...new Set(settled.map(fixOf).map(fixLabel))].join(", ");
-  return [settled.length && `${settled.length} of ${group.cases.length} decided`, review.skipped.has(group) && "skipped"]
-    .filter(Boolean).join(", ");
+  const [settled, all] = [group.cases.filter((found) => found.isReviewable && fixOf(found)), group.cases.length];
+  if (settled.length === all) return distinct(settled.map(fixOf).map(fixLabel)).join(", ");
+  return [
+    settled.length && say(`${settled.length} of ${all} decided`, `${all}文中${settled.length}文を判定済み`),
+    review.skipped.has(group) && say("skipped", "保留"),
+  ].filter(Boolean).join(", ");
 }
 
 function article(group, state, actions) {
   const isCurrent = group === state.current;
-  const found = isCurrent ? actions.chosenCases()[0] ?? group.cases[0] : group.cases[0];
+  const found = (isCurrent && tickedCases(group)[0]) || soughtCases(group)[0];
   const label = found.severity === "suspect" ? found.score.toFixed(2) : found.severity;
   const element = make("article", { className: isCurrent ? "current" : "" }, make("p", {},
     make("b", { className: found.severity }, `${label} ${found.check}`), " ",
-    make("span", { className: "count" }, `×${group.cases.length.toLocaleString("en")}`), " ",
-    inContext(found), make("span", { className: "state" }, stateOf(group))));
+    make("span", { className: "count" }, `×${counted(group.cases.length)}`), " ", inContext(found),
+    make("span", { className: "analysis", lang: "ja" }, found.isReviewable && !isCurrent ? described(found.present.words) : ""),
+    make("span", { className: "state" }, stateOf(group))));
   if (!isCurrent) element.addEventListener("click", () => actions.goTo(group));
   if (isCurrent || !found.isReviewable) element.append(make("p", {}, found.message, placeOf(found)));
+  if (isCurrent && found.tree.length) element.append(brokenTree(found));
   if (isCurrent && found.sentence.target.length) element.append(alignedWords(found, actions));
   if (isCurrent && found.isReviewable) {
     element.append(make("p", { className: "actions" },
-      button(actions.type, key("t"), " Type other words"), button(actions.skip, key("s"), " Skip"),
-      button(actions.draft, key("r"), " Draft a rule"),
-      soft(group.cases.length > 1 ? "A decision is for the ticked sentences. The others stay open." : "")));
+      button(actions.type, key("t"), say(" Type other words", " 別の解析を入力")),
+      button(actions.skip, key("s"), say(" Skip", " 保留")),
+      button(actions.draft, key("r"), say(" Draft a rule", " 規則の下書き")),
+      tickedCases(group).length > 1 ? button(actions.onlyShown, key("o"), say(" Only this one", " この文だけ")) : "",
+      soft(scopeOf(group))));
   }
   if (isCurrent && group.cases.length > 1) element.append(caseList(group, state, actions));
   return element;

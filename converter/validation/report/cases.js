@@ -10,6 +10,11 @@ const spelling = (words) => words.map((word) => word.surface).join("");
 const allWords = data.words.map(([surface, tag, type, form, lemma, reading]) => (
   { surface, tag, type, form, lemma, reading }));
 const wordsOf = (numbers) => numbers.map((number) => allWords[number]);
+const wordsIn = (side) => side.map(({ word }) => word);
+const overlap = (a, b) => a.start < b.end && b.start < a.end;
+const distinct = (values) => [...new Set(values)];
+const counted = (number) => number.toLocaleString("en");
+const sentenceCount = (number) => say(`${counted(number)} sentence${number === 1 ? "" : "s"}`, `${counted(number)}文`);
 
 // Each word with its start and end.
 function placed(words, start = 0) {
@@ -17,14 +22,17 @@ function placed(words, start = 0) {
 }
 
 class Sentence {
-  constructor([file, line, id, digest, addressFile, source, target]) {
-    Object.assign(this, { file: data.strings[file], line, id, digest, addressFile, numbers: { source, target } });
+  constructor([file, line, id, digest, addressFile, source, target, corrected]) {
+    Object.assign(this, { file: data.strings[file], line, id, digest, addressFile, corrected, numbers: { source, target } });
     this.cases = [];
     this.made = {};
   }
 
   get source() { return this.made.source ??= placed(wordsOf(this.numbers.source)); }
   get target() { return this.made.target ??= placed(wordsOf(this.numbers.target)); }
+
+  // The converted words that a span touches.
+  wordsAt(span) { return this.target.filter((word) => overlap(word, span)).map(({ word }) => word); }
 
   text(start, end) {
     this.made.characters ??= [...spelling(wordsOf(this.numbers.target))];
@@ -45,8 +53,8 @@ class Sentence {
 
 // One finding. An analysis, here and in the other scripts, is a `start` and some `words`.
 class Case {
-  constructor([sentence, check, severity, message, score, start, end, candidates, context]) {
-    Object.assign(this, { sentence: sentences[sentence], score, start, end, given: { candidates, context } });
+  constructor([sentence, check, severity, message, score, start, end, candidates, context, tree]) {
+    Object.assign(this, { sentence: sentences[sentence], score, start, end, tree, given: { candidates, context } });
     [this.check, this.severity, this.message] = [check, severity, message].map((number) => data.strings[number]);
     this.isReviewable = this.severity === "suspect" && Boolean(setup.target) && !context;
     this.sentence.cases.push(this);
@@ -58,10 +66,7 @@ class Case {
       ?? [sentence.text(start - CONTEXT, start), sentence.text(start, end), sentence.text(end, end + CONTEXT)];
   }
 
-  get present() {
-    const own = this.sentence.target.filter(({ start, end }) => end > this.start && start < this.end);
-    return { start: this.start, words: own.map(({ word }) => word) };
-  }
+  get present() { return { start: this.start, words: this.sentence.wordsAt(this) }; }
 
   get candidates() {
     return this.given.candidates.map(([start, cost, words]) => ({ start, cost, words: wordsOf(words) }));
@@ -70,19 +75,30 @@ class Case {
 
 const sentences = data.sentences.map((row) => new Sentence(row));
 const groups = data.groups.map((rows, number) => ({ number, cases: rows.map((row) => new Case(row)) }));
+for (const group of groups) group.cases.forEach((found, number) => Object.assign(found, { group, number }));
 const endOf = (analysis) => analysis.start + lengthOf(spelling(analysis.words));
 
 // As `escape` and `word_pattern` do in Python.
 const SPECIAL = /[\s\x1c-\x1f\x85\\/|()+＋]|^_$|^[$<](?=.)|(?<==)>/gu;
 const escaped = (text) => text.replace(SPECIAL, "\\$&");
 
+// The pattern that gives this very word. What the reviewer has not typed is left open.
 function wordPattern({ surface, tag, type, form, lemma, reading }) {
-  const conditions = Object.entries({ type, form, lemma: lemma === surface ? "" : lemma, reading })
+  const conditions = Object.entries({ type, form, lemma, reading: reading === "" ? "none" : reading })
     .filter(([, value]) => value).map(([name, value]) => `${name}=${escaped(value)}`).join(" ");
   return escaped(surface) + (tag ? `/${escaped(tag)}` : "") + (conditions ? `(${conditions})` : "");
 }
 
 const pattern = (words) => words.map(wordPattern).join(" + ");
+
+// Some words as the reviewer reads them, with every field that could tell two choices apart.
+const DETAILS = ["type", "form", "lemma", "reading"];
+const isTelling = (word, name) => Boolean(word[name]) && !(name === "lemma" && word.lemma === word.surface);
+
+function described(words) {
+  const details = (word) => DETAILS.filter((name) => isTelling(word, name)).map((name) => word[name]).join(" ");
+  return words.map((word) => `${word.surface}/${word.tag}${details(word) && `(${details(word)})`}`).join(" + ");
+}
 
 // Corpus text enters the document only through this, and so only as text.
 function make(tag, properties, ...children) {

@@ -1,6 +1,6 @@
-// The list of groups, its filters and its keys. Only one page of the list is in the document.
+// The list of groups, its filters, and what can be done. Only one page of the list is in the document.
 const PAGE = 50;
-const state = { listed: groups, current: null, excepted: new Set(), casesShown: CASES_SHOWN };
+const state = { listed: groups, current: null, casesShown: CASES_SHOWN };
 const reviewable = groups.filter((group) => group.cases[0].isReviewable);
 
 const compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
@@ -11,18 +11,20 @@ const ORDERS = {
   check: (a, b) => compare(a.check, b.check),
   word: (a, b) => compare(a.context[1], b.context[1]),
 };
-const counted = (number) => number.toLocaleString("en");
 const position = () => Math.max(state.listed.indexOf(state.current), 0);
 const pageStart = () => position() - (position() % PAGE);
-const isWaiting = (group) => !review.skipped.has(group) && group.cases.some(isOpen);
+const isWaiting = (group) => !review.skipped.has(group) && soughtCases(group).some(isOpen);
+const chosenCases = () => (state.current ? tickedCases(state.current) : []);
+const canDecide = () => Boolean(chosenCases()[0]?.isReviewable);
 
 function drawProgress() {
   const all = reviewable.reduce((sum, group) => sum + group.cases.length, 0);
   const left = reviewable.map((group) => group.cases.filter(isOpen).length).filter(Boolean);
   const decided = all - left.reduce((sum, count) => sum + count, 0);
-  const skipped = review.skipped.size ? `, ${counted(review.skipped.size)} skipped` : "";
+  const [done, total, open, skipped] = [decided, all, left.length, review.skipped.size].map(counted);
   Object.assign(byId("bar"), { value: decided, max: all || 1 });
-  byId("progress").textContent = `${counted(decided)} of ${counted(all)} suspects decided; groups left: ${counted(left.length)}${skipped}`;
+  byId("progress").textContent = say(`${done} of ${total} suspects decided; groups left: ${open}`, `${total}語中${done}語を判定済み、残り${open}グループ`)
+    + (review.skipped.size ? say(`, ${skipped} skipped`, `（保留${skipped}）`) : "");
   byId("unsaved").hidden = review.isSaved;
   byId("undo").disabled = !review.steps.length;
 }
@@ -30,90 +32,117 @@ function drawProgress() {
 function draw() {
   const first = pageStart();
   const page = state.listed.slice(first, first + PAGE);
+  const range = `${first + 1}–${first + page.length} ${say("of", "/")} ${counted(state.listed.length)}`;
   byId("findings").replaceChildren(...page.map((group) => article(group, state, actions)));
-  byId("status").textContent = page.length ? `${first + 1}–${first + page.length} of ${counted(state.listed.length)}` : "No findings";
+  byId("status").textContent = page.length ? range : say("No findings", "該当なし");
   byId("previous").disabled = first === 0;
   byId("next").disabled = first + PAGE >= state.listed.length;
+  byId("notice").replaceChildren();
   drawProgress();
 }
 
 const actions = {
-  goTo(group) {
-    Object.assign(state, { current: group ?? state.current, excepted: new Set(), casesShown: CASES_SHOWN });
+  // The current group is always in the list, even if the filters would leave it out.
+  goTo(group = state.current) {
+    if (group && !state.listed.includes(group)) state.listed = state.listed.toSpliced(position(), 0, group);
+    Object.assign(state, { current: group, casesShown: CASES_SHOWN });
     draw();
     document.querySelector(".current")?.scrollIntoView({ block: "nearest" });
   },
-  chosenCases: () => (state.current ? casesAtStake(state.current).filter((found) => !state.excepted.has(found)) : []),
-  except(found, isExcepted) {
+  tick(found, isTicked) {
     const box = [...document.querySelectorAll(".case input")].indexOf(document.activeElement);
-    state.excepted[isExcepted ? "add" : "delete"](found);
+    review.ticks.set(found, isTicked);
+    save();
     draw();
     document.querySelectorAll(".case input")[box]?.focus();
   },
+  only(found) {
+    tickOnly(found.group, [found]);
+    draw();
+  },
+  onlyShown: () => canDecide() && actions.only(chosenCases()[0]),
   showMore() {
     state.casesShown *= 4;
     draw();
   },
+  // The group stays current, and the sentences that were left out of it do not become ticked.
+  stopFinding() {
+    const { current } = state;
+    if (current && soughtCases(current).length < current.cases.length) tickOnly(current, chosenCases());
+    byId("find").value = "";
+    filter(current);
+  },
   confirm: () => decide("confirm"),
-  skip: () => (canDecide() ? decide("skip") : actions.nextOpen()),
+  skip() {
+    if (canDecide()) take({ group: state.current.number, cases: [], choice: "skip" });
+    actions.nextOpen();
+  },
   nextOpen: () => actions.goTo(state.listed.slice(position() + 1).find(isWaiting) ?? state.listed.find(isWaiting)),
   pick(number) {
-    const [found] = actions.chosenCases();
+    const [found] = chosenCases();
     const candidate = found?.candidates[number];
     if (candidate) decide({ offset: candidate.start - found.start, words: candidate.words });
   },
-  type: () => canDecide() && askForWords(actions.chosenCases()[0], decide),
-  draft: () => canDecide() && showDraft(actions.chosenCases()),
-  undo: () => review.steps.length && actions.goTo(groups[takeBack().group]),
+  type: () => canDecide() && askForWords(chosenCases()[0], decide),
+  draft: () => canDecide() && showDraft(state.current),
+  undo() {
+    if (!review.steps.length) return;
+    const step = takeBack();
+    const group = groups[step.group];
+    if (step.cases.length) tickOnly(group, step.cases.map((number) => group.cases[number]));
+    if (tickedCases(group).length < step.cases.length) {  // Find would hide some of them
+      byId("find").value = "";
+      filter(group);
+    }
+    actions.goTo(group);
+  },
   download: () => reviewable.length && download("corrections.jsonl", correctionsText()),
 };
 
-const canDecide = () => Boolean(actions.chosenCases()[0]?.isReviewable);
-
-// Then on to the next group that waits, unless this one still has open cases.
-function decide(choice) {
-  if (!canDecide()) return;
-  const { current } = state;
-  take({ group: current.number, excepted: [...state.excepted].map((found) => current.cases.indexOf(found)), choice });
-  if (isWaiting(current)) actions.goTo(current);
+// Then on to the next group that waits, unless this one has open cases or something to tell.
+function decide(choice, cases = chosenCases(), replaces = false) {
+  if (!cases[0]?.isReviewable) return;
+  const { group } = cases[0];
+  const { unfit, conflicts } = take({ group: group.number, cases: cases.map((found) => found.number), choice, replaces });
+  if (unfit.length + conflicts.size < cases.length) forgetTicks(group);
+  if (isWaiting(group) || unfit.length || conflicts.size) actions.goTo(group);
   else actions.nextOpen();
+  if (unfit.length) tellUnfit(unfit);
+  if (conflicts.size) tellConflicts(conflicts, () => decide(choice, [...conflicts.keys()], true));
 }
 
-function holds(found, text) {
-  const { sentence } = found;
-  const hasTag = (own) => overlap(own, found) && own.word.tag.includes(text);
-  return [found.context.join(""), sentence.file, sentence.id, found.message].some((own) => own.includes(text))
-    || sentence.source.some(hasTag) || sentence.target.some(hasTag);
+function tellUnfit(cases) {
+  const count = sentenceCount(cases.length);
+  byId("notice").append(say(`Not decided in ${count}: the text there is written or read otherwise. `, `${count}は表記か読みが異なるため、判定していません。`));
 }
 
-function filter() {
-  const [check, lowest, text, sort, show] = ["check", "lowest", "find", "sort", "show"].map((id) => byId(id).value);
+function tellConflicts(conflicts, replace) {
+  const count = sentenceCount(conflicts.size);
+  const earlier = distinct([...conflicts.values()].flat().map((fix) => described(fix.words))).join(", ");
+  byId("notice").append(
+    say(`Not decided in ${count}: it would undo your earlier decision for ${earlier}. `, `${count}は、先の判定（${earlier}）と重なるため、判定していません。`),
+    button(replace, say("Replace the earlier decision", "先の判定を置き換える")));
+}
+
+function filter(current) {
+  const [check, lowest, sort, show] = ["check", "lowest", "sort", "show"].map((id) => byId(id).value);
+  const text = findText();
   const fits = (found) => (!check || found.check === check || found.severity === check)
     && found.score >= Number(lowest) && (!text || holds(found, text));
   const isShown = { all: () => true, open: isWaiting, skipped: (group) => review.skipped.has(group), decided: (group) => group.cases.some(fixOf) }[show];
   state.listed = groups.filter((group) => isShown(group) && group.cases.some(fits))
     .sort((a, b) => ORDERS[sort](a.cases[0], b.cases[0]));
   state.current = null;
-  actions.goTo(state.listed[0]);
+  actions.goTo(current ?? state.listed[0]);
 }
 
-const KEYS = {
-  j: () => actions.goTo(state.listed[position() + 1]),
-  k: () => actions.goTo(state.listed[position() - 1]),
-  c: actions.confirm, t: actions.type, s: actions.skip, u: actions.undo,
-  n: actions.nextOpen, r: actions.draft, m: actions.showMore, d: actions.download,
-  ...Object.fromEntries([1, 2, 3, 4, 5].map((number) => [number, () => actions.pick(number - 1)])),
-};
-
-document.addEventListener("keydown", (event) => {
-  const isTyping = event.target.matches("input:not([type=checkbox]), select, textarea");
-  if (isTyping && event.key === "Escape") event.target.blur();
-  if (isTyping || event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]")) return;
-  if (!Object.hasOwn(KEYS, event.key)) return;
+// The second click of a double click would land on whatever the first has put under the pointer.
+document.addEventListener("click", (event) => {
+  if (event.detail < 2 || !event.target.closest("#findings, #notice")) return;
   event.preventDefault();
-  KEYS[event.key]();
-});
-byId("controls").addEventListener("input", filter);
+  event.stopPropagation();
+}, { capture: true });
+byId("controls").addEventListener("input", () => filter());
 byId("controls").addEventListener("submit", (event) => event.preventDefault());
 byId("previous").addEventListener("click", () => actions.goTo(state.listed[pageStart() - PAGE]));
 byId("next").addEventListener("click", () => actions.goTo(state.listed[pageStart() + PAGE]));

@@ -1,8 +1,8 @@
 """Findings as a page that needs no other file, and where the review is done.
 
 The scripts beside this file are its parts: `cases.js` reads the data, `decisions.js` keeps what the
-reviewer decides, `typing.js` and `drafting.js` are the two dialogs, `article.js` draws a group,
-and `page.js` the list.
+reviewer decides, `ticks.js` says which sentences a decision is for, `typing.js` and `drafting.js`
+are the two dialogs, `article.js` draws a group, `page.js` the list, and `keys.js` reads keys.
 """
 
 import hashlib
@@ -39,6 +39,15 @@ def report_page(report: Report, title: str) -> str:
     )
 
 
+def _digest(groups: Sequence[Sequence[Finding]]) -> str:
+    """The name under which the browser keeps a review. No path of a file goes into it."""
+    cases = [
+        [(f.sentence, f.address.digest, f.start, analysis_of(f.word)) for f in group]
+        for group in groups
+    ]
+    return hashlib.sha256(json.dumps(cases).encode()).hexdigest()
+
+
 class _Data:
     """What `cases.js` reads. A word, a string or a sentence stands once, and is used by number."""
 
@@ -49,14 +58,15 @@ class _Data:
         self.sentence_numbers: dict[object, int] = {}
 
     def of(self, report: Report) -> dict[str, object]:
-        data = {
-            "groups": [list(map(self._case, group)) for group in grouped(report.findings)],
+        groups = grouped(report.findings)
+        return {
+            "groups": [list(map(self._case, group)) for group in groups],
             "words": list(self.words),
             "strings": list(self.strings),
             "sentences": self.sentences,
             "setup": asdict(report.setup),
+            "digest": _digest(groups),
         }
-        return data | {"digest": hashlib.sha256(json.dumps(data).encode()).hexdigest()}
 
     def _case(self, found: Finding) -> list[object]:
         return [
@@ -67,6 +77,7 @@ class _Data:
             found.end,
             [[other.start, other.cost, self._numbers(other.words)] for other in found.candidates],
             None if any(found.sides) else found.context,
+            found.tree,
         ]
 
     def _sentence(self, found: Finding) -> int:
@@ -74,8 +85,9 @@ class _Data:
         if key not in self.sentence_numbers:
             self.sentence_numbers[key] = len(self.sentences)
             place = self._string(found.file), found.line, found.sentence
+            address = found.address.digest, found.address.file
             self.sentences.append(
-                [*place, found.address.digest, found.address.file, *map(self._numbers, found.sides)]
+                [*place, *address, *map(self._numbers, found.sides), found.corrected]
             )
         return self.sentence_numbers[key]
 

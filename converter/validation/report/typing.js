@@ -1,30 +1,70 @@
 // The dialog for words that no candidate has.
-const knownTags = new Set(setup.tags);
 byId("known-tags").append(...setup.tags.map((value) => make("option", { value })));
 
-const typedSurfaces = () => byId("surfaces").value.split(" ").filter(Boolean);
+// A tag without what parts its levels, which an input method may have made a ー or a 、.
+const bareTag = (text) => text.normalize("NFKC").replace(/[\s,、，/・*_ー\p{Pd}−]/gu, "");
 
 // The tags that some typed text can stand for.
 function completions(text) {
-  return knownTags.has(text) ? [text] : setup.tags.filter((tag) => text && tag.includes(text));
+  const exact = setup.tags.filter((tag) => bareTag(tag) === bareTag(text));
+  return exact.length ? exact : setup.tags.filter((tag) => bareTag(text) && bareTag(tag).includes(bareTag(text)));
 }
 
-function wordRow(word) {
-  const field = (name) => make("input", { name, value: word[name] ?? "", placeholder: name, ariaLabel: `${name} of ${word.surface}` });
-  const tag = field("tag");
+// For text that fits no tag, those that share most pairs of characters with it.
+function nearestTags(text) {
+  const pairs = [...bareTag(text)].map((character, at, all) => character + (all[at + 1] ?? "")).slice(0, -1);
+  const shared = (tag) => pairs.filter((pair) => bareTag(tag).includes(pair)).length;
+  return setup.tags.filter(shared).sort((a, b) => shared(b) - shared(a) || a.length - b.length);
+}
+
+function inTagsetKana(text) {
+  const shifted = (distance) => (character) => String.fromCharCode(character.charCodeAt(0) + distance);
+  const whole = text.normalize("NFKC");
+  return setup.kana === "hiragana" ? whole.replace(/[ァ-ヶ]/g, shifted(-0x60)) : whole.replace(/[ぁ-ゖ]/g, shifted(0x60));
+}
+
+// Any space parts words, unless the sentence itself has a full-width one there.
+function typedSurfaces(found) {
+  const cut = (spaces) => byId("surfaces").value.split(spaces).filter(Boolean);
+  return offsetOf(found, cut(" ").map((surface) => ({ surface }))) === null ? cut(/\s/) : cut(" ");
+}
+
+const FIELD_NAMES = {
+  tag: say("tag", "品詞"), lemma: say("lemma", "原形"), reading: say("reading", "読み"),
+  type: say("inflection type", "活用型"), form: say("inflection form", "活用形"),
+};
+
+// Offer some values, keeping the one that is chosen. With none, the menu is hidden.
+function offer(menu, values) {
+  const [chosen, offered] = [menu.value, distinct(values).filter(Boolean)];
+  const prompt = offered.length === 1 ? [] : [make("option", { value: "" }, `${FIELD_NAMES[menu.name]}…`)];
+  menu.replaceChildren(...prompt, ...offered.map((value) => make("option", { value, selected: value === chosen }, value)));
+  menu.hidden = !offered.length;
+}
+
+function wordRow(surface) {
+  const field = (kind, name) => make(kind, { name, placeholder: FIELD_NAMES[name], ariaLabel: `${surface}: ${FIELD_NAMES[name]}` });
+  const [tag, lemma, reading] = ["tag", "lemma", "reading"].map((name) => field("input", name));
+  const [type, form] = ["type", "form"].map((name) => field("select", name));
+  function offerInflections() {
+    const inflections = setup.inflections[typedTag(tag.value)] ?? [];
+    offer(type, inflections.map(([name]) => name));
+    offer(form, inflections.filter(([name]) => !type.value || name === type.value).map(([, name]) => name));
+  }
   tag.setAttribute("list", "known-tags");
-  tag.addEventListener("change", () => {
-    const fitting = completions(tag.value.trim());
-    if (fitting.length === 1) tag.value = fitting[0];
-  });
-  return make("div", { className: "typed" }, make("b", {}, word.surface), tag, field("lemma"), field("reading"));
+  tag.addEventListener("input", offerInflections);
+  tag.addEventListener("change", () => { tag.value = typedTag(tag.value); });
+  type.addEventListener("change", offerInflections);
+  reading.addEventListener("change", () => { reading.value = inTagsetKana(reading.value); });
+  offerInflections();
+  return make("div", { className: "typed" }, make("b", {}, surface), tag, lemma, reading, type, form);
 }
 
-function typedWords() {
-  return [...byId("typed-words").children].map((row) => {
-    const [tag, lemma, reading] = [...row.querySelectorAll("input")].map((input) => input.value.trim());
-    return { surface: row.firstChild.textContent, tag, lemma, reading };
-  });
+const typedTag = (text) => (completions(text).length === 1 ? completions(text)[0] : text.trim());
+
+function typedWord(row) {
+  const [tag, lemma, reading, type, form] = [...row.querySelectorAll("input, select")].map((field) => field.value.trim());
+  return { surface: row.firstChild.textContent, tag: typedTag(tag), type, form, lemma, reading: inTagsetKana(reading) || undefined };
 }
 
 // Where the words lie, counted from the suspect, which they must cover.
@@ -36,34 +76,50 @@ function offsetOf(found, words) {
   return null;
 }
 
+function tagFault({ surface, tag }) {
+  if (!tag) return say(`${surface} needs a tag.`, `「${surface}」の品詞を入力してください。`);
+  const near = (completions(tag).length ? completions(tag) : nearestTags(tag)).slice(0, 3).join(", ");
+  return say(`${setup.target} has no tag ${tag}.`, `${setup.target} に品詞「${tag}」はありません。`)
+    + (near && say(` Did you mean ${near}?`, `候補: ${near}`));
+}
+
+function wordFault(word) {
+  const { surface, tag, type, form, reading } = word;
+  if (!setup.tags.includes(tag)) return tagFault(word);
+  if (setup.inflections[tag]?.every((inflection) => inflection[0] !== type || inflection[1] !== form)) {
+    return say(`${surface} needs its inflection type and form.`, `「${surface}」の活用型と活用形を選んでください。`);
+  }
+  const isKana = /^[ぁ-ゖァ-ヺー]*$/.test(reading ?? "");
+  return isKana ? "" : say(`The reading of ${surface} must be in kana.`, `「${surface}」の読みは仮名で入力してください。`);
+}
+
 function faultOf(found, words) {
-  if (offsetOf(found, words) === null) return `The words must spell a part of the sentence that holds ${found.context[1]}.`;
-  const wrong = words.find((word) => !knownTags.has(word.tag));
-  if (!wrong) return "";
-  const fitting = completions(wrong.tag);
-  const hint = fitting.length ? ` Did you mean ${fitting.slice(0, 3).join(", ")}?` : "";
-  return wrong.tag ? `${setup.target} has no tag ${wrong.tag}.${hint}` : `${wrong.surface} needs a tag.`;
+  if (offsetOf(found, words) !== null) return words.map(wordFault).find(Boolean) ?? "";
+  const suspect = found.context[1];
+  return say(`The words must spell a part of the sentence that holds ${suspect}.`, `「${suspect}」を含む範囲を、文中の表記どおりに入力してください。`);
 }
 
 function askForWords(found, decide) {
-  const [before, span, after] = found.context;
+  const [[before, span, after], rows] = [found.context, byId("typed-words")];
   byId("typing-text").replaceChildren(before, make("mark", {}, span), after);
   byId("typing-fault").textContent = "";
-  byId("typed-words").replaceChildren();
+  rows.replaceChildren();
   byId("surfaces").value = span;
   byId("surfaces").oninput = () => {
-    const earlier = typedWords();
-    const rows = typedSurfaces().map((surface) => earlier.find((word) => word.surface === surface) ?? { surface });
-    byId("typed-words").replaceChildren(...rows.map(wordRow));
+    const earlier = [...rows.children];
+    rows.replaceChildren(...typedSurfaces(found).map((surface) => {
+      const at = earlier.findIndex((row) => row.firstChild.textContent === surface);
+      return at < 0 ? wordRow(surface) : earlier.splice(at, 1)[0];
+    }));
   };
   byId("surfaces").oninput();
   byId("typing-form").onsubmit = (event) => {
     event.preventDefault();
-    const words = typedWords();
+    const words = [...rows.children].map(typedWord);
     byId("typing-fault").textContent = faultOf(found, words);
     if (byId("typing-fault").textContent) return;
     byId("typing").close();
-    decide({ offset: offsetOf(found, words), words, isTyped: true });
+    decide({ offset: offsetOf(found, words), words });
   };
   byId("typing").showModal();
 }

@@ -51,11 +51,11 @@ class Candidate(NamedTuple):
     rule: str
     word_cost: int
     rule_costs: dict[str, int]
-    """What each rule adds to the cost."""
+    """What each rule adds to the cost, the one that offered the word among them."""
     behind: int
     """How much the best path through it costs above the best of all."""
     payments: dict[str, int]
-    """How often it pays each rule's cost. An offered word pays its offer's, in its word cost."""
+    """How often it pays each rule's cost."""
 
     def remarks(self) -> str:
         paid = [f"{name} {cost:+}" for name, cost in self.rule_costs.items()]
@@ -83,10 +83,18 @@ class Route(NamedTuple):
             parts.update({f"the rule {name}": cost for name, cost in word.rule_costs.items()})
         return parts
 
+    def behind(self, winner: "Route") -> str:
+        """Why it costs more than another path: the parts of the gap, the largest first."""
+        gaps = self.parts()
+        gaps.subtract(winner.parts())
+        reasons = ", ".join(f"{name} {gap:+}" for name, gap in gaps.most_common() if gap)
+        return reasons or "a tie, broken as MeCab does"
+
 
 @dataclass
 class Explanation:
     source: Sentence
+    result: Sentence
     matches: list[RuleMatch]
     edges: list[tuple[int, int, str]]
     """The edges of the rule lattice. The text of an untagged edge stands as it is."""
@@ -96,8 +104,10 @@ class Explanation:
     routes: list[Route]
     span: tuple[int, int] | None = None
     """The span of the word that was asked about."""
+    focus: tuple[int, int] | None = None
+    """That span, or else the span of the word that has the closest rival."""
     others_there: Sequence[Route] = ()
-    """The best paths that have other words in that span."""
+    """The best paths that have other words in the focus."""
     bunsetsu: Sequence[ExplainedBunsetsu] = ()
     """The bunsetsu that hinshi finds, if the source has none."""
     tree: Sequence[ExplainedWord] = ()
@@ -133,18 +143,34 @@ def explain_sentence(
         node_costs = int((nodes["word_cost"] + nodes["rule_cost"])[path].sum())
         return Route(node_costs + sum(links), [candidates[index - 1] for index in path], links)
 
+    focus = span or _closest_call([candidates[index - 1] for index in paths[0]], candidates)
+    converted, _ = conversion.convert(prepared.source)
     return Explanation(
         source,
+        converted.sentences([source])[0],
         _matches(conversion, prepared, unmet_matches(conversion, prepared, lattices)),
         sorted((*edge[:2], encoder.encode([edge])) for edge in lattice.edges(keys=True)),
         [encoder.encode(path) for path in islice(all_paths(lattice), MAX_ENCODED)],
         sorted((c for c in candidates if c.behind <= NEAR), key=lambda c: (c.start, c.behind)),
         list(map(route, paths[:count])),
         span,
-        list(map(route, islice(_paths_differing(span, paths[0], candidates, through), count))),
+        focus,
+        list(map(route, islice(_paths_differing(focus, paths[0], candidates, through), count))),
         _bunsetsu(conversion, prepared),
-        explain_tree(conversion.parser, conversion.convert(prepared.source)[0]),
+        explain_tree(conversion.parser, converted),
     )
+
+
+def _closest_call(best: list[Candidate], candidates: list[Candidate]) -> tuple[int, int] | None:
+    """The word with the nearest rival. Readings do not count, since the source's replace them."""
+
+    def outline(candidate: Candidate) -> tuple[object, ...]:
+        return candidate.start, analysis_of(candidate.word._replace(reading=""))
+
+    chosen = set(map(outline, best))
+    rivals = [candidate for candidate in candidates if outline(candidate) not in chosen]
+    rival = min(rivals, key=lambda candidate: candidate.behind, default=None)
+    return next(((c.start, c.end) for c in best if rival and c.end > rival.start), None)
 
 
 def _bunsetsu(conversion: Conversion, prepared: Prepared) -> list[ExplainedBunsetsu]:
@@ -191,10 +217,13 @@ def _candidates(
     for index, rule, cost in np.stack(rule_payments(conversion, prepared, inner), axis=1).tolist():
         rule_costs[index][rules[rule].id] += cost
         payments[index][rules[rule].id] += 1
-    for index, rule in np.stack(supplying(conversion, prepared, inner), axis=1).tolist():
-        if rules[rule].action.adds_words:
-            payments[index][rules[rule].id] += 1
     starts, ends, costs = (inner[name].tolist() for name in ("start", "end", "word_cost"))
+    (trust,) = conversion.trusts(prepared.source)
+    for index, rule in np.stack(supplying(conversion, prepared, inner), axis=1).tolist():
+        if rules[rule].action.adds_words:  # the search has an offer's cost in the word's
+            costs[index] -= rules[rule].cost(trust)
+            rule_costs[index][rules[rule].id] += rules[rule].cost(trust)
+            payments[index][rules[rule].id] += 1
     words = conversion.words_of(prepared, inner)
     rule_ids = conversion.compiled.rule_ids[deciding(inner, prepared.constraints, "constraint")]
     return list(map(Candidate, starts, ends, words, rule_ids, costs, rule_costs, behind, payments))
@@ -230,16 +259,13 @@ def _matches(conversion: Conversion, prepared: Prepared, is_unmet: Array) -> lis
 
 def _verdict(winner: Route, other: Route) -> str:
     sides = ([candidate.word for candidate in route.words] for route in (winner, other))
-    stretches = [stretch for stretch in align(*sides) if stretch.first != stretch.second]
+    stretches = [
+        stretch
+        for stretch in align(*sides)
+        if show(stretch.first, in_full=True) != show(stretch.second, in_full=True)
+    ]
     full = all(have_same_tags(stretch.first, stretch.second) for stretch in stretches)
     ours = " … ".join(show(stretch.first, full) for stretch in stretches)
     theirs = " … ".join(show(stretch.second, full) for stretch in stretches)
-    gaps = other.parts()
-    gaps.subtract(winner.parts())
-    ranked = sorted(gaps.items(), key=lambda item: -item[1])
-    reasons = (
-        ", ".join(f"{name} {gap:+}" for name, gap in ranked if gap) or "a tie, broken as MeCab does"
-    )
-    return (
-        f"{ours or 'it'} beats {theirs or 'a twin entry'} by {other.cost - winner.cost}: {reasons}"
-    )
+    gap, reasons = other.cost - winner.cost, other.behind(winner)
+    return f"{ours or 'it'} beats {theirs or 'a twin entry'} by {gap}: {reasons}"

@@ -9,9 +9,10 @@ from hinshi.converter.workbench.explain.bunsetsu import (
     cut_rows,
     link_rows,
 )
+from hinshi.converter.workbench.explain.choice import choice_at
 from hinshi.converter.workbench.explain.explanation import Explanation, Route
 from hinshi.converter.workbench.explain.tree import TREE_COLUMNS, ExplainedWord
-from hinshi.converter.workbench.explain.word import word_text
+from hinshi.corpora.alignment import in_context
 from hinshi.corpora.word import show
 from hinshi.support.errors import printable
 from hinshi.support.tables import Cell, sections, table
@@ -50,9 +51,31 @@ def explanation_text(explanation: Explanation, show_all: bool = False) -> str:
     start, end = explanation.span
     there = [phrase for phrase in explanation.bunsetsu if phrase.start < end and phrase.end > start]
     text = sections(
-        word_text(explanation, start, end).rstrip("\n"), *_bunsetsu_tables(there, explanation)
+        _word_text(explanation, start, end).rstrip("\n"), *_bunsetsu_tables(there, explanation)
     )
     return f"{text}\n{_sentence_text(explanation)}" if show_all else text
+
+
+def _word_text(explanation: Explanation, start: int, end: int) -> str:
+    source, choice = explanation.source, choice_at(explanation, start, end)
+    heading = [
+        f"Sentence {source.id}: {in_context(source.text, start, end)}",
+        f"Source: {show(choice.sources)}",
+        f"Result: {show(choice.result)}",
+    ]
+    matches = [(source.text[m.start : m.end], m.rule, m.does) for m in choice.matches]
+    lines = []
+    for rival in choice.rivals:
+        lines += [
+            f"{rival.name} is behind by {rival.behind}",
+            f"    because of {rival.reasons}",
+            f"    it gets ahead with {', or '.join(rival.turns)}",
+        ]
+    return sections(
+        "\n".join(map(printable, heading)),
+        table(["text", "rule", "does"], matches) or "No rule bears on it.",
+        "\n".join(map(printable, lines)) or "There is no other candidate; `offer` can add one.",
+    )
 
 
 def _bunsetsu_tables(shown: Sequence[ExplainedBunsetsu], explanation: Explanation) -> list[str]:

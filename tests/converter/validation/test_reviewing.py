@@ -1,10 +1,12 @@
 """A review converges: candidates, confirmations, and lines that name one sentence."""
 
 import json
+import random
 
 import pytest
 
 import hinshi
+from hinshi.corpora.word import analysis_of
 from support import DATA, needs_shared, write
 
 WORD = "{0} {0} {0} 名詞 6 {1} 1 * 0 * 0 NIL\n"
@@ -14,31 +16,60 @@ NAME = WORD.format("ひなた", "人名")
 def suspects(source, folder, **options):
     output = folder / ("out" if source.is_dir() else "out.jsonl")
     hinshi.convert_files(source, output, target_format="jsonl", **options)
-    report = hinshi.validate(source, output, min_score=0, **options)
+    report = hinshi.validate(source, output, min_score=0, only="suspect", **options)
     return report, [own.as_json() for own in report.findings], list(hinshi.read(output))
 
 
-def test_confirming_every_suspect_leaves_none(tmp_path):
-    _, found, before = suspects(hinshi.SAMPLE, tmp_path)
-    fixes = write(tmp_path / "fixes", "\n".join(own["confirmation"] for own in found))
-    report, _, after = suspects(hinshi.SAMPLE, tmp_path, corrections=fixes)
-    assert [own.words for own in after] == [own.words for own in before]
-    assert report.tally().endswith(f" 0 suspects left, {len(found)} words reviewed.")
+PACKS = pytest.mark.parametrize("rules", ["kyoto-ipa", "kyoto-unidic"])
 
 
-@pytest.mark.parametrize("rank", range(5))
-def test_a_candidates_line_gives_its_words(tmp_path, rank):
-    _, found, _ = suspects(hinshi.SAMPLE, tmp_path)
-    chosen = {own["sentence"]: own["candidates"][rank] for own in found if own["candidates"][rank:]}
-    fixes = write(tmp_path / "fixes", "\n".join(own["correction"] for own in chosen.values()))
-    _, left, after = suspects(hinshi.SAMPLE, tmp_path, corrections=fixes)
-    assert len(chosen) > 20
-    for sentence in (own for own in after if own.id in chosen):
-        wanted = chosen[sentence.id]
-        span = range(wanted["start"], wanted["end"])
-        words = [word[:2] for start, _, word in sentence.spans() if start in span]
-        assert words == [(word["surface"], word["tag"]) for word in wanted["words"]]
-        assert not [own for own in left if own["sentence"] == sentence.id and own["start"] in span]
+@pytest.fixture(scope="module", params=["sample", pytest.param("wac", marks=needs_shared)])
+def corpus(request):
+    return hinshi.SAMPLE if request.param == "sample" else DATA / "kyoto" / "wac-dev.knp.gz"
+
+
+@PACKS
+def test_confirming_every_suspect_changes_no_field_and_leaves_none(tmp_path, corpus, rules):
+    _, found, before = suspects(corpus, tmp_path, rules=rules)
+    fixes = write(tmp_path / "fixes", "\n".join(one["confirmation"] for one in found))
+    report, _, after = suspects(corpus, tmp_path, rules=rules, corrections=fixes)
+    assert [(s.words, s.phrases) for s in after] == [(s.words, s.phrases) for s in before]
+    assert report.tally().endswith(f" 0 suspects left, {len(found):,} words reviewed.")
+    assert sum(sentence.decided_by.count("(correction)") for sentence in after) == len(found)
+
+
+@PACKS
+def test_a_candidates_line_gives_exactly_its_fields(tmp_path, corpus, rules):
+    _, found, _ = suspects(corpus, tmp_path, rules=rules)
+    offers = [(one["sentence"], other) for one in found for other in one["candidates"]]
+    random.Random(0).shuffle(offers)
+    for chosen in dict(offers), dict(reversed(offers)):
+        fixes = write(tmp_path / "fixes", "\n".join(one["correction"] for one in chosen.values()))
+        _, left, after = suspects(corpus, tmp_path, rules=rules, corrections=fixes)
+        assert len(chosen) > 15
+        for sentence in (one for one in after if one.id in chosen):
+            wanted = chosen[sentence.id]
+            span = range(wanted["start"], wanted["end"])
+            words = [analysis_of(word) for start, _, word in sentence.spans() if start in span]
+            assert words == [tuple(word.values()) for word in wanted["words"]]
+            assert not [
+                one for one in left if one["sentence"] == sentence.id and one["start"] in span
+            ]
+
+
+def test_a_candidate_is_read_as_the_source_reads_it(tmp_path):
+    source = write(tmp_path / "a.knp", "* -1D\n曙 あけぼーの 曙 名詞 6 人名 5 * 0 * 0\nEOS\n")
+    (found,) = suspects(source, tmp_path)[1]
+    assert {one["words"][0]["reading"] for one in found["candidates"]} == {"アケボーノ"}
+
+
+def test_a_stored_line_for_a_name_keeps_its_base_spelling(tmp_path):
+    words = "曙/名詞-固有名詞-地名-国(lemma=アケボノ reading=アケボノ)"
+    line = {"format": 2, "sentence": "1", "start": 0, "end": 1, "words": words}
+    source = write(tmp_path / "a.jmn", "曙 あけぼの 曙 名詞 6 人名 5 * 0 * 0\nEOS\n")
+    fixes = write(tmp_path / "fixes", json.dumps(line))
+    (result,) = hinshi.Converter("kyoto-unidic", corrections=fixes).convert(hinshi.read(source))
+    assert result.words[0].features.split(",")[6:12] == ["アケボノ"] * 2 + ["曙", "アケボノ"] * 2
 
 
 def test_candidates_are_distinct_and_messages_quote_the_first(tmp_path):

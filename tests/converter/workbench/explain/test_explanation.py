@@ -56,3 +56,13 @@ def test_the_cost_that_is_said_to_turn_a_word_does_so(tmp_path):
         )
 
     assert (tag_at(int(cost)), tag_at(int(cost) + 2)) == (tag, "名詞-固有名詞-人名-姓")
+
+
+def test_an_offered_word_pays_its_rule(tmp_path):
+    source = write(tmp_path / "a.jmn", "すいぞくかん x x 名詞 6 普通名詞 1 * 0 * 0\nEOS\n")
+    offers = (f"id: new, from: _, offer: _/名詞-一般, cost: {cost}" for cost in (0, 700))
+    free, dear = (
+        hinshi.explain(source, rules=pack(tmp_path, rule, name=f"{number}.yaml")).routes[0].parts()
+        for number, rule in enumerate(offers)
+    )
+    assert (dear["word costs"], dear["the rule new"]) == (free["word costs"], 700)
