@@ -4,7 +4,7 @@ The names in `__all__` are the public API (docs/api.md). Everything in the subpa
 Functions import what they need when called, so that importing `hinshi` is quick.
 """
 
-from hinshi.analyzing import analyze, train_costs, train_reviser
+from hinshi.analyzing import analyze, list_words, train_costs, train_reviser
 from hinshi.authoring import (
     check_rules,
     diff_rules,
@@ -39,6 +39,7 @@ __all__ = [
     "evaluate",
     "explain",
     "induce_rules",
+    "list_words",
     "read",
     "reformat_files",
     "restore",

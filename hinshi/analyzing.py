@@ -1,4 +1,4 @@
-"""The public functions for analysing raw text and training analyzers."""
+"""The public functions for analysing raw text, and for teaching analyzers from a corpus."""
 
 import warnings
 from collections.abc import Iterator
@@ -8,6 +8,7 @@ from hinshi.arguments import (
     Paths,
     Progress,
     StrPath,
+    Tell,
     name,
     names,
     path_name,
@@ -110,3 +111,28 @@ def train_reviser(
     refuse_input(output)  # now, rather than after the training
     model = learning.train_reviser(sentences, path_name(dictionary), pairs, split, seed, progress)
     save_model(model, Path(path_name(output)))
+
+
+@inputs_protected()
+def list_words(
+    corpus: Paths,
+    output: StrPath | None = None,
+    *,
+    dictionary: StrPath | None = None,
+    min_count: int = 1,
+    encoding: str | None = None,
+    tell: Tell = None,
+) -> list[str]:
+    """The words of a converted corpus that the dictionary lacks, as lines of a user dictionary.
+
+    They are also written to `output`, if that is given.
+    """
+    from hinshi.analyzer.new_words.listing import user_dictionary
+    from hinshi.corpora.files.folders import read_all
+    from hinshi.corpora.files.writing import write_text
+
+    batches = read_all(names(corpus), encoding=encoding)
+    lines = user_dictionary(batches, name(dictionary), min_count, tell or (lambda _: None))
+    if output is not None:
+        write_text(Path(path_name(output)), "".join(f"{line}\n" for line in lines))
+    return lines

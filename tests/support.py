@@ -17,6 +17,10 @@ ROOT = Path(__file__).resolve().parents[1]
 SHARED = Path(os.environ.get("HINSHI_SHARED", ROOT.parent / "shared"))
 DATA = SHARED / "data"
 needs_shared = pytest.mark.skipif(not DATA.is_dir(), reason=f"the corpora are not in {DATA}")
+MECAB_TOOLS = Path("/usr/lib/mecab")
+needs_mecab_tools = pytest.mark.skipif(
+    not MECAB_TOOLS.is_dir(), reason="mecab-utils is not installed"
+)
 SAMPLE_TEXT = hinshi.SAMPLE.read_text("utf-8")
 COMMAND = [sys.executable, "-m", "hinshi"]
 

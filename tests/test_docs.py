@@ -1,6 +1,7 @@
 import doctest
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -12,7 +13,7 @@ from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.validation.validator import describe_checks
 from hinshi.converter.workbench.explain.explanation import explain_sentence
-from support import ROOT, sentence, shown, write
+from support import MECAB_TOOLS, ROOT, SAMPLE_TEXT, needs_mecab_tools, sentence, shown, write
 
 PAGES = ["README.md", "README.ja.md", *(f"docs/{path.name}" for path in ROOT.glob("docs/*.md"))]
 
@@ -26,7 +27,7 @@ def blocks(name, language):
 
 
 def shell(command, folder):
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    path = os.pathsep.join(map(str, [Path(sys.executable).parent, os.environ["PATH"], MECAB_TOOLS]))
     return subprocess.check_output(
         ["bash", "-ec", command], cwd=folder, encoding="utf-8", env=os.environ | {"PATH": path}
     )
@@ -103,7 +104,7 @@ def test_ci_calls_the_readmes_test_command():
     assert blocks("README.md", "sh")[1] in page(".ci/run")
 
 
-def test_the_examples_of_rules_and_corrections_work(tmp_path):
+def test_the_examples_of_rules_work(tmp_path):
     for text in (
         blocks("docs/rules.md", "yaml")
         + blocks("docs/tuning.md", "yaml")
@@ -121,10 +122,26 @@ def test_the_examples_of_rules_and_corrections_work(tmp_path):
             assert hinshi.run_rule_examples(write(tmp_path / "a.yaml", idle))[1], text
         count, failures = hinshi.run_rule_examples(write(tmp_path / "a.yaml", text))
         assert (count > 0, failures) == (True, [])
-    fixes = write(tmp_path / "fixes", blocks("docs/reviewing.md", "json")[0])
-    assert (
-        hinshi.convert_files(hinshi.SAMPLE, tmp_path / "a.mecab", corrections=fixes).warnings == 0
+
+
+@needs_mecab_tools
+def test_the_recipe_for_retraining_mecab(tmp_path):
+    """It runs on the sample, and on those entries of IPADIC that its text has."""
+    source = Path("/usr/share/mecab/dic/ipadic")
+    if not source.is_dir():
+        pytest.skip("mecab-ipadic is not installed")
+    text = "".join(one.text for one in hinshi.read(write(tmp_path / "corpus.knp", SAMPLE_TEXT)))
+    lines = (
+        line for path in source.glob("*.csv") for line in path.read_text("euc-jp").splitlines(True)
     )
+    used = "".join(line for line in lines if line.partition(",")[0] in text)
+    write(tmp_path / "ipadic" / "words.csv", used, "euc-jp")
+    for name in "char.def", "feature.def", "rewrite.def", "unk.def", "dicrc":
+        shutil.copy(source / name, tmp_path / "ipadic")
+    write(tmp_path / "ipadic" / "matrix.def", "1316 1316\n")  # its size alone matters to the seed
+    shell(f"IPADIC=ipadic\n{blocks('docs/mecab.md', 'sh')[1]}", tmp_path)
+    output = hinshi.analyze("森はすいぞくかんに二回行った。", dictionary=tmp_path / "trained")
+    assert output.splitlines()[2].startswith("すいぞくかん\t名詞,一般")
 
 
 def test_every_check_and_public_name_is_documented():

@@ -7,8 +7,9 @@ import numpy as np
 from hinshi.converter.source.unknown_tags import is_unknown
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.guessing import guess_tagset, may_be_in
-from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.tagset import Tagset, defined_tagsets
 from hinshi.corpora.word import Word
+from hinshi.rules.language.loading import shipped_packs
 from hinshi.rules.model import HIGH, LOW, TRUSTS, Pack
 from hinshi.support.kernels import Array
 
@@ -34,8 +35,16 @@ def source_for(pack: Pack, batch: Batch) -> Batch:
     cause = f"the corpus is in the {found} tagset" if found else "the corpus is in another tagset"
     if found == pack.target.name:
         cause = f"the corpus is already in the target tagset, {found}"
-    hint = f"the rules convert from {pack.source.name}, and --rules names others"
-    raise batch.error(0, f"{cause}; {hint}")
+    raise batch.error(0, f"{cause}; the rules convert from {pack.source.name}{_hint(pack, found)}")
+
+
+def _hint(pack: Pack, found: str) -> str:
+    """The shipped packs that convert from a tagset, or just the one with this pack's target."""
+    names = [f"{found}-{target}" for target in sorted(defined_tagsets(), reverse=True)]
+    fitting = [name for name in names if name in shipped_packs()]
+    if f"{found}-{pack.target.name}" in fitting:
+        fitting = [f"{found}-{pack.target.name}"]
+    return f", so give --rules {' or '.join(fitting)}" if fitting else ", and --rules names others"
 
 
 def tagset_of(batch: Batch) -> Tagset:

@@ -11,10 +11,10 @@ from itertools import islice, product
 import numpy as np
 
 from hinshi.converter.compiled_pack import CompiledPack
-from hinshi.converter.words.entries import nearest_first, with_reading
 from hinshi.converter.words.sharing import Piece, share
 from hinshi.corpora.alignment import align
 from hinshi.corpora.batches.tokens import PerWord, Tokens
+from hinshi.corpora.entries import nearest_first, with_reading
 from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.sounds import sounds
 from hinshi.corpora.word import Word, full_tag_of

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.decode import Unlisted
-from hinshi.converter.words.entries import (
+from hinshi.corpora.entries import (
     base_reading,
     has_kana_lemma,
     nearest_first,

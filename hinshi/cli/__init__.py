@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from hinshi.cli import analyze, convert, review, rules, train
+from hinshi.cli import analyze, convert, review, rules, train, words
 from hinshi.cli.console import PLAIN, put, tell, tell_warnings
 from hinshi.support.errors import HinshiError
 from hinshi.support.version import VERSION
@@ -24,6 +24,7 @@ for command in (
     review.evaluate,
     review.validate,
     rules.explain,
+    words.words,
 ):
     app.command()(command)
 app.add_typer(rules.app, name="rules")

@@ -111,13 +111,16 @@ class Fields:
             else:
                 self.problems.append(node.error(f"{key} must be some text, or a list of texts"))
 
-    def patterns(self, key: str, side: Vocabulary, one_word: bool = False) -> list[Pattern]:
+    def patterns(
+        self, key: str, side: Vocabulary, one_word: bool = False, why: str = ""
+    ) -> list[Pattern]:
+        """`why` is what to say in place of the usual hint, if a pattern has several words."""
         if key in self.nodes and not self.items(key):
             self.complain(key, f"{key} is empty")
         edges = key.endswith(("after", "before"))
         patterns = [side.pattern(node, edges) for node in self.items(key)]
         if one_word and any(len(pattern) > 1 for pattern in patterns):
-            self.complain(key, f"{key} takes single words here; list alternatives as [a, b]")
+            self.complain(key, why or f"{key} takes single words here; list alternatives as [a, b]")
             return []
         return list(filter(None, patterns))
 
@@ -165,9 +168,13 @@ def read_word_rule(
         fields.complain("give_way", "only a hard rule gives way; remove give_way or cost")
     keep = fields.choice("keep", KEEP)
     give_way = fields.text("give_way", "(?i)true|false|rules", "true, false or rules").lower()
+    one_word = (
+        f"keep: {keep} compares with one source word; name it with from, and its neighbour with"
+        " after or before"
+    )
     return replace(
         read_common(fields, action, source, layer),
-        sources=fields.patterns(action.source_key, source, one_word=keep in KEEP_OF_ONE_WORD),
+        sources=fields.patterns(action.source_key, source, keep in KEEP_OF_ONE_WORD, one_word),
         targets=fields.patterns(action.target_key, target, one_word=action.weighs_words),
         unless=fields.patterns("unless", target, one_word=True),
         texts=_texts(fields, keep),

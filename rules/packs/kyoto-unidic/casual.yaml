@@ -32,28 +32,6 @@ rules:
     cost: 15000
     example: 揉めて/動詞(type=母音動詞 form=タ系連用テ形 lemma=揉める) + る/接尾辞-動詞性接尾辞 => てる/助動詞
 
-  - id: polite-apology
-    why: These apologies are a verb and its endings. This undoes the rule on greetings.
-    text: [すみません, すいません, おやすみなさい, おかえりなさい, ごめんなさい, はじめまして, どういたしまして]
-    avoid: _(origin=supplied)
-    where: whole
-    cost: 70000
-    example: すみません/感動詞 + 。/特殊-句点 => すみ/動詞 + ませ/助動詞 + ん/助動詞
-
-  - id: long-masu
-    why: ます, drawn out or clipped.
-    text: [まーす, まーすー, ますー, ますっ, ますぅ, まっす]
-    to: _/助動詞-助動詞-マス(form=終止形-一般 lemma=ます)
-    cost: -14000
-    example: 行き/動詞 + まーす/接尾辞-動詞性接尾辞 => まーす/助動詞(lemma=ます)
-
-  - id: long-desu
-    why: です, drawn out or clipped.
-    text: [でーす, でーすー, ですー, ですっ, ですぅ, でっす]
-    to: _/助動詞-助動詞-デス(form=終止形-一般 lemma=です)
-    cost: -14000
-    example: 猫/名詞-普通名詞 + です〜/判定詞 => です〜/助動詞(lemma=です)
-
   - id: new-final-particle
     why: A final particle that the dictionary lacks is a drawn-out one.
     from: _/助詞-終助詞(length=2- surface!=かな|よね|かね|わね|わよ|のね|のよ|かも|もの|っけ|かい|かしら|とも|よな|かよ)

@@ -55,22 +55,6 @@ rules:
     cost: 3000
     example: バナナケーキ/名詞-普通名詞 + を/助詞-格助詞 => バナナ/名詞 + ケーキ/名詞
 
-  - id: short-katakana-pieces
-    why: One katakana is seldom a word inside a longer one.
-    from: _(script=katakana)
-    keep: whole
-    only: _(length=1)
-    cost: 15000
-    example: パルクール/名詞-普通名詞 => パルクール/名詞
-
-  - id: two-katakana-pieces
-    why: Two are a little more often, as the first part of a compound.
-    from: _(script=katakana)
-    keep: whole
-    only: _(length=2)
-    cost: 9000
-    example: ロハス/名詞-普通名詞 => ロハス/名詞
-
   - id: loan-has-no-letters
     why: UniDic lists every kana as a symbol, but a word is not spelt out in them.
     from: _(tag!=特殊 length=2-)

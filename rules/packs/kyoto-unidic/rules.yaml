@@ -21,6 +21,7 @@ include:
   - ../kyoto/particle-mappings.yaml
   - particle-mappings.yaml
   - ../casual/rules.yaml
+  - ../common/unidic.yaml
   - casual.yaml
 costs:
   # UniDic cuts finer than Kyoto does, so the preference for a whole noun is off.

@@ -7,6 +7,7 @@ about: >
   So a file from targets/ must come before them.
 include:
   - classes.yaml
+  - ../common/boundaries.yaml
   - boundaries.yaml
   - readings.yaml
   - nouns.yaml

@@ -166,7 +166,9 @@ def test_shipped_packs_pass_their_checks_and_examples(name):
     assert not warnings or name == "ipa-kyoto"
 
 
-@pytest.mark.parametrize("name", ["kyoto-ipa", "kyoto-unidic", "ipa-structure", "unidic-structure"])
+@pytest.mark.parametrize(
+    "name", ["kyoto-ipa", "kyoto-unidic", "ipa-unidic", "ipa-structure", "unidic-structure"]
+)
 def test_each_written_rule_has_a_reason_and_an_example(name):
     assert all(rule.why and rule.examples for rule in load_pack([name]).rules)
 

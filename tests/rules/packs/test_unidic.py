@@ -46,7 +46,7 @@ def test_the_tagset_has_all_that_the_dictionary_has():
     assert {tagset.defect(dictionary.word("?", entry)) for entry in entries} == {""}
 
 
-@pytest.mark.parametrize("name", ["kyoto-ipa", "kyoto-unidic"])
+@pytest.mark.parametrize("name", ["kyoto-ipa", "kyoto-unidic", "ipa-unidic"])
 def test_the_shared_rules_name_only_tags_of_the_target(name):
     """A file with `target: any` is not checked as it loads."""
     own = load_pack([name])

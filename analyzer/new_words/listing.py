@@ -1,0 +1,80 @@
+"""From a corpus to the lines of a user dictionary."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+
+import numpy as np
+
+from hinshi.analyzer.dictionary.catalog import Catalog
+from hinshi.analyzer.dictionary.dictionary import Dictionary
+from hinshi.analyzer.dictionary.lexicon import Row
+from hinshi.analyzer.new_words.costs import is_too_short, priced_rows
+from hinshi.analyzer.new_words.lexemes import Lexeme, new_lexemes
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.tokens import Tokens
+from hinshi.corpora.guessing import guess_tagset
+from hinshi.corpora.tagset import join_csv
+from hinshi.corpora.word import Word
+from hinshi.support.errors import HinshiError, counted
+
+_SAMPLE_WORDS = 500
+
+
+def user_dictionary(
+    batches: Iterable[Batch], dictionary: str | None, min_count: int, tell: Callable[[str], object]
+) -> list[str]:
+    """The lines of CSV, with the commonest words first."""
+    corpus = [batch.tokens for batch in batches if len(batch)]
+    counts = _word_counts(corpus)
+    catalog = _catalog_for([word for word, _ in counts.most_common(_SAMPLE_WORDS)], dictionary)
+    lacking = sorted(new_lexemes(counts, catalog), key=lambda one: -one.count_in_corpus)
+    frequent = [lexeme for lexeme in lacking if lexeme.count_in_corpus >= min_count]
+    usable = [lexeme for lexeme in frequent if _can_be_stored(lexeme, catalog.dictionary.charset)]
+    safe = [lexeme for lexeme in usable if not is_too_short(lexeme.base_form)]
+    rows = list(filter(None, priced_rows(safe, corpus, catalog))) if safe else []
+    left_out = {
+        f"seen under {min_count} times": len(lacking) - len(frequent),
+        f"not in {catalog.dictionary.charset}": len(frequent) - len(usable),
+        "too short to be safe": len(usable) - len(safe),
+        "found in the wrong places": len(safe) - len(rows),
+    }
+    lines = [_line(row) for forms in rows for row in forms]
+    reasons = ", ".join(f"{count:,} {reason}" for reason, count in left_out.items() if count)
+    tell(
+        f"Listed {counted(len(rows), 'word')} that {catalog.dictionary.name} lacks,"
+        f" in {counted(len(lines), 'form')}" + f"; left out: {reasons}" * bool(reasons) + "."
+    )
+    return lines
+
+
+def _word_counts(corpus: Sequence[Tokens]) -> Counter[Word]:
+    counts = Counter[Word]()
+    for tokens in corpus:
+        numbers, occurrences = np.unique(tokens.which, return_counts=True)
+        for number, count in zip(numbers.tolist(), occurrences.tolist(), strict=True):
+            if tokens.vocabulary[number].tag:
+                counts[tokens.vocabulary[number]] += count
+    return counts
+
+
+def _catalog_for(words: Sequence[Word], name: str | None) -> Catalog:
+    tagset = guess_tagset(words, 0.5)
+    if not words:
+        raise HinshiError("the corpus has no tagged words")
+    if not name and not tagset.structure:
+        cause = f"the corpus is in {f'the {tagset.name}' if tagset.name else 'an unknown'} tagset"
+        raise HinshiError(f"{cause}; convert it first, or name its dictionary with --dict")
+    catalog = Catalog(Dictionary(name or tagset.dictionary))
+    found = catalog.dictionary.tagset.name
+    if not catalog.knows_most_tags(words) or (tagset.name and found and found != tagset.name):
+        raise HinshiError("the corpus is in another tagset than this dictionary", name or "")
+    return catalog
+
+
+def _can_be_stored(lexeme: Lexeme, charset: str) -> bool:
+    texts = (form.word.surface + form.word.features for form in lexeme.forms)
+    return all(text.encode(charset, "ignore").decode(charset) == text for text in texts)
+
+
+def _line(row: Row) -> str:
+    return f"{join_csv([row.surface])},{row.left},{row.right},{row.cost},{row.features}"
