@@ -14,12 +14,14 @@ from hinshi.authoring import (
     run_rule_examples,
     tune_rules,
 )
+from hinshi.compiling import compile_all
 from hinshi.converting import SAMPLE, Converter, convert_files, read, reformat_files, restore
 from hinshi.corpora.sentence import Entity, Node, Phrase, Relation, Sentence
 from hinshi.corpora.word import Word
 from hinshi.reviewing import evaluate, validate
 from hinshi.support.errors import HinshiError
 from hinshi.support.version import VERSION
+from hinshi.tagging import Tagger
 
 __version__ = VERSION
 __all__ = [
@@ -31,9 +33,11 @@ __all__ = [
     "Phrase",
     "Relation",
     "Sentence",
+    "Tagger",
     "Word",
     "analyze",
     "check_rules",
+    "compile_all",
     "convert_files",
     "diff_rules",
     "evaluate",

@@ -34,16 +34,20 @@ def analyze(
     trust: str | None = None,
     to: str = "mecab",
     structure: StrPath | bool = True,
+    sentences: bool = False,
+    universal: StrPath | None = None,
 ) -> str:
-    """What MeCab prints for a text with a sentence on each line. Give it many lines at once.
+    """What MeCab prints for a text with a sentence on each line. For objects, use a `Tagger`.
 
-    `to` names another format. One that can hold bunsetsu and dependencies gets them.
+    `to` names another format. One that can hold bunsetsu and dependencies gets them. With
+    `sentences`, a line may hold several.
     """
-    from hinshi.converter.raw_text.analysis import Analysis
+    from hinshi.converter.raw_text.analysis import analyse_stream
+    from hinshi.converter.raw_text.options import AnalysisOptions
 
     if not isinstance(text, str):
         raise wrong("text with a sentence on each line", text, "read a file, or join a list, first")
-    analysis = Analysis(
+    options = AnalysisOptions(
         name(dictionary),
         names(user_dicts),
         nbest,
@@ -54,9 +58,11 @@ def analyze(
         trust,
         to,
         structure_choice(structure),
+        sentences=sentences,
+        universal=name(universal),
     )
-    lines = analysis.stream(
-        [("<text>", [text])], jobs, lambda cause: warnings.warn(str(cause), stacklevel=4)
+    lines = analyse_stream(
+        options, [("<text>", [text])], jobs, lambda cause: warnings.warn(str(cause), stacklevel=4)
     )
     return b"".join(lines).decode()
 

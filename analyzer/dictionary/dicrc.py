@@ -1,8 +1,11 @@
-"""The settings that a MeCab dictionary comes with."""
+"""MeCab's files of settings: a dictionary's dicrc, and the user's mecabrc."""
 
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from hinshi.corpora.files.inputs import note_input
+from hinshi.support.errors import HinshiError
 
 
 class Dicrc:
@@ -17,3 +20,21 @@ class Dicrc:
             name, is_setting, value = line.partition("=")
             if is_setting and not line.startswith((";", "#")):
                 self.values.setdefault(name.rstrip(), value.lstrip())
+
+
+class Mecabrc(NamedTuple):
+    dictionary: str | None = None
+    user_dicts: Sequence[str] = ()
+
+
+def read_mecabrc(name: str, warn: Callable[[HinshiError], object]) -> Mecabrc:
+    """Programs often give an empty file, or the null device, to keep MeCab from reading its own."""
+    path = Path(name)
+    if not path.exists() or path.is_dir():
+        raise HinshiError("there is no such file of settings", name)
+    values = Dicrc(path, "utf-8-sig").values
+    folder, user_dicts = (values.pop(key, "").strip() for key in ("dicdir", "userdic"))
+    if values:
+        warn(HinshiError(f"only dicdir and userdic are read, and not {', '.join(values)}", name))
+    folder = folder.replace("$(rcpath)", str(path.parent))
+    return Mecabrc(folder or None, [user_dicts] if user_dicts else [])

@@ -157,7 +157,10 @@ class Run:
                 content.update(data)
 
         try:
-            for chunk in read_chunks(path, options.source_format, options.encoding, listen):
+            keeps_links = "relations" in get_format(self.plan.format).holds
+            for chunk in read_chunks(
+                path, options.source_format, options.encoding, listen, keeps_links
+            ):
                 for part in self.selection.parts(chunk) if self.selection else [chunk]:
                     is_empty = False
                     yield Piece(job, part)
@@ -192,6 +195,8 @@ class Run:
                 self._warn(result.notes.warnings)
                 data = joiner.data(result.text) if result.text else b""
                 write_all(file, data)
+                if not job.output:  # a program may be waiting for these sentences
+                    file.flush()
                 if self.journal:
                     written.update(data)
                 summary.add(result.summary)

@@ -48,6 +48,8 @@ def broken_trees(batch: Batch) -> Iterator[tuple[int, str]]:
 
 def filled(batch: Batch, phrases: Spans, heads: Array, doubts: Array) -> Batch:
     """The batch with these bunsetsu in each sentence that has none."""
+    if not len(batch.heads):
+        return replace(batch, phrases=phrases, heads=heads, doubts=doubts)
     is_taken = (batch.phrases.counts == 0)[phrases.sentences]
     owners = np.append(batch.phrases.sentences, phrases.sentences[is_taken])
     order = np.argsort(owners, kind="stable")

@@ -29,12 +29,12 @@ class Spans(NamedTuple):
     @property
     def counts(self) -> Array:
         """How many spans each sentence has."""
-        return np.diff(self.bounds)
+        return np.asarray(self.bounds[1:] - self.bounds[:-1])
 
     @property
     def sentences(self) -> Array:
         """The number of each span's sentence."""
-        return np.repeat(np.arange(len(self.bounds) - 1), self.counts)
+        return np.arange(len(self.bounds) - 1).repeat(self.counts)
 
     def take(self, sentences: Array, shifts: Array) -> "Spans":
         """The spans of some sentences, with each sentence's moved by its shift."""

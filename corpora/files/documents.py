@@ -20,6 +20,10 @@ def id_in(block: str) -> str:
     return found[found.lastindex or 0] if found else ""
 
 
+def any_has_links(blocks: Sequence[str]) -> bool:
+    return any(map(_has_links, blocks))
+
+
 def last_document_start(blocks: Sequence[str]) -> int:
     """The first of the blocks at the end that share a document, which the next may go on with."""
     first, size = len(blocks), 0
@@ -27,5 +31,5 @@ def last_document_start(blocks: Sequence[str]) -> int:
     while document and first and document_of(id_in(blocks[first - 1])) == document:
         first -= 1
         size += len(blocks[first])
-    is_held = size <= MAX_HELD and (size <= _MAX_HELD_UNLINKED or any(map(_has_links, blocks)))
+    is_held = size <= MAX_HELD and (size <= _MAX_HELD_UNLINKED or any_has_links(blocks))
     return first if is_held else len(blocks)

@@ -7,11 +7,12 @@ import sys
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, nullcontext, suppress
-from functools import partial
+from itertools import chain
 from typing import IO, Any
 
 from hinshi.corpora.files.charsets import NotTextError, detect_encoding
 from hinshi.corpora.files.inputs import note_input
+from hinshi.corpora.files.pipes import pieces_of
 from hinshi.support.errors import HinshiError
 
 STDIN = "-"
@@ -22,6 +23,13 @@ Source = str | IO[Any]
 """A path, `STDIN`, or an open file of text or of bytes."""
 PIECE_BYTES = 1 << 21
 _BUFFER = 4096
+
+
+class _Pause(str):
+    """An empty text that can be told from any other."""
+
+
+PAUSE = _Pause()
 Listener = Callable[[bytes], object] | None
 """A function that is given the bytes of a file as they are read."""
 GZIP_ERRORS = EOFError, zlib.error, gzip.BadGzipFile
@@ -55,20 +63,22 @@ def read_text(
 ) -> Iterator[str]:
     """The text in pieces. CRLF and CR become LF, unless `keep_cr` is true.
 
-    Pass what is taken from it through `check_decoded`.
+    `PAUSE` stands among them wherever a pipe has no more waiting. Pass what is taken from the text
+    through `check_decoded`.
     """
     name, line = display_name(source), 1
     if encoding:
         check_encoding(encoding)
+    texts: Iterator[str]
     line_ends = io.IncrementalNewlineDecoder(None, translate=True)
     try:
         if not isinstance(source, str) and isinstance(source.read(0), str):
-            texts = iter(partial(source.read, PIECE_BYTES), "")
+            texts = (text or PAUSE for text in pieces_of(source, PIECE_BYTES))
         else:
             texts = _decoded(_read_bytes(source, listener), encoding, name)
         for text in texts:
             holds_back_cr = line_ends.getstate()[1]
-            if not keep_cr and ("\r" in text or holds_back_cr):
+            if not keep_cr and text is not PAUSE and ("\r" in text or holds_back_cr):
                 text = line_ends.decode(text)
             yield text
             line += text.count("\n")
@@ -87,6 +97,9 @@ def read_text(
 def _decoded(pieces: Iterator[bytes], encoding: str | None, name: str) -> Iterator[str]:
     decoder = None  # until something beyond ASCII tells the encoding
     for piece in pieces:
+        if not piece:
+            yield PAUSE
+            continue
         if decoder is None and (encoding or not piece.isascii() or b"\0" in piece):
             is_last = len(piece) < PIECE_BYTES
             make = codecs.getincrementaldecoder(encoding or detect_encoding(piece, name, is_last))
@@ -128,14 +141,16 @@ def undecoded(error: UnicodeEncodeError, file: str, line: int) -> HinshiError:
     )
 
 
-class _Rejoined(io.RawIOBase):
-    """A stream with the bytes that were read from it put back in front."""
+class _Joined(io.RawIOBase):
+    """Some pieces as a stream."""
 
-    def __init__(self, head: bytes, rest: Callable[[int], bytes]) -> None:
-        self.head, self.rest = io.BytesIO(head), rest
+    def __init__(self, pieces: Iterator[bytes]) -> None:
+        self._piece, self._rest = io.BytesIO(), filter(None, pieces)
 
     def read(self, size: int = -1) -> bytes:
-        return self.head.read(size) or self.rest(size)
+        if not (data := self._piece.read(size)):
+            self._piece = io.BytesIO(next(self._rest, b""))
+        return data or self._piece.read(size)
 
 
 def _opened(source: Source) -> AbstractContextManager[Any]:
@@ -149,23 +164,22 @@ def _read_bytes(source: Source, listener: Listener) -> Iterator[bytes]:
     with _opened(source) as stream:
         with suppress(io.UnsupportedOperation, AttributeError):
             note_input(stream.fileno())
-        is_typed = source == STDIN and stream.isatty()
-        read_some: Callable[[int], bytes] = stream.read1 if is_typed else stream.read
-
-        def read(size: int) -> bytes:
-            data = read_some(size)
-            if listener and data:
-                listener(data)
-            return data
-
-        head = read(PIECE_BYTES)
+        pieces = _heard(pieces_of(stream, PIECE_BYTES), listener)
+        head = next(filter(None, pieces), b"")
         if head.startswith(b"\x1f\x8b"):
-            with gzip.GzipFile(fileobj=_Rejoined(head, read)) as unzipped:
+            with gzip.GzipFile(fileobj=_Joined(chain([head], pieces))) as unzipped:
                 yield from _unzipped_pieces(unzipped)
         elif head:
             _refuse_packed(head, display_name(source))
             yield head
-            yield from iter(partial(read, PIECE_BYTES), b"")
+            yield from pieces
+
+
+def _heard(pieces: Iterator[bytes], listener: Listener) -> Iterator[bytes]:
+    for piece in pieces:
+        if listener and piece:
+            listener(piece)
+        yield piece
 
 
 def _unzipped_pieces(file: gzip.GzipFile) -> Iterator[bytes]:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from hinshi.corpora.files import encodings
 from hinshi.corpora.files.detection import detect_format, first_lines
-from hinshi.corpora.files.documents import last_document_start
-from hinshi.corpora.files.encodings import Listener, Source, display_name, read_text
-from hinshi.corpora.formats import Format, get_format, is_comment, mecab
+from hinshi.corpora.files.documents import any_has_links, last_document_start
+from hinshi.corpora.files.encodings import PAUSE, Listener, Source, display_name, read_text
+from hinshi.corpora.formats import EOS, Format, get_format, is_comment, mecab
 from hinshi.corpora.guessing import guess_layout
 from hinshi.support.errors import HinshiError, warn
 
@@ -38,19 +38,29 @@ def read_chunks(
     format: str | None = None,
     encoding: str | None = None,
     listener: Listener = None,
+    keeps_links: bool = True,
 ) -> Iterator[Chunk]:
+    """When a pipe pauses, all its finished sentences are given.
+
+    The exception is a last document with links that the caller keeps, since it may go on.
+    """
     file, (head, pieces) = display_name(source), _head(read_text(source, encoding, listener))
     is_whole = pieces is None
     name, tagset = format or detect_format(head, file), _tagset_of_features(head, file)
-    line, number, held = 1, 1, list[str]()
+    line, number, held, given, has_links = 1, 1, list[str](), list[str](), False
     try:
-        for blocks in _block_lists(head, pieces, get_format(name), file):
+        for blocks, is_paused in _block_lists(head, pieces, get_format(name), file):
             held += blocks
-            cut = len(held) if is_whole else last_document_start(held)
+            has_links = has_links or (is_paused and keeps_links and any_has_links(given + held))
+            cut = (
+                len(held)
+                if is_whole or (is_paused and not has_links)
+                else last_document_start(held)
+            )
             if cut:
                 yield Chunk(file, name, tagset, line, number, held[:cut], is_whole)
                 line += sum(block.count("\n") for block in held[:cut])
-                number, held = number + cut, held[cut:]
+                number, given, held = number + cut, held[:cut], held[cut:]
         failure = None
     except HinshiError as error:  # what comes before the damage is read first
         failure = error
@@ -62,13 +72,13 @@ def read_chunks(
 
 def _block_lists(
     head: str, pieces: Iterator[str] | None, format: Format, file: str
-) -> Iterator[list[str]]:
-    """The sentences that end in each piece of a file."""
+) -> Iterator[tuple[list[str], bool]]:
+    """The sentences that end in each piece of a file, and whether that piece is a pause."""
     line, rest = 1, ""
     for more in [head] if pieces is None else chain([head], pieces, [None]):
         text = rest + (more or "")
         blocks, rest = _split(text, format, final=pieces is None or more is None)
-        yield blocks
+        yield blocks, more is PAUSE
         line += text.count("\n", 0, len(text) - len(rest))
         if len(rest) - rest.rfind("\n") > format.max_line + 1:
             raise long_line(format, file, line + rest.count("\n"))
@@ -82,6 +92,8 @@ def _head(pieces: Iterator[str]) -> tuple[str, Iterator[str] | None]:
     try:
         for piece in pieces:
             head += piece
+            if piece is PAUSE and _has_sentence(head):
+                return head, chain([piece], pieces)
             is_large = len(head) > encodings.PIECE_BYTES // 8
             if is_large and (head.count("\n") > _ENOUGH_LINES or len(head) > _ENOUGH):
                 return head, pieces
@@ -90,6 +102,12 @@ def _head(pieces: Iterator[str]) -> tuple[str, Iterator[str] | None]:
             raise
         return head, _failing(error)
     return head, None
+
+
+def _has_sentence(text: str) -> bool:
+    """Whether a sentence ends in it, in whichever format it is."""
+    body = text.lstrip("\ufeff\n")
+    return bool(EOS.search(body) or "\n\n" in body or (body.startswith("{") and "\n" in body))
 
 
 def _failing(error: HinshiError) -> Iterator[str]:

@@ -11,6 +11,7 @@ import typer
 
 from hinshi.cli import analyze, convert, review, rules, train, words
 from hinshi.cli.console import PLAIN, put, tell, tell_warnings
+from hinshi.compiling import compile_all
 from hinshi.support.errors import HinshiError
 from hinshi.support.version import VERSION
 
@@ -27,6 +28,15 @@ for command in (
     words.words,
 ):
     app.command()(command)
+
+
+@app.command("compile")
+def _compile() -> None:
+    """Compile every part now, so that no later run has to wait."""
+    compile_all()
+    tell("Everything is compiled.")
+
+
 app.add_typer(rules.app, name="rules")
 app.add_typer(train.app, name="train")
 

@@ -10,6 +10,7 @@ from typer import Argument, Option
 from hinshi.cli import options
 from hinshi.cli.console import put, tell
 from hinshi.corpora.files.inputs import inputs_protected, note_input, refuse_input
+from hinshi.support.errors import HinshiError
 
 
 def _template(short: str, name: str, about: str) -> Any:
@@ -31,6 +32,13 @@ def analyze(
     ] = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
+    rcfile: Annotated[
+        str | None,
+        Option("--rcfile", "-r", metavar="FILE", help="A mecabrc, for its dicdir and userdic."),
+    ] = None,
+    sentences: Annotated[
+        bool, Option("--sentences", help="Split each line into its sentences.")
+    ] = False,
     nbest: Annotated[
         int, Option("--nbest", "-N", metavar="N", help="Print the N best analyses.")
     ] = 1,
@@ -75,20 +83,27 @@ def analyze(
     last: Annotated[str | None, _template("-S", "eon", "the end of the N best")] = None,
     structure: options.Structure = None,
     no_structure: options.NoStructure = False,
+    universal: options.Universal = None,
     trust: options.Trust = None,
     encoding: options.Encoding = None,
     jobs: options.Jobs = 1,
 ) -> None:
     """Tag raw text, as MeCab does."""
+    from hinshi.analyzer.dictionary.dicrc import Mecabrc, read_mecabrc
     from hinshi.analyzer.formatting import OutputFormat
-    from hinshi.converter.raw_text.analysis import Analysis
+    from hinshi.converter.raw_text.analysis import analyse_stream
+    from hinshi.converter.raw_text.options import AnalysisOptions
     from hinshi.corpora.files.encodings import STDIN, display_name, read_text
     from hinshi.corpora.files.writing import whole_file
 
+    def warn(cause: HinshiError) -> None:
+        tell(str(cause.as_warning()))
+
     output_format = OutputFormat(format_name, node, unknown, start, end, last)
-    analysis = Analysis(
-        dictionary,
-        tuple(user_dicts or ()),
+    resource = read_mecabrc(rcfile, warn) if rcfile else Mecabrc()
+    analysis = AnalysisOptions(
+        dictionary or resource.dictionary,
+        tuple(user_dicts or resource.user_dicts),
         nbest,
         partial,
         split,
@@ -98,12 +113,14 @@ def analyze(
         target_format,
         options.structure_from(structure, no_structure),
         None if output_format == OutputFormat() else output_format,
+        sentences,
+        universal,
     )
     paths = files or [STDIN]
     for path in paths:
         note_input(0 if path == STDIN else path)
     texts = ((display_name(path), read_text(path, encoding, keep_cr=True)) for path in paths)
-    results = analysis.stream(texts, jobs, lambda cause: tell(str(cause.as_warning())))
+    results = analyse_stream(analysis, texts, jobs, warn)
     if output in (None, "", STDIN):
         with suppress(OSError):  # stdout may be no file at all
             refuse_input(sys.stdout.fileno())

@@ -85,14 +85,32 @@ def _describe(module_name: str) -> tuple[str, set[str]]:
     return digest.hexdigest(), {home for home in homes if home.startswith(f"{package}.")}
 
 
+_PARTS = {
+    "hinshi.corpora": "the KNP reader",
+    "hinshi.rules.matching": "the rule matcher",
+    "hinshi.rules.structure": "the dependency finder",
+    "hinshi.analyzer.dictionary": "the dictionary's index",
+    "hinshi.analyzer.alternatives": "the search for other analyses",
+    "hinshi.analyzer.revision": "the reviser",
+    "hinshi.analyzer.printing": "the writer of MeCab's lines",
+    "hinshi.": "the search",
+}
+"""What a user is told is being compiled, by the start of its module's name."""
+_TOLD = "HINSHI_COMPILE_NOTICE"
+
+
 class _CompileNotice(event.Listener):  # type: ignore[misc]
-    """Explains the wait on the first run, once for a process and its children."""
+    """Explains the wait for each part, once for a process and its children."""
 
     def on_start(self, compiling: Any) -> None:
-        ours = compiling.data["dispatcher"].py_func.__module__.startswith("hinshi.")
-        if ours and not os.environ.get("HINSHI_COMPILE_NOTICE"):
-            os.environ["HINSHI_COMPILE_NOTICE"] = "given"
-            print("hinshi: compiling the kernel for this machine (first run only)", file=sys.stderr)
+        dispatcher, told = compiling.data["dispatcher"], os.environ.get(_TOLD, "")
+        if isinstance(getattr(dispatcher, "_cache", None), _KernelCache):
+            module = dispatcher.py_func.__module__
+            part = next((_PARTS[start] for start in _PARTS if module.startswith(start)), "")
+            if part and part not in told.split(";"):
+                os.environ[_TOLD] = f"{told};{part}"
+                hint = "" if told else " (this is kept; `hinshi compile` does every part at once)"
+                print(f"hinshi: compiling {part} for this machine{hint}", file=sys.stderr)
 
     def on_end(self, compiling: Any) -> None:
         pass

@@ -15,6 +15,7 @@ from hinshi.rules.matching.matcher import Matcher
 from hinshi.rules.matching.pattern_sets import TokenLabels
 from hinshi.rules.model import Pack
 from hinshi.support.kernels import Array
+from hinshi.support.memo import Memo
 
 
 class Categories(NamedTuple):
@@ -31,6 +32,7 @@ class Categorizer:
         self._matcher = Matcher(replace(pack, rules=self.rules))
         sets = [sum(1 << self.names.index(name) for name in {*r.categories}) for r in self.rules]
         self._sets = np.array(sets, np.int64)
+        self._spelt = Memo[int, str](lambda categories: " ".join(self.named(categories)))
         self._is_seeking = np.array([rule.action.seeks for rule in self.rules], bool)
 
     def matches(self, batch: Batch) -> Array:
@@ -48,12 +50,8 @@ class Categorizer:
 
     def labels(self, categories: Categories, phrase_of: Array) -> TokenLabels:
         """What the conditions `category` and `seeks` look at."""
-        (given, given_numbers), (sought, sought_numbers) = (
-            np.unique(sets, return_inverse=True) for sets in categories
-        )
-        pairs, which = np.unique(given_numbers * len(sought) + sought_numbers, return_inverse=True)
-        sets = zip(
-            given[pairs // len(sought)].tolist(), sought[pairs % len(sought)].tolist(), strict=True
-        )
-        values = [(" ".join(self.named(one)), " ".join(self.named(other))) for one, other in sets]
+        numbers: dict[tuple[int, int], int] = {}
+        pairs = zip(categories.given.tolist(), categories.sought.tolist(), strict=True)
+        which = np.array([numbers.setdefault(pair, len(numbers)) for pair in pairs], int)
+        values = [(self._spelt[given], self._spelt[sought]) for given, sought in numbers]
         return TokenLabels(("category", "seeks"), values, which[phrase_of])

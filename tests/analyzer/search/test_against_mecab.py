@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import hinshi
+from hinshi.analyzer.analyzer import Analyzer
 from hinshi.analyzer.dictionary.dictionary import locate
-from hinshi.analyzer.tagger import Tagger
 from support import kyoto, needs_shared, sample
 
 PIECES = [
@@ -48,7 +48,7 @@ texts = st.lists(
 @cache
 def pair(name):
     folder = locate(name)
-    return Tagger(name), fugashi.GenericTagger(f'-r "{folder}/mecabrc" -d "{folder}" -O ""')
+    return Analyzer(name), fugashi.GenericTagger(f'-r "{folder}/mecabrc" -d "{folder}" -O ""')
 
 
 @settings(max_examples=1500)

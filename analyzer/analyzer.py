@@ -23,7 +23,7 @@ from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 
 
-class Tagger:
+class Analyzer:
     """Its methods return MeCab's lines, in UTF-8."""
 
     def __init__(

@@ -1,0 +1,48 @@
+"""The public function that does ahead of time what the first runs would have to."""
+
+import io
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from hinshi.analyzing import analyze, list_words, train_reviser
+from hinshi.authoring import explain, rule_statistics, tune_rules
+from hinshi.converting import SAMPLE, convert_files, read
+from hinshi.reviewing import validate
+
+
+def compile_all() -> None:
+    """Compile and keep every kernel, shipped pack and survey of an installed dictionary.
+
+    Each is made by its first use, so this puts the sample through each kind of work.
+    """
+    from hinshi.analyzer.dictionary.catalog import Catalog
+    from hinshi.analyzer.dictionary.dictionary import PACKAGES, Dictionary
+    from hinshi.rules.language.loading import load_pack, shipped_packs
+
+    for pack in shipped_packs():
+        load_pack([pack])
+    for name, package in PACKAGES.items():
+        if find_spec(package):
+            Catalog(Dictionary(name))
+    with TemporaryDirectory() as scratch:
+        _use_everything(Path(scratch))
+
+
+def _use_everything(folder: Path) -> None:
+    converted, text = folder / "sample.conllu", "".join(f"{one.text}\n" for one in read(SAMPLE))
+    convert_files(SAMPLE, converted)
+    linked = SAMPLE.read_text("utf-8").replace("+ -1D", '+ -1D <rel type="=" target="x"/>')
+    list(read(io.StringIO(linked)))
+    validate(SAMPLE, converted)
+    explain(SAMPLE)
+    rule_statistics(SAMPLE)
+    tune_rules("kyoto-ipa", [(SAMPLE, converted)], output=folder / "tuned.yaml")
+    list_words(converted)
+    analyze(text)
+    analyze(text, to="conllu", rules="ipa-context")
+    analyze(text, nbest=2)
+    analyze(text, split=True)
+    if find_spec("sklearn"):
+        train_reviser(converted, folder / "model")
+        analyze(text, model=folder / "model")
