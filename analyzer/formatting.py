@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
+
 from hinshi.analyzer.dictionary.charset import encode
 from hinshi.analyzer.dictionary.dictionary import Dictionary, class_of
 from hinshi.analyzer.search.searcher import best_cost
@@ -76,19 +78,34 @@ class Formatter:
         self._start, self._end = (Entry("", features, at) for at in (SENTENCE_START, SENTENCE_END))
         self._entries = Memo[tuple[str, int], Entry](lambda word: self._entry(*word))
         self._texts = Memo[tuple[str, int], str](lambda word: self._filled(self._entries[word]))
+        room = dictionary.tables.first_unknown + 1  # the last place stands for any guessed word
+        self._listed_texts, self._has_text = np.empty(room, object), np.zeros(room, bool)
 
     def sentences(self, string: str, bounds: Array, paths: Paths) -> str:
         """One path for each sentence."""
-        cuts = pairwise(paths.cuts.tolist())
         if self._needs_places:
+            cuts = pairwise(paths.cuts.tolist())
             return "".join(
                 self.analyses(string[start:end], [paths.nodes[first:stop]], start)
                 for (start, end), (first, stop) in zip(pairwise(bounds.tolist()), cuts, strict=True)
             )
-        rows = paths.nodes[["start", "end", "entry"]].tolist()
-        texts = [self._texts[string[start:end], entry] for start, end, entry in rows]
         opening, ending = self._filled(self._start), self._filled(self._end)
-        return "".join(opening + "".join(texts[first:stop]) + ending for first, stop in cuts)
+        texts = np.insert(self._word_texts(string, paths.nodes), paths.cuts[1:], ending + opening)
+        return (opening + "".join(texts.tolist())).removesuffix(opening)
+
+    def _word_texts(self, string: str, nodes: Array) -> Array:
+        """A listed entry has only one surface, so its text is kept by its number."""
+        entries = nodes["entry"].copy()
+        is_listed = entries < len(self._has_text) - 1
+        places = np.minimum(entries, len(self._has_text) - 1)
+        new = np.flatnonzero(~self._has_text[places])
+        spans = map(slice, nodes["start"][new].tolist(), nodes["end"][new].tolist())
+        words = zip(map(string.__getitem__, spans), entries[new].tolist(), strict=True)
+        texts = self._listed_texts[places]
+        texts[new] = np.fromiter(map(self._texts.__getitem__, words), object, len(new))
+        kept = new[is_listed[new]]
+        self._listed_texts[entries[kept]], self._has_text[entries[kept]] = texts[kept], True
+        return np.asarray(texts)
 
     def analyses(
         self, sentence: str, paths: Sequence[Array], base: int = 0, given: Sequence[str] = ()

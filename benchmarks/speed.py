@@ -1,6 +1,7 @@
 """Speed and memory, as ratios to a peer in the same run: `speed.py [RUNS [TITLE_PART]]`.
 
 Each side is a whole process, run once to warm the caches and then in turn with the other.
+`speed.py 1 memory` prints the peak memory of each command on ten times the corpus instead.
 """
 
 import os
@@ -9,6 +10,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -18,14 +20,11 @@ from tables import print_table
 
 Command = Sequence[str | Path]
 HINSHI = [sys.executable, "-m", "hinshi"]
+PYTHON = [sys.executable, "-c"]
 CONVERT = [*HINSHI, "convert", "--to", "cabocha"]
 REANALYSIS = [sys.executable, str(Path(__file__).with_name("reanalysis.py"))]
 SMALL_FILES = 5000
 """The small files have three sentences each, as in KWDLC."""
-JANOME = """import sys, janome.tokenizer as j
-tokenizer = j.Tokenizer()
-for line in open(sys.argv[1], encoding="utf-8"):
-    print(*tokenizer.tokenize(line.rstrip()), "EOS", sep="\\n")"""
 
 
 def measure(command: Command) -> tuple[float, float, float]:
@@ -58,7 +57,7 @@ def write_inputs(folder: Path) -> None:
     from hinshi.rules.language.loading import load_pack
 
     sentences = load(*kyoto_files())
-    for times in 1, 5, 10:
+    for times in 1, 10:
         (folder / f"{times}.knp").write_text("".join(s.raw for s in sentences) * times, "utf-8")
     small = ["".join(s.raw for s in sentences[at : at + 3]) for at in range(0, 3 * SMALL_FILES, 3)]
     (folder / "joined.knp").write_text("".join(small), "utf-8")
@@ -74,6 +73,7 @@ def write_inputs(folder: Path) -> None:
         words = "".join(line for line in lines if line[:2] not in ("# ", "* ", "+ ", "EO"))
         (folder / f"long{times}.knp").write_text(words + "EOS\n", "utf-8")
     hinshi.convert_files(folder / "1.knp", folder / "1.cabocha")
+    (folder / "10.cabocha").write_bytes((folder / "1.cabocha").read_bytes() * 10)
     # Packs grow by rules on particular words, so the added ones are those, for common nouns.
     nouns = dict.fromkeys(w.surface for s in sentences for w in s.words if w.tag == "名詞-普通名詞")
     chosen = [noun for noun in nouns if noun.isalpha()][: 9 * len(load_pack(["kyoto-ipa"]).rules)]
@@ -85,49 +85,26 @@ def write_inputs(folder: Path) -> None:
     (folder / "10.yaml").write_text(yaml.safe_dump(pack, allow_unicode=True), "utf-8")
 
 
-def cases(folder: Path) -> Iterator[tuple[str, str, Command, Command]]:
-    import ipadic
+Case = tuple[str, str, Command, Command]
+"""The names of some work and of its peer, and their commands."""
 
-    once: Command = [*CONVERT, folder / "1.knp"]
-    tenfold: Command = [*CONVERT, folder / "10.knp"]
-    numba = [sys.executable, "-c", "import numba"]
-    yield "`convert --to cabocha`", "re-analysis", once, [*REANALYSIS, folder / "1.knp"]
-    yield (
-        "`convert --to cabocha`, five times the corpus",
-        "re-analysis",
-        [*CONVERT, folder / "5.knp"],
-        [*REANALYSIS, folder / "5.knp"],
-    )
+
+def converting(folder: Path) -> Iterator[Case]:
+    source, converted = folder / "1.knp", folder / "1.cabocha"
+    once: Command = [*CONVERT, source]
+    yield "`convert --to cabocha`", "re-analysis", once, [*REANALYSIS, source]
+    for format in "conllu", "jsonl":
+        yield f"`convert --to {format}`", "`--to cabocha`", [*once, "--to", format], once
+    validate: Command = [*HINSHI, "validate", source, converted]
+    yield "`validate`", "`convert`", validate, once
+    yield "`validate --html`", "`convert`", [*validate, "--html", folder / "a.html"], once
     yield (
         f"`convert`, a folder of {SMALL_FILES:,} files",
         "the same in one file",
         [*CONVERT, folder / "small", "-o", folder / "out"],
         [*CONVERT, folder / "joined.knp", "-o", folder / "out" / "joined.cabocha"],
     )
-    analyze: Command = [*HINSHI, "analyze", folder / "10.txt"]
-    if shutil.which("mecab"):
-        mecab: Command = [
-            "mecab",
-            "-r",
-            f"{ipadic.DICDIR}/mecabrc",
-            "-d",
-            ipadic.DICDIR,
-            folder / "10.txt",
-        ]
-        yield "`analyze`, the text ten times", "`mecab`", analyze, mecab
-    yield (
-        "`analyze`, the text once",
-        "Janome",
-        [*HINSHI, "analyze", folder / "1.txt"],
-        [sys.executable, "-c", JANOME, folder / "1.txt"],
-    )
-    yield (
-        "`convert --jobs 2`, ten times the corpus",
-        "`--jobs 1`",
-        [*tenfold, "--jobs", "2"],
-        tenfold,
-    )
-    yield "`convert`, ten times the corpus", "once", tenfold, once
+    yield "`convert --jobs 2`", "`--jobs 1`", [*once, "--jobs", "2"], once
     yield (
         "`convert`, a sentence of 100,000 characters",
         "one of 10,000",
@@ -135,14 +112,20 @@ def cases(folder: Path) -> Iterator[tuple[str, str, Command, Command]]:
         [*CONVERT, folder / "long1.knp"],
     )
     yield "`convert`, ten times the rules", "once", [*once, "--rules", folder / "10.yaml"], once
-    yield (
-        "`validate`, source and conversion",
-        "`convert`",
-        [*HINSHI, "validate", folder / "1.knp", folder / "1.cabocha"],
-        once,
-    )
-    yield "`--help`", "`import numba`", [*HINSHI, "--help"], numba
-    yield "`convert`, the sample", "`import numba`", [*CONVERT, SAMPLE], numba
+    yield "`convert`, the sample", "`import numba`", [*CONVERT, SAMPLE], [*PYTHON, "import numba"]
+
+
+def analysing(folder: Path) -> Iterator[Case]:
+    import ipadic
+
+    text = folder / "10.txt"
+    flags: Command = ["-r", os.devnull, "-d", ipadic.DICDIR, text]
+    for more in ([], ["-Owakati"]) if shutil.which("mecab") else ():
+        names = (f"`{' '.join([command, *more])}`" for command in ("analyze", "mecab"))
+        ours, theirs = names
+        commands = [*HINSHI, "analyze", *more, *flags], ["mecab", *more, *flags]
+        yield f"{ours}, the text ten times", theirs, *commands
+    analyze: Command = [*HINSHI, "analyze", text]
     yield (
         "`analyze --model`, the text ten times",
         "`analyze`",
@@ -151,8 +134,21 @@ def cases(folder: Path) -> Iterator[tuple[str, str, Command, Command]]:
     )
 
 
+def memory_rows(folder: Path) -> Iterator[list[object]]:
+    source, converted, page = folder / "10.knp", folder / "10.cabocha", folder / "a.html"
+    commands: dict[str, Command] = {
+        "convert": [source, "--to", "cabocha"],
+        "validate": [source, converted],
+        "validate --html": [page, source, converted],
+        "rules stats": [source],
+        "rules induce": [source, converted, "-o", folder / "induced.yaml"],
+    }
+    for name, arguments in commands.items():
+        yield [f"`{name}`", round(measure([*HINSHI, *name.split(), *arguments])[2])]
+
+
 def rows(folder: Path, runs: int, part: str) -> Iterator[list[object]]:
-    for title, peer, ours, theirs in cases(folder):
+    for title, peer, ours, theirs in chain(converting(folder), analysing(folder)):
         if part in title:
             if "--model" in ours:
                 measure([*HINSHI, "train", "reviser", folder / "1.cabocha", "-o", folder / "model"])
@@ -168,7 +164,8 @@ if __name__ == "__main__":
         if writer.exitcode:
             sys.exit(writer.exitcode)
         count, wanted = int(sys.argv[1]) if sys.argv[1:] else 3, "".join(sys.argv[2:])
-        print_table(
-            ["Work", "Peer", "CPU", "Wall", "Memory", "Our peak, MiB"],
-            rows(Path(scratch), count, wanted),
-        )
+        if wanted == "memory":
+            print_table(["Ten times the corpus", "Peak, MiB"], memory_rows(Path(scratch)))
+        else:
+            header = ["Work", "Peer", "CPU", "Wall", "Memory", "Our peak, MiB"]
+            print_table(header, rows(Path(scratch), count, wanted))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -144,15 +145,10 @@ class CompiledPack:
 
     def _lemma_and_readings(self, word: Word) -> bytes:
         readings = kana_readings(word.reading)
-        may_be_cut = len(word.surface) > 1 and word.reading != word.surface
-        parted = (
-            [form for reading in readings for form in sounds().parted_forms(reading)]
-            if may_be_cut
-            else []
-        )
-        kana = self.dictionary.tagset.in_kana(
-            f"{'/'.join(readings)}\0{'/'.join(readings + parted)}"
-        )
+        whole = in_parts = "/".join(readings)
+        if len(word.surface) > 1 and word.surface not in (word.reading, whole):  # it may be cut
+            in_parts = "/".join(chain(readings, *map(sounds().parted_forms, readings)))
+        kana = self.dictionary.tagset.in_kana(f"{whole}\0{in_parts}")
         return encode(f"{_storable(word.lemma)}\0{kana}\0", self.dictionary.charset)
 
     def _fields(self, constraint: Constraint) -> dict[str, int]:

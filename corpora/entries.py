@@ -6,7 +6,7 @@ from os.path import commonprefix
 from hinshi.corpora.scripts import kana_readings, to_katakana
 from hinshi.corpora.sounds import sounds
 from hinshi.corpora.tagset import Tagset, covers
-from hinshi.corpora.word import Word
+from hinshi.corpora.word import Word, full_tag_of
 
 
 def has_kana_lemma(word: Word, tagset: Tagset) -> bool:
@@ -26,7 +26,9 @@ def base_reading(word: Word, base_form: str) -> str:
 
 def sound_columns(word: Word, base_form: str, tagset: Tagset) -> dict[str, str]:
     """The columns that follow from a word's reading. A tagset may have only some of them."""
-    word = word._replace(lemma=base_form, features="")
+    word = Word(word.surface, *full_tag_of(word), base_form, word.reading)
+    if not tagset.spells_base_forms:
+        return {"sound": tagset.pronounce(word)}
     base = word._replace(surface=base_form, reading=base_reading(word, base_form))
     return {
         "sound": tagset.pronounce(word),
@@ -53,7 +55,7 @@ def with_reading(word: Word, katakana: str, tagset: Tagset) -> Word:
     columns = sound_columns(changed, base_form, tagset) | {"reading": changed.reading}
     if katakana not in sounds().joined_forms(to_katakana(word.reading)):
         columns["accent"] = ""
-        if katakana:
+        if katakana and tagset.spells_base_forms:
             columns["base_reading"] = columns["spelt_base_reading"]
         if katakana and has_kana_lemma(word, tagset):
             columns["lemma"] = katakana

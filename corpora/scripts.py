@@ -34,11 +34,17 @@ def _bit_of(char: str) -> int:
 
 
 _bits = Memo(_bit_of)
+_SAMPLES = "あア亜Aa0 ."
 
 
 def script_mask(text: str) -> int:
     """The scripts that the text holds, as a sum of `BITS`."""
     return sum(set(map(_bits.__getitem__, text))) or BITS["symbol"]
+
+
+def sample_of(mask: int) -> str:
+    """A text that holds just the scripts of a mask."""
+    return "".join(char for char in _SAMPLES if _bits[char] & mask)
 
 
 def to_katakana(text: str) -> str:
@@ -50,12 +56,15 @@ def to_hiragana(text: str) -> str:
 
 
 is_katakana = re.compile("[ァ-ヺー]+").fullmatch
+_is_plain_kana = re.compile("[ぁ-ゖァ-ヺー]+").fullmatch
+_has_other_script = re.compile("[0-9A-Za-z一-鿿]").search
 
 
 def kana_readings(reading: str) -> list[str]:
     """The alternatives of a reading such as にっぽん/にほん, in katakana. None if not kana."""
-    katakana = reading.translate(_KATAKANA)
-    if is_katakana(katakana):
-        return [katakana]
-    katakana = unicodedata.normalize("NFKC", katakana.translate(_JOINING_MARKS))
+    if _is_plain_kana(reading):
+        return [reading.translate(_KATAKANA)]
+    if "/" not in reading and _has_other_script(reading):
+        return []
+    katakana = unicodedata.normalize("NFKC", to_katakana(reading).translate(_JOINING_MARKS))
     return list(filter(is_katakana, katakana.split("/")))

@@ -10,6 +10,8 @@ import yaml
 
 SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MAX_DIGITS = 16
+_LONGEST = 10
+"""The most kana in the reading of one digit with its place."""
 
 
 def replacer(replacements: Sequence[Sequence[str]]) -> Callable[[str], str]:
@@ -26,7 +28,8 @@ def replacer(replacements: Sequence[Sequence[str]]) -> Callable[[str], str]:
 
 class Sounds(NamedTuple):
     voiced: Mapping[str, str]
-    unvoiced: Mapping[str, str]
+    unchanged: Mapping[str, str]
+    """The kana that each voiced one, and the mark of doubling, may have come from."""
     doubling: str
     doubled: str
     never_first: str
@@ -40,8 +43,16 @@ class Sounds(NamedTuple):
 
     def spells_numeral(self, reading: str, numeral: str) -> bool:
         """Whether it is a regular reading of the digits: ニジュウ is of 20, and ハツ is not."""
-        pattern = _numeral_pattern(numeral)
-        return bool(pattern and pattern.fullmatch(reading))
+        return len(reading) in self.numeral_ends(reading, 0, numeral)
+
+    def numeral_ends(self, reading: str, start: int, numeral: str) -> set[int]:
+        """Where a regular reading of the digits can end, if it starts at a place in a reading."""
+        if len(numeral) > _MAX_DIGITS or not self.is_numeral(numeral):
+            return set()
+        places = {start}
+        for char in numeral:
+            places = {at + n for at in places for n in _lengths(char, reading[at : at + _LONGEST])}
+        return places
 
     def joined_forms(self, reading: str) -> Iterator[str]:
         """What a reading may become next to another word, with voicing, doubling or both."""
@@ -50,30 +61,33 @@ class Sounds(NamedTuple):
         if len(reading) > 1 and reading[-1] in self.doubled:
             yield from (form[:-1] + self.doubling for form in [reading, *voiced])
 
-    def parted_forms(self, reading: str) -> Iterator[str]:
+    def parted_forms(self, reading: str) -> list[str]:
         """A compound's reading with any one voicing or doubling inside it undone."""
-        for at, kana in enumerate(reading):
-            plain = self.doubled if kana == self.doubling else self.unvoiced.get(kana, "")
-            yield from (reading[:at] + other + reading[at + 1 :] for other in plain)
+        return [
+            reading[:at] + plain + reading[at + 1 :]
+            for at, kana in enumerate(reading)
+            if kana in self.unchanged
+            for plain in self.unchanged[kana]
+        ]
 
 
 @cache
 def sounds() -> Sounds:
     table = yaml.load(Path(__file__).with_suffix(".yaml").read_text("utf-8"), SafeLoader)
-    unvoiced: dict[str, str] = {}
+    unchanged: dict[str, str] = {table["doubling"]: table["doubled"]}
     for plain, forms in table["voiced"].items():
-        unvoiced |= {form: unvoiced.get(form, "") + plain for form in forms}
+        unchanged |= {form: unchanged.get(form, "") + plain for form in forms}
     numerals = {
         char: pattern.replace("{places}", table["places"])
         for chars, pattern in table["numerals"].items()
         for char in chars
     }
     lists = table["doubling"], table["doubled"], table["never_first"]
-    return Sounds(table["voiced"], unvoiced, *lists, replacer(table["alike"]), numerals)
+    return Sounds(table["voiced"], unchanged, *lists, replacer(table["alike"]), numerals)
 
 
 @lru_cache(maxsize=4096)
-def _numeral_pattern(text: str) -> re.Pattern[str] | None:
-    if len(text) > _MAX_DIGITS or not sounds().is_numeral(text):
-        return None
-    return re.compile("".join(f"(?:{sounds().numerals[char]})" for char in text))
+def _lengths(digit: str, reading: str) -> list[int]:
+    """The length of each start of a reading that a digit may be read as."""
+    pattern = re.compile(sounds().numerals[digit])
+    return [end for end in range(len(reading) + 1) if pattern.fullmatch(reading, 0, end)]

@@ -158,8 +158,12 @@ class Tagset:
     def as_in_cabocha(self) -> "Tagset":
         return replace(self, **self.cabocha)  # type: ignore[arg-type]
 
-    def columns_at(self, width: int) -> dict[str, int]:
-        return {**self.columns, **self.layouts.get(width, {})}
+    def columns_at(self, width: int) -> Mapping[str, int]:
+        return self._columns[width]
+
+    @cached_property
+    def _columns(self) -> Memo[int, Mapping[str, int]]:
+        return Memo(lambda width: {**self.columns, **self.layouts.get(width, {})})
 
     @cached_property
     def spells_base_forms(self) -> bool:
@@ -171,7 +175,7 @@ class Tagset:
         """For each width, where a `Word`'s fields lie. One that it lacks lies past the end."""
 
         def positions(width: int) -> list[int]:
-            columns = self.columns_at(width)
+            columns = dict(self.columns_at(width))
             columns.setdefault("reading", columns.get("sound", width))
             names = "type", "form", "lemma", "reading"
             return [min(columns.get(name, width), width) for name in names]
@@ -198,7 +202,7 @@ class Tagset:
 
     def base_form(self, word: Word) -> str:
         """The lemma as the text spells it. UniDic's own lemma is 為る where the text has する."""
-        return self.column(word, "base_spelling") or word.lemma
+        return (self.spells_base_forms and self.column(word, "base_spelling")) or word.lemma
 
     def column(self, word: Word, name: str) -> str:
         """A column of the word's features, or "" if it has none there."""
@@ -245,11 +249,11 @@ class Tagset:
             "form": word.inflection_form,
             "lemma": word.lemma * is_known,
             "reading": word.reading,
-            "sound": self.pronounce(word),
+            "sound": "" if "sound" in more else self.pronounce(word),
             "spelling": word.surface,
             **more,
         }
-        for name, position in self.columns_at(width).items():
+        for name, position in self._columns[width].items():
             if position < width:
                 fields[position] = values.get(name, "")
         return join_csv([text or "*" for text in fields])

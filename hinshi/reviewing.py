@@ -52,8 +52,13 @@ def validate(
     trust: str | None = None,
     tell: Tell = None,
     structure: StrPath | bool = True,
+    top: int | None = None,
 ) -> Report:
-    """Check a corpus, or a conversion against its source. `html` names a page to write."""
+    """Check a corpus, or a conversion against its source. `html` names a page to write.
+
+    With `top` and no page, only that many of the highest suspects are worked out in full, which is
+    much quicker. The others have just their `file`, `line`, `check` and `score`.
+    """
     from hinshi.converter.validation.validator import Selection, Validator
     from hinshi.corpora.files.writing import write_text
 
@@ -61,7 +66,9 @@ def validate(
         rules, dictionary, user_dicts, corrections, trust=trust, structure=structure
     )
     corpora = names([source, converted] if converted else source)
-    selection = Selection(names(only), names(skip), names(patterns), min_score, learn, encoding)
+    selection = Selection(
+        names(only), names(skip), names(patterns), min_score, learn, encoding, None if html else top
+    )
     report = Validator(settings, selection, progress, tell).run(path_name(source), name(converted))
     if html:
         from hinshi.converter.validation.report.page import report_page

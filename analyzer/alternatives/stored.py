@@ -14,8 +14,8 @@ import numpy as np
 from hinshi.analyzer.alternatives.margins import AHEAD, look_ahead
 from hinshi.analyzer.dictionary.dictionary import Tables
 from hinshi.analyzer.search.constraints import Constraints
-from hinshi.analyzer.search.lattice import START, connect
-from hinshi.analyzer.search.searcher import join_paths, word_lattices
+from hinshi.analyzer.search.lattice import NODE, START, connect
+from hinshi.analyzer.search.searcher import word_lattices
 from hinshi.analyzer.search.text import Text
 from hinshi.analyzer.search.word_tests import pays, where_lies
 from hinshi.support.kernels import Array, kernel, step
@@ -49,9 +49,9 @@ class Discounts(NamedTuple):
 
 
 def store_lattices(tables: Tables, text: Text, constraints: Constraints) -> StoredLattices:
-    return StoredLattices(
-        *join_paths([nodes.copy() for nodes in word_lattices(tables, text, constraints)])
-    )
+    parts = [nodes.tobytes() for nodes in word_lattices(tables, text, constraints)]
+    nodes = np.frombuffer(bytearray().join(parts), NODE)  # numpy copies records field by field
+    return StoredLattices(nodes, np.cumsum([0, *map(len, parts)]) // NODE.itemsize)
 
 
 def routes(tables: Tables, lattices: StoredLattices) -> Routes:

@@ -81,7 +81,7 @@ class _FormMaker:
     def _form(self, word: Word, base_form: str, model: int, sound: str) -> Form:
         columns = sound_columns(word, base_form, self._tagset)
         columns |= {"lemma": word.lemma, "base_spelling": base_form}
-        columns["base_reading"] = columns["spelt_base_reading"]
+        columns["base_reading"] = columns.get("spelt_base_reading", "")
         columns["sound"] = sound or columns["sound"]
         like = self._catalog.dictionary.features(model)
         features = self._tagset.features(word, like, self._width, **columns)

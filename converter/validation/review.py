@@ -11,7 +11,7 @@ import numpy as np
 from hinshi.analyzer.alternatives.margins import weigh_words
 from hinshi.analyzer.search.searcher import best_paths
 from hinshi.converter.conversion import Conversion
-from hinshi.converter.validation.findings import Finding, finding
+from hinshi.converter.validation.findings import SUSPECT, Finding, finding
 from hinshi.corpora.batches.batch import make_batch
 from hinshi.corpora.batches.phrases import with_words
 from hinshi.corpora.sentence import Phrase, Sentence
@@ -113,6 +113,19 @@ class Review:
             stop = self.source_offsets.searchsorted(self.offsets[last])
             found.source = self.source_words[self.under[first] : stop][:MAX_SHOWN]
         return found
+
+    def narrowed(self, tokens: Sequence[int]) -> tuple["Review", list[int]]:
+        """A review of just the sentences that some tokens are in, and their tokens there."""
+        owners = self.tokens.sentence_of(np.array(tokens))
+        numbers, which = np.unique(owners, return_inverse=True)
+        sources, targets = zip(*map(self.pairs.__getitem__, numbers.tolist()), strict=True)
+        part = Review(sources, targets, self.conversion)
+        return part, (tokens - self.tokens.edges[owners] + part.tokens.edges[which]).tolist()
+
+    def bare_finding(self, token: int, check: str, score: float) -> Finding:
+        """A suspect that is only counted."""
+        sentence = self.targets[bisect_right(self.edges, token) - 1]
+        return Finding(sentence.file, sentence.line, "", 0, 0, check, SUSPECT, score, "")
 
     @cached_property
     def _texts(self) -> list[str]:

@@ -21,7 +21,7 @@ from hinshi.converter.validation.candidates.widening import with_spare_offers
 from hinshi.converter.validation.checks import all_checks
 from hinshi.converter.validation.findings import ERROR, SEVERITIES, SUSPECT, Finding, Report, Setup
 from hinshi.converter.validation.review import Review
-from hinshi.converter.validation.suspects import suspects
+from hinshi.converter.validation.suspects import Top, suspects
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.files.folders import find_files
@@ -52,6 +52,8 @@ class Selection:
     lowest: float = 0.05
     learn: bool = False
     encoding: str | None = None
+    top: int | None = None
+    """How many suspects will be shown, if not all."""
 
     def names(self) -> set[str]:
         """A severity stands for all its checks."""
@@ -102,7 +104,7 @@ class Validator:
                     f for f in found if (f.file, f.line, f.start) not in self.reviewed
                 ]
         report.findings = [found for found in report.findings if found.check in self.names]
-        for problem in report.findings:
+        for problem in filter(lambda found: found.source_file, report.findings):
             problem.address = addresses.completed(problem.address, problem.source_file)
         report.findings.sort(key=lambda f: (SEVERITIES.index(f.severity), -f.score, f.file, f.line))
         return report
@@ -120,7 +122,7 @@ class Validator:
         conversion = Conversion(self.settings, with_spare_offers(load_pack(self.settings.rules)))
         report = self.report
         report.setup, report.reviewed = _setup(conversion), 0 if self.settings.corrections else None
-        pack, notes = conversion.pack, Notes()
+        pack, notes, top = conversion.pack, Notes(), Top(self.selection.top)
         patterns = load_pack(self.selection.patterns or filter(None, [pack.target.suspects]))
         checks = [check(patterns) for check in all_checks() if check.name in self.names]
 
@@ -150,7 +152,7 @@ class Validator:
             review = Review(sources, targets, conversion)
             for check in checks:
                 report.findings += check.in_conversion(review)
-            report.findings += suspects(review, checks, self.selection.lowest)
+            report.findings += suspects(review, checks, self.selection.lowest, top)
             self._note_reviewed(review)
             notes.add(conversion.notes_on(review.prepared))
             for word, target_word, tokens in review.word_pairs:

@@ -15,7 +15,7 @@ from hinshi.converter.words.sharing import Piece, share
 from hinshi.corpora.alignment import align
 from hinshi.corpora.batches.tokens import PerWord, Tokens
 from hinshi.corpora.entries import nearest_first, with_reading
-from hinshi.corpora.scripts import kana_readings, to_katakana
+from hinshi.corpora.scripts import is_katakana, kana_readings, to_katakana
 from hinshi.corpora.sounds import sounds
 from hinshi.corpora.word import Word, full_tag_of
 from hinshi.rules.patterns import WordPattern
@@ -38,9 +38,10 @@ class Readings:
         # These two are by constraint, and have one more element for NONE.
         self._sets_reading = np.array([*(bool(t.values("reading")) for t in targets), False])
         self._sets_sound = np.array([*map(bool, self._pronunciations), False])
-        self._source_readings = PerWord(lambda word: _readings_of(word)[0], object, is_slow=True)
+        self.of_sources = PerWord(lambda word: _readings_of(word)[0], object, is_slow=True)
+        """The first reading of each source token, in katakana."""
         self._is_spelt_out = PerWord(lambda word: bool(kana_readings(word.surface)), bool)
-        self._target_readings = PerWord(lambda word: to_katakana(word.reading), object)
+        self._target_readings = PerWord(_in_katakana, object)
         self._reread = Memo[_Stretch, Sequence[Word]](lambda stretch: self._read(*stretch), 20_000)
 
     def changes(
@@ -74,7 +75,7 @@ class Readings:
         self, source: Tokens, target: Tokens, deciders: Array, is_wanted: Array
     ) -> Iterator[tuple[int, Word]]:
         source_cuts, target_cuts = _shared_cuts(source, target)
-        readings = self._source_readings(source)
+        readings = self.of_sources(source)
         is_at_stake = np.logical_or.reduceat(
             is_wanted & (readings != _UNREAD) & ~self._is_spelt_out(source), source_cuts[:-1]
         )
@@ -132,6 +133,10 @@ class Readings:
             if to_katakana(entry.reading) == reading:
                 return entry
         return with_reading(nearest_first([word, *alike], reading)[0], reading, self._tagset)
+
+
+def _in_katakana(word: Word) -> str:
+    return word.reading if is_katakana(word.reading) else to_katakana(word.reading)
 
 
 def _readings_of(word: Word) -> list[str]:

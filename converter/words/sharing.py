@@ -9,6 +9,8 @@ dictionary supports it. For 三 + 百, read サンビャク:
 
 from collections.abc import Sequence
 from functools import cache
+from math import inf
+from operator import itemgetter
 from typing import NamedTuple
 
 from hinshi.corpora.scripts import kana_readings
@@ -34,9 +36,8 @@ def share(pieces: Sequence[Piece], readings: Sequence[str]) -> list[str] | None:
     if len(pieces) > MAX_PIECES or max(map(len, readings)) > MAX_READING:
         return None
     costs = list(map(_known_shares, pieces))
-    return min((_cheapest(pieces, costs, reading) for reading in readings), key=lambda way: way[0])[
-        1
-    ]
+    ways = (_cheapest(pieces, costs, reading) for reading in readings)
+    return min(ways, key=itemgetter(0))[1]
 
 
 def _known_shares(piece: Piece) -> dict[str, int]:
@@ -56,26 +57,28 @@ def _cheapest(
     def rest(number: int, start: int) -> tuple[float, list[str]]:
         """The cheapest way for the pieces from a number on to share the reading from `start` on."""
         if number == len(pieces):
-            return 0 if start == len(reading) else float("inf"), []
-        ends = [len(reading)] if number + 1 == len(pieces) else range(len(reading), start - 1, -1)
-        ways = (
-            (
-                _cost(pieces[number], costs[number], reading[start:end]) + rest(number + 1, end)[0],
-                end,
-            )
-            for end in ends
-        )
-        cost, end = min(ways, key=lambda way: way[0])
-        return cost, [reading[start:end], *rest(number + 1, end)[1]]
+            return 0 if start == len(reading) else inf, []
+        ends = range(len(reading), len(reading) - 1 if number + 1 == len(pieces) else start - 1, -1)
+        shares = _shares(pieces[number], costs[number], reading, start, ends)
+        lowest, best = inf, 0
+        for cost, end in sorted(shares, key=itemgetter(0)):
+            if cost > lowest:  # and so are all that follow
+                break
+            total = cost + rest(number + 1, end)[0]
+            if (total, -end) < (lowest, -best):  # of equals, the longest share
+                lowest, best = total, end
+        return lowest, [reading[start:best], *rest(number + 1, best)[1]]
 
     return rest(0, 0)
 
 
-def _cost(piece: Piece, known: dict[str, int], share: str) -> float:
-    if sounds().spells_numeral(share, piece.surface):
-        return min(_LISTED, known.get(share, _LISTED))
-    if share in known:
-        return known[share]
-    if share[0] in sounds().never_first:
-        return _SILENT + _AGAINST_ENTRY
-    return _AGAINST_ENTRY if piece.reading or piece.is_mark else _FREE
+def _shares(
+    piece: Piece, known: dict[str, int], reading: str, start: int, ends: range
+) -> list[tuple[int, int]]:
+    """The cost and the end of each share of a reading that a piece may take from `start` on."""
+    other = _AGAINST_ENTRY if piece.reading or piece.is_mark else _FREE
+    if start < len(reading) and reading[start] in sounds().never_first:
+        other = _SILENT + _AGAINST_ENTRY
+    regular = sounds().numeral_ends(reading, start, piece.surface)
+    costs = ((known.get(reading[start:end], other), end) for end in ends)
+    return [(min(cost, _LISTED) if end in regular else cost, end) for cost, end in costs]

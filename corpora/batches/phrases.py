@@ -8,7 +8,7 @@ import numpy as np
 from hinshi.corpora.batches.batch import Batch, given
 from hinshi.corpora.batches.spans import Spans, split_list
 from hinshi.corpora.batches.tokens import Tokens
-from hinshi.corpora.structure import tree_defect
+from hinshi.corpora.structure import as_tree, tree_defect
 from hinshi.support.kernels import NONE, Array
 
 
@@ -44,6 +44,18 @@ def broken_trees(batch: Batch) -> Iterator[tuple[int, str]]:
     trees = split_list(batch.heads.tolist(), batch.phrases.bounds)
     defects = map(tree_defect, trees, batch.headers.formats)
     return ((number, defect) for number, defect in enumerate(defects) if defect)
+
+
+def as_trees(bounds: Array, heads: Array) -> Array:
+    """Some heads that count through the batch, with each sentence's mended if they are no tree."""
+    owners, numbers = np.arange(len(bounds) - 1).repeat(np.diff(bounds)), np.arange(len(heads))
+    stops = bounds[owners + 1]
+    is_usual = np.where(numbers == stops - 1, heads == NONE, (heads > numbers) & (heads < stops))
+    for sentence in np.unique(owners[~is_usual]).tolist():
+        first, stop = bounds[sentence : sentence + 2].tolist()
+        tree = as_tree([max(head - first, NONE) for head in heads[first:stop].tolist()])
+        heads[first:stop] = [NONE if head == NONE else head + first for head in tree]
+    return heads
 
 
 def filled(batch: Batch, phrases: Spans, heads: Array, doubts: Array) -> Batch:

@@ -72,8 +72,12 @@ def find_sentences(wanted: Array, owners: Array, ids: Sequence[str], files: Sequ
     """
     found = np.where(wanted == np.array(ids, object)[owners], owners, NONE)
     elsewhere = np.flatnonzero((found == NONE) & (wanted != ""))
+    only_one = dict(zip(ids, range(len(ids)), strict=True)) if len(elsewhere) else {}
+    if not len(elsewhere) or (len(only_one) == len(ids) and len(set(files)) == 1):
+        found[elsewhere] = [only_one.get(id, NONE) for id in wanted[elsewhere].tolist()]
+        return found
     numbers = defaultdict(list)
-    for number, key in enumerate(zip(files, ids, strict=True) if len(elsewhere) else ()):
+    for number, key in enumerate(zip(files, ids, strict=True)):
         numbers[key].append(number)
 
     def nearest(id: str, owner: int) -> int:

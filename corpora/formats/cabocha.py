@@ -36,12 +36,13 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
             openings.append((offset if openings else 0, *link))
         elif word := known[line] or chasen.read_word(line):  # as CaboCha 0.5 has them
             words.append(word)
-            labels.append(_entity_label(line))
+            labels.append(_labels[line])
             offset += len(word.surface)
         else:
             check_wordless(line, number, comments, mecab.EXPECTED)
     sentence = Sentence(words, phrases_from(openings, offset), comments=comments)
-    sentence.entities = entities_from(labels, sentence.offsets())
+    if labels.count("O") < len(labels):
+        sentence.entities = entities_from(labels, sentence.offsets())
     return sentence
 
 
@@ -54,6 +55,7 @@ def _entity_label(line: str) -> str:
     return next((label for label in labels if _is_entity_label(label)), "O")
 
 
+_labels = Memo(_entity_label)
 _SCORES = {GIVEN: "0.000000", "": "1.000000", CLOSE: "0.500000", FORCED: "-1.000000"}
 """A link's score, by the doubt about it."""
 _CONTENT, _FUNCTION = range(2)

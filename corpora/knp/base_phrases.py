@@ -1,24 +1,17 @@
 """Base phrases with their features, which only some writers need. They are read on demand."""
 
 import re
-from typing import NamedTuple
 
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.spans import split_list
+from hinshi.corpora.batches.spans import Spans
 from hinshi.corpora.knp.lines import Lines, read_lines, read_link
-from hinshi.corpora.sentence import Phrase
-from hinshi.corpora.structure import phrases_from
+from hinshi.support.kernels import Array
 
-_RELATION = re.compile(r'<rel( \w+=".*?") ?/>')
-_ATTRIBUTE = re.compile(r' (\w+)="(.*?)"(?= \w+="|$)')
-
-
-class BasePhrase(NamedTuple):
-    span: Phrase
-    features: str
-    relations: list[dict[str, str]]
+# A value may hold quotes. It is tried a run at a time, which is quicker than a character at a time.
+_RELATION = re.compile(r'<rel( \w+="[^"]*+(?:"[^"]*+)*?") ?/>')
+_ATTRIBUTE = re.compile(r' (\w+)="([^"]*+(?:"[^"]*+)*?)"(?= \w+="|$)')
 
 
 def raw_lines(batch: Batch) -> Lines:
@@ -29,25 +22,25 @@ def raw_lines(batch: Batch) -> Lines:
     )
 
 
-def base_phrases(batch: Batch) -> list[list[BasePhrase]]:
-    """The base phrases of each sentence. Only a sentence that was read from KNP has any."""
+def base_phrases(batch: Batch) -> tuple[Spans, Array, list[str]]:
+    """Their spans, counted in their sentences, their heads and their features.
+
+    Only a sentence that was read from KNP has any.
+    """
     lines = raw_lines(batch)
-    chosen, positions = lines.base_phrases(), lines.positions
-    bases = positions[lines.bounds]
-    starts = positions[chosen] - bases[lines.blocks(chosen)]
-    rows = split_list(
-        list(zip(starts.tolist(), lines.texts(chosen), strict=True)),
-        chosen.searchsorted(lines.bounds),
+    links = list(map(read_link, lines.texts(lines.base_phrases())))
+    chosen = lines.base_phrases()[np.array(list(map(bool, links)), bool)]
+    sound, owners = list(filter(None, links)), lines.blocks(chosen)
+    positions, bases = lines.positions[chosen], lines.positions[lines.bounds]
+    ends = np.minimum(np.append(positions[1:], bases[-1]), bases[owners + 1])
+    kinds = np.array([link[2] for link in sound], object)
+    spans = Spans(
+        chosen.searchsorted(lines.bounds), positions - bases[owners], ends - bases[owners], kinds
     )
-    return list(map(_of_sentence, rows, np.diff(bases).tolist()))
+    features = [link.string[link.end() :].strip() for link in sound]
+    return spans, np.array([int(link[1]) for link in sound], int), features
 
 
-def _of_sentence(lines: list[tuple[int, str]], length: int) -> list[BasePhrase]:
-    """The base phrases of one sentence, from where each starts and its line."""
-    links = [(start, link) for start, line in lines if (link := read_link(line))]
-    spans = phrases_from([(start, int(link[1]), link[2]) for start, link in links], length)
-    features = [link.string[link.end() :].strip() for _, link in links]
-    return [
-        BasePhrase(span, text, [dict(_ATTRIBUTE.findall(tag)) for tag in _RELATION.findall(text)])
-        for span, text in zip(spans, features, strict=True)
-    ]
+def relation_tags(features: str) -> list[dict[str, str]]:
+    """The attributes of each <rel> tag."""
+    return [dict(_ATTRIBUTE.findall(tag)) for tag in _RELATION.findall(features)]

@@ -68,6 +68,13 @@ def _unquoted(block: bytes) -> bytes:
     return "\n".join(without_cell_quotes(s) if s.startswith('"+ ') else s for s in lines).encode()
 
 
+def _joined(blocks: Sequence[bytes]) -> tuple[bytes, Array, Array]:
+    """The blocks as bytes and as an array, and the place of each line break."""
+    data = b"".join(blocks)
+    codes = np.frombuffer(data, np.uint8)
+    return data, codes, np.flatnonzero(codes == ord("\n"))
+
+
 class _Reader(threading.local):
     """Remembers what each distinct line means."""
 
@@ -80,12 +87,10 @@ class _Reader(threading.local):
         self.meanings = np.array([(sort, 0, 0, 0) for sort in sorts], MEANING)
 
     def read(self, blocks: Sequence[bytes]) -> Lines:
-        ended = [
-            block if block.endswith(b"\n") else block + b"\n" for block in map(_unquoted, blocks)
-        ]
-        data = b"".join(ended)
-        codes = np.frombuffer(data, np.uint8)
-        ends = np.flatnonzero(codes == ord("\n"))
+        ended = [block if block.endswith(b"\n") else block + b"\n" for block in blocks]
+        data, codes, ends = _joined(ended)
+        if data.startswith(b'"') or (codes[ends[:-1] + 1] == ord('"')).any():
+            data, codes, ends = _joined(ended := list(map(_unquoted, ended)))
         numbers = np.empty(len(ends), np.int32)
         while not number_lines(self.table, codes, ends, numbers):
             self._start_afresh(_USUAL_LINES + len(ends), _USUAL_BYTES + len(data))

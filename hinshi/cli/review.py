@@ -105,6 +105,7 @@ def validate(
             trust=trust,
             tell=tell,
             structure=structure or True,
+            top=None if as_json else top,
         )
     if as_json:
         for found in report.findings:

@@ -9,18 +9,23 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from fnmatch import translate
+from functools import reduce
+from operator import and_
 from typing import NamedTuple
 
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.scripts import kana_readings, script_mask, to_hiragana, to_katakana
+from hinshi.corpora.scripts import kana_readings, sample_of, script_mask, to_hiragana, to_katakana
 from hinshi.corpora.tagset import Tagset
-from hinshi.corpora.word import FullTag, Word, full_tag_of
+from hinshi.corpora.word import Word
 from hinshi.rules.matching.structure import PUNCTUATION, ROLES, StructureReader
 from hinshi.rules.patterns import NO_VALUE, Condition, WordPattern, field_of
 from hinshi.support.kernels import Array
 from hinshi.support.memo import Memo
+
+_SHAPE = "script", "has", "length"
+_scripts_of = Memo(script_mask)
 
 
 class WordClass(NamedTuple):
@@ -65,17 +70,15 @@ class PatternSets:
         )
         self._by_field = Memo[tuple[str, str], int](lambda field: self._passing(dict([field])))
         self._by_full_tag = Memo(self._full_tag_class)
-        self._by_scripts: dict[int, int] = {}
-        self._by_length = Memo[int, int](lambda length: self._passing({"length": "?" * length}))
+        self._by_shape = Memo(self._passing_shape, 5000)
         self._by_structure = Memo(self._passing_structure)
-        self._by_label = Memo[tuple[tuple[str, ...], tuple[str, ...]], int](
-            lambda label: self._passing(dict(zip(*label, strict=True)))
-        )
         self._reader = StructureReader(self._named("entity"), self._named("case"))
         self._is_like_any = re.compile(
             "|".join(map(translate, self._named("like"))) or "(?!)"
         ).match
         self._unlike = self._passing({"like": ""})
+        self._asks_shape = any(self._conditions[name] for name in _SHAPE)
+        self._rows = Memo[tuple[int, tuple[str, ...], tuple[str, ...]], bytes](self._structure_row)
 
     def table(self, sets: Iterable[int]) -> Array:
         """A row of bytes for each set, for kernels."""
@@ -90,10 +93,15 @@ class PatternSets:
         names, values, which = labels or TokenLabels((), [()], np.zeros_like(codes))
         distinct, rows = np.unique(codes * len(values) + which, return_inverse=True)
         pairs = (divmod(number, len(values)) for number in distinct.tolist())
-        sets = (
-            self._by_structure[code] & self._by_label[names, values[label]] for code, label in pairs
-        )
-        return rows, self.table(sets), head_words
+        data = b"".join([self._rows[code, names, values[label]] for code, label in pairs])
+        return rows, np.frombuffer(data, np.uint8).reshape(-1, self._width), head_words
+
+    def _structure_row(self, key: tuple[int, tuple[str, ...], tuple[str, ...]]) -> bytes:
+        code, names, values = key
+        passing = self._by_structure[code]
+        for field in zip(names, values, strict=True):
+            passing &= self._by_field[field]
+        return passing.to_bytes(self._width, "little")
 
     def _named(self, name: str) -> set[str]:
         return {value for _, condition in self._conditions[name] for value in condition.values}
@@ -112,7 +120,8 @@ class PatternSets:
     def _passing_structure(self, code: int) -> int:
         structure = self._reader.structure(code)
         unknown = 0 if structure.dep else self._asking("dep") | self._asking("place")
-        return self._passing(structure._asdict()) & ~unknown
+        passing = map(self._by_field.__getitem__, structure._asdict().items())
+        return reduce(and_, passing, self._everything & ~unknown)
 
     def _by_value(self, name: str) -> _ByValue:
         conditions_of, patterns_naming = defaultdict(list), defaultdict(set)
@@ -131,20 +140,18 @@ class PatternSets:
                 passing[value] = passing[value] | bit if holds else passing[value] & ~bit
         return _ByValue(passing, others)
 
-    def _full_tag_class(self, full_tag: FullTag) -> WordClass:
-        patterns = ~self._edges
+    def _full_tag_class(self, full_tag: tuple[str, str, str]) -> WordClass:
+        word, patterns = Word("", *full_tag), ~self._edges
         for name in "tag", "type", "form":
-            patterns &= self._by_field[name, field_of(Word("", *full_tag), name)]
-        return WordClass(patterns, ROLES.index(self._tagset.role(full_tag.tag)))
+            patterns &= self._by_field[name, field_of(word, name)]
+        return WordClass(patterns, ROLES.index(self._tagset.role(word.tag)))
 
-    def _passing_shape(self, surface: str) -> int:
-        scripts = script_mask(surface)
-        if scripts not in self._by_scripts:
-            self._by_scripts[scripts] = self._passing(dict.fromkeys(("script", "has"), surface))
-        by_spelling = (
-            self._passing({"like": surface}) if self._is_like_any(surface) else self._unlike
-        )
-        return self._by_scripts[scripts] & self._by_length[len(surface)] & by_spelling
+    def _passing_shape(self, shape: tuple[int, int]) -> int:
+        """What a surface passes that has some scripts and a length."""
+        scripts, length = shape
+        sample = sample_of(scripts)
+        by_scripts = self._by_field["script", sample] & self._by_field["has", sample]
+        return by_scripts & self._by_field["length", "?" * length]
 
     def _passing_reading(self, reading: str) -> int:
         if "/" in reading:
@@ -153,10 +160,14 @@ class PatternSets:
         return self._by_reading.get(reading or NO_VALUE)
 
     def class_of(self, word: Word) -> int:
-        if word.surface:
-            patterns, role = self._by_full_tag[full_tag_of(word)]
-            patterns &= self._passing_shape(word.surface) & self._by_surface.get(word.surface)
-            patterns &= self._by_lemma.get(word.lemma) & self._passing_reading(word.reading)
-        else:
-            patterns, role = self._edges, PUNCTUATION
+        surface = word.surface
+        if not surface:
+            return self.classes.setdefault(WordClass(self._edges, PUNCTUATION), len(self.classes))
+        patterns, role = self._by_full_tag[word.tag, word.inflection_type, word.inflection_form]
+        patterns &= self._by_surface.get(surface) & self._by_lemma.get(word.lemma)
+        if self._asks_shape:
+            patterns &= self._by_shape[_scripts_of[surface], len(surface)]
+        if self._by_reading.named:
+            patterns &= self._passing_reading(word.reading)
+        patterns &= self._by_field["like", surface] if self._is_like_any(surface) else self._unlike
         return self.classes.setdefault(WordClass(patterns, role), len(self.classes))

@@ -84,7 +84,9 @@ class Parser:
         """The batch with a tree for each sentence that has none."""
         if batch.trees is None:
             return replace(batch, trees=self.parse(batch).trees)
-        is_kept = batch.tokens.spread(batch.trees.are_there(batch.tokens)) > 0
+        if (are_there := batch.trees.are_there(batch.tokens)).all():
+            return batch
+        is_kept = batch.tokens.spread(are_there) > 0
         pairs = zip(batch.trees, self.parse(batch).trees, strict=True)
         return replace(batch, trees=Trees._make(np.where(is_kept, *pair) for pair in pairs))
 

@@ -14,9 +14,9 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.phrases import as_trees
 from hinshi.corpora.batches.scans import earliest, latest
 from hinshi.corpora.batches.spans import Spans
-from hinshi.corpora.structure import as_tree
 from hinshi.rules.structure.finder import phrase_of_tokens
 from hinshi.rules.universal.labels import CONTENT, OPENING
 from hinshi.support.kernels import NONE, Array
@@ -57,19 +57,7 @@ def find_phrases(batch: Batch, attached: Array) -> Phrases:
     is_linked = (batch.heads >= 0) & (batch.heads < batch.phrases.counts[batch.phrases.sentences])
     outer = np.where(is_linked, phrase_of[last_words[governors * is_linked]], NONE)
     heads = np.where(ends_bunsetsu, outer[last_bunsetsu], np.arange(len(firsts)) + 1)
-    return Phrases(spans, phrase_of, latest(is_content)[stops - 1], _as_trees(spans, heads))
-
-
-def _as_trees(spans: Spans, heads: Array) -> Array:
-    """The heads, with each sentence's mended if they are not a tree."""
-    owners, numbers = spans.sentences, np.arange(len(heads))
-    is_last = numbers == spans.bounds[owners + 1] - 1
-    is_usual = np.where(is_last, heads == NONE, heads > numbers)
-    for sentence in np.unique(owners[~is_usual]).tolist():
-        first, stop = spans.bounds[sentence : sentence + 2].tolist()
-        tree = as_tree([max(head - first, NONE) for head in heads[first:stop].tolist()])
-        heads[first:stop] = [NONE if head == NONE else head + first for head in tree]
-    return heads
+    return Phrases(spans, phrase_of, latest(is_content)[stops - 1], as_trees(spans.bounds, heads))
 
 
 def inner_heads(phrases: Phrases, attached: Array) -> Array:

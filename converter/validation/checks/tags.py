@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import chain
+from operator import attrgetter
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from hinshi.converter.validation.findings import ERROR, Finding, finding
 from hinshi.converter.validation.review import Review
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
-from hinshi.corpora.word import Word, full_tag_of, show
+from hinshi.corpora.word import FullTag, Word, full_tag_of, show
 
 
 class UnknownTag(Check):
@@ -20,8 +21,8 @@ class UnknownTag(Check):
     name, severity = "unknown-tag", ERROR
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterator[Finding]:
-        words = list(chain.from_iterable(sentence.words for sentence in sentences))
-        full_tags = set(map(full_tag_of, dict(zip(map(id, words), words, strict=True)).values()))
+        words = chain.from_iterable(sentence.words for sentence in sentences)
+        full_tags = set(map(attrgetter(*FullTag._fields), words))
         faulty = {full_tag for full_tag in full_tags if self.finds(tagset, Word("?", *full_tag))}
         for sentence in sentences if faulty else ():
             text = sentence.text

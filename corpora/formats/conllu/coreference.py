@@ -6,27 +6,26 @@ word up to that word. An entity is named after its first mention, so no name dep
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
 import yaml
 
-from hinshi.corpora.formats.conllu.rows import Row, Rows
-from hinshi.corpora.sentence import Relation, Sentence, document_of
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.formats.conllu.rows import Rows
+from hinshi.corpora.sentence import document_of
 from hinshi.corpora.sounds import SafeLoader
-
-Notes = dict[tuple[int, int], dict[str, str]]
-"""The items of MISC for some rows, by their sentences and their indices."""
-
+from hinshi.support.kernels import NONE, Array
 
 _OUTSIDE_MENTIONS = "nsubj", "csubj", "advcl", "cc", "discourse"
 """These belong to a noun's clause, where it is a predicate, and not to its mention."""
+_IN_COMPOUND = "compound", "nummod"
 
 
 class _Phrase(NamedTuple):
-    sentence: int
     row: int
     start: int
 
@@ -35,57 +34,69 @@ _Referent = _Phrase | tuple[str, str, str]
 """A phrase, or the file, the document and the name of something outside the text."""
 
 
+class Coreference(NamedTuple):
+    """The values of `Entity` and of `Bridge`, for the rows that have them."""
+
+    entities: dict[int, str]
+    bridges: dict[int, str]
+
+
+class _Tree(NamedTuple):
+    """Some columns of `Rows`, as lists."""
+
+    heads: list[int]
+    relations: list[str]
+
+
 @cache
 def _kinds() -> dict[str, Any]:
     return dict(yaml.load(Path(__file__).with_suffix(".yaml").read_text("utf-8"), SafeLoader))
 
 
-def coreference_notes(
-    sentences: Sequence[Sentence], rows: Sequence[Rows], targets: Sequence[Sequence[int]]
-) -> Notes:
-    """`targets` has the number of the sentence that each relation leads to, or -1."""
-    groups, bridges = _Groups(), []
-    for relation, phrase, target in _links(sentences, rows, targets):
-        if relation.kind in _kinds()["identity"]:
+def find_coreference(batch: Batch, rows: Rows, ours: Array, theirs: Array) -> Coreference:
+    """`ours` and `theirs` have the row of each end of each relation, or NONE."""
+    groups, bridges, tree = _Groups(), [], _Tree(rows.heads.tolist(), rows.relations.tolist())
+    for kind, phrase, target in _links(batch, rows, ours, theirs):
+        if kind in _kinds()["identity"]:
             groups.join(phrase, target)
-        elif isinstance(target, _Phrase) and not _is_plain_from_tree(phrase, target, rows):
+        elif isinstance(target, _Phrase) and not _is_plain_from_tree(phrase.row, target.row, tree):
             groups.join(phrase, phrase)
             groups.join(target, target)
             bridges.append((phrase, target))
     # Where a word takes in several phrases, as 日本人 does, it is a mention of the last.
     phrases = sorted(member for member in groups.members if isinstance(member, _Phrase))
-    mentions = list({(phrase.sentence, phrase.row): phrase for phrase in phrases}.values())
-    names, types = dict[_Referent, str](), dict[_Referent, str]()
-    for mention in mentions:
-        sentence, entity = sentences[mention.sentence], groups.find(mention)
-        names.setdefault(
-            entity, f"e{re.sub(r'[^0-9A-Za-z]', _spelt, sentence.id)}w{mention.row + 1}"
-        )
-        types[entity] = types.get(entity) or _type_at(
-            sentence, rows[mention.sentence].rows[mention.row]
-        )
-    first_rows = {
-        number: _first_rows(rows[number].rows) for number in {m.sentence for m in mentions}
-    }
-    notes: Notes = defaultdict(dict)
-    for mention in reversed(mentions):  # so that the longer of two opens first
-        first, entity = first_rows[mention.sentence][mention.row], groups.find(mention)
-        opening = f"({names[entity]}-{types[entity]}-{mention.row - first + 1}"
-        _append(notes[mention.sentence, first], "Entity", opening)
-        _append(
-            notes[mention.sentence, mention.row],
-            "Entity",
-            f"{names[entity] * (first < mention.row)})",
-        )
-    are_written = set(mentions)
-    pairs = ((p, groups.find(p), groups.find(t)) for p, t in bridges if p in are_written)
+    mentions = {phrase: groups.find(phrase) for phrase in {p.row: p for p in phrases}.values()}
+    names, types = _names_and_types(batch, rows, mentions)
+    found, first_rows = Coreference(defaultdict(str), defaultdict(str)), _FirstRows(rows, tree)
+    for (last, _), entity in reversed(mentions.items()):  # so that the longer of two opens first
+        first = first_rows.of(last)
+        found.entities[first] += f"({names[entity]}-{types[entity]}-{last - first + 1}"
+        found.entities[last] += f"{names[entity] * (first < last)})"
+    pairs = ((p, mentions[p], groups.find(target)) for p, target in bridges if p in mentions)
     for phrase, entity, antecedent in dict.fromkeys(pairs):
         if antecedent != entity and antecedent in names:
-            note = notes[phrase.sentence, first_rows[phrase.sentence][phrase.row]]
-            bridge, earlier = f"{names[antecedent]}<{names[entity]}", note.get("Bridge", "")
-            if bridge not in earlier.split(","):
-                _append(note, "Bridge", "," * bool(earlier) + bridge)
-    return notes
+            first, bridge = first_rows.of(phrase.row), f"{names[antecedent]}<{names[entity]}"
+            if bridge not in (earlier := found.bridges[first]).split(","):
+                found.bridges[first] += "," * bool(earlier) + bridge
+    return found
+
+
+def _names_and_types(
+    batch: Batch, rows: Rows, mentions: Mapping[_Phrase, _Referent]
+) -> tuple[dict[_Referent, str], dict[_Referent, str]]:
+    """An entity's type is that of the first named entity that one of its mentions ends with."""
+    last_rows = np.array([mention.row for mention in mentions], int)
+    named = batch.entities
+    kinds = dict(zip(named.ends[::-1].tolist(), named.kinds[::-1].tolist(), strict=True))
+    fields = rows.sentences[last_rows], rows.ids(last_rows), rows.ends[last_rows]
+    names, types = dict[_Referent, str](), dict[_Referent, str]()
+    for entity, sentence, id, end in zip(
+        mentions.values(), *(f.tolist() for f in fields), strict=True
+    ):
+        if entity not in names:
+            names[entity] = f"e{re.sub(r'[^0-9A-Za-z]', _spelt, batch.headers.ids[sentence])}w{id}"
+        types[entity] = types.get(entity) or _kinds()["types"].get(kinds.get(end), "")
+    return names, types
 
 
 def _spelt(found: re.Match[str]) -> str:
@@ -93,78 +104,82 @@ def _spelt(found: re.Match[str]) -> str:
     return "_" if found[0] == "-" else f".{ord(found[0]):x}."
 
 
-def _append(note: dict[str, str], key: str, text: str) -> None:
-    note[key] = note.get(key, "") + text
-
-
 def _links(
-    sentences: Sequence[Sentence], rows: Sequence[Rows], targets: Sequence[Sequence[int]]
-) -> Iterator[tuple[Relation, _Phrase, _Referent]]:
+    batch: Batch, rows: Rows, ours: Array, theirs: Array
+) -> Iterator[tuple[str, _Phrase, _Referent]]:
     """The relations of identity and of bridging whose two ends are known, in one document."""
-    kinds = {*_kinds()["identity"], *_kinds()["bridging"]}
-    documents = [document_of(sentence.id) for sentence in sentences]
-    for number, sentence in enumerate(sentences):
-        if sentence.format == "conllu":  # it keeps the entities that its file gives
+    relations, headers, kinds = (
+        batch.relations,
+        batch.headers,
+        {*_kinds()["identity"], *_kinds()["bridging"]},
+    )
+    documents, is_definite = (
+        list(map(document_of, headers.ids)),
+        re.compile(_kinds()["definite"]).fullmatch,
+    )
+    is_of_kind = np.fromiter(map(kinds.__contains__, relations.kinds.tolist()), bool, len(ours))
+    sentence_of = rows.sentences.tolist()
+    fields = relations.kinds, ours, relations.starts, theirs, relations.target_starts
+    columns = (*fields, relations.target_sentences, relations.targets)
+    chosen = (column[is_of_kind & (ours != NONE)].tolist() for column in columns)
+    for kind, row, start, target_row, target_start, target_id, name in zip(*chosen, strict=True):
+        number = sentence_of[row]
+        if headers.formats[number] == "conllu":  # it keeps the entities that its file gives
             continue
-        for relation, other in zip(sentence.relations, targets[number], strict=True):
-            if relation.kind not in kinds or not _has_row(rows[number], relation.word):
-                continue
-            phrase = _Phrase(number, rows[number].of_words[relation.word], relation.start)
-            if not relation.target_sentence:
-                if re.fullmatch(_kinds()["definite"], relation.target):
-                    document = documents[number] or sentence.id
-                    yield relation, phrase, (sentence.file, document, relation.target)
-            elif (
-                other >= 0
-                and documents[other] == documents[number]
-                and _has_row(rows[other], relation.target_word)
-            ):
-                row = rows[other].of_words[relation.target_word]
-                yield relation, phrase, _Phrase(other, row, relation.target_start)
+        if not target_id and is_definite(name):
+            document = documents[number] or headers.ids[number]
+            yield kind, _Phrase(row, start), (headers.files[number], document, name)
+        elif target_row != NONE and documents[sentence_of[target_row]] == documents[number]:
+            yield kind, _Phrase(row, start), _Phrase(target_row, target_start)
 
 
-def _has_row(rows: Rows, word: int) -> bool:
-    return bool(rows.rows) and 0 <= word < len(rows.of_words)
-
-
-def _is_plain_from_tree(phrase: _Phrase, target: _Phrase, rows: Sequence[Rows]) -> bool:
+def _is_plain_from_tree(row: int, target: int, tree: _Tree) -> bool:
     """In 家の屋根, or in a compound, the target is a part of the mention, and no antecedent."""
-    if phrase.sentence != target.sentence:
-        return False
-    ours, theirs = (rows[phrase.sentence].rows[end.row] for end in (phrase, target))
-    is_in_compound = theirs.relation == "compound" and theirs.head == ours.head
-    return target.row == phrase.row or theirs.head == phrase.row or is_in_compound
+    is_in_compound = (
+        tree.relations[target] == "compound" and tree.heads[target] == tree.heads[row] != NONE
+    )
+    return target == row or tree.heads[target] == row or is_in_compound
 
 
-def _type_at(sentence: Sentence, row: Row) -> str:
-    kinds = (entity.kind for entity in sentence.entities if entity.end == row.end)
-    return str(_kinds()["types"].get(next(kinds, ""), ""))
+class _FirstRows:
+    """Where the mention starts that a row would head."""
 
+    def __init__(self, rows: Rows, tree: _Tree) -> None:
+        self._tree, self._reaches = tree, dict[int, int]()
+        self._sentence_starts: list[int] = rows.bounds[rows.sentences].tolist()
 
-def _first_rows(rows: Sequence[Row]) -> list[int]:
-    """Where the mention starts that each row would head."""
-    reaches: list[int] = []
-    firsts: list[int] = []
-    for index, row in enumerate(rows):
-        first = index
-        while first > 0:
-            top = first - 1
-            while 0 <= rows[top].head < top:
-                top = rows[top].head
-            is_in_compound = rows[top].head == row.head and {rows[top].relation, row.relation} <= {
-                "compound",
-                "nummod",
-            }
-            if rows[top].head != index and not (is_in_compound and row.head > index):
-                break
-            if rows[top].relation.partition(":")[0] in _OUTSIDE_MENTIONS:
-                break
-            first = reaches[top]
-        reaches.append(first)
-        while rows[first].relation == "punct" and rows[first].head == index:
+    def of(self, row: int) -> int:
+        first, (heads, relations) = self._reach(row), self._tree
+        while relations[first] == "punct" and heads[first] == row:
             first += 1
-        firsts.append(first)
-    return firsts
+        return first
+
+    def _reach(self, row: int) -> int:
+        """The first row of the words that modify it, punctuation and all."""
+        waiting = [(row, row)]  # each with how far it is known to reach
+        while row not in self._reaches:
+            head, first = waiting.pop()
+            modifier = self._modifier_before(head, first)
+            if modifier == NONE:
+                self._reaches[head] = first
+            elif modifier in self._reaches:
+                waiting.append((head, self._reaches[modifier]))
+            else:
+                waiting += [(head, first), (modifier, modifier)]
+        return self._reaches[row]
+
+    def _modifier_before(self, row: int, first: int) -> int:
+        """The head of the words that end before `first`, if they are in a row's mention."""
+        if first == self._sentence_starts[row]:
+            return NONE
+        (heads, relations), top = self._tree, first - 1
+        while 0 <= heads[top] < top:
+            top = heads[top]
+        is_in_compound = heads[top] == heads[row] > row and all(
+            relations[one] in _IN_COMPOUND for one in (top, row)
+        )
+        is_outside = relations[top].partition(":")[0] in _OUTSIDE_MENTIONS
+        return top if (heads[top] == row or is_in_compound) and not is_outside else NONE
 
 
 class _Groups:

@@ -1,7 +1,6 @@
 """`Links=` in MISC: a word's relations, as KIND:SENTENCE#ROW or KIND:NAME, between commas."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -9,37 +8,36 @@ import numpy as np
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.relations import Relations, find_sentences
 from hinshi.corpora.formats.conllu.misc import as_id, escape_in_link, unescape
-from hinshi.corpora.formats.conllu.rows import Rows
 from hinshi.corpora.sentence import Relation
-from hinshi.support.kernels import NONE
+from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
 
 _LINK = re.compile(r"([^:/]*)(?:/([^:]*))?:(?:(.*)#([0-9]{1,9})|(.*))")
 _escaped = Memo(escape_in_link, 20_000)
 _escaped_id = Memo[str, str](lambda id: escape_in_link(as_id(id)), 20_000)
-_escaped_kind = Memo[str, str](
-    lambda kind: escape_in_link(kind).replace(":", r"\u003A").replace("/", r"\u002F"), 1000
+
+
+def _escaped_kind(kind: str) -> str:
+    return escape_in_link(kind).replace(":", r"\u003A").replace("/", r"\u002F")
+
+
+_labels = Memo[tuple[str, str], str](
+    lambda label: "/".join(map(_escaped_kind, label if label[1] else label[:1])), 1000
 )
 
 
-def link_values(
-    relations: Sequence[Relation], rows: Rows, target_rows: Sequence[Rows | None]
-) -> dict[int, str]:
-    """The value for each row that has one. A target that was not found is row 0 of its sentence."""
-    links = defaultdict(list)
-    for relation, theirs in zip(relations, target_rows, strict=True):
-        if not relation.target_sentence:
-            target = _escaped[relation.target]
-        else:
-            is_found = theirs and 0 <= relation.target_word < len(theirs.of_words)
-            row = theirs.of_words[relation.target_word] + 1 if theirs and is_found else 0
-            target = f"{_escaped_id[relation.target_sentence]}#{row}"
-        mode = relation.mode and f"/{_escaped_kind[relation.mode]}"
-        if 0 <= relation.word < len(rows.of_words):
-            links[rows.of_words[relation.word]].append(
-                f"{_escaped_kind[relation.kind]}{mode}:{target}"
-            )
-    return {row: ",".join(texts) for row, texts in links.items()}
+def link_values(relations: Relations, ours: Array, their_ids: Array) -> dict[int, str]:
+    """The value for each row that has one, given the row and the target's ID of each relation."""
+    labels = map(
+        _labels.__getitem__, zip(relations.kinds.tolist(), relations.modes.tolist(), strict=True)
+    )
+    fields = ours, relations.target_sentences, their_ids, relations.targets
+    values: dict[int, str] = {}
+    for label, row, sentence, id, name in zip(labels, *(f.tolist() for f in fields), strict=True):
+        link = f"{label}:{_escaped_id[sentence]}#{id}" if sentence else f"{label}:{_escaped[name]}"
+        values[row] = f"{values[row]},{link}" if row in values else link
+    values.pop(NONE, None)
+    return values
 
 
 def read_links(value: str, word: int, offsets: Sequence[int]) -> Iterator[Relation]:

@@ -1,44 +1,72 @@
-"""A sentence's words as rows. A FORM may not start or end with a space, so spaces have none."""
+"""Words as rows. A FORM may not start or end with a space, so spaces have none."""
 
 import re
 from typing import NamedTuple
 
-from hinshi.corpora.sentence import Sentence
+import numpy as np
+
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.tokens import PerWord
+from hinshi.support.kernels import NONE, Array
 
 _FORM = re.compile(r"\S+(?: \S+)*")
 _FUNCTION_RELATIONS = "aux", "case", "cc", "cop", "det", "fixed", "mark", "punct"
-
-
-class Row(NamedTuple):
-    word: int
-    """The index of its word, of which it is usually all."""
-    start: int
-    end: int
-    head: int
-    """The index of a row, or -1."""
-    relation: str
+_has_spaces = PerWord(lambda word: word.surface.split() != [word.surface], bool)
 
 
 class Rows(NamedTuple):
-    rows: list[Row]
-    of_words: list[int]
-    """The first row of each word. A space has the row after it, or else the last."""
+    """The rows of a batch, numbered through all its sentences."""
+
+    bounds: Array
+    """The first row of each sentence, and then the number of rows."""
+    sentences: Array
+    tokens: Array
+    """The word that each row is from. It is usually all of that word."""
+    starts: Array
+    ends: Array
+    heads: Array
+    """A row, or NONE."""
+    relations: Array
+    of_tokens: Array
+    """The first row of each token. A space has the row after it, or else its sentence's last."""
+
+    def ids(self, rows: Array) -> Array:
+        """The ID that each of some rows has in its sentence. That of NONE is 0."""
+        firsts = np.append(self.bounds[self.sentences], NONE + 1)
+        return np.asarray(rows - firsts[rows] + 1)
+
+    def of_words(self, batch: Batch, sentences: Array, words: Array) -> Array:
+        """The row of each of some words of some sentences, or NONE if there is no such row."""
+        edges = batch.tokens.edges
+        exists = (sentences != NONE) & (words >= 0) & (words < np.diff(edges)[sentences] - 1)
+        exists &= np.diff(self.bounds)[sentences] > 0
+        return np.where(
+            exists, self.of_tokens.take(edges[sentences] + 1 + words, mode="clip"), NONE
+        )
 
 
-def rows_of(sentence: Sentence) -> Rows:
-    spans, of_words = list[tuple[int, int, int]](), []
-    for number, (start, end, word) in enumerate(sentence.spans()):
-        of_words.append(len(spans))
-        if word.surface.isalnum():
-            spans.append((number, start, end))
-        else:
-            forms = _FORM.finditer(word.surface)
-            spans += [(number, start + form.start(), start + form.end()) for form in forms]
-    rows = []
-    for index, (number, start, end) in enumerate(spans):
-        _, head, relation, *_ = sentence.tree[number]
-        if index == of_words[number] or relation in _FUNCTION_RELATIONS:
-            rows.append(Row(number, start, end, -1 if head < 0 else of_words[head], relation))
-        else:
-            rows.append(Row(number, start, end, of_words[number], "flat"))
-    return Rows(rows, [min(row, len(rows) - 1) for row in of_words])
+def make_rows(batch: Batch) -> Rows:
+    """The batch has its trees."""
+    assert batch.trees
+    tokens, offsets = batch.tokens, batch.tokens.offsets
+    is_spaced = _has_spaces(tokens)
+    is_spaced[tokens.edges] = False
+    forms = {
+        token: [form.span() for form in _FORM.finditer(tokens.text, *offsets[token : token + 2])]
+        for token in np.flatnonzero(is_spaced).tolist()
+    }
+    counts = np.ones(len(tokens.which), int)
+    counts[tokens.edges], counts[is_spaced] = 0, list(map(len, forms.values()))
+    firsts, owners = counts.cumsum() - counts, np.arange(len(counts)).repeat(counts)
+    starts, ends = offsets[owners], offsets[owners + 1]
+    spans = np.array([span for some in forms.values() for span in some], int).reshape(-1, 2)
+    starts[is_spaced[owners]], ends[is_spaced[owners]] = spans.T
+    bounds, sentences = firsts[tokens.edges], tokens.sentence_of(owners)
+    of_tokens = np.minimum(firsts, tokens.spread(bounds[1:]) - 1)
+    word_heads, relations = batch.trees.heads[owners], batch.trees.relations[owners]
+    head_tokens = tokens.edges[sentences] + 1 + word_heads
+    heads = np.where(word_heads < 0, NONE, of_tokens.take(head_tokens, mode="clip"))
+    for row in np.flatnonzero(np.arange(len(owners)) != firsts[owners]).tolist():
+        if relations[row] not in _FUNCTION_RELATIONS:
+            heads[row], relations[row] = firsts[owners[row]], "flat"
+    return Rows(bounds, sentences, owners, starts, ends, heads, relations, of_tokens)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 import hinshi
 from hinshi import Entity, Phrase
 from hinshi.corpora.batches.batch import make_batch
-from hinshi.corpora.knp.base_phrases import base_phrases
+from hinshi.corpora.knp.base_phrases import base_phrases, relation_tags
 from hinshi.corpora.knp.words import read_word
 from support import SAMPLE_TEXT, write
 
@@ -92,7 +92,7 @@ def test_escapes_in_features_are_read_as_rhoknp_reads_them(tmp_path):
     ours, theirs = read(tmp_path, text), Sentence.from_knp(text)
     assert [ours.text[e.start : e.end] for e in ours.entities] == ['"a">']
     assert [entity.text for entity in theirs.named_entities] == ['"a">']
-    (relation,) = base_phrases(make_batch([ours]))[0][0].relations
+    (relation,) = relation_tags(base_phrases(make_batch([ours]))[2][0])
     (tag,) = theirs.base_phrases[0].rel_tags
     assert relation == {
         "type": tag.type,

@@ -1,21 +1,18 @@
-"""Our own lossless format: one JSON object a sentence. docs/formats.md describes it."""
+"""Reading JSON Lines."""
 
 import json
-import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import pairwise
 from typing import Any, TypeVar
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.relations import Relations, find_sentences, on_words
-from hinshi.corpora.formats import LAYERS, Faults, Format, parsing_each
+from hinshi.corpora.formats import Faults, parsing_each
 from hinshi.corpora.guessing import guess_tagset
-from hinshi.corpora.knp.base_phrases import BasePhrase, base_phrases, raw_lines
+from hinshi.corpora.knp.base_phrases import raw_lines
 from hinshi.corpora.knp.relations import find_relations
 from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Node, Phrase, Relation, Sentence
-from hinshi.corpora.structure import word_range
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
@@ -25,60 +22,6 @@ _ENOUGH_WORDS = 200
 """How many distinct words tell a tagset."""
 Json = dict[str, Any]
 T = TypeVar("T")
-
-
-def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
-    phrases = [()] * len(batch) if batch.source is None else base_phrases(batch.source)
-    lines = [_line(*pair, tagset) for pair in zip(batch.sentences(), phrases, strict=True)]
-    return ["".join(lines[first:stop]).encode() for first, stop in pairwise(cuts)]
-
-
-def _line(sentence: Sentence, phrases: Sequence[BasePhrase], tagset: Tagset) -> str:
-    record = {"format": VERSION, "id": sentence.id, "text": sentence.text, "tagset": tagset.name}
-    layers = _layers(sentence)
-    if sentence.doubts:
-        layers["structure"] = "hinshi"
-        for phrase, doubt in zip(layers["bunsetsu"], sentence.doubts, strict=True):
-            phrase["doubt"] = doubt or None
-    layers["relations"] = [relation._asdict() for relation in sentence.relations]
-    if sentence.tree:
-        layers["tree"] = [node._asdict() for node in sentence.tree]
-    if source := sentence.source:
-        offsets = source.offsets()
-        for word, rule in zip(layers["words"], sentence.decided_by, strict=True):
-            word["rule"] = rule or None
-            word["source_words"] = list(word_range(offsets, word["start"], word["end"]))
-        layers["source"] = {
-            "format": source.format,
-            **_layers(source),
-            "base_phrases": _base_phrases(source, phrases),
-            "raw": source.raw,
-        }
-    text = json.dumps(record | layers, ensure_ascii=False, separators=(",", ":"))
-    # Some readers take these three for line ends.
-    return re.sub("[\x85\u2028\u2029]", lambda m: f"\\u{ord(m[0]):04x}", text) + "\n"
-
-
-def _layers(sentence: Sentence) -> Json:
-    return {
-        "comments": list(sentence.comments),
-        "words": [{"start": s, "end": e, **word._asdict()} for s, e, word in sentence.spans()],
-        "bunsetsu": [phrase._asdict() for phrase in sentence.phrases],
-        "entities": [entity._asdict() for entity in sentence.entities],
-    }
-
-
-def _base_phrases(source: Sentence, phrases: Sequence[BasePhrase]) -> list[Json]:
-    records = []
-    for span, features, relations in phrases:
-        located: list[Json] = list(map(dict, relations))
-        for relation in located:
-            index = relation.get("id") or relation.get("tag") or ""
-            if relation.get("sid") == source.id and re.fullmatch(r"[0-9]{1,9}", index):
-                for target in phrases[int(index) : int(index) + 1]:
-                    relation |= {"start": target.span.start, "end": target.span.end}
-        records.append({**span._asdict(), "features": features, "relations": located})
-    return records
 
 
 def parse(blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset) -> tuple[Batch, Faults]:
@@ -192,14 +135,3 @@ def _spans(
         if not 0 <= record["start"] <= record["end"] <= length:
             raise ValueError("a span lies outside the text")
     return [make(*[record[name] for name in numbers], _text(record["kind"])) for record in records]
-
-
-FORMAT = Format(
-    ".jsonl",
-    claims=lambda line: line.lstrip().startswith("{") and '"format"' in line,
-    parse=parse,
-    render=render,
-    end=re.compile("\n"),
-    holds=LAYERS,
-    max_line=64_000_000,
-)
