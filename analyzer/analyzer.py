@@ -8,7 +8,7 @@ from hinshi.analyzer.alternatives.nbest import ranked_paths
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.analyzer.formatting import PLAIN, Formatter, OutputFormat
 from hinshi.analyzer.partial import read_partial, split_constraints
-from hinshi.analyzer.printing import print_paths
+from hinshi.analyzer.printing import print_paths, print_surfaces
 from hinshi.analyzer.search.constraints import Constraints
 from hinshi.analyzer.search.searcher import (
     UNCONSTRAINED,
@@ -55,6 +55,7 @@ class Analyzer:
         unknown = self.dictionary.settings.values.get("unk-feature")
         self._as_printed = self.dictionary.with_unknown(unknown) if unknown else self.dictionary
         self.formatter = Formatter(output, self._as_printed) if output else None
+        self._is_wakati = bool(output and output.name == "wakati")
 
     def lines(self, lines: Sequence[str], nbest: int = 1, split: bool = False) -> bytes:
         if self.formatter and nbest > 1:
@@ -65,6 +66,8 @@ class Analyzer:
             ]
             return "".join(texts).encode()
         string, text, paths = self.analyse(lines, nbest, split)
+        if self._is_wakati:
+            return print_surfaces(paths, text, self.dictionary)
         if self.formatter:
             return self.formatter.sentences(string, text.bounds, paths).encode()
         return print_paths(paths, text, self._as_printed)

@@ -14,7 +14,7 @@ from hinshi.analyzer.search.viterbi import Paths
 from hinshi.support.kernels import NONE, Array, kernel, step, unsigned
 
 _EOS = np.frombuffer(b"EOS\n", np.uint8)
-_TAB, _NEWLINE = b"\t\n"
+_TAB, _NEWLINE, _SPACE = b"\t\n "
 _USUAL_FEATURES = 100
 """The bytes that are first reserved for one word."""
 
@@ -27,8 +27,31 @@ def print_paths(paths: Paths, text: Text, dictionary: Dictionary) -> bytes:
         out = np.empty(room + reserved, np.uint8)
         size = _print(dictionary.tables, text, paths, dictionary.feature_lengths, out, room)
         room *= 4
-    data = out[:size].tobytes()
+    return _in_utf8(out[:size].tobytes(), dictionary)
+
+
+def print_surfaces(paths: Paths, text: Text, dictionary: Dictionary) -> bytes:
+    """What `-Owakati` prints: a line for each path, with a space after each word."""
+    lengths = text.offsets[paths.nodes["end"]] - text.offsets[paths.nodes["start"]]
+    out = np.empty(lengths.sum() + len(paths.nodes) + len(paths.cuts) - 1, np.uint8)
+    _print_surfaces(text, paths, out)
+    return _in_utf8(out.tobytes(), dictionary)
+
+
+def _in_utf8(data: bytes, dictionary: Dictionary) -> bytes:
     return data if dictionary.charset == UTF8 else decode(data, dictionary.charset).encode()
+
+
+@kernel
+def _print_surfaces(text: Text, paths: Paths, out: Array) -> None:
+    size = 0
+    for sentence in range(len(paths.cuts) - 1):
+        for index in range(paths.cuts[sentence], paths.cuts[sentence + 1]):
+            node = paths.nodes[index]
+            size = _copy(text.data, text.offsets[node.start], text.offsets[node.end], out, size) + 1
+            out[size - 1] = _SPACE
+        out[size] = _NEWLINE
+        size += 1
 
 
 @kernel

@@ -30,6 +30,9 @@ def compile_all() -> None:
 
 
 def _use_everything(folder: Path) -> None:
+    from hinshi.analyzer.analyzer import Analyzer
+    from hinshi.analyzer.formatting import OutputFormat
+
     converted, text = folder / "sample.conllu", "".join(f"{one.text}\n" for one in read(SAMPLE))
     convert_files(SAMPLE, converted)
     linked = SAMPLE.read_text("utf-8").replace("+ -1D", '+ -1D <rel type="=" target="x"/>')
@@ -41,6 +44,7 @@ def _use_everything(folder: Path) -> None:
     list_words(converted)
     analyze(text)
     analyze(text, to="conllu", rules="ipa-context")
+    Analyzer(None, output=OutputFormat("wakati")).lines(text.splitlines())
     analyze(text, nbest=2)
     analyze(text, split=True)
     if find_spec("sklearn"):

@@ -67,7 +67,7 @@ class Tagger:
         return self._pipe(map(_checked, texts))
 
     def _pipe(self, texts: Iterable[str]) -> Iterator[Sentence]:
-        from hinshi.corpora.splitting import split_sentences
+        from hinshi.converter.raw_text.splitting import split_sentences
 
         annotator, number = self._annotator, 1
         if annotator.options.sentences:

@@ -54,7 +54,8 @@ def sentence(words):
 
 
 def converted(words, rules=(), **options):
-    converter = hinshi.Converter(rules, **options) if rules or options else default_converter()
+    names_no_file = all(isinstance(value, str | bool) for value in [rules or "", *options.values()])
+    converter = (shared_converter if names_no_file else hinshi.Converter)(rules, **options)
     (result,) = converter.convert([sentence(words)])
     return result
 
@@ -64,8 +65,13 @@ def shown(words, rules=(), **options):
 
 
 @cache
+def shared_converter(rules=(), **options):
+    """Making a converter takes far longer than converting a sentence."""
+    return hinshi.Converter(rules, **options)
+
+
 def default_converter():
-    return hinshi.Converter()
+    return shared_converter(())
 
 
 @cache

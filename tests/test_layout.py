@@ -6,7 +6,7 @@ import tomllib
 import networkx
 import pytest
 
-from support import ROOT
+from support import ROOT, sample, write
 
 MAY_IMPORT = {
     "hinshi/support": {"support"},
@@ -69,3 +69,11 @@ def test_help_loads_no_heavy_library():
         "import sys, hinshi.cli; print({'numba', 'numpy', 'lark', 'networkx'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_a_script_beside_a_checkout_named_hinshi_imports_the_package(tmp_path):
+    (tmp_path / "hinshi").symlink_to(ROOT)
+    script = write(
+        tmp_path / "script.py", "import hinshi; print(len(list(hinshi.read(hinshi.SAMPLE))))"
+    )
+    assert int(subprocess.check_output([sys.executable, script])) == len(sample())

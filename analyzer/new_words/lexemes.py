@@ -30,7 +30,7 @@ def new_lexemes(counts: Mapping[Word, int], catalog: Catalog) -> list[Lexeme]:
     """One for each base form, tag and inflection type. Of its readings, the commonest is kept."""
     tagset, maker = catalog.dictionary.tagset, _FormMaker(catalog)
     occurrences: dict[tuple[str, str, str], Counter[Word]] = defaultdict(Counter)
-    for word, count in counts.items():
+    for word, count in sorted(counts.items()):
         if _is_open_class(word, tagset) and not catalog.lists(word):
             base_form = tagset.base_form(word) if word.inflection_form else word.surface
             occurrences[base_form, word.tag, word.inflection_type][word] += count

@@ -6,11 +6,11 @@ from itertools import chain
 
 from hinshi.converter.raw_text.annotator import Annotator
 from hinshi.converter.raw_text.options import AnalysisOptions
+from hinshi.converter.raw_text.splitting import split_sentences
 from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.files.encodings import check_decoded
 from hinshi.corpora.files.parsing import MAX_SENTENCE
 from hinshi.corpora.formats import Joiner, Rendered, get_format, is_eos, render_parts
-from hinshi.corpora.splitting import split_sentences
 from hinshi.corpora.word import is_skipped
 from hinshi.support.errors import HinshiError
 from hinshi.support.workers import collector_paused, ordered_map

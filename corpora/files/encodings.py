@@ -21,7 +21,7 @@ NO_FILE = "", _STDIN_NAME, _STREAM_NAME
 """What a sentence has for its file if it was read from none."""
 Source = str | IO[Any]
 """A path, `STDIN`, or an open file of text or of bytes."""
-PIECE_BYTES = 1 << 21
+PIECE_BYTES = 1 << 20
 _BUFFER = 4096
 
 

@@ -144,8 +144,9 @@ def _last_words(members: _Members, roles: Array, highest_role: int, span_count: 
 def _members(spans: Spans, tokens: Tokens) -> _Members:
     span_starts, span_ends = spans.starts, spans.ends
     token_starts, token_ends = tokens.offsets[:-1], tokens.offsets[1:]
-    order = np.argsort(span_starts, kind="stable")
-    nearest = order[np.searchsorted(span_starts[order], token_starts, "right") - 1]
+    order = span_starts.argsort(kind="stable")
+    openings = np.bincount(token_starts.searchsorted(span_starts), minlength=len(token_starts) + 1)
+    nearest = order[openings[:-1].cumsum() - 1]  # the last span that has started by each token
     is_inside = (span_starts[nearest] <= token_starts) & (token_starts < span_ends[nearest])
     inside = np.flatnonzero(is_inside & (token_starts < token_ends))
     owners = nearest[inside]

@@ -32,6 +32,8 @@ class StructureFinder:
 
     def filled(self, batch: Batch) -> Batch:
         """The batch with bunsetsu for each sentence that has none."""
+        if not batch.tokens.text:
+            return batch
         chunked = self.chunked(batch)
         links, phrases = self.linker.links(self.described(chunked)), chunked.phrases
         heads = np.where(links.heads == NONE, NONE, links.heads - phrases.bounds[phrases.sentences])

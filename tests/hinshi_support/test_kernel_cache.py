@@ -15,7 +15,7 @@ def test_the_first_run_says_so_and_needs_no_writable_folder(tmp_path, monkeypatc
     result = subprocess.run(
         [COMMAND[0], "-c", code], capture_output=True, text=True, env=environment
     )
-    assert (result.stdout, result.stderr.count("compiling the kernel")) == ("7\n", 1)
+    assert (result.stdout, result.stderr.count("compiling the dictionary's index")) == ("7\n", 1)
 
 
 HEAD = "from hinshi.support.kernels import kernel, step\n"
@@ -80,3 +80,17 @@ sys.addaudithook(refuse)
 def test_a_warm_cache_that_is_read_only_is_used(toy):
     assert [run_toy(toy, READ_ONLY), run_toy(toy)] == [(104, False)] * 2
     assert run_toy(toy, READ_ONLY) == (104, True)
+
+
+def test_compiling_everything_leaves_no_kernel_for_later():
+    code = """import gc, pkgutil, hinshi
+from importlib import import_module
+hinshi.compile_all()
+for part in "analyzer", "converter", "corpora", "rules":
+    for module in pkgutil.walk_packages(import_module(f"hinshi.{part}").__path__, f"hinshi.{part}."):
+        import_module(module.name)
+from hinshi.support.kernel_cache import _KernelCache
+from numba.core.dispatcher import Dispatcher
+kernels = [k for k in gc.get_objects() if type(k).__mro__.count(Dispatcher) and isinstance(k._cache, _KernelCache)]
+print(len(kernels) > 15, [k.py_func.__name__ for k in kernels if not k.signatures])"""
+    assert subprocess.check_output([COMMAND[0], "-c", code], text=True) == "True []\n"

@@ -175,11 +175,10 @@ class _FirstRows:
         (heads, relations), top = self._tree, first - 1
         while 0 <= heads[top] < top:
             top = heads[top]
-        is_in_compound = heads[top] == heads[row] > row and all(
-            relations[one] in _IN_COMPOUND for one in (top, row)
-        )
-        is_outside = relations[top].partition(":")[0] in _OUTSIDE_MENTIONS
-        return top if (heads[top] == row or is_in_compound) and not is_outside else NONE
+        if heads[top] == row:
+            return NONE if relations[top].partition(":")[0] in _OUTSIDE_MENTIONS else top
+        is_in_compound = relations[top] in _IN_COMPOUND and relations[row] in _IN_COMPOUND
+        return top if is_in_compound and heads[top] == heads[row] > row else NONE
 
 
 class _Groups:

@@ -5,7 +5,8 @@ import string
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import pairwise, repeat
+from itertools import count, pairwise
+from typing import Any
 
 import numpy as np
 
@@ -135,13 +136,19 @@ def _with_own_items(batch: Batch, rows: Rows, miscs: list[str]) -> list[str]:
     return miscs
 
 
-def _word_columns(batch: Batch, rows: Rows, tagset: Tagset) -> Sequence[Sequence[str]]:
+def _word_columns(batch: Batch, rows: Rows, tagset: Tagset) -> list[list[str]]:
+    """The three texts of `_of_word` for each row. Rows that are alike are worked out once."""
     assert batch.trees
     tokens, nodes = batch.tokens, batch.trees.take(rows.tokens)
-    words = map(tokens.vocabulary.__getitem__, tokens.which[rows.tokens].tolist())
-    forms = map(tokens.text.__getitem__, map(slice, rows.starts.tolist(), rows.ends.tolist()))
-    fields = (column.tolist() for column in (nodes.upos, nodes.feats, nodes.lemmas))
-    return list(zip(*map(_of_word, words, forms, *fields, repeat(tagset)), strict=True)) or [()] * 3
+    fields = tokens.which[rows.tokens], rows.starts - tokens.offsets[rows.tokens]
+    keys = zip(*(c.tolist() for c in (*fields, nodes.upos, nodes.feats, nodes.lemmas)), strict=True)
+    first_like: dict[tuple[Any, ...], int] = {}
+    models = np.array(list(map(first_like.setdefault, keys, count())), int)
+    texts = np.empty((3, len(models)), object)
+    for (number, _, *labels), row in first_like.items():
+        form = tokens.text[rows.starts.item(row) : rows.ends.item(row)]
+        texts[:, row] = _of_word(tokens.vocabulary[number], form, *labels, tagset)
+    return list(texts[:, models].tolist())
 
 
 @lru_cache(maxsize=50_000)

@@ -11,7 +11,7 @@ each key. The text for a value is made once, however often the value occurs.
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache
-from itertools import chain, pairwise
+from itertools import chain, islice, pairwise
 from json.encoder import encode_basestring
 from typing import Any
 
@@ -64,13 +64,12 @@ def _column(key: str, values: Array) -> Column:
 
 def _lists(key: str, columns: Sequence[Column], bounds: Array) -> Column:
     """For each sentence, the key with the list of its rows as objects."""
-    rows = list(map(b"".join, zip(*columns, strict=True)))
-    opening = b',"%s":[' % key.encode()
+    rows, opening = map(b"".join, zip(*columns, strict=True)), b',"%s":[' % key.encode()
     return [
-        b"%s{%s}]" % (opening, b"},{".join([row[1:] for row in rows[first:stop]]))
-        if first < stop
+        b"%s{%s}]" % (opening, b"},{".join([row[1:] for row in islice(rows, count)]))
+        if count
         else opening + b"]"
-        for first, stop in pairwise(bounds.tolist())
+        for count in np.diff(bounds).tolist()
     ]
 
 
@@ -104,9 +103,7 @@ def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
         _only(is_ours, [_member("structure", "hinshi")] * count),
         _lists("relations", [_column(*pair) for pair in names], batch.relations.bounds),
         _trees(batch),
-        [b""] * count
-        if batch.source is None
-        else _only(headers.have_sources, _source(batch.source)),
+        *(_only(headers.have_sources, column) for column in _source(batch.source)),
         [b"}\n"] * count,
     ]
     sentences = list(zip(*columns, strict=True))
@@ -176,14 +173,15 @@ def _trees(batch: Batch) -> Column:
     return _only(batch.trees.are_there(batch.tokens), _lists("tree", columns, bounds))
 
 
-def _source(source: Batch) -> Column:
-    columns = [
+def _source(source: Batch | None) -> list[Column]:
+    if source is None:
+        return []
+    return [
         [b',"source":{"format":%s' % _json(format) for format in source.headers.formats],
         *_layers(source, _of_source_words),
         _base_phrases(source),
         [_member("raw", raw) + b"}" for raw in source.headers.raws],
     ]
-    return list(map(b"".join, zip(*columns, strict=True)))
 
 
 _attributes = Memo[tuple[str, str], bytes](lambda pair: _member(*pair), 20_000)

@@ -111,3 +111,10 @@ def test_the_shared_cases(tmp_path):
     assert [word["surface"] for word in first["words"]] == ["見", "れ"]
     fixes = cases / "casual-confirmed.jsonl"
     assert suspects(cases / "casual.knp", tmp_path, corrections=fixes)[0].reviewed == 1
+
+
+def test_the_top_suspects_are_the_same_when_only_they_are_worked_out(tmp_path):
+    whole, found, _ = suspects(hinshi.SAMPLE, tmp_path)
+    part = hinshi.validate(hinshi.SAMPLE, tmp_path / "out.jsonl", min_score=0, top=3)
+    assert [one.as_json() for one in part.findings[:3]] == found[:3]
+    assert (part.counts(), part.findings[-1].candidates) == (whole.counts(), ())
