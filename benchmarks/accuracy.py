@@ -1,4 +1,8 @@
-"""Conversion against re-analysis, on the model-labelled reference."""
+"""Conversion against re-analysis, on the model-labelled reference.
+
+The shipped costs were fitted on it. It has the dictionary's readings, so they are asked for here.
+matsuda-1999 loses to re-analysis, since its hard rules split IPA's compound particles.
+"""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace

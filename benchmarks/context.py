@@ -1,4 +1,7 @@
-"""The pack ipa-context against people's labels, on the homographs that it is for."""
+"""The pack ipa-context against people's labels, on the homographs that it is for.
+
+The pack was written with its errors on this corpus in view.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence

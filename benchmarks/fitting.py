@@ -12,7 +12,7 @@ from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.tuning.references import Labelled
 from hinshi.converter.workbench.tuning.tuner import Outcome, f_scores, tune
-from hinshi.corpora.files.writing import write_text
+from hinshi.corpora.files.output.writing import write_text
 from hinshi.corpora.sentence import document_of
 from hinshi.rules.language.loading import PACKS, load_pack
 from hinshi.rules.learning.tuned import tuned_pack_text

@@ -1,4 +1,7 @@
-"""Induced packs, scored on people's labels and on sentences not used to induce them."""
+"""Induced packs, scored on people's labels and on sentences not used to induce them.
+
+The inducer's few constants were chosen on the first row.
+"""
 
 import warnings
 from collections.abc import Iterator, Sequence

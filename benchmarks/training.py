@@ -1,4 +1,9 @@
-"""Trained costs and revisers. It takes about ten minutes."""
+"""Trained costs and revisers. It takes about ten minutes.
+
+A few constants of the estimator and of the reviser were chosen on these same figures. The table of
+three strengths does worse than that of Park et al., which was written by hand: ours is cut from
+counts, and has no word frequencies. The English rows are accuracy on words that are split already.
+"""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path

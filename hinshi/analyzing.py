@@ -135,7 +135,7 @@ def list_words(
     """
     from hinshi.analyzer.new_words.listing import user_dictionary
     from hinshi.corpora.files.folders import read_all
-    from hinshi.corpora.files.writing import write_text
+    from hinshi.corpora.files.output.writing import write_text
 
     batches = read_all(names(corpus), encoding=encoding)
     lines = user_dictionary(batches, name(dictionary), min_count, tell or (lambda _: None))

@@ -136,7 +136,7 @@ def explain(
     from hinshi.converter.workbench.explain.explanation import explain_sentence
     from hinshi.converter.workbench.explain.finding import find_place
     from hinshi.corpora.batches.batch import make_batch
-    from hinshi.corpora.files.writing import write_text
+    from hinshi.corpora.files.output.writing import write_text
 
     conversion = _conversion(rules, dictionary, user_dicts, trust, structure, universal)
     source, span = find_place(conversion, path_name(path), sentence, word, tell or (lambda _: None))
@@ -195,7 +195,7 @@ def tune_rules(
     from hinshi.converter.notes import Notes
     from hinshi.converter.workbench.tuning.references import read_labelled
     from hinshi.converter.workbench.tuning.tuner import tune
-    from hinshi.corpora.files.writing import write_text
+    from hinshi.corpora.files.output.writing import write_text
     from hinshi.rules.learning.tuned import tuned_pack_text
 
     pairs = [(path_name(source), path_name(labels)) for source, labels in corpora]

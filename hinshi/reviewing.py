@@ -60,7 +60,7 @@ def validate(
     much quicker. The others have just their `file`, `line`, `check` and `score`.
     """
     from hinshi.converter.validation.validator import Selection, Validator
-    from hinshi.corpora.files.writing import write_text
+    from hinshi.corpora.files.output.writing import write_text
 
     settings = make_settings(
         rules, dictionary, user_dicts, corrections, trust=trust, structure=structure

@@ -11,7 +11,7 @@ import numpy as np
 from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.dictionary.lexicon import Row
 from hinshi.analyzer.revision.features import SIZE
-from hinshi.corpora.files.writing import whole_file
+from hinshi.corpora.files.output.writing import whole_file
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 

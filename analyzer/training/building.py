@@ -12,7 +12,7 @@ from hinshi.analyzer.training import counts as counting
 from hinshi.analyzer.training.character_classes import char_file
 from hinshi.analyzer.training.counts import Counts, load_counts
 from hinshi.analyzer.training.estimation import SCALE, Estimate, estimate
-from hinshi.corpora.files.writing import check_replaceable, whole_folder
+from hinshi.corpora.files.output.writing import check_replaceable, whole_folder
 from hinshi.corpora.sentence import Sentence
 
 TRAINED_FILES = (*FILES, "dicrc", counting.FILE)

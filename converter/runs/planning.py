@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hinshi.corpora.files.folders import REJECTS, find_files
-from hinshi.corpora.files.locks import sibling
+from hinshi.corpora.files.output.locks import sibling
 from hinshi.corpora.formats import all_formats, get_format
 from hinshi.support.errors import HinshiError
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from hinshi.corpora.files.inputs import is_input
+from hinshi.corpora.files.output.writing import set_aside, whole_file
 from hinshi.corpora.files.parsing import Rejected
-from hinshi.corpora.files.writing import set_aside, whole_file
 
 
 class Rejects(ExitStack):

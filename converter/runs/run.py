@@ -20,9 +20,9 @@ from hinshi.converter.runs.work import Work
 from hinshi.converter.settings import Settings
 from hinshi.corpora.files.encodings import STDIN, check_encoding
 from hinshi.corpora.files.inputs import refuse_input
+from hinshi.corpora.files.output.writing import output_folder, set_aside, whole_file, write_all
 from hinshi.corpora.files.parsing import Rejected
 from hinshi.corpora.files.reading import read_chunks
-from hinshi.corpora.files.writing import output_folder, set_aside, whole_file, write_all
 from hinshi.corpora.formats import Joiner, get_format, get_renderer
 from hinshi.support.errors import HinshiError, counted
 from hinshi.support.version import VERSION

@@ -9,7 +9,7 @@ from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.examples.running import run_examples
 from hinshi.corpora.files.folders import read_all, read_sentences
-from hinshi.corpora.files.writing import write_text
+from hinshi.corpora.files.output.writing import write_text
 from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.parallel import paired
 from hinshi.corpora.sentence import Sentence

@@ -94,7 +94,7 @@ def analyze(
     from hinshi.converter.raw_text.analysis import analyse_stream
     from hinshi.converter.raw_text.options import AnalysisOptions
     from hinshi.corpora.files.encodings import STDIN, display_name, read_text
-    from hinshi.corpora.files.writing import whole_file
+    from hinshi.corpora.files.output.writing import whole_file
 
     def warn(cause: HinshiError) -> None:
         tell(str(cause.as_warning()))

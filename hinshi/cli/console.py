@@ -21,7 +21,7 @@ PLAIN: dict[str, Any] = {
 
 def put(data: str | bytes) -> None:
     """Write data, always as UTF-8."""
-    from hinshi.corpora.files.writing import write_all
+    from hinshi.corpora.files.output.writing import write_all
 
     encoded = data.encode(errors="backslashreplace") if isinstance(data, str) else data
     with closed_pipe_is_quiet():

@@ -10,8 +10,8 @@ import pytest
 
 import hinshi
 from hinshi import HinshiError
-from hinshi.corpora.files import locks
-from hinshi.corpora.files.writing import output_folder, whole_file
+from hinshi.corpora.files.output import locks
+from hinshi.corpora.files.output.writing import output_folder, whole_file
 from support import SAMPLE_TEXT, pack, sample, write
 
 BAD = "# S-ID:bad\n猫 ねこ\nEOS\n"

@@ -8,7 +8,7 @@ import pytest
 
 import hinshi
 from hinshi import HinshiError
-from hinshi.corpora.files.writing import whole_file, whole_folder
+from hinshi.corpora.files.output.writing import whole_file, whole_folder
 from support import COMMAND, SAMPLE_TEXT, pack, run, write
 
 WRITERS = {

@@ -12,7 +12,7 @@ from typing import BinaryIO
 
 from hinshi.corpora.files.folders import STALE
 from hinshi.corpora.files.inputs import refuse_input
-from hinshi.corpora.files.locks import claim_file, claimed_folder, sibling
+from hinshi.corpora.files.output.locks import claim_file, claimed_folder, sibling
 from hinshi.support.errors import HinshiError
 
 _USUAL_MODE, _PRIVATE_MODE = 0o666, 0o600

@@ -1,0 +1,1 @@
+"""Writing files and folders whole, and one run at a time."""
