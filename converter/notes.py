@@ -21,12 +21,15 @@ class Notes:
     """The corrections that fitted."""
     trusts: set[str] = field(default_factory=set)
     """The levels of trust that sentences were converted at."""
+    unread: set[str] = field(default_factory=set)
+    """The parts of the input that were not read, and so cannot be written."""
 
     def add(self, later: "Notes") -> None:
         """Take in another batch's notes, but for its warnings, which are told as they come."""
         self.unknown_tags.add(later.unknown_tags)
         self.fits |= later.fits
         self.trusts |= later.trusts
+        self.unread |= later.unread
 
 
 def tree_warnings(source: Batch) -> list[HinshiError]:

@@ -136,7 +136,7 @@ def explain(
     from hinshi.converter.workbench.explain.explanation import explain_sentence
     from hinshi.converter.workbench.explain.finding import find_place
     from hinshi.corpora.batches.batch import make_batch
-    from hinshi.corpora.files.output.writing import write_text
+    from hinshi.corpora.files.output.writing import whole_file
 
     conversion = _conversion(rules, dictionary, user_dicts, trust, structure, universal)
     source, span = find_place(conversion, path_name(path), sentence, word, tell or (lambda _: None))
@@ -145,7 +145,8 @@ def explain(
     if html:
         from hinshi.converter.workbench.explain.page import explanation_page
 
-        write_text(Path(path_name(html)), explanation_page(explanation))
+        with whole_file(Path(path_name(html))) as file:
+            file.writelines(explanation_page(explanation))
     return explanation
 
 

@@ -60,7 +60,7 @@ def validate(
     much quicker. The others have just their `file`, `line`, `check` and `score`.
     """
     from hinshi.converter.validation.validator import Selection, Validator
-    from hinshi.corpora.files.output.writing import write_text
+    from hinshi.corpora.files.output.writing import whole_file
 
     settings = make_settings(
         rules, dictionary, user_dicts, corrections, trust=trust, structure=structure
@@ -73,5 +73,6 @@ def validate(
     if html:
         from hinshi.converter.validation.report.page import report_page
 
-        write_text(Path(path_name(html)), report_page(report, corpora[-1]))
+        with whole_file(Path(path_name(html))) as file:
+            file.writelines(report_page(report, corpora[-1]))
     return report

@@ -1,5 +1,6 @@
 """MeCab's files of settings: a dictionary's dicrc, and the user's mecabrc."""
 
+import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -16,7 +17,7 @@ class Dicrc:
         self.path = path
         self.text = path.read_bytes().decode(charset, "replace") if path.is_file() else ""
         self.values: dict[str, str] = {}
-        for line in self.text.replace("\r\n", "\n").split("\n"):
+        for line in re.split("\r\n?|\n", self.text):
             name, is_setting, value = line.partition("=")
             if is_setting and not line.startswith((";", "#")):
                 self.values.setdefault(name.rstrip(), value.lstrip())

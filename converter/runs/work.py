@@ -14,6 +14,7 @@ from hinshi.converter.source.choosing import has_only_source_tags, source_for, t
 from hinshi.converter.source.unknown_tags import is_unknown
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.formats import get_format
+from hinshi.corpora.formats.conllu.reading import unread_parts
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.rules.language.loading import load_pack
@@ -128,13 +129,16 @@ class Reformatting:
             batch = finder.filled(batch)
         if wanted.needs_trees:
             batch = self._open.parser(tagset).parsed(batch)
-        return Done(batch, tagset, Notes(warnings=tree_warnings(source)))
+        return Done(
+            batch, tagset, Notes(warnings=tree_warnings(source), unread=unread_parts(source))
+        )
 
     def last_warnings(self, notes: Notes) -> list[HinshiError]:
         return []
 
     def tell_last(self, notes: Notes, tell: Callable[[str], object]) -> None:
-        pass
+        if notes.unread:
+            tell(f"note: these parts of the input are not kept: {', '.join(sorted(notes.unread))}")
 
 
 class _Opened:

@@ -13,7 +13,8 @@ from hinshi.support.errors import counted
 
 ERROR, WARNING, SUSPECT = SEVERITIES = "error", "warning", "suspect"
 CONTEXT = 25
-"""How many characters are kept on each side of a finding."""
+"""How many characters are shown on each side of a finding."""
+_MAX_SPAN = 200
 _NOWHERE = Address("")
 
 
@@ -46,8 +47,7 @@ class Finding:
     severity: str
     score: float
     message: str
-    context: tuple[str, str, str] = ("", "", "")
-    """The text before the span, in it, and after it."""
+    sentence_text: str = ""
     source: Sequence[Word] = ()
     target: Sequence[Word] = ()
     """The words of both that cover the span, between boundaries that they share."""
@@ -61,6 +61,13 @@ class Finding:
     """The spans of the sentence that the corrections file has settled."""
     tree: Sequence[tuple[str, int]] = ()
     """For a broken tree, the text and the head of each bunsetsu."""
+
+    @property
+    def context(self) -> tuple[str, str, str]:
+        """The text before the span, in it, and after it."""
+        text, start, end = self.sentence_text, self.start, self.end
+        before, after = text[max(start - CONTEXT, 0) : start], text[end : end + CONTEXT]
+        return before, text[start : min(end, start + _MAX_SPAN)], after
 
     @property
     def word(self) -> Word:
@@ -120,11 +127,6 @@ def finding(
     """Give the sentence's `text` where it may have many findings, to save joining it for each."""
     text = text or sentence.text
     start, end = span or (0, len(text))
-    context = (
-        text[max(start - CONTEXT, 0) : start],
-        text[start:end][:200],
-        text[end : end + CONTEXT],
-    )
     return Finding(
         sentence.file,
         sentence.line,
@@ -135,7 +137,7 @@ def finding(
         severity,
         score,
         message,
-        context,
+        text,
         address=Address(sentence.id, text_digest(text) if severity == SUSPECT else ""),
     )
 

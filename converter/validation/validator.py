@@ -1,5 +1,6 @@
 """Running the checks over files."""
 
+import gc
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -7,6 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -32,6 +34,7 @@ from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.language.loading import load_pack, shipped_packs
 from hinshi.support.errors import HinshiError, suggestion
+from hinshi.support.memo import Memo
 from hinshi.support.workers import collector_paused
 
 
@@ -85,6 +88,7 @@ class Validator:
         self.settings, self.selection, self.progress = settings, selection, progress
         self.tell = tell
         self.names, self.report = selection.names(), Report()
+        self._kept = Memo[Any, Any](lambda value: value, 500_000)
         self.learned: list[Sentence] = []
         self.reviewed: set[tuple[str, int, int]] = set()
         """The file, line and start of each word that a correction covers."""
@@ -152,13 +156,23 @@ class Validator:
             review = Review(sources, targets, conversion)
             for check in checks:
                 report.findings += check.in_conversion(review)
-            report.findings += suspects(review, checks, self.selection.lowest, top)
+            report.findings += map(
+                self._shared, suspects(review, checks, self.selection.lowest, top)
+            )
             self._note_reviewed(review)
             notes.add(conversion.notes_on(review.prepared))
             for word, target_word, tokens in review.word_pairs:
                 report.tags[word.tag, target_word.tag] += len(tokens)
             self._count(targets)
         conversion.tell_all(notes, self.tell)
+
+    def _shared(self, found: Finding) -> Finding:
+        """The finding, with the message and the words of earlier ones where those are the same."""
+        found.message = self._kept[found.message]
+        found.candidates = tuple(
+            one._replace(words=self._kept[one.words]) for one in found.candidates
+        )
+        return found
 
     def _note_other_tagset(self, targets: Sequence[Sentence], expected: Tagset) -> None:
         found = guess_tagset([word for target in targets[:50] for word in target.words]).name
@@ -182,6 +196,7 @@ class Validator:
         self.progress(f"{self.report.sentences:,} sentences", 0)
         if self.selection.learn:
             self.learned += sentences
+        gc.collect(0)  # the collector is paused, and this looks only at what the batch has left
 
     def _read(
         self, paths: list[str], choose: Callable[[Batch], Batch] = lambda batch: batch

@@ -27,7 +27,7 @@ from hinshi.corpora.word import get_surface
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 
-_ID = re.compile(r"# ?S-ID: ?(\S+)").match
+_ID = re.compile(r"#\s?S-ID:\s?(\S+)").match
 _OFFSETS = re.compile(r"\d+-\d+").fullmatch
 _NUM_FILE = (
     "this is a .num file of the Kyoto Corpus, with offsets in place of words;"

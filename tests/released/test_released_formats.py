@@ -38,6 +38,7 @@ def test_corrections_in_format_2():
 def test_corrections_in_format_3():
     (result,) = hinshi.Converter(corrections=HERE / "corrections-3.jsonl").convert(sample()[:1])
     assert result.words[0].features.endswith("森,シン,シーン")
+    assert result.words[4].features.endswith("二,*,*")
 
 
 def test_counts(tmp_path):

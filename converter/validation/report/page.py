@@ -8,7 +8,7 @@ are the two dialogs, `article.js` draws a group, `page.js` the list, and `keys.j
 import hashlib
 import json
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from pathlib import Path
 
@@ -21,7 +21,7 @@ from hinshi.support.pages import render_page
 BINS = 10
 
 
-def report_page(report: Report, title: str) -> str:
+def report_page(report: Report, title: str) -> Iterator[bytes]:
     scores = (found.score for found in report.findings if found.severity == SUSPECT)
     bins = Counter(min(int(score * BINS), BINS - 1) for score in scores)
     tags: dict[str, Counter[str]] = defaultdict(Counter)
@@ -35,38 +35,42 @@ def report_page(report: Report, title: str) -> str:
         checks=describe_checks(),
         bins=[bins[number] for number in range(BINS)],
         tags=sorted(tags.items(), key=lambda item: -item[1].total()),
-        data=_Data().of(report),
+        data=_Data(report),
     )
 
 
 def _digest(groups: Sequence[Sequence[Finding]]) -> str:
     """The name under which the browser keeps a review. No path of a file goes into it."""
-    cases = [
-        [(f.sentence, f.address.digest, f.start, analysis_of(f.word)) for f in group]
-        for group in groups
-    ]
-    return hashlib.sha256(json.dumps(cases).encode()).hexdigest()
+    digest = hashlib.sha256()
+    for group in groups:
+        cases = [(f.sentence, f.address.digest, f.start, analysis_of(f.word)) for f in group]
+        digest.update(json.dumps(cases).encode())
+    return digest.hexdigest()
 
 
 class _Data:
-    """What `cases.js` reads. A word, a string or a sentence stands once, and is used by number."""
+    """What `cases.js` reads. A word, a string or a sentence stands once, and is used by number.
 
-    def __init__(self) -> None:
+    The rows are made one at a time, as the page is written. The words and the strings are known
+    only once all the others have been taken.
+    """
+
+    def __init__(self, report: Report) -> None:
+        self._groups, self.setup = grouped(report.findings), asdict(report.setup)
+        self.digest = _digest(self._groups)
         self.words: dict[tuple[str, ...], int] = {}
         self.strings: dict[str, int] = {}
-        self.sentences: list[list[object]] = []
-        self.sentence_numbers: dict[object, int] = {}
+        self._sentence_numbers: dict[object, int] = {}
+        self._first_findings: list[Finding] = []
 
-    def of(self, report: Report) -> dict[str, object]:
-        groups = grouped(report.findings)
-        return {
-            "groups": [list(map(self._case, group)) for group in groups],
-            "words": list(self.words),
-            "strings": list(self.strings),
-            "sentences": self.sentences,
-            "setup": asdict(report.setup),
-            "digest": _digest(groups),
-        }
+    def groups(self) -> Iterator[list[object]]:
+        return (list(map(self._case, group)) for group in self._groups)
+
+    def sentences(self) -> Iterator[list[object]]:
+        for found in self._first_findings:
+            place = self._string(found.file), found.line, found.sentence
+            address = found.address.digest, found.address.file
+            yield [*place, *address, *map(self._numbers, found.sides), found.corrected]
 
     def _case(self, found: Finding) -> list[object]:
         return [
@@ -82,14 +86,10 @@ class _Data:
 
     def _sentence(self, found: Finding) -> int:
         key = found.file, found.line, found.address, any(found.sides)
-        if key not in self.sentence_numbers:
-            self.sentence_numbers[key] = len(self.sentences)
-            place = self._string(found.file), found.line, found.sentence
-            address = found.address.digest, found.address.file
-            self.sentences.append(
-                [*place, *address, *map(self._numbers, found.sides), found.corrected]
-            )
-        return self.sentence_numbers[key]
+        if key not in self._sentence_numbers:
+            self._sentence_numbers[key] = len(self._first_findings)
+            self._first_findings.append(found)
+        return self._sentence_numbers[key]
 
     def _string(self, text: str) -> int:
         return self.strings.setdefault(text, len(self.strings))

@@ -1,6 +1,6 @@
 """An explanation as a page that needs no other file."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -55,7 +55,7 @@ def _drawing_around(explanation: Explanation, choice: Choice) -> Drawing:
     return _drawing(best, [*choice.at_stake, *near[:MAX_NEAR]])
 
 
-def explanation_page(explanation: Explanation) -> str:
+def explanation_page(explanation: Explanation) -> Iterator[bytes]:
     best, text, focus = explanation.routes[0], explanation.source.text, explanation.focus
     start, end = focus or (0, 0)
     choice = choice_at(explanation, start, end)

@@ -17,6 +17,11 @@ from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 
 is_row = re.compile(r"\d{1,9}([-.]\d{1,9})?(\t[^\t]+){9}\t*$").match
+_UNREAD = {
+    "multiword tokens": re.compile(r"^\d+-\d+\t", re.MULTILINE).search,
+    "empty nodes": re.compile(r"^\d+\.\d+\t", re.MULTILINE).search,
+    "DEPS": re.compile(r"^\d+(?:\t[^\t\n]+){7}\t[^_\t\n]", re.MULTILINE).search,
+}
 
 
 class _Row(NamedTuple):
@@ -36,6 +41,13 @@ def parse(blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset) -> tupl
     batch, faults = parsing_each(_parse_lines)(blocks, files, tagset)
     files = [file for number, file in enumerate(files) if number not in faults]
     return replace(batch, relations=with_targets(batch, files)), faults
+
+
+def unread_parts(batch: Batch) -> set[str]:
+    """What those of its sentences that were read from CoNLL-U had, and a batch has no place for."""
+    sentences = zip(batch.headers.raws, batch.headers.formats, strict=True)
+    text = "".join(raw for raw, format in sentences if format == "conllu")
+    return {part for part, is_in in _UNREAD.items() if is_in(text)}
 
 
 def _parse_lines(lines: list[str], tagset: Tagset) -> Sentence:
