@@ -2,10 +2,12 @@
 
 import json
 import random
+from dataclasses import replace
 
 import pytest
 
 import hinshi
+from hinshi.converter.validation.groups import grouped
 from hinshi.corpora.word import analysis_of
 from support import DATA, needs_shared, write
 
@@ -118,3 +120,19 @@ def test_the_top_suspects_are_the_same_when_only_they_are_worked_out(tmp_path):
     part = hinshi.validate(hinshi.SAMPLE, tmp_path / "out.jsonl", min_score=0, top=3)
     assert [one.as_json() for one in part.findings[:3]] == found[:3]
     assert (part.counts(), part.findings[-1].candidates) == (whole.counts(), ())
+
+
+@pytest.mark.parametrize("field", ["reading", "lemma", "inflection_form"])
+def test_cases_that_differ_in_any_field_are_in_different_groups(tmp_path, field):
+    found = suspects(hinshi.SAMPLE, tmp_path)[0].findings[0]
+    first = found.candidates[0]
+
+    def changed(words):
+        return [word._replace(**{field: "ヌ"}) for word in words]
+
+    others = [
+        replace(found, source=changed(found.source)),
+        replace(found, target=changed(found.target)),
+        replace(found, candidates=[first._replace(words=changed(first.words))]),
+    ]
+    assert sorted(map(len, grouped([found, found, *others]))) == [1, 1, 1, 2]
