@@ -158,6 +158,7 @@ def rows(folder: Path, runs: int, part: str) -> Iterator[list[object]]:
 if __name__ == "__main__":
     from multiprocessing import Process
 
+    measure([*HINSHI, "compile"])
     with TemporaryDirectory() as scratch:
         (writer := Process(target=write_inputs, args=[Path(scratch)])).start()
         writer.join()

@@ -1,6 +1,7 @@
 """The public function that does ahead of time what the first runs would have to."""
 
 import io
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -20,6 +21,7 @@ def compile_all() -> None:
     from hinshi.analyzer.dictionary.dictionary import PACKAGES, Dictionary
     from hinshi.rules.language.loading import load_pack, shipped_packs
 
+    compile_sources()
     for pack in shipped_packs():
         load_pack([pack])
     for name, package in PACKAGES.items():
@@ -27,6 +29,15 @@ def compile_all() -> None:
             Catalog(Dictionary(name))
     with TemporaryDirectory() as scratch:
         _use_everything(Path(scratch))
+
+
+def compile_sources() -> None:
+    """Python does not keep its own compiled files where it is told not to, as in many images."""
+    import compileall
+
+    for name in "", ".analyzer", ".converter", ".corpora", ".rules":
+        for folder in import_module(f"hinshi{name}").__path__:
+            compileall.compile_dir(folder, quiet=2)
 
 
 def _use_everything(folder: Path) -> None:

@@ -3,6 +3,7 @@ from hypothesis import HealthCheck, settings
 
 import hinshi
 from browser import BROWSER, validated, write_source
+from hinshi.compiling import compile_sources
 
 settings.register_profile(
     "seeded",
@@ -12,6 +13,10 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_configure():
+    compile_sources()  # else each process that a test starts may have to
 
 
 @pytest.fixture(scope="session")

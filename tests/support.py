@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import hinshi
+from forking import run_forked
 from hinshi.converter.workbench.examples.sentences import example_sentence
 from hinshi.corpora.word import show
 from hinshi.rules.language.parsing import parse_words
@@ -25,11 +26,24 @@ SAMPLE_TEXT = hinshi.SAMPLE.read_text("utf-8")
 COMMAND = [sys.executable, "-m", "hinshi"]
 
 
+def _environment():
+    """The variables that could change how Python or hinshi starts."""
+    names = "PYTHON", "LANG", "LC_", "NUMBA", "HOME", "XDG", "TERM", "PATH"
+    return {name: value for name, value in os.environ.items() if name.startswith(names)}
+
+
+_FIRST_ENVIRONMENT = _environment()
+
+
 def run(*arguments, stdin=None, **options):
-    command = [*COMMAND, *map(str, arguments)]
-    result = subprocess.run(
-        command, input=stdin or "", capture_output=True, encoding="utf-8", **options
-    )
+    """The command gets a new interpreter if its start could matter, and otherwise a fork."""
+    arguments, stdin = list(map(str, arguments)), stdin or ""
+    if options or _environment() != _FIRST_ENVIRONMENT or {"-j", "--jobs"} & {*arguments}:
+        result = subprocess.run(
+            [*COMMAND, *arguments], input=stdin, capture_output=True, encoding="utf-8", **options
+        )
+    else:
+        result = run_forked(arguments, stdin)
     assert "Traceback" not in result.stderr, result.stderr
     return result
 

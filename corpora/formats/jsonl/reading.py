@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from operator import itemgetter
 from typing import Any, TypeVar
 
 from hinshi.corpora.batches.batch import Batch
@@ -16,6 +17,7 @@ from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Node, Phrase, Relatio
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
+from hinshi.support.memo import Memo
 
 VERSION = 1
 _ENOUGH_WORDS = 200
@@ -87,8 +89,12 @@ def _text(value: object) -> str:
     return value
 
 
+_word_fields = itemgetter(*Word._fields)
+_words = Memo[tuple[object, ...], Word](lambda fields: Word(*map(_text, fields)))
+
+
 def _sentence(record: Json, id: object) -> Sentence:
-    words = [Word(*[_text(word[name]) for name in Word._fields]) for word in record["words"]]
+    words = list(map(_words.__getitem__, map(_word_fields, record["words"])))
     if not all(word.surface for word in words):
         raise ValueError("a word has no surface")
     sentence = Sentence(words, id=_text(id), comments=list(map(_text, record["comments"])))
@@ -101,18 +107,22 @@ def _sentence(record: Json, id: object) -> Sentence:
     return sentence
 
 
-def _typed(make: type[Relation] | type[Node], record: Json) -> Any:
-    values = [record[name] for name in make._fields]
-    for (name, kind), value in zip(make.__annotations__.items(), values, strict=True):
+def _typed(make: type[Relation] | type[Node], records: list[Json]) -> list[Any]:
+    """The records are checked a field at a time, and each distinct value once."""
+    rows = list(map(itemgetter(*make._fields), records))
+    for (name, kind), values in zip(
+        make.__annotations__.items(), zip(*rows, strict=True), strict=False
+    ):
         if kind is str:
-            _text(value)
-        elif type(value) is not int or not -1 <= value < 10**9:
+            for value in set(values):
+                _text(value)
+        elif set(map(type, values)) != {int} or not -1 <= min(values) <= max(values) < 10**9:
             raise TypeError(f"{name} must be a whole number, from -1")
-    return make(*values)
+    return list(map(make._make, rows))
 
 
 def _relations(records: list[Json], sentence: Sentence) -> list[Relation]:
-    relations: list[Relation] = [_typed(Relation, record) for record in records]
+    relations: list[Relation] = _typed(Relation, records)
     length = len(sentence.text)
     if not all(0 <= one.start <= one.end <= length for one in relations):
         raise ValueError("a relation starts outside the text")
@@ -120,7 +130,7 @@ def _relations(records: list[Json], sentence: Sentence) -> list[Relation]:
 
 
 def _tree(records: list[Json], word_count: int) -> list[Node]:
-    nodes: list[Node] = [_typed(Node, record) for record in records]
+    nodes: list[Node] = _typed(Node, records)
     if nodes and (len(nodes) != word_count or max(node.head for node in nodes) >= word_count):
         raise ValueError("the tree does not fit the words")
     return nodes

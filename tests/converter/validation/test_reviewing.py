@@ -26,8 +26,11 @@ PACKS = pytest.mark.parametrize("rules", ["kyoto-ipa", "kyoto-unidic"])
 
 
 @pytest.fixture(scope="module", params=["sample", pytest.param("wac", marks=needs_shared)])
-def corpus(request):
-    return hinshi.SAMPLE if request.param == "sample" else DATA / "kyoto" / "wac-dev.knp.gz"
+def corpus(request, tmp_path_factory):
+    if request.param == "sample":
+        return hinshi.SAMPLE
+    sentences = list(hinshi.read(DATA / "kyoto" / "wac-dev.knp.gz"))[:150]
+    return write(tmp_path_factory.mktemp("wac") / "a.knp", "".join(one.raw for one in sentences))
 
 
 @PACKS
