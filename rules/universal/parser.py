@@ -29,6 +29,7 @@ from hinshi.rules.universal.labels import ATTACHMENTS, CONTENT, OPENING, UPOS
 from hinshi.rules.universal.phrases import Phrases, find_phrases, inner_heads
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array
+from hinshi.support.memo import Memo
 
 _ONLY_ONE = {"nsubj": "nsubj:outer", "csubj": "csubj:outer"}, {"obj": "obl"}
 """UD allows a head one subject and one object. The nearest stays, and the others become these."""
@@ -77,7 +78,8 @@ class Parser:
         self.pack = pack
         stages = Stage.UPOS, Stage.ATTACHING, Stage.MODIFYING, Stage.RELATING
         self._upos, self._attach, self._modify, self._relate = (_Step(pack, s) for s in stages)
-        self._upos_of_tag = PerWord(lambda word: tagset.universal_tag(word.tag), object)
+        upos_of = Memo(tagset.universal_tag)
+        self._upos_of_tag = PerWord(lambda word: upos_of[word.tag], object)
         self._is_space = PerWord(lambda word: word.surface.isspace(), bool)
 
     def parsed(self, batch: Batch) -> Batch:
@@ -187,7 +189,7 @@ def _upos_labels(upos: Array) -> TokenLabels:
 def _labels(upos: Array, attached: Array, phrases: Phrases) -> TokenLabels:
     """What `upos`, `as` and `with` look at. A phrase's attachments are a set of bits."""
     names, numbers = list(_ATTACHMENT_NUMBERS), _numbered(attached, _ATTACHMENT_NUMBERS)
-    is_other = attached != ""
+    is_other = numbers != _ATTACHMENT_NUMBERS[""]
     is_other[phrases.head_words] = False
     sets = np.zeros(len(phrases.heads), int)
     np.bitwise_or.at(sets, phrases.phrase_of[is_other], 1 << numbers[is_other])

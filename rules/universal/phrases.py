@@ -36,13 +36,15 @@ def find_phrases(batch: Batch, attached: Array) -> Phrases:
     """Each sentence that has words has bunsetsu, and a content word. An edge is attached as ""."""
     tokens, bunsetsu_of = batch.tokens, phrase_of_tokens(batch)
     is_content, is_edge = attached == CONTENT, attached == ""
-    is_function = ~is_content & (attached != OPENING) & (attached != "punct")
+    is_opening = attached == OPENING
+    is_function = ~is_content & ~is_opening & (attached != "punct")
     content = np.flatnonzero(is_content)
     previous = np.roll(latest(is_content), 1)[content]
-    is_first = previous < latest(is_edge)[content]
+    edges_before = latest(is_edge)[content]
+    is_first = previous < edges_before
     is_parted = latest(is_function)[content] > previous
     opens = is_first | is_parted | (bunsetsu_of[content] != bunsetsu_of[previous])
-    starts = np.where(is_first, latest(is_edge)[content], latest(attached != OPENING)[content - 1])
+    starts = np.where(is_first, edges_before, latest(~is_opening)[content - 1])
     firsts = starts[opens] + 1
     phrase_of = firsts.searchsorted(np.arange(len(attached)), "right") - 1
     stops = np.minimum(np.append(firsts[1:], len(attached)), earliest(is_edge)[firsts])

@@ -7,7 +7,7 @@ word up to that word. An entity is named after its first mention, so no name dep
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -56,8 +56,9 @@ def _kinds() -> dict[str, Any]:
 def find_coreference(batch: Batch, rows: Rows, ours: Array, theirs: Array) -> Coreference:
     """`ours` and `theirs` have the row of each end of each relation, or NONE."""
     groups, bridges, tree = _Groups(), [], _Tree(rows.heads.tolist(), rows.relations.tolist())
+    identity = set(_kinds()["identity"])
     for kind, phrase, target in _links(batch, rows, ours, theirs):
-        if kind in _kinds()["identity"]:
+        if kind in identity:
             groups.join(phrase, target)
         elif isinstance(target, _Phrase) and not _is_plain_from_tree(phrase.row, target.row, tree):
             groups.join(phrase, phrase)
@@ -94,9 +95,14 @@ def _names_and_types(
         mentions.values(), *(f.tolist() for f in fields), strict=True
     ):
         if entity not in names:
-            names[entity] = f"e{re.sub(r'[^0-9A-Za-z]', _spelt, batch.headers.ids[sentence])}w{id}"
+            names[entity] = f"e{_in_name(batch.headers.ids[sentence])}w{id}"
         types[entity] = types.get(entity) or _kinds()["types"].get(kinds.get(end), "")
     return names, types
+
+
+@lru_cache(maxsize=16)
+def _in_name(sentence_id: str) -> str:
+    return re.sub("[^0-9A-Za-z]", _spelt, sentence_id)
 
 
 def _spelt(found: re.Match[str]) -> str:

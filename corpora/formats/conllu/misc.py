@@ -14,7 +14,7 @@ def _escape_of(found: re.Match[str]) -> str:
 
 
 def escape(text: str) -> str:
-    return _IN_VALUE.sub(_escape_of, text)
+    return text if text.isalnum() else _IN_VALUE.sub(_escape_of, text)
 
 
 def escape_in_link(text: str) -> str:

@@ -144,11 +144,13 @@ def _word_columns(batch: Batch, rows: Rows, tagset: Tagset) -> list[list[str]]:
     keys = zip(*(c.tolist() for c in (*fields, nodes.upos, nodes.feats, nodes.lemmas)), strict=True)
     first_like: dict[tuple[Any, ...], int] = {}
     models = np.array(list(map(first_like.setdefault, keys, count())), int)
-    texts = np.empty((3, len(models)), object)
-    for (number, _, *labels), row in first_like.items():
-        form = tokens.text[rows.starts.item(row) : rows.ends.item(row)]
-        texts[:, row] = _of_word(tokens.vocabulary[number], form, *labels, tagset)
-    return list(texts[:, models].tolist())
+    distinct = np.array(list(first_like.values()), int)
+    spans = map(slice, rows.starts[distinct].tolist(), rows.ends[distinct].tolist())
+    texts = [
+        _of_word(tokens.vocabulary[number], tokens.text[span], upos, feats, lemma, tagset)
+        for (number, _, upos, feats, lemma), span in zip(first_like, spans, strict=True)
+    ]
+    return list(np.array(texts, object).reshape(-1, 3)[distinct.searchsorted(models)].T.tolist())
 
 
 @lru_cache(maxsize=50_000)
@@ -158,18 +160,22 @@ def _of_word(
     """A row's columns from FORM to FEATS, its items of inflection, and its reading."""
     is_whole = form == word.surface.strip()
     lemma = given_lemma or ud_lemma(word, upos, tagset)
-    items = {
-        "InflForm": word.inflection_form,
-        "InflType": word.inflection_type,
-        "Lexeme": word.lemma if is_whole and lemma != word.lemma else "",
-    }
+    items = _inflection_items(word.inflection_type, word.inflection_form)
+    if is_whole and word.lemma not in (lemma, ""):
+        items += f"Lexeme={escape(word.lemma)}|"
     space = " " if " " in word.surface else "_"  # UD allows few lemmas with spaces
     lemma = space.join(lemma.split()) * is_whole or form
     return (
         f"{form}\t{lemma}\t{upos}\t{word.tag or '_'}\t{feats or '_'}",
-        "".join([f"{key}={escape(value)}|" for key, value in items.items() if value]),
+        items,
         word.reading and f"Reading={escape(word.reading)}|",
     )
+
+
+@lru_cache(maxsize=1000)
+def _inflection_items(inflection_type: str, form: str) -> str:
+    items = {"InflForm": form, "InflType": inflection_type}
+    return "".join(f"{key}={escape(value)}|" for key, value in items.items() if value)
 
 
 def ud_lemma(word: Word, upos: str, tagset: Tagset) -> str:
