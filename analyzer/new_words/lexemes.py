@@ -60,11 +60,12 @@ class _FormMaker:
         self._models = dict(zip(full_tags, catalog.typical_entries.tolist(), strict=True))
 
     def forms(self, word: Word, base_form: str) -> Iterator[Form]:
-        """The forms that the dictionary lacks. A word with no known paradigm has only its own."""
+        """The forms that the dictionary lacks. The word's own is among them, even if irregular."""
         katakana = "".join(kana_readings(word.reading or word.surface)[:1])
         word = word._replace(reading=self._tagset.in_kana(katakana))
         endings = self._paradigms.endings(word, base_form) if word.inflection_form else {}
-        if not endings and full_tag_of(word) in self._models:
+        regular = {base_form.removesuffix(end.dropped) + end.added for end in endings}
+        if word.surface not in regular and full_tag_of(word) in self._models:
             sound = self._tagset.column(word, "sound")
             yield self._form(word, base_form, self._models[full_tag_of(word)], sound)
         reading = base_reading(word._replace(reading=katakana), base_form)

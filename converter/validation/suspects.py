@@ -37,7 +37,8 @@ def suspects(review: Review, checks: Sequence[Check], lowest: float, top: Top) -
     is_reviewed = review.is_reviewed.tolist()
     for check in checks:
         for doubt in check.doubts(review):
-            if not is_reviewed[doubt.token]:
+            word = review.words[doubt.token]  # CoNLL-U keeps spaces, but not their tags
+            if not (is_reviewed[doubt.token] or (word.surface.isspace() and not word.tag)):
                 doubts[doubt.token].append((check, doubt))
     scores = {}
     for token in sorted(doubts):

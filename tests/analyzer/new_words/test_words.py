@@ -130,3 +130,8 @@ def test_the_train_splits_lift_mecab(tmp_path):
 
     for pattern, gain in ("reference/*.mecab", 0.7), ("domains/speech.mecab", 0):
         assert pos_f(options, pattern) >= pos_f(options.partition(" -u")[0], pattern) + gain
+
+
+def test_a_form_that_its_paradigm_would_not_make_is_listed_too(tmp_path):
+    line = "エモーい\t形容詞,自立,*,*,形容詞・アウオ段,基本形,エモい,エモーイ,エモーイ\n"
+    assert {"エモーい", "エモい", "エモかっ"} <= set(rows(corpus(tmp_path, line)))

@@ -139,3 +139,11 @@ def test_cases_that_differ_in_any_field_are_in_different_groups(tmp_path, field)
         replace(found, candidates=[first._replace(words=changed(first.words))]),
     ]
     assert sorted(map(len, grouped([found, found, *others]))) == [1, 1, 1, 2]
+
+
+def test_a_space_is_no_suspect_for_having_lost_its_tag_in_conllu(tmp_path):
+    lines = WORD.format("猫", "普通名詞") + "\u3000 \u3000 \u3000 特殊 1 空白 6 * 0 * 0\n" + NAME
+    source = write(tmp_path / "a.jmn", lines + "EOS\n")
+    hinshi.convert_files(source, tmp_path / "a.conllu", trust="high")
+    findings = hinshi.validate(source, tmp_path / "a.conllu", trust="high").findings
+    assert [found.context[1] for found in findings] == ["ひなた"]
