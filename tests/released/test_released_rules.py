@@ -19,19 +19,22 @@ def test_rules_3():
     assert hinshi.run_rule_examples(HERE / "rules-3.yaml") == (9, [])
 
 
-@pytest.mark.parametrize("target", ["ipa", "unidic"])
-def test_a_file_may_name_every_id_and_class_that_a_shipped_pack_has_had(tmp_path, target):
-    lists = HERE.glob(f"kyoto-{target}-names-*.txt")
+@pytest.mark.parametrize("name", ["kyoto-ipa", "kyoto-unidic", "ipa-unidic"])
+def test_a_file_may_name_every_id_and_class_that_a_shipped_pack_has_had(tmp_path, name):
+    lists, (source, target) = HERE.glob(f"{name}-names-*.txt"), name.split("-")
     names = {name for path in lists for name in path.read_text("utf-8").split()}
     classes = {name for name in names if name.startswith("$")}
-    shipped = load_pack([f"kyoto-{target}"])
+    shipped = load_pack([f"{source}-{target}"])
     assert classes <= {f"${name}" for name in shipped.classes}
     ids = sorted(names - classes)
     gone = sorted({*ids} - {rule.id for rule in shipped.rules})
     costs = ", ".join(f"{name}: 100" for name in gone)
-    top = f"include: kyoto-{target}\ncosts: {{{costs}}}\n"
+    top = f"include: {source}-{target}\ncosts: {{{costs}}}\n"
     rule = f"id: mine, block: 猫, rules: [{', '.join(ids)}]"
-    assert hinshi.check_rules(pack(tmp_path, rule, top=top, target=target, format=2))[0] == []
+    assert (
+        hinshi.check_rules(pack(tmp_path, rule, top=top, source=source, target=target, format=2))[0]
+        == []
+    )
 
 
 def test_a_file_that_builds_on_the_first_kyoto_unidic_still_loads(tmp_path):
