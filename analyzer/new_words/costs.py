@@ -61,7 +61,10 @@ def priced_rows(
         for lexeme in lexemes
     ]
     for trial in range(1, TRIALS + 1):
-        for number in _harmful(rows, corpus, catalog.dictionary):
+        harmful = _harmful(rows, corpus, catalog.dictionary)
+        if not harmful:
+            break
+        for number in harmful:
             dearer = [row._replace(cost=row.cost + RISK) for row in rows[number]]
             rows[number] = dearer if trial < TRIALS else []
     return rows

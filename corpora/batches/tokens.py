@@ -47,6 +47,10 @@ class Tokens(NamedTuple):
     def words(self) -> list[Word]:
         return list(map(self.vocabulary.__getitem__, self.which.tolist()))
 
+    def word_tokens(self) -> Array:
+        """The index of each token that is not an `EDGE`."""
+        return np.delete(np.arange(len(self.which)), self.edges)
+
     def sentence_of(self, tokens: Array) -> Array:
         """The number of the sentence that each of some tokens is in."""
         return self.edges.searchsorted(tokens) - 1

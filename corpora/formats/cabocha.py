@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 
 from hinshi.corpora.batches.batch import GIVEN, Batch
+from hinshi.corpora.batches.entities import labelled_tokens
 from hinshi.corpora.batches.lines import WordLines, in_parts
 from hinshi.corpora.batches.phrases import with_bunsetsu_everywhere
 from hinshi.corpora.batches.scans import latest
-from hinshi.corpora.batches.spans import Spans
 from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.formats import Format, chasen, check_wordless, mecab, parsing_each
 from hinshi.corpora.sentence import CLOSE, FORCED, Sentence
-from hinshi.corpora.structure import entities_from, labelled_words, phrases_from
+from hinshi.corpora.structure import entities_from, phrases_from
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
@@ -75,9 +75,9 @@ _opening_lines = Memo[tuple[Any, ...], bytes](lambda fields: _opening_line(*fiel
 def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
     batch = with_bunsetsu_everywhere(batch)
     lines = _word_lines.of(batch.tokens)
-    words = np.delete(np.arange(len(lines)), batch.tokens.edges)
+    words = batch.tokens.word_tokens()
     offsets = np.append(batch.tokens.offsets[words], len(batch.tokens.text))
-    _label_entities(lines, words, offsets, batch.entities)
+    _label_entities(lines, batch)
     firsts, openings = _openings(batch, _roles(tagset)(batch.tokens)[words], offsets)
     lines[words[firsts]] = openings + lines[words[firsts]]
     return in_parts(lines, batch.tokens, cuts)
@@ -90,15 +90,10 @@ def _roles(tagset: Tagset) -> PerWord:
     return PerWord(lambda word: by_tag[word.tag])
 
 
-def _label_entities(lines: Array, words: Array, offsets: Array, entities: Spans) -> None:
-    if len(entities.starts):
-        spans = zip(
-            *(field.tolist() for field in (entities.starts, entities.ends, entities.kinds)),
-            strict=True,
-        )
-        labels = labelled_words(spans, offsets.tolist())
-        chosen = words[list(labels)]
-        pairs = zip(lines[chosen].tolist(), labels.values(), strict=True)
+def _label_entities(lines: Array, batch: Batch) -> None:
+    if len(batch.entities.starts):
+        chosen, labels = labelled_tokens(batch)
+        pairs = zip(lines[chosen].tolist(), labels, strict=True)
         lines[chosen] = _objects(
             [line.removesuffix(b"O\n") + _endings[label] for line, label in pairs]
         )

@@ -28,8 +28,9 @@ def base_phrases(batch: Batch) -> tuple[Spans, Array, list[str]]:
     Only a sentence that was read from KNP has any.
     """
     lines = raw_lines(batch)
-    links = list(map(read_link, lines.texts(lines.base_phrases())))
-    chosen = lines.base_phrases()[np.array(list(map(bool, links)), bool)]
+    openings = lines.base_phrases()
+    links = list(map(read_link, lines.texts(openings)))
+    chosen = openings[np.array(list(map(bool, links)), bool)]
     sound, owners = list(filter(None, links)), lines.blocks(chosen)
     positions, bases = lines.positions[chosen], lines.positions[lines.bounds]
     ends = np.minimum(np.append(positions[1:], bases[-1]), bases[owners + 1])

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from hinshi.corpora.batches.batch import GIVEN, Batch
+from hinshi.corpora.batches.entities import labelled_tokens
 from hinshi.corpora.batches.relations import find_sentences
 from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.formats.conllu.bunsetsu import bunsetsu_items
@@ -19,7 +20,6 @@ from hinshi.corpora.formats.conllu.links import link_values
 from hinshi.corpora.formats.conllu.misc import ENTITY_FIELDS, OUR_STRUCTURE, as_id, escape, items_of
 from hinshi.corpora.formats.conllu.rows import Rows, make_rows
 from hinshi.corpora.sentence import document_of
-from hinshi.corpora.structure import labelled_words
 from hinshi.corpora.tagset import Tagset, covers
 from hinshi.corpora.word import Word
 
@@ -101,12 +101,9 @@ def _items(key: str, values: Mapping[int, str], rows: Rows) -> list[str]:
 
 
 def _entity_labels(batch: Batch, rows: Rows) -> dict[int, str]:
-    named, tokens = batch.entities, batch.tokens
-    words = np.delete(np.arange(len(tokens.which)), tokens.edges)
-    spans = zip(*(f.tolist() for f in (named.starts, named.ends, named.kinds)), strict=True)
-    labels = labelled_words(spans, [*tokens.offsets[words].tolist(), len(tokens.text)])
-    of_tokens = np.full(len(tokens.which), "", object)
-    of_tokens[words[list(labels)]] = list(map(escape, labels.values()))
+    labelled, labels = labelled_tokens(batch)
+    of_tokens = np.full(len(batch.tokens.which), "", object)
+    of_tokens[labelled] = list(map(escape, labels))
     chosen = np.flatnonzero(of_tokens[rows.tokens] != "")
     return dict(zip(chosen.tolist(), of_tokens[rows.tokens[chosen]].tolist(), strict=True))
 

@@ -113,7 +113,7 @@ def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
 def _words_of(batch: Batch) -> tuple[Array, Array]:
     """The tokens that are words, and the first of each sentence among them."""
     edges = batch.tokens.edges
-    return np.delete(np.arange(len(batch.tokens.which)), edges), edges - np.arange(len(edges))
+    return batch.tokens.word_tokens(), edges - np.arange(len(edges))
 
 
 def _layers(
