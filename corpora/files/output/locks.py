@@ -1,27 +1,34 @@
-"""Making sure that one run at a time writes to a file or a folder.
+"""Hidden files that a run holds while it writes, and what their locks show to other runs.
 
-A run holds a lock on a hidden file: on the partial file of each output, and on `FOLDER_LOCK` in an
-output folder. It takes its own lock first and then looks for those of others, so two runs never
-both go on. The system drops a lock when its process ends, so a killed run blocks nothing. On a
-network drive with no locks, runs are not kept apart.
+A file stands under its usual name only while a lock that works is held on it. The system drops a
+lock when its process ends, so a file there with no lock is a killed run's, and may be removed.
+Where locks fail or cannot be trusted, a run takes a name of its own, which no other run touches.
 """
 
 import hashlib
 import os
 import shutil
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
-from contextvars import ContextVar
+from contextlib import suppress
+from enum import Enum, auto
+from functools import cache
 from pathlib import Path
 
 from filelock import lock_descriptor
 
 from hinshi.support.errors import HinshiError
 
-PARTIAL, FOLDER_LOCK = ".hinshi-partial", ".hinshi-lock"
 _ATTEMPTS = 5
 _MAX_NAME_BYTES = 255
-_claimed_folder = ContextVar("claimed_folder", default="")
+_MOUNTS = Path("/proc/self/mountinfo")
+_LOCKS_OF_ONE_MACHINE = {"local_lock=flock", "local_lock=all", "localflock"}
+"""With these options, NFS and Lustre grant a lock that another machine holds too."""
+
+
+class _Lock(Enum):
+    OURS = auto()
+    THEIRS = auto()
+    UNKNOWN = auto()
+    """Another run may or may not be at work on the file."""
 
 
 def sibling(path: str, prefix: str, suffix: str) -> str:
@@ -34,24 +41,34 @@ def sibling(path: str, prefix: str, suffix: str) -> str:
     return os.path.join(folder, prefix + name + suffix)
 
 
-class LockedFile:
-    """A new, empty file that this run has locked. One that a killed run left is replaced."""
+class HeldFile:
+    """A new, empty file that belongs to this run. One that a killed run left is replaced."""
 
     def __init__(self, path: str, output: Path, mode: int = 0o666) -> None:
-        """`output` is what to call it in a message."""
-        self.path, self.descriptor, self._is_open = path, _create_locked(path, mode, output), True
+        """`path` is its usual name, and `output` is what to call it in a message."""
+        descriptor = _create_locked(path, mode, output)
+        if descriptor is None:
+            stem, dot, suffix = path.rpartition(".")
+            path = sibling(stem, "", f".{os.urandom(6).hex()}{dot}{suffix}")
+            descriptor = _create(path, mode)
+        self.path, self.descriptor, self._output, self._is_open = path, descriptor, output, True
 
     def rename(self, final: str) -> None:
+        if not _is_at(self.descriptor, self.path):
+            cause = f"its unfinished copy, {self.path}, was removed while this run wrote it"
+            raise HinshiError(cause, str(self._output))
         self._close_on_windows()
         os.replace(self.path, final)
         self._close()
 
     def remove(self) -> None:
         """It raises nothing, since that would hide the error that led here."""
-        self._close_on_windows()
         with suppress(OSError):
-            os.unlink(self.path)
-        self._close()
+            if not self._is_open or _is_at(self.descriptor, self.path):
+                self._close_on_windows()
+                os.unlink(self.path)
+        with suppress(OSError):
+            self._close()
 
     def _close_on_windows(self) -> None:
         """Windows cannot rename or remove an open file. Elsewhere it stays locked meanwhile."""
@@ -64,120 +81,117 @@ class LockedFile:
             os.close(self.descriptor)
 
 
-def claim_file(final: str, output: Path, mode: int = 0o666) -> LockedFile:
-    """The partial file of an output, unless another run writes that or a folder around it."""
-    partial = LockedFile(sibling(final, ".", PARTIAL), output, mode)
-    folder = _claimed_folder.get()
-    if not (folder and final.startswith(folder)) and _is_in_claimed_folder(Path(final)):
-        partial.remove()
-        raise _busy(output)
-    return partial
-
-
-@contextmanager
-def claimed_folder(folder: Path, outputs: Iterable[Path]) -> Iterator[None]:
-    """Keep other runs out of a folder, unless one is already at work where its outputs go."""
-    lock = LockedFile(os.path.join(folder, FOLDER_LOCK), folder)
-    token = _claimed_folder.set(os.path.join(folder, ""))
-    try:
-        if _is_in_claimed_folder(folder):
-            raise _busy(folder)
-        _refuse_work_inside(folder, outputs)
-        yield
-    finally:
-        _claimed_folder.reset(token)
-        lock.remove()
-
-
-def _is_in_claimed_folder(path: Path) -> bool:
-    """Whether another run has claimed a folder around a path."""
-    ours = _claimed_folder.get() and os.path.realpath(_claimed_folder.get())
-    folders = (folder for folder in path.resolve().parents if str(folder) != ours)
-    return any(_is_held(os.path.join(folder, FOLDER_LOCK)) for folder in folders)
-
-
-def _refuse_work_inside(folder: Path, outputs: Iterable[Path]) -> None:
-    inner = {folder}
-    for parent in {output.parent for output in outputs}:
-        inner.update(above for above in (parent, *parent.parents) if above.is_relative_to(folder))
-    for place in filter(os.path.isdir, inner):
-        locks = [name for name in os.listdir(place) if name.endswith(PARTIAL)]
-        if place != folder:
-            locks.append(FOLDER_LOCK)
-        if any(_is_held(os.path.join(place, name)) for name in locks):
-            raise _busy(place)
-
-
-def _is_held(path: str) -> bool:
+def is_held(path: str) -> bool:
+    """Whether a run is known to hold a file."""
     with suppress(OSError):
         descriptor = _open_to_lock(path)
         try:
-            return not _lock(descriptor)
+            return not lock_descriptor(descriptor, blocking=False)
         finally:
             os.close(descriptor)
     return False
 
 
-def _create_locked(path: str, mode: int, output: Path) -> int:
-    flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
+def busy(output: Path) -> HinshiError:
+    return HinshiError("another run is writing here; wait for it, or choose another", str(output))
+
+
+def _create(path: str, mode: int) -> int:
+    return os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0), mode)
+
+
+def _create_locked(path: str, mode: int, output: Path) -> int | None:
+    """The descriptor of a new file at a path, or None if no lock can vouch for one there."""
     for _ in range(_ATTEMPTS):
         try:
-            descriptor = os.open(path, flags, mode)
+            descriptor = _create(path, mode)
         except FileExistsError:
-            _remove_abandoned(path, output)
-            continue
-        if _lock(descriptor) and _is_at(descriptor, path):
-            return descriptor
-        os.close(descriptor)  # another run has just taken it for an abandoned one
-    raise _busy(output)
+            lock = _remove_if_abandoned(path)
+            if lock is _Lock.THEIRS:
+                break
+        else:
+            lock = _lock(descriptor, path)
+            if lock is _Lock.OURS:
+                return descriptor
+            if lock is _Lock.UNKNOWN:
+                _close_and_remove(descriptor, path)
+            else:  # another run has just taken it for an abandoned one
+                os.close(descriptor)
+        if lock is _Lock.UNKNOWN:
+            return None
+    raise busy(output)
 
 
-def _remove_abandoned(path: str, output: Path) -> None:
-    with suppress(FileNotFoundError):
-        if os.path.islink(path) or not _can_move_open_files():
-            if not os.path.islink(path) and _is_held(path):
-                raise _busy(output)
-            _remove(path)
-            return
-        descriptor = _open_to_lock(path)
-        try:
-            if not _lock(descriptor):
-                raise _busy(output)
-            if _is_at(descriptor, path):
-                _remove(path)
-        finally:
-            os.close(descriptor)
+def _remove_if_abandoned(path: str) -> _Lock:
+    """What the file's lock showed. If that is `OURS`, the file is gone."""
+    try:
+        if os.path.islink(path):  # no run holds a link or a folder
+            os.unlink(path)
+        elif os.path.isdir(path):
+            shutil.rmtree(path)
+        else:
+            descriptor = _open_to_lock(path)
+            if (lock := _lock(descriptor, path)) is not _Lock.OURS:
+                os.close(descriptor)
+                return lock
+            _close_and_remove(descriptor, path)
+    except FileNotFoundError:
+        pass  # its run has just finished
+    except PermissionError:
+        return _Lock.UNKNOWN  # it is another user's
+    return _Lock.OURS
 
 
-def _remove(path: str) -> None:
-    if os.path.isdir(path) and not os.path.islink(path):
-        shutil.rmtree(path)
-    else:
+def _lock(descriptor: int, path: str) -> _Lock:
+    """Try for a file's lock. That counts only if it then keeps a second taker out."""
+    try:
+        is_granted = lock_descriptor(descriptor, blocking=False)
+    except OSError:
+        return _Lock.UNKNOWN
+    if not (is_granted and _is_at(descriptor, path)):
+        return _Lock.THEIRS
+    is_real = is_held(path) and os.fstat(descriptor).st_dev not in _drives_with_local_locks()
+    return _Lock.OURS if is_real else _Lock.UNKNOWN
+
+
+@cache
+def _drives_with_local_locks() -> set[int]:
+    """The devices whose locks other machines do not see. Only Linux tells."""
+    devices = set()
+    with suppress(OSError):
+        for line in _MOUNTS.read_text("utf-8", "replace").splitlines():
+            _, _, device, *_, options = line.split()
+            if _LOCKS_OF_ONE_MACHINE & set(options.split(",")):
+                devices.add(os.makedev(*map(int, device.split(":"))))
+    return devices
+
+
+def _open_to_lock(path: str) -> int:
+    """NFS locks only a file that is open for writing. Other drives lock a read-only one too."""
+    at_once = getattr(os, "O_NONBLOCK", 0)
+    try:
+        return os.open(path, os.O_RDWR | at_once)
+    except PermissionError:
+        return os.open(path, os.O_RDONLY | at_once)
+
+
+def _close_and_remove(descriptor: int, path: str) -> None:
+    if not _can_move_open_files():
+        os.close(descriptor)
         os.unlink(path)
+        return
+    try:
+        os.unlink(path)  # while it is still locked
+    finally:
+        os.close(descriptor)
 
 
 def _can_move_open_files() -> bool:
     return os.name == "posix"
 
 
-def _open_to_lock(path: str) -> int:
-    return os.open(path, os.O_RDONLY | getattr(os, "O_NONBLOCK", 0))
-
-
-def _lock(descriptor: int) -> bool:
-    """Whether no other run holds the lock."""
-    try:
-        return lock_descriptor(descriptor, blocking=False)
-    except OSError:
-        return True  # there are no locks here
-
-
 def _is_at(descriptor: int, path: str) -> bool:
-    """Whether it is still there. Its last holder may have renamed it before we had the lock."""
+    """Whether an open file still has a name. Its last holder may have renamed it."""
     with suppress(FileNotFoundError):
         return os.path.samestat(os.fstat(descriptor), os.stat(path))
     return False
-
-
-def _busy(output: Path) -> HinshiError:
-    return HinshiError("another run is writing here; wait for it, or choose another", str(output))

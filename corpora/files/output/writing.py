@@ -12,7 +12,8 @@ from typing import BinaryIO
 
 from hinshi.corpora.files.folders import STALE
 from hinshi.corpora.files.inputs import refuse_input
-from hinshi.corpora.files.output.locks import claim_file, claimed_folder, sibling
+from hinshi.corpora.files.output.claims import PARTIAL, claim_file, claimed_folder
+from hinshi.corpora.files.output.locks import sibling
 from hinshi.support.errors import HinshiError
 
 _USUAL_MODE, _PRIVATE_MODE = 0o666, 0o600
@@ -52,10 +53,12 @@ def whole_file(path: Path) -> Iterator[BinaryIO]:
 def whole_folder(path: Path, names: Collection[str]) -> Iterator[Path]:
     """Fill a hidden folder, then put it in place of one that holds nothing but these names."""
     final = path.resolve()
-    new, old = (Path(sibling(str(final), ".", end)) for end in (".hinshi-new", ".hinshi-old"))
     with _write_errors(path), ExitStack() as stack:
         final.parent.mkdir(parents=True, exist_ok=True)
-        stack.callback(claim_file(str(final), path).remove)
+        claim = claim_file(str(final), path)
+        stack.callback(claim.remove)
+        stem = claim.path.removesuffix(PARTIAL)  # which no other live run has
+        new, old = Path(f"{stem}.hinshi-new"), Path(f"{stem}.hinshi-old")
         stack.callback(shutil.rmtree, new, ignore_errors=True)
         shutil.rmtree(new, ignore_errors=True)
         new.mkdir(_PRIVATE_FOLDER_MODE if final.exists() else _USUAL_FOLDER_MODE)
