@@ -16,7 +16,6 @@ import hinshi
 from hinshi import Sentence, Word
 from hinshi.converter.workbench.scoring import Evaluation, score, scored_words
 from hinshi.corpora.formats import mecab
-from hinshi.corpora.sentence import document_of
 from hinshi.corpora.tagset import get_tagset
 
 SHARED = Path(os.environ.get("HINSHI_SHARED", Path(__file__).resolve().parents[2] / "shared"))
@@ -64,7 +63,7 @@ def reference(suffix: str, corpora: Sequence[str] = CORPORA) -> list[Sentence]:
 
 def is_held_out(source: Sentence) -> bool:
     """A third of the labelled documents, which some tuning leaves out (docs/accuracy.md)."""
-    return zlib.crc32(document_of(source.id).encode()) % 3 == 0
+    return zlib.crc32(source.document.encode()) % 3 == 0
 
 
 def is_right(words: Sequence[Word], start: int, right: Sentence) -> bool:

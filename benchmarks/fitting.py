@@ -13,7 +13,6 @@ from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.tuning.references import Labelled
 from hinshi.converter.workbench.tuning.tuner import Outcome, f_scores, tune
 from hinshi.corpora.files.output.writing import write_text
-from hinshi.corpora.sentence import document_of
 from hinshi.rules.language.loading import PACKS, load_pack
 from hinshi.rules.learning.tuned import tuned_pack_text
 
@@ -31,7 +30,7 @@ def labelled(domain: str, names: Sequence[str]) -> Iterator[Labelled]:
     sources = load(*(labels(f"{name}.knp") for name in names))
     references = load(*(labels(f"{name}.mecab") for name in names))
     for source, by_machine, reference in zip(sources, tagged(references), references, strict=True):
-        document = document_of(source.id)
+        document = source.document
         yield Labelled(source, reference, domain, document)
         yield Labelled(replace(by_machine, id=source.id), reference, domain, document)
 

@@ -12,7 +12,7 @@ from common import analysed, kyoto_files, labels, load, pos_f
 from fitting import HEADER, fit, scores
 from hinshi import Converter, Sentence
 from hinshi.converter.workbench.tuning.references import Labelled
-from hinshi.corpora.sentence import Phrase, document_of
+from hinshi.corpora.sentence import Phrase
 from hinshi.corpora.structure import heads_of, tree_defect
 from hinshi.rules.language.loading import PACKS
 from tables import print_table
@@ -36,11 +36,13 @@ def sources_for(references: Sequence[Sentence], trust: str) -> list[Sentence]:
 
 def labelled() -> Iterator[Labelled]:
     names = "unidic/kwdlc", "unidic/wac"
-    ids = [sentence.id for sentence in load(*(labels(f"{name}.knp") for name in names))]
+    documents = [sentence.document for sentence in load(*(labels(f"{name}.knp") for name in names))]
     references = load(*(labels(f"{name}.mecab") for name in names))
     for trust in TITLES:
-        for id, source, right in zip(ids, sources_for(references, trust), references, strict=True):
-            yield Labelled(source, right, "reference", document_of(id))
+        for document, source, right in zip(
+            documents, sources_for(references, trust), references, strict=True
+        ):
+            yield Labelled(source, right, "reference", document)
     treebank = [s for s in load(labels("ud/ja-short-dev.conllu.gz")) if " " not in s.text]
     for number, pair in enumerate(zip(sources_for(treebank, "low"), treebank, strict=True)):
         yield Labelled(*pair, "GSD dev", f"GSD {number // PASSAGE}")
@@ -48,12 +50,12 @@ def labelled() -> Iterator[Labelled]:
 
 def converted_from_kyoto() -> Iterator[Labelled]:
     """More references for a tagger's output: kyoto-unidic's conversion of what people labelled."""
-    unseen = {document_of(sentence.id) for sentence in load(labels("extra/unidic.knp"))}
-    sources = [s for s in load(*kyoto_files("train")) if document_of(s.id) not in unseen]
+    unseen = {sentence.document for sentence in load(labels("extra/unidic.knp"))}
+    sources = [s for s in load(*kyoto_files("train")) if s.document not in unseen]
     sample = [s for s in sources[::SAMPLING] if " " not in s.text and not tree_defect(heads_of(s))]
     references = list(Converter("kyoto-unidic").convert(sample))
     for source, right in zip(sources_for(references, "low"), references, strict=True):
-        yield Labelled(source, right, "converted", document_of(right.id))
+        yield Labelled(source, right, "converted", right.document)
 
 
 def unseen_scores(trust: str) -> list[object]:

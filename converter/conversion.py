@@ -22,10 +22,11 @@ from hinshi.converter.source.unknown_tags import UnknownTags
 from hinshi.converter.words.readings import Readings
 from hinshi.converter.words.unlisted import make_word
 from hinshi.corpora.batches.batch import Batch, make_batch
+from hinshi.corpora.batches.link_ends import on_new_words
 from hinshi.corpora.batches.phrases import with_words
-from hinshi.corpora.batches.relations import find_sentences, on_words
+from hinshi.corpora.batches.relations import Relations
 from hinshi.corpora.files.folders import read_all
-from hinshi.corpora.formats import get_format
+from hinshi.corpora.formats import LAYERS, get_format
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word
 from hinshi.rules.corrections.applying import RULE_ID, Fitting
@@ -34,7 +35,7 @@ from hinshi.rules.model import HIGH, TRUSTS, Pack
 from hinshi.rules.structure.finder import StructureFinder, open_finder
 from hinshi.rules.universal.parser import Parser, open_parser
 from hinshi.support.errors import HinshiError
-from hinshi.support.kernels import Array
+from hinshi.support.kernels import NONE, Array
 from hinshi.support.workers import made_once
 
 
@@ -83,7 +84,8 @@ class Conversion:
         """A converted batch with what a format needs besides."""
         return self.parser.parsed(batch) if get_format(format).needs_trees else batch
 
-    def convert(self, source: Batch) -> tuple[Batch, Notes]:
+    def convert(self, source: Batch, layers: Sequence[str] = LAYERS) -> tuple[Batch, Notes]:
+        """Its links are put on the new words only if they are among the `layers` wanted."""
         fittings = self.corrections.fitting(source)
         prepared = self._prepare(source, self._changing(source, fittings))
         paths, remarks = self.search(prepared)
@@ -98,7 +100,14 @@ class Conversion:
         has_words = np.diff(converted.tokens.edges) > 1
         if (has_words & (converted.phrases.counts == 0)).any() and self.finder:
             converted = self.finder.filled(converted)
+        if "relations" in layers and len(source.relations.kinds):
+            converted = replace(converted, relations=self.moved_links(source, converted))
         return converted, notes
+
+    def moved_links(self, source: Batch, converted: Batch) -> Relations:
+        """The source's links, each end on the word that heads its phrase in the UD tree."""
+        parts = self.parser.parts_in_compounds(converted)
+        return on_new_words(source.relations, source.tokens, converted.tokens, parts)
 
     def convert_sentences(self, sources: Sequence[Sentence]) -> list[Sentence]:
         """The conversions of some sentences, for a caller that has nobody to tell any notes."""
@@ -131,7 +140,10 @@ class Conversion:
         return search(prepared, self.compiled, self.settings)
 
     def decode(self, prepared: Prepared, paths: Paths) -> Batch:
-        """The words of the paths, under the source's bunsetsu, entities and relations."""
+        """The words of the paths, under the source's bunsetsu and entities.
+
+        The links keep their spans, and are on no word yet.
+        """
         source, blanks = prepared.source, [""] * len(prepared.source)
         tokens, deciders = self._decoder.tokens(
             prepared.matches.tokens, paths, prepared.constraints
@@ -140,16 +152,13 @@ class Conversion:
             prepared.matches.tokens, tokens, deciders, self.keeps_reading[prepared.trusts]
         )
         tokens = self._decoder.changed(tokens, changes)
-        relations, headers = source.relations, source.headers
-        targets = find_sentences(
-            relations.target_sentences, relations.sentences, headers.ids, headers.files
-        )
+        nowhere = np.full(len(source.relations.kinds), NONE)
         return replace(
             with_words(source, tokens),
-            headers=headers._replace(
+            headers=source.headers._replace(
                 formats=blanks, raws=blanks, have_sources=[True] * len(source)
             ),
-            relations=on_words(relations, targets, tokens, self.tagset),
+            relations=source.relations._replace(words=nowhere, target_words=nowhere),
             source=source,
             rules=self.compiled.rule_ids[deciders],
         )

@@ -1,6 +1,5 @@
 """The sentence model. Every span is a pair of character offsets into the text."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,7 +12,6 @@ ANALYZER = ""
 CLOSE, FORCED = "close", "forced"
 """In `Sentence.doubts`: another head was nearly as good; no head of the right kind was in reach."""
 _REPR_LENGTH = 40
-_SENTENCE_NUMBER = re.compile(r"(-[0-9]{1,3})+$")
 
 
 class Phrase(NamedTuple):
@@ -93,6 +91,8 @@ class Sentence:
     """The links that start in this sentence: predicates' arguments, coreference and the like."""
     tree: Sequence[Node] = ()
     """A node for each word, if it was read from CoNLL-U that has relations."""
+    document: str = ""
+    """The name of the document that it is in, if anything names that."""
 
     def __repr__(self) -> str:
         words = "|".join(map(get_surface, self.words))
@@ -117,9 +117,3 @@ class Sentence:
         """Each word with its start and end."""
         offsets = self.offsets()
         return zip(offsets, offsets[1:], self.words, strict=False)
-
-
-def document_of(sentence_id: str) -> str:
-    """An id such as 950101003-001 names a document before its last numbers. Others name none."""
-    document, found = _SENTENCE_NUMBER.subn("", sentence_id)
-    return document if found else ""

@@ -84,6 +84,9 @@ class Tagset:
     """Tags of function words, which do not head a bunsetsu."""
     punctuation: Sequence[str] = ()
     prefixes: Sequence[str] = ()
+    suffixes: Sequence[str] = ()
+    head_features: Sequence[str] = ()
+    """The features that mark the head word of a base phrase, from the weakest up."""
     cabocha: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """`function` and `punctuation` as CaboCha has them, where that is otherwise."""
     names: Mapping[str, str] = field(default_factory=dict)
@@ -216,6 +219,11 @@ class Tagset:
         for name, place in self.columns_at(len(fields)).items():
             if name in values and place < len(fields):
                 fields[place] = values[name] or "*"
+        return self.word(word.surface, join_csv(fields))
+
+    def with_tag_of(self, model: Word, word: Word) -> Word:
+        """A word with the tag of another."""
+        fields = split_csv(model.features)[: self.levels] + split_csv(word.features)[self.levels :]
         return self.word(word.surface, join_csv(fields))
 
     @cached_property

@@ -22,8 +22,9 @@ from hinshi.arguments import (
     quietly,
     wrong,
 )
+from hinshi.corpora.batches.documents import in_whole_documents
 from hinshi.corpora.files.inputs import inputs_protected
-from hinshi.corpora.sentence import Sentence, document_of
+from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
 
 if TYPE_CHECKING:
@@ -33,7 +34,7 @@ if TYPE_CHECKING:
 
 SAMPLE = Path(corpora.__file__).with_name("sample.knp")
 """A small model-labelled corpus in the Kyoto tagset."""
-_BATCH_SENTENCES, _MAX_SENTENCES = 500, 10_000
+_BATCH_SENTENCES = 500
 
 
 def read(
@@ -114,7 +115,7 @@ class Converter:
 
         conversion, all_notes = self._conversion, Notes()
         _warn_of(conversion.warnings)
-        for sentences in _batches(rest):
+        for sentences in in_whole_documents(rest, _BATCH_SENTENCES, lambda sentence: sentence):
             source = source_for(conversion.pack, batch := make_batch(sentences))
             converted, notes = conversion.convert(source)
             _warn_of(notes.warnings)
@@ -147,23 +148,6 @@ class Converter:
             self._conversion.ready_for(format, batch), self._conversion.tagset, [0, 1]
         )
         return data.decode()
-
-
-def _batches(sentences: Iterator[Sentence]) -> Iterator[list[Sentence]]:
-    """Some hundreds at a time. A batch goes on to the end of a document, for its links' sake."""
-    batch: list[Sentence] = []
-    for sentence in sentences:
-        if len(batch) >= _BATCH_SENTENCES and not _goes_on(batch, sentence):
-            yield batch
-            batch = []
-        batch.append(sentence)
-    if batch:
-        yield batch
-
-
-def _goes_on(batch: list[Sentence], sentence: Sentence) -> bool:
-    document = document_of(sentence.id)
-    return bool(document) and document == document_of(batch[-1].id) and len(batch) < _MAX_SENTENCES
 
 
 def _warn_of(causes: Iterable[HinshiError]) -> None:

@@ -89,3 +89,8 @@ def test_pipe_splits_texts_into_sentences_when_asked():
 def test_a_wrong_argument_is_refused(call):
     with pytest.raises(hinshi.HinshiError):
         call()
+
+
+def test_pipe_numbers_its_sentences_through_all_its_batches():
+    ids = [sentence.id for sentence in hinshi.Tagger().pipe(["猫"] * 5003)]
+    assert ids == list(map(str, range(1, 5004)))

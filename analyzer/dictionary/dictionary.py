@@ -184,6 +184,9 @@ class Dictionary:
         left, right, *_ = self.tables.entries[entry].item()
         return left, right
 
+    def cost(self, entry: int) -> int:
+        return int(self.tables.entries["cost"][entry])
+
     def word(self, surface: str, entry: int) -> Word:
         return self.tagset.word(surface, self.features(entry))
 

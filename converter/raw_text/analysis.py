@@ -10,7 +10,7 @@ from hinshi.converter.raw_text.splitting import split_sentences
 from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.files.encodings import check_decoded
 from hinshi.corpora.files.parsing import MAX_SENTENCE
-from hinshi.corpora.formats import Joiner, Rendered, get_format, is_eos, render_parts
+from hinshi.corpora.formats import get_format, get_renderer, is_eos
 from hinshi.corpora.word import is_skipped
 from hinshi.support.errors import HinshiError
 from hinshi.support.workers import collector_paused, ordered_map
@@ -37,7 +37,7 @@ def analyse_stream(
     )
     if options.sentences:
         batches = ([one for line in lines for one in split_sentences(line)] for lines in batches)
-    return map(Joiner().data, ordered_map(partial(_output, annotator), _numbered(batches), jobs))
+    return ordered_map(partial(_output, annotator), _numbered(batches), jobs)
 
 
 def _batches(pieces: Iterable[str], file: str, is_partial: bool, warn: Warn) -> Iterator[list[str]]:
@@ -72,13 +72,12 @@ def _numbered(batches: Iterable[list[str]]) -> Iterator[tuple[int, list[str]]]:
         number += len(lines)
 
 
-def _output(annotator: Annotator, numbered: tuple[int, list[str]]) -> Rendered:
+def _output(annotator: Annotator, numbered: tuple[int, list[str]]) -> bytes:
     (first_number, lines), options, analyzer = numbered, annotator.options, annotator.analyzer
     if analyzer and options.partial:
-        data = b"".join(analyzer.partial(block, options.nbest) for block in _blocks(lines))
-        return Rendered("", data, "")
+        return b"".join(analyzer.partial(block, options.nbest) for block in _blocks(lines))
     if analyzer and options.format == "mecab":
-        return Rendered("", analyzer.lines(lines, options.nbest, options.split), "")
+        return analyzer.lines(lines, options.nbest, options.split)
     with collector_paused():
         if "comments" in get_format(options.format).holds:
             tokens = annotator.tokens(lines)
@@ -86,7 +85,7 @@ def _output(annotator: Annotator, numbered: tuple[int, list[str]]) -> Rendered:
             tokens = annotator.tokens([line.replace("\r", " ") for line in lines])
             tokens = tokens.without(_is_skipped(tokens))
         batch = annotator.batch(tokens, first_number)
-        return render_parts(options.format, batch, annotator.dictionary.tagset, [0, len(batch)])[0]
+        return get_renderer(options.format)(batch, annotator.dictionary.tagset, [0, len(batch)])[0]
 
 
 def _ends_block(line: str) -> bool:

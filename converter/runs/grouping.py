@@ -24,7 +24,7 @@ def grouped(files: Iterable[Iterator[Piece]]) -> Iterator[list[Piece]]:
             group, size = [], 0
         if chunk:
             group.append(first)
-            kind, size = (chunk.format, chunk.tagset), size + sum(map(len, chunk.blocks))
+            kind, size = (chunk.format, chunk.tagset), size + sum(len(b.text) for b in chunk.blocks)
         else:
             yield from ([piece] for piece in chain([first], pieces))
     if group:

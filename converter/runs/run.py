@@ -19,11 +19,13 @@ from hinshi.converter.runs.tasks import Piece, Result, Summary, Task
 from hinshi.converter.runs.work import Work
 from hinshi.converter.settings import Settings
 from hinshi.corpora.files.encodings import STDIN, check_encoding
+from hinshi.corpora.files.holding import Holder, Need
 from hinshi.corpora.files.inputs import refuse_input
+from hinshi.corpora.files.output.joining import Joiner
 from hinshi.corpora.files.output.writing import output_folder, set_aside, whole_file, write_all
 from hinshi.corpora.files.parsing import Rejected
 from hinshi.corpora.files.reading import read_chunks
-from hinshi.corpora.formats import Joiner, get_format, get_renderer
+from hinshi.corpora.formats import get_format, get_renderer
 from hinshi.support.errors import HinshiError, counted
 from hinshi.support.version import VERSION
 from hinshi.support.workers import ordered_map
@@ -104,6 +106,9 @@ class Run:
         if plan.format_note:
             self.tell(plan.format_note)
         self._warn(self.work.first_warnings())
+        if self.selection and plan.folder:  # before any output is replaced by an empty one
+            inputs = [path for job in plan.jobs for path in job.inputs]
+            self.selection.check_files(inputs, options.source_format, options.encoding)
         groups, outputs = grouped(self._files()), [job.output for job in plan.jobs if job.output]
         results = ordered_map(
             Task(self.work, plan.format), groups, options.jobs, options.scheduler, self.tell
@@ -124,6 +129,7 @@ class Run:
             self.rejects.finish(belongs_to_output=bool(outputs))
         self._warn(self.work.last_warnings(self.notes))
         if self.selection and not self.summary.resumed:
+            self.selection.check_met()
             self._warn(self.selection.warnings())
         self.work.tell_last(self.notes, self.tell)
         if self.summary.structured:
@@ -144,10 +150,11 @@ class Run:
             except HinshiError as error:
                 yield iter([Piece(number, error)])
                 continue
+            holder = Holder(_need(self.plan.format), lambda warning: self._warn([warning]))
             for path in () if is_finished else job.inputs:
-                yield self._pieces(number, path)
+                yield self._pieces(number, path, holder)
 
-    def _pieces(self, job: int, path: str) -> Iterator[Piece]:
+    def _pieces(self, job: int, path: str, holder: Holder) -> Iterator[Piece]:
         options, is_empty, content = self.options, True, hashlib.sha256()
         self.digests[job].append(content)
 
@@ -157,11 +164,8 @@ class Run:
                 content.update(data)
 
         try:
-            keeps_links = "relations" in get_format(self.plan.format).holds
-            for chunk in read_chunks(
-                path, options.source_format, options.encoding, listen, keeps_links
-            ):
-                for part in self.selection.parts(chunk) if self.selection else [chunk]:
+            for chunk in read_chunks(path, options.source_format, options.encoding, listen, holder):
+                if part := self.selection.part_of(chunk) if self.selection else chunk:
                     is_empty = False
                     yield Piece(job, part)
             if is_empty:
@@ -185,29 +189,41 @@ class Run:
 
     def _write(self, job: Job, number: int, results: Iterable[Result]) -> None:
         summary, notes, rejected = Summary(), Notes(), self.summary.rejected
-        written, joiner = hashlib.sha256(), Joiner()
+        written, joiner = hashlib.sha256(), Joiner(self.plan.format)
         with whole_file(job.output) if job.output else nullcontext(sys.stdout.buffer) as file:
-            for result in results:
-                for sentence in result.rejected:
-                    self._reject(sentence)
-                if result.failure:
-                    raise _FileError(result.failure)
-                self._warn(result.notes.warnings)
-                data = joiner.data(result.text) if result.text else b""
+
+            def write(data: bytes) -> None:
                 write_all(file, data)
                 if not job.output:  # a program may be waiting for these sentences
                     file.flush()
                 if self.journal:
                     written.update(data)
-                summary.add(result.summary)
-                notes.add(result.notes)
-                self.losses |= result.losses
-            file.flush()
+
+            try:
+                for result in results:
+                    self._note_faults(result)
+                    write(joiner.add(result.text) if result.text else b"")
+                    if result.is_awaited and not job.output:
+                        write(joiner.flush())
+                    summary.add(result.summary)
+                    notes.add(result.notes)
+                    self.losses |= result.losses
+            finally:  # on stdout, what comes before a fault is written
+                write(joiner.flush())
+            if self.selection and not self.plan.folder:
+                self.selection.check_met()
         self.summary.add(summary)
         self.notes.add(notes)
         inputs = [content.hexdigest() for content in self.digests.pop(number)]
         if self.journal and job.output and rejected == self.summary.rejected:
             self.journal.add(job.output, inputs, written.hexdigest(), notes.fits)
+
+    def _note_faults(self, result: Result) -> None:
+        for sentence in result.rejected:
+            self._reject(sentence)
+        if result.failure:
+            raise _FileError(result.failure)
+        self._warn(result.notes.warnings)
 
     def _reject(self, rejected: Rejected) -> None:
         if self.options.on_error == "stop":
@@ -233,6 +249,12 @@ class _FileError(Exception):
 
     def __init__(self, reason: HinshiError) -> None:
         self.reason = reason
+
+
+def _need(format: str) -> Need:
+    if get_format(format).seams:
+        return Need.DOCUMENTS
+    return Need.LINKS if "relations" in get_format(format).holds else Need.SENTENCES
 
 
 def _size(path: str) -> int:

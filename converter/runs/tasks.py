@@ -10,9 +10,10 @@ import numpy as np
 from hinshi.converter.notes import Notes, dangling_warnings
 from hinshi.converter.runs.work import Work
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.files.parsing import Rejected, parse_chunks
+from hinshi.corpora.files.output.joining import render_parts
+from hinshi.corpora.files.parsing import Rejected, context_size, parse_chunks
 from hinshi.corpora.files.reading import Chunk
-from hinshi.corpora.formats import Rendered, get_format, losses, render_parts
+from hinshi.corpora.formats import Rendered, get_format, losses
 from hinshi.corpora.sentence import ANALYZER
 from hinshi.rules.corrections.lines import text_digest
 from hinshi.support.errors import HinshiError
@@ -39,6 +40,8 @@ class Summary:
     """Relations that were written, such as from a predicate to its subject."""
     dangling: int = 0
     """Those of them whose targets were not found."""
+    lost_coreference: int = 0
+    """Links of coreference that `Entity=` cannot show, since one word holds two mentions."""
 
     def add(self, other: "Summary") -> None:
         for name, count in vars(other).items():
@@ -57,6 +60,7 @@ class Result:
     rejected: list[Rejected] = field(default_factory=list)
     failure: HinshiError | None = None
     """Why the file cannot be converted from here on."""
+    is_awaited: bool = False
 
 
 class Piece(NamedTuple):
@@ -104,24 +108,30 @@ class Task:
             source = self.work.source_of(batch)
         except HinshiError as error:
             return [Result(job, rejected=rejected, failure=error)]
-        results, failed = self._converted_or_rejected(job, source) if len(source) else ([], [])
+        results, failed = (
+            self._converted_or_rejected(job, source, chunk) if len(source) else ([], [])
+        )
         rejected = sorted([*rejected, *failed], key=lambda sentence: sentence.error.line)
+        for result in results:
+            result.is_awaited = chunk.is_awaited
         return [Result(job, rejected=rejected), *results]
 
     def _converted_or_rejected(
-        self, job: int, source: Batch
+        self, job: int, source: Batch, chunk: Chunk
     ) -> tuple[list[Result], list[Rejected]]:
         """If some sentences fail, the rest are done again together, so that their links hold."""
         try:
-            return self._converted(source, [job], [0, len(source)]), []
+            return self._converted(source, [job], [context_size(source, chunk), len(source)]), []
         except HinshiError as error:
             failures = dict(self._failures(source, range(len(source)), error))
         sound = source.take([number for number in range(len(source)) if number not in failures])
         rejected = [
             Rejected(source.error(number, error.cause), source.headers.raws[number])
             for number, error in failures.items()
+            if number >= context_size(source, chunk)
         ]
-        return self._converted(sound, [job], [0, len(sound)]) if len(sound) else [], rejected
+        cuts = context_size(sound, chunk), len(sound)
+        return self._converted(sound, [job], cuts) if len(sound) else [], rejected
 
     def _failures(
         self, source: Batch, numbers: range, error: HinshiError
@@ -137,31 +147,40 @@ class Task:
                 yield from self._failures(source, half, error_in_half)
 
     def _converted(self, source: Batch, jobs: Sequence[int], cuts: Sequence[int]) -> list[Result]:
-        """Each job gets its part of the text. What is said of the whole goes to the first."""
+        """Each job gets its part of the text. What is said of the whole goes to the first.
+
+        The sentences before the first cut are only there for links to lead to.
+        """
         converted, tagset, notes = self.work.do(source, self.format)
         parts = render_parts(self.format, converted, tagset, cuts)
         results, fits = list(map(Result, jobs, parts)), notes.fits
+        digests = list(map(text_digest, source.texts())) if fits else []
+        is_conversion = converted.rules is not source.rules
+        if cuts[0]:
+            last_line = source.headers.lines[cuts[0] - 1]
+            notes.warnings = [warning for warning in notes.warnings if warning.line > last_line]
+            source, converted = source[cuts[0] :], converted[cuts[0] :]
         first = results[0]
-        first.summary, first.notes = _summary(source, converted), notes
+        first.summary, first.notes = _summary(source, converted, is_conversion), notes
         first.losses = losses(self.format, converted)
         if "relations" in get_format(self.format).holds:
             first.summary.links = len(converted.relations.kinds)
             first.summary.dangling = int(converted.relations.is_dangling.sum())
+            first.summary.lost_coreference = sum(part.lost_coreference for part in parts)
             notes.warnings += dangling_warnings(converted)
         if fits:  # the journal keeps them by job
-            digests = list(map(text_digest, source.texts()))
             for result, (start, stop) in zip(results, pairwise(cuts), strict=True):
                 in_job = set(digests[start:stop])
                 result.notes.fits = {fit for fit in fits if fit.digest in in_job}
         return results
 
 
-def _summary(source: Batch, converted: Batch) -> Summary:
+def _summary(source: Batch, converted: Batch, is_conversion: bool) -> Summary:
     is_found = (source.phrases.counts == 0)[converted.phrases.sentences]
     return Summary(
         sentences=len(converted),
         words=len(converted.tokens.which) - len(converted.tokens.edges),
-        by_rules=0 if converted.rules is source.rules else int(np.sum(converted.rules != ANALYZER)),
+        by_rules=int(np.sum(converted.rules != ANALYZER)) if is_conversion else 0,
         merged=len(source.heads) - int(np.count_nonzero(~is_found)),
         structured=len(np.unique(converted.phrases.sentences[is_found])),
     )

@@ -83,7 +83,7 @@ class Converting:
         return has_only_source_tags(self.conversion.pack, batch)
 
     def do(self, source: Batch, format: str) -> Done:
-        converted, notes = self.conversion.convert(source)
+        converted, notes = self.conversion.convert(source, get_format(format).holds)
         return Done(self.conversion.ready_for(format, converted), self.conversion.tagset, notes)
 
     def last_warnings(self, notes: Notes) -> list[HinshiError]:

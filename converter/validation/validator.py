@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -25,9 +26,10 @@ from hinshi.converter.validation.findings import ERROR, SEVERITIES, SUSPECT, Fin
 from hinshi.converter.validation.review import Review
 from hinshi.converter.validation.suspects import Top, suspects
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.documents import in_whole_documents
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.files.folders import find_files
-from hinshi.corpora.files.parsing import parse_chunks
+from hinshi.corpora.files.parsing import parse_chunk
 from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import Sentence
@@ -147,7 +149,7 @@ class Validator:
                 report.findings,
             )
         )
-        while batch := list(islice(pairs, pairing.WINDOW)):
+        for batch in in_whole_documents(pairs, pairing.WINDOW, itemgetter(0)):
             for original, target in batch:
                 target.id, target.source = original.id, original
             sources, targets = zip(*batch, strict=True)
@@ -203,7 +205,7 @@ class Validator:
     ) -> Iterator[Sentence]:
         for path in paths:
             for chunk in read_chunks(path, None, self.selection.encoding):
-                batch, rejected = parse_chunks([chunk])
+                batch, rejected = parse_chunk(chunk)
                 for error, _ in rejected:
                     self.report.findings.append(
                         Finding(

@@ -2,7 +2,7 @@
 
 Words are compared in *stretches*, between the boundaries that the source and the target share.
 Nearly all stretches are read alike already. In the rest the source's reading is shared among the
-target words, and each takes the entry that has its share, or else keeps its own with a new reading.
+target words, and each takes the entry that has its share, or else becomes a lexeme of its own.
 """
 
 from collections.abc import Iterator, Sequence
@@ -14,10 +14,10 @@ from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.words.sharing import Piece, share
 from hinshi.corpora.alignment import align
 from hinshi.corpora.batches.tokens import PerWord, Tokens
-from hinshi.corpora.entries import nearest_first, with_reading
+from hinshi.corpora.entries import read_as, with_reading
 from hinshi.corpora.scripts import is_katakana, kana_readings, to_katakana
 from hinshi.corpora.sounds import sounds
-from hinshi.corpora.word import Word, full_tag_of
+from hinshi.corpora.word import Word
 from hinshi.rules.patterns import WordPattern
 from hinshi.support.kernels import Array
 from hinshi.support.memo import Memo
@@ -116,23 +116,14 @@ class Readings:
 
     def _piece(self, word: Word, entries: Sequence[Word]) -> Piece:
         others = [reading for entry in entries for reading in kana_readings(entry.reading)]
-        is_mark = self._tagset.role(word.tag) == "punctuation" and not word.surface.isalnum()
+        is_mark = not any(map(str.isalnum, word.surface))
         return Piece(word.surface, "".join(kana_readings(word.reading)[:1]), others, is_mark)
 
     def _with_share(self, word: Word, entries: Sequence[Word], reading: str) -> Word:
         is_mark_in_numeral = not reading and sounds().is_numeral(word.surface)
         if reading == "".join(kana_readings(word.reading)[:1]) and not is_mark_in_numeral:
             return word
-        base_form = self._tagset.base_form
-        alike = [
-            e
-            for e in entries
-            if full_tag_of(e) == full_tag_of(word) and base_form(e) == base_form(word)
-        ]
-        for entry in alike if reading else ():
-            if to_katakana(entry.reading) == reading:
-                return entry
-        return with_reading(nearest_first([word, *alike], reading)[0], reading, self._tagset)
+        return read_as(word, reading, entries, self._tagset)
 
 
 def _in_katakana(word: Word) -> str:

@@ -12,6 +12,7 @@ from functools import cache
 from math import inf
 from operator import itemgetter
 from typing import NamedTuple
+from unicodedata import normalize
 
 from hinshi.corpora.scripts import kana_readings
 from hinshi.corpora.sounds import sounds
@@ -28,14 +29,17 @@ class Piece(NamedTuple):
     others: Sequence[str]
     """The readings of the dictionary's other entries for its surface."""
     is_mark: bool
-    """Whether it is punctuation or a space, which needs no share."""
+    """Whether it is punctuation, a symbol or a space, which needs no share."""
 
 
 def share(pieces: Sequence[Piece], readings: Sequence[str]) -> list[str] | None:
     """A share for each piece, of whichever reading suits them best. None if they are too long."""
     if len(pieces) > MAX_PIECES or max(map(len, readings)) > MAX_READING:
         return None
-    costs = list(map(_known_shares, pieces))
+    costs = [
+        {"": _cost_unread(pieces, number)} | _known_shares(piece)
+        for number, piece in enumerate(pieces)
+    ]
     ways = (_cheapest(pieces, costs, reading) for reading in readings)
     return min(ways, key=itemgetter(0))[1]
 
@@ -46,8 +50,21 @@ def _known_shares(piece: Piece) -> dict[str, int]:
     costs |= dict.fromkeys(plain, _LISTED)
     if piece.reading:
         costs[piece.reading] = _PRESENT
-    is_numeral = sounds().is_numeral(piece.surface)
-    return {"": _LISTED if piece.is_mark else _SILENT_DIGIT if is_numeral else _SILENT} | costs
+    return costs
+
+
+def _cost_unread(pieces: Sequence[Piece], number: int) -> int:
+    """A digit may go unread in a longer number, such as 20, or in a formula, such as km2."""
+    piece, is_numeral = pieces[number], sounds().is_numeral
+    if piece.is_mark:
+        return _LISTED
+    neighbours = [*pieces[max(number - 1, 0) : number], *pieces[number + 1 : number + 2]]
+    goes_on = any(one.is_mark or is_numeral(one.surface) or _is_latin(one) for one in neighbours)
+    return _SILENT_DIGIT if goes_on and is_numeral(piece.surface) else _SILENT
+
+
+def _is_latin(piece: Piece) -> bool:
+    return normalize("NFKC", piece.surface).isascii()
 
 
 def _cheapest(

@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.batches.relations import Relations, make_relations
+from hinshi.corpora.batches.documents import NO_DOCUMENT, Document, documents_of
+from hinshi.corpora.batches.relations import Relations, make_relations, no_relations
 from hinshi.corpora.batches.spans import Spans, make_spans, no_spans, rows_of, split_list
 from hinshi.corpora.batches.tokens import Tokens, make_tokens
 from hinshi.corpora.batches.trees import Trees, make_trees
@@ -33,6 +34,7 @@ class Headers(NamedTuple):
     formats: Sequence[str]
     raws: Sequence[str]
     have_sources: Sequence[bool]
+    documents: Sequence[Document]
 
     def take(self, sentences: Sequence[int]) -> "Headers":
         return Headers._make([field[number] for number in sentences] for field in self)
@@ -107,6 +109,7 @@ class Batch:
                 raw=headers.raws[number],
                 doubts=() if GIVEN in doubts[number] else doubts[number] or (),
                 relations=relations[number] or (),
+                document=headers.documents[number].name,
             )
             for number, words in enumerate(tokens.by_sentence(tokens.words()))
         ]
@@ -129,7 +132,16 @@ def plain_batch(tokens: Tokens) -> Batch:
     """A batch of nothing but words."""
     count = len(tokens.edges) - 1
     blanks = [""] * count
-    headers = Headers(blanks, [()] * count, blanks, [0] * count, blanks, blanks, [False] * count)
+    headers = Headers(
+        blanks,
+        [()] * count,
+        blanks,
+        [0] * count,
+        blanks,
+        blanks,
+        [False] * count,
+        [NO_DOCUMENT] * count,
+    )
     return Batch(
         headers,
         tokens,
@@ -137,7 +149,7 @@ def plain_batch(tokens: Tokens) -> Batch:
         np.empty(0, int),
         given(0),
         no_spans(count),
-        make_relations([()] * count),
+        no_relations(count),
     )
 
 
@@ -146,7 +158,10 @@ def given(count: int) -> Array:
     return np.array([GIVEN], object).repeat(count)
 
 
-def make_batch(sentences: Sequence[Sentence], with_sources: bool = True) -> Batch:
+def make_batch(
+    sentences: Sequence[Sentence], with_sources: bool = True, documents: Sequence[Document] = ()
+) -> Batch:
+    """A reader gives the documents that it has found. Otherwise they are found here."""
     tokens = make_tokens([sentence.words for sentence in sentences])
     headers = Headers(
         ids=[sentence.id for sentence in sentences],
@@ -156,10 +171,13 @@ def make_batch(sentences: Sequence[Sentence], with_sources: bool = True) -> Batc
         formats=[sentence.format for sentence in sentences],
         raws=[sentence.raw for sentence in sentences],
         have_sources=[with_sources and sentence.source is not None for sentence in sentences],
+        documents=documents or documents_of(sentences),
     )
     source = rules = None
     if any(headers.have_sources):
-        source = make_batch([sentence.source or sentence for sentence in sentences], False)
+        source = make_batch(
+            [sentence.source or sentence for sentence in sentences], False, headers.documents
+        )
         rules = np.array([*chain.from_iterable(map(_rules, sentences)), ANALYZER], object)
     return Batch(
         headers=headers,
@@ -168,7 +186,9 @@ def make_batch(sentences: Sequence[Sentence], with_sources: bool = True) -> Batc
         heads=np.array([phrase.head for sentence in sentences for phrase in sentence.phrases], int),
         doubts=np.array(list(chain.from_iterable(map(_doubts, sentences))), object),
         entities=make_spans([sentence.entities for sentence in sentences], tokens.bounds[:-1]),
-        relations=make_relations([sentence.relations for sentence in sentences]),
+        relations=make_relations(
+            [sentence.relations for sentence in sentences], headers.ids, headers.documents
+        ),
         source=source,
         rules=rules,
         trees=make_trees(sentences),

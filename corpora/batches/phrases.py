@@ -83,7 +83,7 @@ def filled(batch: Batch, phrases: Spans, heads: Array, doubts: Array) -> Batch:
 def filled_cases(batch: Batch) -> tuple[Array, Array]:
     """The relations that lead from a bunsetsu to the end of one that depends on it, and those."""
     relations, phrases, owners = batch.relations, batch.phrases, batch.relations.sentences
-    is_inside = relations.target_sentences == np.array(batch.headers.ids, object)[owners]
+    is_inside = relations.target_numbers == owners
     rows = np.flatnonzero(
         is_inside & (relations.target_starts != NONE) & (phrases.counts[owners] > 0)
     )

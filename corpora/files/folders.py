@@ -11,7 +11,7 @@ from hinshi.corpora.files.charsets import NotTextError
 from hinshi.corpora.files.detection import first_lines, starts_as_corpus
 from hinshi.corpora.files.encodings import STDIN, Source, read_text
 from hinshi.corpora.files.inputs import inputs_protected, note_input
-from hinshi.corpora.files.parsing import parse_chunks
+from hinshi.corpora.files.parsing import parse_chunk
 from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.formats import all_formats
 from hinshi.corpora.sentence import Sentence
@@ -66,7 +66,7 @@ def read_sentences(paths: Iterable[str]) -> Iterator[Sentence]:
 def read_batches(source: Source, format: str | None, encoding: str | None) -> Iterator[Batch]:
     """The sentences of one file, some hundreds at a time."""
     for chunk in read_chunks(source, format, encoding):
-        batch, rejected = parse_chunks([chunk])
+        batch, rejected = parse_chunk(chunk)
         if rejected:
             raise rejected[0].error
         yield batch

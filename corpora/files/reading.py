@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from hinshi.corpora.files import encodings
 from hinshi.corpora.files.detection import detect_format, first_lines
-from hinshi.corpora.files.documents import any_has_links, last_document_start
 from hinshi.corpora.files.encodings import PAUSE, Listener, Source, display_name, read_text
+from hinshi.corpora.files.holding import Block, Holder
 from hinshi.corpora.formats import EOS, Format, get_format, is_comment, mecab
 from hinshi.corpora.guessing import guess_layout
 from hinshi.support.errors import HinshiError, warn
@@ -19,18 +19,22 @@ _ENOUGH, _ENOUGH_LINES = 2_000_000, 20
 
 
 class Chunk(NamedTuple):
-    """Consecutive sentences of a file, each as a block of unparsed lines. No document is cut."""
+    """Some sentences of a file, in order, each as a block of unparsed lines."""
 
     file: str
     format: str
     tagset: str
     """Whose layout MeCab's features are in."""
-    line: int
-    number: int
-    """The number of the first sentence, from 1."""
-    blocks: list[str]
+    blocks: list[Block]
     is_whole: bool
     """Whether it is all of its file."""
+    is_awaited: bool = False
+    """Whether a pipe has paused after it, so that its writer may be waiting for the answer."""
+
+    @property
+    def first_line(self) -> int:
+        """Where its own sentences start. Any before this line are only their context."""
+        return next(block.line for block in self.blocks if not block.is_context)
 
 
 def read_chunks(
@@ -38,34 +42,22 @@ def read_chunks(
     format: str | None = None,
     encoding: str | None = None,
     listener: Listener = None,
-    keeps_links: bool = True,
+    holder: Holder | None = None,
 ) -> Iterator[Chunk]:
-    """When a pipe pauses, all its finished sentences are given.
-
-    The exception is a last document with links that the caller keeps, since it may go on.
-    """
+    """The holder says where the file is cut. By default, a chunk has both ends of its links."""
     file, (head, pieces) = display_name(source), _head(read_text(source, encoding, listener))
-    is_whole = pieces is None
     name, tagset = format or detect_format(head, file), _tagset_of_features(head, file)
-    line, number, held, given, has_links = 1, 1, list[str](), list[str](), False
+    holder, is_whole, failure = holder or Holder(), pieces is None, None
+    holder.start_file(file)
     try:
-        for blocks, is_paused in _block_lists(head, pieces, get_format(name), file):
-            held += blocks
-            has_links = has_links or (is_paused and keeps_links and any_has_links(given + held))
-            cut = (
-                len(held)
-                if is_whole or (is_paused and not has_links)
-                else last_document_start(held)
-            )
-            if cut:
-                yield Chunk(file, name, tagset, line, number, held[:cut], is_whole)
-                line += sum(block.count("\n") for block in held[:cut])
-                number, given, held = number + cut, held[:cut], held[cut:]
-        failure = None
+        for texts, is_paused in _block_lists(head, pieces, get_format(name), file):
+            holder.add(texts)
+            if not is_whole and (blocks := holder.ready(is_paused)):
+                yield Chunk(file, name, tagset, blocks, is_whole, is_paused)
     except HinshiError as error:  # what comes before the damage is read first
         failure = error
-    if held:
-        yield Chunk(file, name, tagset, line, number, held, is_whole)
+    if blocks := holder.rest():
+        yield Chunk(file, name, tagset, blocks, is_whole)
     if failure:
         raise failure
 

@@ -6,10 +6,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
-from itertools import pairwise
 from typing import NamedTuple
 
 from hinshi.corpora.batches.batch import Batch, make_batch
+from hinshi.corpora.batches.documents import NO_DOCUMENT, Document
 from hinshi.corpora.files.spreadsheets import may_have_quoted_cells, without_cell_quotes
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
@@ -21,10 +21,28 @@ EOS = re.compile("EOS(?<![^\n\ufeff]EOS)[ \t]*(?:\n|(?=\ufeff|# S-ID:))")
 LAYERS = ("comments", "bunsetsu", "entities", "relations", "trees", "source")
 Faults = dict[int, HinshiError]
 """Why some blocks cannot be read, by their numbers. Lines count from the block's first."""
-Parser = Callable[[Sequence[bytes], Sequence[str], Tagset], tuple[Batch, Faults]]
-"""Reads blocks in UTF-8, each a sentence's lines, given their files. It gives the sound ones."""
+Parser = Callable[[Sequence[bytes], Sequence[Document], Tagset], tuple[Batch, Faults]]
+"""Reads blocks in UTF-8, each a sentence's lines, with their documents. It gives the sound ones."""
 Renderer = Callable[[Batch, Tagset, Sequence[int]], list[bytes]]
 """Writes a batch in parts, given the first sentence of each part and then their number."""
+
+
+class Rendered(NamedTuple):
+    """Some sentences as text. What stands at its two ends may yet depend on its neighbours."""
+
+    data: bytes
+    first_document: Document = NO_DOCUMENT
+    last_document: Document = NO_DOCUMENT
+    lost_coreference: int = 0
+
+
+class Seams(NamedTuple):
+    """How a format that marks documents puts its sentences together."""
+
+    render_each: Callable[[Batch, Tagset, int], list[Rendered]]
+    """Writes each sentence of a batch, given the first that will be used."""
+    join: Callable[[Rendered, Rendered], tuple[bytes, bytes]]
+    """Gives two texts as they must be when one follows the other."""
 
 
 @dataclass(frozen=True)
@@ -42,8 +60,7 @@ class Format:
     """Which of the `LAYERS` it can write."""
     losses: Callable[[Batch], set[str]] | None = None
     """What else it drops from a batch."""
-    headings: Callable[[Batch], list[str]] | None = None
-    """What stands before each sentence, unless the one before has the same."""
+    seams: Seams | None = None
     needs_features: bool = False
     """Whether it writes each word's features as MeCab's CSV."""
     needs_trees: bool = False
@@ -55,7 +72,7 @@ def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
     """A parser made from a function that reads the lines of one sentence."""
 
     def parse_all(
-        blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset
+        blocks: Sequence[bytes], documents: Sequence[Document], tagset: Tagset
     ) -> tuple[Batch, Faults]:
         sentences, faults = [], {}
         for number, block in enumerate(map(bytes.decode, blocks)):
@@ -66,7 +83,8 @@ def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
                 sentences.append(parse(lines, tagset))
             except HinshiError as error:
                 faults[number] = error
-        return make_batch(sentences), faults
+        sound = [document for number, document in enumerate(documents) if number not in faults]
+        return make_batch(sentences, documents=sound), faults
 
     return parse_all
 
@@ -108,31 +126,6 @@ def get_renderer(name: str) -> Renderer:
     return render
 
 
-class Rendered(NamedTuple):
-    """Some sentences as text. The first one's heading is apart, since it may not be due."""
-
-    first_heading: str
-    data: bytes
-    last_heading: str
-
-
-def render_parts(name: str, batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[Rendered]:
-    """`cuts` has the first sentence of each part, and then their number."""
-    render, make_headings = get_renderer(name), get_format(name).headings
-    if not make_headings:
-        return [Rendered("", data, "") for data in render(batch, tagset, cuts)]
-    headings, texts = make_headings(batch), render(batch, tagset, range(len(batch) + 1))
-    sentences = list(map(Rendered, headings, texts, headings))
-    return [_joined(sentences[first:stop]) for first, stop in pairwise(cuts)]
-
-
-def _joined(parts: Sequence[Rendered]) -> Rendered:
-    if not parts:
-        return Rendered("", b"", "")
-    data = b"".join(map(Joiner(parts[0].first_heading).data, parts))
-    return Rendered(parts[0].first_heading, data, parts[-1].last_heading)
-
-
 def losses(name: str, batch: Batch) -> set[str]:
     """What a format cannot hold of a batch."""
     format = get_format(name)
@@ -146,18 +139,6 @@ def losses(name: str, batch: Batch) -> set[str]:
     }
     lost = {what for layer, (what, held) in present.items() if held and layer not in format.holds}
     return lost | format.losses(batch) if format.losses else lost
-
-
-class Joiner:
-    """Puts rendered sentences end to end."""
-
-    def __init__(self, heading: str = "") -> None:
-        self._heading = heading
-
-    def data(self, rendered: Rendered) -> bytes:
-        due = rendered.first_heading * (rendered.first_heading != self._heading)
-        self._heading = rendered.last_heading
-        return due.encode() + rendered.data
 
 
 def is_eos(line: str) -> bool:

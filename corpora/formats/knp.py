@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch, given, plain_batch
+from hinshi.corpora.batches.documents import Document
 from hinshi.corpora.batches.spans import Spans, split_list
 from hinshi.corpora.batches.tokens import PerWord, Tokens, tokens_of
 from hinshi.corpora.formats import Faults, Format
@@ -37,12 +38,14 @@ _surfaces = PerWord(get_surface, object)
 _may_open_offsets = PerWord(lambda word: word.surface.startswith("0-"), bool)
 
 
-def parse(blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset) -> tuple[Batch, Faults]:
+def parse(
+    blocks: Sequence[bytes], documents: Sequence[Document], tagset: Tagset
+) -> tuple[Batch, Faults]:
     lines = read_lines(blocks)
     tokens = _tokens(lines)
     if faults := dict(_faults(lines, tokens)):
         rest = [number for number in range(len(blocks)) if number not in faults]
-        return parse([blocks[n] for n in rest], [files[n] for n in rest], tagset)[0], faults
+        return parse([blocks[n] for n in rest], [documents[n] for n in rest], tagset)[0], faults
     batch, (phrases, heads), chosen = (
         plain_batch(tokens),
         _phrases(lines, tokens),
@@ -52,12 +55,12 @@ def parse(blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset) -> tupl
     ids = list(map(_id_in, comments))
     return replace(
         batch,
-        headers=batch.headers._replace(ids=ids, comments=comments),
+        headers=batch.headers._replace(ids=ids, comments=comments, documents=documents),
         phrases=phrases,
         heads=heads,
         doubts=given(len(heads)),
         entities=find_entities(lines, tokens),
-        relations=find_relations(lines, tokens, ids, files),
+        relations=find_relations(lines, tokens, ids, documents),
     ), {}
 
 

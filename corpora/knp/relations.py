@@ -10,11 +10,17 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hinshi.corpora.batches.relations import Relations, find_sentences, make_relations, on_words
+from hinshi.corpora.batches.documents import Document
+from hinshi.corpora.batches.link_ends import Stretches
+from hinshi.corpora.batches.relations import (
+    Relations,
+    find_sentences,
+    no_relations,
+)
 from hinshi.corpora.batches.tokens import Tokens
+from hinshi.corpora.knp.heads import head_words
 from hinshi.corpora.knp.lines import Lines
 from hinshi.corpora.knp.numbering import NAMING_LINE, LineTable, new_table, number_of, starts_with
-from hinshi.corpora.tagset import get_tagset
 from hinshi.support.kernels import NONE, Array, kernel, step, unsigned
 
 _PHRASE, _KIND, _MODE, _TARGET, _SENTENCE, _INDEX, _COLUMNS = range(7)
@@ -26,36 +32,40 @@ _MAX_DIGITS = 9
 
 
 def find_relations(
-    lines: Lines, tokens: Tokens, ids: Sequence[str], files: Sequence[str]
+    lines: Lines, tokens: Tokens, ids: Sequence[str], documents: Sequence[Document]
 ) -> Relations:
-    """The relations of some sentences. A target is looked for among those of the same file."""
+    """The relations of some sentences. A target is looked for among those of the same document."""
     phrases = lines.base_phrases()
     rows, values = _read_tags(lines, phrases)
     if not len(rows):
-        return make_relations([()] * len(ids))
+        return no_relations(len(ids))
     owners, bounds = lines.blocks(phrases), phrases.searchsorted(lines.bounds)
     positions = np.append(lines.positions[phrases], lines.positions[-1])
     starts = positions[:-1] - tokens.bounds[owners]
     ends = np.minimum(positions[1:], tokens.bounds[owners + 1]) - tokens.bounds[owners]
     phrase, target_ids = rows[:, _PHRASE], values[rows[:, _SENTENCE]]
-    sentences = find_sentences(target_ids, owners[phrase], ids, files)
+    sentences = find_sentences(target_ids, owners[phrase], ids, documents)
     indices = _numbers(values, rows[:, _INDEX])
+    is_own = (target_ids == "") & (indices != NONE)  # sid="" is the sentence itself
+    sentences[is_own] = owners[phrase[is_own]]
+    target_ids[is_own] = np.array(ids, object)[sentences[is_own]]
     is_found = (sentences != NONE) & (indices != NONE) & (indices < np.diff(bounds)[sentences])
     target = np.where(is_found, bounds[sentences] + indices, 0)
-    relations = Relations(
+    heads = head_words(tokens, Stretches(owners, starts, ends))
+    return Relations(
         bounds=phrase.searchsorted(bounds),
+        target_numbers=sentences,
         kinds=values[rows[:, _KIND]],
-        words=np.empty(0, int),
+        words=heads[phrase],
         starts=starts[phrase],
         ends=ends[phrase],
         targets=values[rows[:, _TARGET]],
         target_sentences=target_ids,
-        target_words=np.empty(0, int),
+        target_words=np.where(is_found, heads[target], NONE),
         target_starts=np.where(is_found, starts[target], NONE),
         target_ends=np.where(is_found, ends[target], NONE),
         modes=values[rows[:, _MODE]],
     )
-    return on_words(relations, sentences, tokens, get_tagset("kyoto"))
 
 
 def _read_tags(lines: Lines, phrases: Array) -> tuple[Array, Array]:

@@ -8,6 +8,8 @@ kana: hiragana
 function: [助詞, 助動詞, 判定詞, 接尾辞-動詞性接尾辞, 接尾辞-形容詞性述語接尾辞]
 punctuation: [特殊]
 prefixes: [接頭辞]
+suffixes: [接尾辞]
+head_features: [<内容語>, <準内容語>, <基本句-主辞>]
 cabocha:
   function: [助詞, 接尾辞]
 names:

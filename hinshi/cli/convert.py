@@ -159,6 +159,7 @@ def _finish(headline: str, done: "Summary", started: float) -> None:
         "bunsetsu merged": done.merged,
         "links": done.links,
         "links with no target": done.dangling,
+        "links of coreference lost inside one word": done.lost_coreference,
         "warnings": done.warnings,
         "skipped": done.rejected,
         "files finished before": done.resumed,

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hinshi.corpora.batches import link_ends
 from hinshi.corpora.batches.batch import Batch, given
 from hinshi.corpora.batches.phrases import with_bunsetsu_everywhere, with_words
 from hinshi.corpora.batches.scans import latest
@@ -107,14 +108,33 @@ class Parser:
             upos_rules[kept], relation_rules[kept] = found.upos_rules, found.relation_rules
         return Parse(trees, upos_rules, relation_rules)
 
-    def _parse_words(self, batch: Batch, has_bunsetsu: Array) -> Parse:
-        """Its heads are tokens of the batch, which has no spaces."""
+    def parts_in_compounds(self, batch: Batch) -> Array:
+        """Whether each token is a content word, a function word, a symbol or a mark in the tree."""
+        is_space = self._is_space(batch.tokens)
+        parts = np.full(len(is_space), link_ends.MARK)
+        if (~is_space).sum() > len(batch.tokens.edges):
+            words = _without_spaces(with_bunsetsu_everywhere(batch), is_space)
+            upos, _, attached, _ = self._attachments(words)
+            parts[~is_space] = np.select(
+                [upos == "PUNCT", upos == "SYM", attached == CONTENT],
+                [link_ends.MARK, link_ends.SYMBOL, link_ends.CONTENT],
+                link_ends.FUNCTION,
+            )
+        return parts
+
+    def _attachments(self, batch: Batch) -> tuple[Array, Array, Array, Array]:
+        """Each token's UPOS and the rule that gave it, and the same for how it is attached."""
         edges, by_tag = batch.tokens.edges, self._upos_of_tag(batch.tokens)
         upos, upos_rules = self._upos.decide(batch, _upos_labels(by_tag), by_tag)
         attached, rules = self._attach.decide(batch, _upos_labels(upos), CONTENT)
         attached[edges] = ""
         _free_stranded_words(attached, upos, batch)
-        phrases = find_phrases(batch, attached)
+        return upos, upos_rules, attached, rules
+
+    def _parse_words(self, batch: Batch, has_bunsetsu: Array) -> Parse:
+        """Its heads are tokens of the batch, which has no spaces."""
+        upos, upos_rules, attached, rules = self._attachments(batch)
+        edges, phrases = batch.tokens.edges, find_phrases(batch, attached)
         relations, heads = attached.copy(), inner_heads(phrases, attached)
         phrase_heads, is_member = headed_last(phrases.heads)
         phrased, known = _phrased(batch, phrases, phrase_heads), _labels(upos, attached, phrases)

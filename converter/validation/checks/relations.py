@@ -1,11 +1,11 @@
 """The links between phrases: predicates' arguments and coreference."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from hinshi.converter.validation.checks import Check
 from hinshi.converter.validation.findings import ERROR, WARNING, Finding, finding
 from hinshi.converter.validation.review import Review
+from hinshi.corpora.batches.spans import split_list
 from hinshi.corpora.formats import get_format
 from hinshi.corpora.formats.conllu.misc import as_id
 from hinshi.corpora.sentence import Relation, Sentence
@@ -34,36 +34,58 @@ class MissingTarget(Check):
 
 
 class LinkLost(Check):
-    """A link of the source is gone, or one of its ends has left its phrase."""
+    """A link of the source is gone, or one of its ends is not on the head word of its phrase."""
 
     name, severity = "link-lost", ERROR
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
-        for source, target in review.pairs:
-            if (
-                source.relations
-                and target.format
-                and "relations" in get_format(target.format).holds
-            ):
-                offsets, kept = target.offsets(), defaultdict(list)
-                for link in target.relations:
-                    if 0 <= link.word < len(target.words):
-                        start, end = offsets[link.word : link.word + 2]
-                        kept[link.kind].append(link._replace(start=start, end=end))
-                for link in source.relations:
-                    if not any(_is_same(link, other) for other in kept[link.kind]):
-                        cause = f"the source's {link.kind} link to {link.target} is gone"
-                        yield finding(target, self.name, cause, (link.start, link.end))
+        source, targets = review.prepared.source, review.targets
+        if not (len(source.relations.kinds) and any(map(_holds_links, targets))):
+            return
+        due = review.conversion.moved_links(source, review.batch)
+        numbers = split_list(due.target_numbers.tolist(), due.bounds)
+        for target, links, target_numbers in zip(targets, due.as_lists(), numbers, strict=True):
+            for link, number in zip(links, target_numbers, strict=True):
+                far_side = None if number == NONE else targets[number]
+                if _holds_links(target) and (fault := _fault(link, target, far_side)):
+                    cause = f"the source's {link.kind} link to {link.target} {fault}"
+                    yield finding(target, self.name, cause, (link.start, link.end))
 
 
-def _is_same(link: Relation, other: Relation) -> bool:
-    if not (link.start < other.end and other.start < link.end):
+def _holds_links(target: Sentence) -> bool:
+    return bool(target.format) and "relations" in get_format(target.format).holds
+
+
+def _fault(due: Relation, sentence: Sentence, far_side: Sentence | None) -> str:
+    """What has become of a link, if it is not as it should be. `far_side` has its target."""
+    fault = "is gone"
+    for link in sentence.relations:
+        if _joins_same_phrases(due, link):
+            misplaced = _misplaced(link.word, due.word, sentence)
+            if far_side and not _is_dangling(due):
+                misplaced = misplaced or _misplaced(link.target_word, due.target_word, far_side)
+            if not misplaced:
+                return ""
+            fault = misplaced
+    return fault
+
+
+def _joins_same_phrases(due: Relation, link: Relation) -> bool:
+    if link.kind != due.kind or not (due.start < link.end and link.start < due.end):
         return False
-    if not link.target_sentence:
-        return link.target == other.target
-    reaches = link.target_start < other.target_end and other.target_start < link.target_end
-    is_in_sentence = as_id(link.target_sentence) == as_id(other.target_sentence)
-    return is_in_sentence and (reaches or _is_dangling(link))
+    if not due.target_sentence:
+        return due.target == link.target
+    reaches = due.target_start < link.target_end and link.target_start < due.target_end
+    is_in_sentence = as_id(due.target_sentence) == as_id(link.target_sentence)
+    return is_in_sentence and (reaches or _is_dangling(due))
+
+
+def _misplaced(word: int, due: int, sentence: Sentence) -> str:
+    """A user's own rules for UD may make another word the head, so the sentence's tree counts."""
+    if word == due or (sentence.tree and sentence.tree[due].head == word):
+        return ""
+    found = sentence.words[word].surface if 0 <= word < len(sentence.words) else "no word"
+    return f"is on {found}, and not on {sentence.words[due].surface}"
 
 
 CHECKS = [MissingTarget, LinkLost]

@@ -11,7 +11,7 @@ from hinshi.converter.conversion import Conversion
 from hinshi.converter.notes import Notes
 from hinshi.corpora.files.folders import read_sentences
 from hinshi.corpora.parallel import paired
-from hinshi.corpora.sentence import Sentence, document_of
+from hinshi.corpora.sentence import Sentence
 from hinshi.rules.corrections.applying import RULE_ID
 from hinshi.rules.corrections.lines import holds_corrections
 from hinshi.support.errors import HinshiError
@@ -78,7 +78,7 @@ def _from_corrections(
 def _labelled(pairs: Sequence[tuple[Sentence, Sentence]], corpus: str) -> Iterator[Labelled]:
     for number, (source, reference) in enumerate(pairs):
         passage = f"{source.file} {number // _PASSAGE}"
-        yield Labelled(source, reference, corpus, document_of(source.id) or passage)
+        yield Labelled(source, reference, corpus, source.document or passage)
 
 
 def in_folds(labelled: Sequence[Labelled], count: int, seed: int) -> list[list[Labelled]]:

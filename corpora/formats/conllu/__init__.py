@@ -2,8 +2,8 @@
 
 import re
 
-from hinshi.corpora.formats import Format
-from hinshi.corpora.formats.conllu import reading, writing
+from hinshi.corpora.formats import Format, Seams
+from hinshi.corpora.formats.conllu import reading, seams, writing
 
 FORMAT = Format(
     ".conllu",
@@ -14,6 +14,6 @@ FORMAT = Format(
     start=re.compile(r"(?<=\n)(?<!\n\n)# (?:sent_id|newdoc)\b"),
     holds=("comments", "bunsetsu", "entities", "relations", "trees"),
     losses=writing.losses,
-    headings=writing.new_documents,
+    seams=Seams(writing.render_each, seams.join),
     needs_trees=True,
 )

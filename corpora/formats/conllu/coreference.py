@@ -1,11 +1,11 @@
 """`Entity=` and `Bridge=` in MISC: coreference as CorefUD writes it.
 
 The source links base phrases. A mention runs from the first word that modifies the phrase's head
-word up to that word. An entity is named after its first mention, so no name depends on the batch.
+word up to that word, but takes in no earlier member of a list. An entity is named after its first
+mention, so no name depends on the batch.
 """
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
@@ -15,8 +15,9 @@ import numpy as np
 import yaml
 
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.documents import Document
+from hinshi.corpora.formats.conllu.mentions import Coreference, Mention
 from hinshi.corpora.formats.conllu.rows import Rows
-from hinshi.corpora.sentence import document_of
 from hinshi.corpora.sounds import SafeLoader
 from hinshi.support.kernels import NONE, Array
 
@@ -30,15 +31,9 @@ class _Phrase(NamedTuple):
     start: int
 
 
-_Referent = _Phrase | tuple[str, str, str]
-"""A phrase, or the file, the document and the name of something outside the text."""
-
-
-class Coreference(NamedTuple):
-    """The values of `Entity` and of `Bridge`, for the rows that have them."""
-
-    entities: dict[int, str]
-    bridges: dict[int, str]
+_Referent = _Phrase | tuple[Document, str]
+"""A phrase, or the name of something outside the text of a document."""
+_IDENTITY, _BRIDGING, _UNSURE = range(3)
 
 
 class _Tree(NamedTuple):
@@ -46,6 +41,8 @@ class _Tree(NamedTuple):
 
     heads: list[int]
     relations: list[str]
+    are_listed: list[bool]
+    """Whether each is in a member of a list, and its head is in a later one."""
 
 
 @cache
@@ -55,31 +52,58 @@ def _kinds() -> dict[str, Any]:
 
 def find_coreference(batch: Batch, rows: Rows, ours: Array, theirs: Array) -> Coreference:
     """`ours` and `theirs` have the row of each end of each relation, or NONE."""
-    groups, bridges, tree = _Groups(), [], _Tree(rows.heads.tolist(), rows.relations.tolist())
-    identity = set(_kinds()["identity"])
-    for kind, phrase, target in _links(batch, rows, ours, theirs):
-        if kind in identity:
+    groups, identities, bridges = _Groups(), [], []
+    tree = _Tree(rows.heads.tolist(), rows.relations.tolist(), _are_listed(batch, rows).tolist())
+    for sort, phrase, target in _links(batch, rows, ours, theirs):
+        if sort == _IDENTITY:
             groups.join(phrase, target)
+            identities.append((phrase, target))
         elif isinstance(target, _Phrase) and not _is_plain_from_tree(phrase.row, target.row, tree):
             groups.join(phrase, phrase)
             groups.join(target, target)
-            bridges.append((phrase, target))
+            if sort == _BRIDGING:
+                bridges.append((phrase, target))
     # Where a word takes in several phrases, as 日本人 does, it is a mention of the last.
     phrases = sorted(member for member in groups.members if isinstance(member, _Phrase))
     mentions = {phrase: groups.find(phrase) for phrase in {p.row: p for p in phrases}.values()}
     names, types = _names_and_types(batch, rows, mentions)
-    found, first_rows = Coreference(defaultdict(str), defaultdict(str)), _FirstRows(rows, tree)
-    for (last, _), entity in reversed(mentions.items()):  # so that the longer of two opens first
+    found, first_rows = Coreference(), _FirstRows(rows, tree)
+    for (last, _), entity in mentions.items():
         first = first_rows.of(last)
-        found.entities[first] += f"({names[entity]}-{types[entity]}-{last - first + 1}"
-        found.entities[last] += f"{names[entity] * (first < last)})"
-    pairs = ((p, mentions[p], groups.find(target)) for p, target in bridges if p in mentions)
-    for phrase, entity, antecedent in dict.fromkeys(pairs):
-        if antecedent != entity and antecedent in names:
-            first, bridge = first_rows.of(phrase.row), f"{names[antecedent]}<{names[entity]}"
-            if bridge not in (earlier := found.bridges[first]).split(","):
-                found.bridges[first] += "," * bool(earlier) + bridge
+        label = f"{names[entity]}-{types[entity]}-{last - first + 1}"
+        found.mentions.append(Mention(first, last, label))
+    for phrase, target in bridges:
+        entity, antecedent = groups.find(phrase), groups.find(target)
+        if phrase in mentions and antecedent != entity and antecedent in names:
+            link = f"{names[antecedent]}<{names[entity]}"
+            found.add_link("Bridge", first_rows.of(phrase.row), link)
+    found.lost = rows.sentences[_lost_rows(identities, mentions, groups)].tolist()
     return found
+
+
+def _lost_rows(
+    identities: list[tuple[_Phrase, _Referent]],
+    mentions: Mapping[_Phrase, _Referent],
+    groups: "_Groups",
+) -> list[int]:
+    """Where the links of identity start that do not come out as two mentions of one entity."""
+    entities = {phrase.row: entity for phrase, entity in mentions.items()}
+
+    def is_kept(phrase: _Phrase, target: _Referent) -> bool:
+        if isinstance(target, _Phrase):
+            return target.row != phrase.row and entities[target.row] == entities[phrase.row]
+        return entities[phrase.row] == groups.find(target)
+
+    return [phrase.row for phrase, target in identities if not is_kept(phrase, target)]
+
+
+def _are_listed(batch: Batch, rows: Rows) -> Array:
+    phrases = batch.phrases
+    if not len(phrases.starts):
+        return np.zeros(len(rows.starts), bool)
+    owners = phrases.starts.searchsorted(rows.starts, "right") - 1
+    is_member = (phrases.kinds[owners] == "P") & (rows.starts < phrases.ends[owners])
+    return np.asarray(is_member & (owners[rows.heads] > owners))
 
 
 def _names_and_types(
@@ -95,7 +119,9 @@ def _names_and_types(
         mentions.values(), *(f.tolist() for f in fields), strict=True
     ):
         if entity not in names:
-            names[entity] = f"e{_in_name(batch.headers.ids[sentence])}w{id}"
+            document = batch.headers.documents[sentence]
+            copy = f"d{document.start}" if document.is_repeat else ""
+            names[entity] = f"e{_in_name(batch.headers.ids[sentence])}w{id}{copy}"
         types[entity] = types.get(entity) or _kinds()["types"].get(kinds.get(end), "")
     return names, types
 
@@ -112,31 +138,32 @@ def _spelt(found: re.Match[str]) -> str:
 
 def _links(
     batch: Batch, rows: Rows, ours: Array, theirs: Array
-) -> Iterator[tuple[str, _Phrase, _Referent]]:
+) -> Iterator[tuple[int, _Phrase, _Referent]]:
     """The relations of identity and of bridging whose two ends are known, in one document."""
-    relations, headers, kinds = (
-        batch.relations,
-        batch.headers,
-        {*_kinds()["identity"], *_kinds()["bridging"]},
+    relations, headers, kinds = batch.relations, batch.headers, _kinds()
+    sorts = dict.fromkeys(kinds["identity"], _IDENTITY) | dict.fromkeys(
+        kinds["bridging"], _BRIDGING
     )
-    documents, is_definite = (
-        list(map(document_of, headers.ids)),
-        re.compile(_kinds()["definite"]).fullmatch,
-    )
-    is_of_kind = np.fromiter(map(kinds.__contains__, relations.kinds.tolist()), bool, len(ours))
-    sentence_of = rows.sentences.tolist()
-    fields = relations.kinds, ours, relations.starts, theirs, relations.target_starts
-    columns = (*fields, relations.target_sentences, relations.targets)
-    chosen = (column[is_of_kind & (ours != NONE)].tolist() for column in columns)
-    for kind, row, start, target_row, target_start, target_id, name in zip(*chosen, strict=True):
-        number = sentence_of[row]
-        if headers.formats[number] == "conllu":  # it keeps the entities that its file gives
-            continue
+    is_definite, sentence_of = re.compile(kinds["definite"]).fullmatch, rows.sentences.tolist()
+    is_of_kind = np.fromiter(map(sorts.__contains__, relations.kinds.tolist()), bool, len(ours))
+    fields = relations.kinds, relations.modes, ours, relations.starts, theirs
+    columns = (*fields, relations.target_starts, relations.target_sentences, relations.targets)
+    chosen = zip(*(c[is_of_kind & (ours != NONE)].tolist() for c in columns), strict=True)
+    for kind, mode, row, start, target_row, target_start, target_id, name in chosen:
+        number, sort = sentence_of[row], sorts[kind]
+        if headers.formats[number] == "conllu" or _is_from_treebank(batch, number):
+            continue  # it keeps the entities that its file gives
+        if sort == _IDENTITY and mode in kinds["unsure"]:
+            sort = _UNSURE
+        document = headers.documents[number]
         if not target_id and is_definite(name):
-            document = documents[number] or headers.ids[number]
-            yield kind, _Phrase(row, start), (headers.files[number], document, name)
-        elif target_row != NONE and documents[sentence_of[target_row]] == documents[number]:
-            yield kind, _Phrase(row, start), _Phrase(target_row, target_start)
+            yield sort, _Phrase(row, start), (document, name)
+        elif target_row != NONE and headers.documents[sentence_of[target_row]] == document:
+            yield sort, _Phrase(row, start), _Phrase(target_row, target_start)
+
+
+def _is_from_treebank(batch: Batch, number: int) -> bool:
+    return batch.source is not None and batch.source.headers.formats[number] == "conllu"
 
 
 def _is_plain_from_tree(row: int, target: int, tree: _Tree) -> bool:
@@ -155,13 +182,17 @@ class _FirstRows:
         self._sentence_starts: list[int] = rows.bounds[rows.sentences].tolist()
 
     def of(self, row: int) -> int:
-        first, (heads, relations) = self._reach(row), self._tree
+        first, (heads, relations, are_listed) = row, self._tree
+        while (modifier := self._modifier_before(row, first)) != NONE:
+            if are_listed[modifier] or relations[modifier].partition(":")[0] in _OUTSIDE_MENTIONS:
+                break
+            first = self._reach(modifier)
         while relations[first] == "punct" and heads[first] == row:
             first += 1
         return first
 
     def _reach(self, row: int) -> int:
-        """The first row of the words that modify it, punctuation and all."""
+        """The first row of all the words that modify it."""
         waiting = [(row, row)]  # each with how far it is known to reach
         while row not in self._reaches:
             head, first = waiting.pop()
@@ -175,14 +206,14 @@ class _FirstRows:
         return self._reaches[row]
 
     def _modifier_before(self, row: int, first: int) -> int:
-        """The head of the words that end before `first`, if they are in a row's mention."""
+        """The head of the words that end before `first`, if they modify a row."""
         if first == self._sentence_starts[row]:
             return NONE
-        (heads, relations), top = self._tree, first - 1
+        (heads, relations, _), top = self._tree, first - 1
         while 0 <= heads[top] < top:
             top = heads[top]
         if heads[top] == row:
-            return NONE if relations[top].partition(":")[0] in _OUTSIDE_MENTIONS else top
+            return top
         is_in_compound = relations[top] in _IN_COMPOUND and relations[row] in _IN_COMPOUND
         return top if is_in_compound and heads[top] == heads[row] > row else NONE
 

@@ -2,6 +2,8 @@
 
 # Both ends are mentions of one entity.
 identity: ['=', =構, =役]
+# In these modes the target is only one that may be meant. It is a mention, but of its own entity.
+unsure: [OR, ？]
 # The phrase is understood through its target, as 屋根 is through 家, or is nearly the same thing.
 bridging: [ノ, ノ？, ノ≒, ノ？≒, =≒, =構≒, =役≒]
 # Of the targets outside the text, these are one entity throughout a document.

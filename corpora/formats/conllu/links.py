@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.relations import Relations, find_sentences
+from hinshi.corpora.batches.relations import Relations
 from hinshi.corpora.formats.conllu.misc import as_id, escape_in_link, unescape
 from hinshi.corpora.sentence import Relation
 from hinshi.support.kernels import NONE, Array
@@ -48,13 +48,12 @@ def read_links(value: str, word: int, offsets: Sequence[int]) -> Iterator[Relati
         yield Relation(kind, word, start, end, name, sentence, int(row or 0) - 1, mode=mode)
 
 
-def with_targets(batch: Batch, files: Sequence[str]) -> Relations:
+def with_targets(batch: Batch) -> Relations:
     """The batch's relations, with the word and the span that each target's row is."""
     relations, tokens = batch.relations, batch.tokens
     if not len(relations.kinds):
         return relations
-    ids, rows = batch.headers.ids, relations.target_words
-    sentences = find_sentences(relations.target_sentences, relations.sentences, ids, files)
+    sentences, rows = relations.target_numbers, relations.target_words
     in_rows = np.flatnonzero(tokens.each(lambda word: bool(word.surface.strip())))
     first_rows = in_rows.searchsorted(tokens.edges)
     is_found = (sentences != NONE) & (rows != NONE) & (rows < np.diff(first_rows)[sentences])

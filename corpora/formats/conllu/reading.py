@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.documents import Document
 from hinshi.corpora.batches.trees import NO_NODE
 from hinshi.corpora.formats import Faults, parsing_each, quoted
 from hinshi.corpora.formats.conllu.links import read_links, with_targets
@@ -37,10 +38,11 @@ class _Row(NamedTuple):
     misc: str = "_"
 
 
-def parse(blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset) -> tuple[Batch, Faults]:
-    batch, faults = parsing_each(_parse_lines)(blocks, files, tagset)
-    files = [file for number, file in enumerate(files) if number not in faults]
-    return replace(batch, relations=with_targets(batch, files)), faults
+def parse(
+    blocks: Sequence[bytes], documents: Sequence[Document], tagset: Tagset
+) -> tuple[Batch, Faults]:
+    batch, faults = parsing_each(_parse_lines)(blocks, documents, tagset)
+    return replace(batch, relations=with_targets(batch)), faults
 
 
 def unread_parts(batch: Batch) -> set[str]:

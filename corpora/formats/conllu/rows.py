@@ -35,6 +35,9 @@ class Rows(NamedTuple):
         firsts = np.append(self.bounds[self.sentences], NONE + 1)
         return np.asarray(rows - firsts[rows] + 1)
 
+    def is_function(self, row: int) -> bool:
+        return self.relations[row] in _FUNCTION_RELATIONS
+
     def of_words(self, batch: Batch, sentences: Array, words: Array) -> Array:
         """The row of each of some words of some sentences, or NONE if there is no such row."""
         edges = batch.tokens.edges

@@ -11,15 +11,16 @@ from typing import Any
 import numpy as np
 
 from hinshi.corpora.batches.batch import GIVEN, Batch
+from hinshi.corpora.batches.documents import Document
 from hinshi.corpora.batches.entities import labelled_tokens
-from hinshi.corpora.batches.relations import find_sentences
 from hinshi.corpora.batches.tokens import PerWord
+from hinshi.corpora.formats import Rendered
 from hinshi.corpora.formats.conllu.bunsetsu import bunsetsu_items
 from hinshi.corpora.formats.conllu.coreference import find_coreference
 from hinshi.corpora.formats.conllu.links import link_values
+from hinshi.corpora.formats.conllu.mentions import add_carried
 from hinshi.corpora.formats.conllu.misc import ENTITY_FIELDS, OUR_STRUCTURE, as_id, escape, items_of
 from hinshi.corpora.formats.conllu.rows import Rows, make_rows
-from hinshi.corpora.sentence import document_of
 from hinshi.corpora.tagset import Tagset, covers
 from hinshi.corpora.word import Word
 
@@ -33,25 +34,30 @@ _WRITTEN_AFRESH = {
 
 
 def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
+    texts = [sentence.data for sentence in render_each(batch, tagset, cuts[0])]
+    return [b"".join(texts[first:stop]) for first, stop in pairwise(cuts)]
+
+
+def render_each(batch: Batch, tagset: Tagset, first_used: int) -> list[Rendered]:
     """MISC is put together from columns, in the order of their keys. Each item ends in a |."""
-    rows, relations, headers = make_rows(batch), batch.relations, batch.headers
-    targets = find_sentences(
-        relations.target_sentences, relations.sentences, headers.ids, headers.files
-    )
+    rows, relations = make_rows(batch), batch.relations
     ours = rows.of_words(batch, relations.sentences, relations.words)
-    theirs = rows.of_words(batch, targets, relations.target_words)
+    theirs = rows.of_words(batch, relations.target_numbers, relations.target_words)
     coreference = find_coreference(batch, rows, ours, theirs)
+    add_carried(coreference, batch, rows)
+    entities = coreference.values("Entity")
     links = link_values(relations, ours, rows.ids(theirs))
     tags, inflections, readings = _word_columns(batch, rows, tagset)
     misc_columns = (
-        _items("Bridge", coreference.bridges, rows),
+        _items("Bridge", coreference.values("Bridge"), rows),
         bunsetsu_items(batch, rows).tolist(),
-        _items("Entity", coreference.entities, rows),
+        _items("Entity", entities, rows),
         inflections,
         _items("Links", links, rows),
         _items("NE", _entity_labels(batch, rows), rows),
         readings,
         _space_items(batch, rows),
+        _items("SplitAnte", coreference.values("SplitAnte"), rows),
     )
     miscs = _with_own_items(batch, rows, list(map("".join, zip(*misc_columns, strict=True))))
     numbers = rows.ids(np.arange(len(miscs))), rows.ids(rows.heads), rows.relations
@@ -61,14 +67,25 @@ def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
             *(n.tolist() for n in numbers), tags, miscs, strict=True
         )
     ]
-    with_links = set(rows.sentences[[*links, *coreference.entities]].tolist())
+    with_links = {n for n in rows.sentences[[*links, *entities]].tolist() if n >= first_used}
     texts = [
-        "".join([comments, *lines[first:stop], "\n"]) if first < stop else ""
+        "".join([comments, *lines[first:stop], "\n"]).encode() if first < stop else b""
         for comments, (first, stop) in zip(
             _comments(batch, with_links), pairwise(rows.bounds.tolist()), strict=True
         )
     ]
-    return ["".join(texts[first:stop]).encode() for first, stop in pairwise(cuts)]
+    documents = _marked_documents(batch)
+    lost = np.bincount(np.array(coreference.lost, int), minlength=len(batch)).tolist()
+    return list(map(Rendered, texts, documents, documents, lost))
+
+
+def _marked_documents(batch: Batch) -> list[Document]:
+    """A treebank that declares no documents gets no `# newdoc` on the strength of its ids."""
+    formats = (batch if batch.source is None else batch.source).headers.formats
+    return [
+        document._replace(name="") if format == "conllu" and not document.is_declared else document
+        for document, format in zip(batch.headers.documents, formats, strict=True)
+    ]
 
 
 def _comments(batch: Batch, with_links: set[int]) -> Iterator[str]:
@@ -78,10 +95,11 @@ def _comments(batch: Batch, with_links: set[int]) -> Iterator[str]:
     for number, (id, text) in enumerate(zip(headers.ids, batch.texts(), strict=True)):
         comments = [line.rstrip() for line in headers.comments[number] if line.startswith("#")]
         had_entities = headers.formats[number] == "conllu" and ENTITY_FIELDS in headers.raws[number]
-        document = headers.files[number], document_of(id) or id
-        declares = document != declared and (number in with_links or had_entities)
-        declares = declares and not any(line.startswith("# global.Entity") for line in comments)
-        declared = document if declares else declared
+        document, declares = headers.documents[number], False
+        if any(line.startswith("# global.Entity") for line in comments):
+            declared = document  # with fields of its own
+        elif document != declared and (number in with_links or had_entities):
+            declared, declares = document, True
         lines = [
             *(line for line in comments if line.startswith(_OPENINGS)),
             *[ENTITY_FIELDS] * declares,
@@ -187,18 +205,6 @@ def ud_lemma(word: Word, upos: str, tagset: Tagset) -> str:
         return spelling
     has_gloss = "-" not in word.surface
     return word.lemma.partition("-")[0] * has_gloss or word.lemma
-
-
-def new_documents(batch: Batch) -> list[str]:
-    """A source in CoNLL-U has such lines among its comments, if it has documents."""
-    formats = (batch if batch.source is None else batch.source).headers.formats
-    documents = map(document_of, batch.headers.ids)
-    return [
-        f"# newdoc id = {as_id(document)}\n"
-        if document and format != "conllu" and text.strip()
-        else ""
-        for document, format, text in zip(documents, formats, batch.texts(), strict=True)
-    ]
 
 
 def losses(batch: Batch) -> set[str]:

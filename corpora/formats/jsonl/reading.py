@@ -8,7 +8,10 @@ from operator import itemgetter
 from typing import Any, TypeVar
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.relations import Relations, find_sentences, on_words
+from hinshi.corpora.batches.documents import Document
+from hinshi.corpora.batches.link_ends import on_new_words, parts_by_tag
+from hinshi.corpora.batches.relations import Relations
+from hinshi.corpora.batches.tokens import Tokens
 from hinshi.corpora.formats import Faults, parsing_each
 from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.knp.base_phrases import raw_lines
@@ -26,20 +29,23 @@ Json = dict[str, Any]
 T = TypeVar("T")
 
 
-def parse(blocks: Sequence[bytes], files: Sequence[str], tagset: Tagset) -> tuple[Batch, Faults]:
+def parse(
+    blocks: Sequence[bytes], documents: Sequence[Document], tagset: Tagset
+) -> tuple[Batch, Faults]:
     """A source's relations are read again from its lines.
 
     A conversion that was stored before it had relations of its own gets them from there too.
     """
-    batch, faults = parsing_each(_parse_line)(blocks, files, tagset)
+    batch, faults = parsing_each(_parse_line)(blocks, documents, tagset)
     if (source := batch.source) is not None:
-        files = [file for number, file in enumerate(files) if number not in faults]
         lines = raw_lines(source)
         if lines.positions[-1] == len(source.tokens.text):  # else they are not its words' lines
-            relations = find_relations(lines, source.tokens, source.headers.ids, files)
+            relations = find_relations(
+                lines, source.tokens, source.headers.ids, source.headers.documents
+            )
             batch = replace(batch, source=replace(source, relations=relations))
             if len(relations.kinds) and not len(batch.relations.kinds) and _is_older(blocks):
-                batch = _with_relations_of_source(batch, relations, files)
+                batch = _with_relations_of_source(batch, source.tokens, relations)
     return batch, faults
 
 
@@ -51,10 +57,9 @@ def _is_older(blocks: Sequence[bytes]) -> bool:
     return False
 
 
-def _with_relations_of_source(batch: Batch, relations: Relations, files: Sequence[str]) -> Batch:
-    ids, tagset = batch.headers.ids, guess_tagset(batch.tokens.vocabulary[1:_ENOUGH_WORDS])
-    targets = find_sentences(relations.target_sentences, relations.sentences, ids, files)
-    return replace(batch, relations=on_words(relations, targets, batch.tokens, tagset))
+def _with_relations_of_source(batch: Batch, source: Tokens, relations: Relations) -> Batch:
+    parts = parts_by_tag(guess_tagset(batch.tokens.vocabulary[1:_ENOUGH_WORDS]))(batch.tokens)
+    return replace(batch, relations=on_new_words(relations, source, batch.tokens, parts))
 
 
 def _parse_line(lines: list[str], tagset: Tagset) -> Sentence:

@@ -93,9 +93,10 @@ def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
     is_ours = np.bincount(batch.phrases.sentences, batch.doubts == GIVEN, count) == 0
     is_ours &= batch.phrases.counts > 0
     doubts = [_members("doubt")[doubt or None] for doubt in batch.doubts.tolist()]
-    names = zip(Relation._fields, batch.relations[1:], strict=True)
+    names = zip(Relation._fields, batch.relations.fields, strict=True)
     columns = [
         [b'{"format":%d%s' % (VERSION, _member("id", id)) for id in headers.ids],
+        [_member("document", one.name) if one.name else b"" for one in headers.documents],
         [_member("text", text) + _members("tagset")[tagset.name] for text in batch.texts()],
         *_layers(
             batch, _of_words, _provenance(batch), [_only(is_ours[batch.phrases.sentences], doubts)]
@@ -198,7 +199,7 @@ def _base_phrases(source: Batch) -> Column:
         for tag in relation_tags(text):
             members = b"".join(map(_attributes.__getitem__, tag.items()))
             index = tag.get("id") or tag.get("tag") or ""
-            if tag.get("sid") == ids[sentence] and _is_index(index):  # its span is given too
+            if tag.get("sid") in ("", ids[sentence]) and _is_index(index):  # its span is given too
                 target = bounds[sentence] + int(index)
                 members += starts[target] + ends[target] if target < bounds[sentence + 1] else b""
             objects.append(b"{%s}" % members[1:])

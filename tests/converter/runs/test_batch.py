@@ -189,7 +189,8 @@ def test_a_full_disk(tmp_path, outputs):
 
 
 def test_a_closed_pipe_is_quiet(tmp_path, outputs):
-    command = [*COMMAND, "convert", write(tmp_path / "a.knp", SAMPLE_TEXT * 100)]
+    copies = (SAMPLE_TEXT.replace("S-ID:", f"S-ID:{number}") for number in range(100))
+    command = [*COMMAND, "convert", write(tmp_path / "a.knp", "".join(copies))]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.readline()
         process.stdout.close()

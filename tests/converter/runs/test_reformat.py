@@ -67,3 +67,13 @@ def test_what_is_not_read_of_conllu_is_told(tmp_path, deps, told):
     notes = []
     hinshi.reformat_files(source, tmp_path / "b.conllu", tell=notes.append)
     assert [note.rpartition(": ")[2] for note in notes if "not kept" in note] == told
+
+
+WORDS = "猫\t名詞,一般,*,*,*,*,猫,ネコ,ネコ\nが\t助詞,格助詞,一般,*,*,*,が,ガ,ガ\n" * 2
+
+
+def test_bunsetsu_are_found_only_for_the_sentences_that_lack_them(tmp_path):
+    source = write(tmp_path / "a.cabocha", f"* 0 -1D 0/1 0.0\n{WORDS}EOS\n{WORDS}EOS\n")
+    summary = hinshi.reformat_files(source, tmp_path / "a.jsonl")
+    counts = [len(sentence.phrases) for sentence in hinshi.read(tmp_path / "a.jsonl")]
+    assert (counts, summary.structured) == ([1, 2], 1)

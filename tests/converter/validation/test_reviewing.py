@@ -65,7 +65,8 @@ def test_a_candidates_line_gives_exactly_its_fields(tmp_path, corpus, rules):
 def test_a_candidate_is_read_as_the_source_reads_it(tmp_path):
     source = write(tmp_path / "a.knp", "* -1D\n曙 あけぼーの 曙 名詞 6 人名 5 * 0 * 0\nEOS\n")
     (found,) = suspects(source, tmp_path)[1]
-    assert {one["words"][0]["reading"] for one in found["candidates"]} == {"アケボーノ"}
+    readings = sorted(one["words"][0]["reading"] for one in found["candidates"])
+    assert readings == ["アケボノ", *["アケボーノ"] * 4]  # the first is offered for its reading
 
 
 def test_a_stored_line_for_a_name_keeps_its_base_spelling(tmp_path):

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import hinshi
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
+from hinshi.corpora.entries import read_as
 from hinshi.corpora.scripts import to_katakana
 from hinshi.corpora.sounds import sounds
 from hinshi.corpora.tagset import get_tagset
@@ -145,3 +146,84 @@ def test_words_with_kanji_sound_as_the_annotators_read_them(rules):
         ]
     assert len(outcomes) > 5000
     assert sum(outcomes) / len(outcomes) > 0.999
+
+
+@pytest.mark.parametrize("rules", ["kyoto-ipa", "kyoto-unidic"])
+@pytest.mark.parametrize(
+    ("word", "parts"),
+    [
+        ("一人一人/副詞(reading=ひとりひとり)", ["ヒト", "リ", "ヒト", "リ"]),
+        ("三日三晩/副詞(reading=みっかみばん)", ["ミッ", "カ", "ミ", "バン"]),
+        ("二泊三日/名詞-普通名詞(reading=にはくみっか)", ["ニ", "ハク", "ミッ", "カ"]),
+        ("一長一短/副詞(reading=いっちょういったん)", ["イッ", "チョウ", "イッ", "タン"]),
+    ],
+)
+def test_each_piece_of_a_word_with_numerals_is_read_as_its_own_characters(rules, word, parts):
+    result = converted(word, rules, trust="high")
+    assert [w.reading for w in result.words] == ["".join(parts[a:b]) for a, b, _ in result.spans()]
+
+
+@pytest.mark.parametrize(
+    ("word", "rules", "wanted"),
+    [
+        ("MP3/名詞-普通名詞(reading=えむぴーすりー)", "kyoto-ipa", "エムピー スリー"),
+        ("サン＝ドニ/名詞-地名(reading=さんどに)", "kyoto-unidic", "サン - ドニ"),
+    ],
+)
+def test_no_digit_or_symbol_takes_the_sounds_of_its_neighbours(word, rules, wanted):
+    assert readings(word, rules) == wanted
+
+
+@pytest.mark.parametrize("tagset", [IPA, UNIDIC])
+@pytest.mark.parametrize(
+    ("reading", "wanted"),
+    [("オオウチダ", "オーウチダ"), ("オオオトコ", "オーオトコ"), ("ユウウツ", "ユーウツ")],
+)
+def test_a_vowel_is_made_long_only_once(tagset, reading, wanted):
+    assert tagset.pronounce(hinshi.Word("語", "名詞", reading=reading)) == wanted
+    assert sounds().sound_of(reading) == wanted
+
+
+def lexeme(word):
+    return word.lemma, *(UNIDIC.column(word, name) for name in ("base_reading", "base_sound"))
+
+
+@pytest.mark.parametrize(
+    ("word", "wanted"),
+    [
+        ("貸出/名詞-サ変名詞(reading=たいしゅつ)", ("貸出", "タイシュツ", "タイシュツ")),
+        ("４０/名詞-数詞(reading=よんじゅう)", ("４０", "ヨンジュウ", "ヨンジュー")),
+        ("剛/名詞-人名(reading=たけぞう)", ("タケゾウ", "タケゾウ", "タケゾー")),
+        ("会社/名詞-普通名詞(reading=がいしゃ)", ("会社", "カイシャ", "カイシャ")),
+        (
+            "称し/動詞(lemma=称す type=子音動詞サ行 form=基本連用形 reading=そやし)",
+            ("称す", "ソヤス", "ソヤス"),
+        ),
+    ],
+)
+def test_a_reading_that_no_entry_has_makes_a_lexeme_of_its_own(word, wanted):
+    assert lexeme(converted(word, "kyoto-unidic", trust="high").words[0]) == wanted
+
+
+def test_a_reading_that_only_an_entry_with_another_tag_has_brings_that_lexeme():
+    entries = open_dictionary("unidic").words("下")
+    word = next(entry for entry in entries if entry.tag == "名詞-普通名詞-一般")
+    read = read_as(word, "クダ", [word, *[e for e in entries if e.inflection_form]], UNIDIC)
+    assert lexeme(read) == ("下", "クダ", "クダ")  # and not that of a verb's stem
+    suffix = next(e for e in entries if e.tag.startswith("接尾辞") and e.reading == "カ")
+    read = read_as(word, "カ", [word, suffix], UNIDIC)
+    assert (read.tag, read.features.split(",")[6:]) == (word.tag, suffix.features.split(",")[6:])
+
+
+@needs_shared
+def test_every_unidic_word_has_the_fields_of_one_lexeme():
+    dictionary, converter = open_dictionary("unidic"), hinshi.Converter("kyoto-unidic")
+    words = {word for result in converter.convert(kyoto("dev")) for word in result.words}
+    mixed = [
+        word
+        for word in words
+        if (entries := dictionary.words(word.surface))
+        and lexeme(word)[:2] not in [lexeme(entry)[:2] for entry in entries]
+        and word.lemma not in (UNIDIC.base_form(word), word.reading)
+    ]
+    assert (len(words) > 5000, mixed) == (True, [])

@@ -8,7 +8,7 @@ import rhoknp
 import udapi
 
 import hinshi
-from hinshi.corpora.files import documents, encodings
+from hinshi.corpora.files import encodings, holding
 from support import DATA, needs_shared, run, validator_errors, write
 
 DOCUMENT = """\
@@ -121,8 +121,9 @@ def test_the_output_is_the_same_however_the_work_is_cut(tmp_path, monkeypatch, n
 
 def test_a_document_too_long_to_hold_is_cut_and_its_lost_links_are_counted(tmp_path, monkeypatch):
     monkeypatch.setattr(encodings, "PIECE_BYTES", 500)
-    monkeypatch.setattr(documents, "MAX_HELD", 10)
-    assert converted(tmp_path, "a.conllu", corpus(6))[1].dangling > 0
+    monkeypatch.setattr(holding, "MAX_HELD", 10)
+    leads_forward = corpus(6).replace('target="著者"', 'target="それ" sid="doc5-2" id="0"')
+    assert converted(tmp_path, "a.conllu", leads_forward)[1].dangling == 6
 
 
 def test_a_rejected_sentence_costs_no_other_its_links(tmp_path):

@@ -5,7 +5,8 @@ import pytest
 
 import hinshi
 from hinshi import HinshiError, Sentence
-from hinshi.converter.workbench.tuning.references import Labelled, document_of, in_folds
+from hinshi.converter.workbench.tuning.references import Labelled, in_folds
+from hinshi.corpora.batches.documents import name_in_id
 from hinshi.rules.actions import ACTIONS
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.learning.fitting import fit_costs
@@ -86,7 +87,7 @@ def test_a_rule_keeps_its_cost_rather_than_fail_its_example(tmp_path, files):
 
 def test_folds_share_no_document():
     ids = [f"w2011-{document:010}-{number}" for document in range(7) for number in range(3)]
-    labelled = [Labelled(Sentence([], id=own), Sentence([]), "", document_of(own)) for own in ids]
+    labelled = [Labelled(Sentence([], id=own), Sentence([]), "", name_in_id(own)) for own in ids]
     folds = in_folds(labelled, 5, 0)
     assert sorted(own.source.id for fold in folds for own in fold) == ids
     assert sum(len({own.source.id[:16] for own in fold}) for fold in folds) == 7
