@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import hinshi
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
+from hinshi.converter.words.sharing import Piece, share
 from hinshi.corpora.entries import read_as
 from hinshi.corpora.scripts import to_katakana
 from hinshi.corpora.sounds import sounds
@@ -159,8 +160,14 @@ def test_words_with_kanji_sound_as_the_annotators_read_them(rules):
     ],
 )
 def test_each_piece_of_a_word_with_numerals_is_read_as_its_own_characters(rules, word, parts):
-    result = converted(word, rules, trust="high")
-    assert [w.reading for w in result.words] == ["".join(parts[a:b]) for a, b, _ in result.spans()]
+    result = converted(f"社員/名詞-普通名詞 + {word} + が/助詞-格助詞", rules, trust="high")
+    _, *pieces, _ = result.spans()
+    assert [w.reading for *_, w in pieces] == ["".join(parts[a - 2 : b - 2]) for a, b, _ in pieces]
+
+
+def test_a_numeral_that_stands_alone_is_never_unread():
+    pieces = [Piece("一", "イチ", [], False), Piece("人", "ヒト", [], False)] * 2
+    assert share(pieces, ["ヒトリヒトリ"]) == ["ヒト", "リ", "ヒト", "リ"]
 
 
 @pytest.mark.parametrize(

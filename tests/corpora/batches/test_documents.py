@@ -92,6 +92,11 @@ def test_a_link_is_not_bound_to_an_earlier_copy(tmp_path):
     assert (entities(path), summary.dangling) == ([["猫", "それ"], ["それ", "犬"]], 1)
 
 
+def test_a_link_that_leads_forward_joins_documents_in_each_copy(tmp_path):
+    path, summary = convert(tmp_path, (knp("a-1", rel("=", "b-1")) + knp("b-1", "犬")) * 2)
+    assert (entities(path), summary.dangling) == ([["猫", "犬"]] * 2, 0)
+
+
 def test_the_api_keeps_the_copies_apart_too():
     text = knp("d-1", "子 猫") + knp("d-2") + knp("d-3", rel("=", "d-1")) + copy("犬")
     with pytest.warns(UserWarning, match="has been used before"):

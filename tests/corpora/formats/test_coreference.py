@@ -30,6 +30,13 @@ def test_a_mention_has_its_modifiers_whole_and_not_its_own_subject(tmp_path, phr
     assert entities(convert(tmp_path, knp("a-1", *phrases))[0]) == [[mention]]
 
 
+def test_mentions_that_start_together_are_nested(tmp_path):
+    reader = WRITER.replace("著者", "読者")
+    path, _ = convert(tmp_path, knp("a-1", "犬 の/接続", "庭 の/接続" + reader, "猫" + WRITER))
+    assert (sorted(entities(path)), validator_errors(path)) == ([["犬の庭"], ["犬の庭の猫"]], "")
+    assert "Entity=(ea_1w5--5(ea_1w3--3|" in path.read_text("utf-8")
+
+
 def test_coreference_that_is_lost_inside_one_word_is_counted(tmp_path):
     first = knp("a-1", "日本", "人/接尾 が/格", "走る/動詞")
     text = first + knp("a-2", "国" + rel("=", "a-1"), "彼" + rel("=", "a-1", 1))
