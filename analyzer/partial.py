@@ -16,7 +16,7 @@ from hinshi.analyzer.search.constraints import (
     Constraints,
     no_constraints,
 )
-from hinshi.corpora.tagset import split_csv
+from hinshi.corpora.lexical.rows import split_csv
 from hinshi.support.memo import Memo
 
 BOUNDARY = -1
@@ -33,7 +33,7 @@ def read_partial(
         if surface and features:
             entries = _entries(surface, features, dictionary)
         else:
-            entries = [BOUNDARY] * bool(surface and start)
+            entries = [BOUNDARY] if surface and start else []
         edges += [(start, len(text), entry) for entry in entries]
         given += [features] * len(entries)
     return text, _edge_constraints(edges, len(text), dictionary), given

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from operator import attrgetter
 from typing import NamedTuple
 
-from hinshi.corpora.tagset import split_csv
+from hinshi.corpora.lexical.rows import split_csv
 from hinshi.support.errors import HinshiError
 
 LISTED, GUESSED, SENTENCE_START, SENTENCE_END, NBEST_END = range(5)
@@ -119,9 +119,11 @@ class Template:
         for column in columns:
             if column >= len(fields):
                 cause = f"{entry.surface or 'the sentence'} has no field {column}"
-                hint = "; give unknown words a template of their own, with -U"
-                raise HinshiError(f"{self.name}: {cause}{hint * (entry.kind == GUESSED)}")
+                if entry.kind == GUESSED:
+                    cause += "; give unknown words a template of their own, with -U"
+                raise HinshiError(f"{self.name}: {cause}")
             is_shown = not fields[column].startswith("*")
-            text += (separator * is_due + fields[column].lstrip(" \t")) * is_shown
+            if is_shown:
+                text += (separator if is_due else "") + fields[column].lstrip(" \t")
             is_due = is_shown
         return text

@@ -10,7 +10,6 @@ from common import kyoto_files, load
 from hinshi import Sentence
 from hinshi.corpora.batches.batch import make_batch
 from hinshi.corpora.formats import get_renderer
-from hinshi.corpora.tagset import get_tagset
 from tables import print_table
 
 SHARE = 0.005
@@ -31,7 +30,7 @@ def rows(path: Path) -> Iterator[list[object]]:
             sentences[number][at] = word._replace(tag=tag)
             flips.add((str(number), sources[number].offsets()[at]))
         batch = make_batch([Sentence(words, id=str(n)) for n, words in enumerate(sentences)])
-        path.write_bytes(*get_renderer("jsonl")(batch, get_tagset("kyoto"), [0, len(batch)]))
+        path.write_bytes(*get_renderer("jsonl")(batch, [0, len(batch)]))
         top = hinshi.validate(path, only="unlearnable", learn=True).findings[: len(flips)]
         hits = sum((found.sentence, found.start) in flips for found in top)
         yield [

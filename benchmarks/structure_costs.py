@@ -91,7 +91,7 @@ def linking_costs(finder: StructureFinder, right: Batch) -> dict[Rule, int]:
     def loss(noise: float, costs: Array) -> tuple[float, Array]:
         weights = np.exp(-(times @ costs))
         chances = weights / np.bincount(choices, weights)[choices]
-        of_right = np.bincount(choices, chances * is_right)[choices]
+        of_right = np.bincount(choices, np.where(is_right, chances, 0))[choices]
         slopes = (is_right - chances) * of_right / (of_right + noise)
         return -np.log(chances[is_right] + noise).sum(), times.T @ slopes
 

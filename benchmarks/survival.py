@@ -9,8 +9,8 @@ from hinshi import Sentence
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
 from hinshi.corpora.alignment import align
-from hinshi.corpora.scripts import BITS, kana_readings, script_mask
-from hinshi.corpora.sounds import sounds
+from hinshi.corpora.lexical.scripts import BITS, kana_readings, script_mask
+from hinshi.corpora.lexical.sounds import sounds
 from hinshi.corpora.tagset import Tagset, get_tagset
 from hinshi.rules.language.loading import load_pack
 from tables import print_table
@@ -31,7 +31,7 @@ def survivors(source: Sentence, target: Sentence, tagset: Tagset) -> Iterator[tu
         ):
             yield "words of two kanji, whole", len(theirs) == 1
         if word.tag == "動詞":
-            yield "verb lemmas", tagset.base_form(theirs[0]) == word.lemma
+            yield "verb lemmas", theirs[0].base_form == word.lemma
         if kind := get_tagset("kyoto").kind_of_name(word.tag):
             kind = kind if kind in tagset.names.values() else "other"
             yield "kinds of name", all(tagset.kind_of_name(w.tag) == kind for w in theirs)

@@ -66,7 +66,7 @@ def revisers(folder: Path) -> Iterator[list[object]]:
         hinshi.train_reviser(TRAIN, model, dictionary=folder / "lexicon", pairs=pairs)
         for name in DEV if pairs else ["both"]:
             before = f_score(DEV[name], dictionary=folder / "lexicon")
-            title = f"Kyoto over our bigram{', `--linear`' * (not pairs)}; dev, {name}"
+            title = f"Kyoto over our bigram{'' if pairs else ', `--linear`'}; dev, {name}"
             yield row(title, before, f_score(DEV[name], model=model))
     if has_labels():
         yield from over_ipadic(folder)

@@ -33,10 +33,10 @@ from hinshi.analyzer.search.constraints import (
     outlines,
 )
 from hinshi.converter.placing import Kinds, Sources
-from hinshi.corpora.batches.tokens import PerWord, Tokens
-from hinshi.corpora.scripts import kana_readings, to_katakana
+from hinshi.corpora.batches.tokens import Tokens
+from hinshi.corpora.lexical.scripts import kana_readings, to_katakana
+from hinshi.corpora.lexical.sounds import sounds
 from hinshi.corpora.sentence import ANALYZER
-from hinshi.corpora.sounds import sounds
 from hinshi.corpora.word import Word
 from hinshi.rules.actions import Targets
 from hinshi.rules.matching.placements import Constraint
@@ -114,8 +114,6 @@ class CompiledPack:
         self._pack_strings = encode(
             "".join(f"{_storable(text)}\0" for text in self._strings), self.dictionary.charset
         )
-        self._word_strings = PerWord(self._lemma_and_readings, object, is_slow=True)
-        self._types = PerWord(lambda word: self._type_numbers.get(word.inflection_type, 0))
         kept = (self.rule_of(number).keep for number in range(self.boundary))
         strings = np.array([_STRINGS.index(keep) if keep in _STRINGS else 0 for keep in kept], int)
         self.kinds = Kinds(self.is_hard, strings, self._entries)
@@ -130,7 +128,7 @@ class CompiledPack:
     def target_word(self, constraint: int, surface: str) -> Word:
         """The cheapest listed word that a constraint asks for, or else the word as it writes it."""
         target, dictionary = self.constraints[constraint].word or WordPattern(()), self.dictionary
-        entries = sorted(dictionary.entries_of(surface), key=dictionary.tables.entries["cost"].item)
+        entries = sorted(dictionary.entries_of(surface), key=dictionary.cost)
         listed = (dictionary.word(surface, entry) for entry in entries)
         fields = map(target.value, ("tag", "type", "form", "lemma", "reading"))
         return next(filter(target.matches, listed), Word(surface, *fields))
@@ -138,10 +136,13 @@ class CompiledPack:
     def source_table(self, tokens: Tokens, trusts: Array) -> tuple[Array, Sources]:
         """The strings are the pack's own, and then those of each word in use."""
         numbers, which = tokens.in_use()
-        words = self._word_strings.table(tokens.vocabulary)[numbers].tolist()
+        words = tokens.vocabulary.facts(self._lemma_and_readings, numbers, object).tolist()
         strings = np.frombuffer(b"".join([self._pack_strings, *words]), np.uint8)
         lemmas = len(self._strings) + len(_STRINGS) * which
-        return strings, Sources(self.at_trust(0, trusts), lemmas, self._types(tokens))
+        return strings, Sources(self.at_trust(0, trusts), lemmas, tokens.of(self._type_of))
+
+    def _type_of(self, word: Word) -> int:
+        return self._type_numbers.get(word.inflection_type, 0)
 
     def _lemma_and_readings(self, word: Word) -> bytes:
         readings = kana_readings(word.reading)

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.decode import Decoder
 from hinshi.converter.lattice import Prepared, make_lattice
 from hinshi.converter.match import SourceMatcher
-from hinshi.converter.notes import Notes, remark_on, tree_warnings
+from hinshi.converter.notes import Done, Notes, remark_on, tree_warnings
 from hinshi.converter.search import search
 from hinshi.converter.settings import Settings
 from hinshi.converter.source.choosing import source_for, trust_levels
@@ -22,21 +22,16 @@ from hinshi.converter.source.unknown_tags import UnknownTags
 from hinshi.converter.words.readings import Readings
 from hinshi.converter.words.unlisted import make_word
 from hinshi.corpora.batches.batch import Batch, make_batch
-from hinshi.corpora.batches.link_ends import on_new_words
 from hinshi.corpora.batches.phrases import with_words
-from hinshi.corpora.batches.relations import Relations
 from hinshi.corpora.files.folders import read_all
-from hinshi.corpora.formats import LAYERS, get_format
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word
 from hinshi.rules.corrections.applying import RULE_ID, Fitting
 from hinshi.rules.language.loading import load_pack, shipped_packs
 from hinshi.rules.model import HIGH, TRUSTS, Pack
-from hinshi.rules.structure.finder import StructureFinder, open_finder
-from hinshi.rules.universal.parser import Parser, open_parser
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array
-from hinshi.support.workers import made_once
+from hinshi.support.parallel.workers import made_once
 
 
 class Conversion:
@@ -62,30 +57,13 @@ class Conversion:
         self.readings = Readings(self.compiled)
         self.keeps_reading = np.array([self._readings_at(trust) == "source" for trust in TRUSTS])
         """For each level of trust, whether the words take the source's readings."""
-        if isinstance(settings.structure, str):  # a wrong pack is reported before any work
-            self.finder = open_finder(settings.structure, self.tagset)
-        if settings.universal:
-            self.parser = open_parser(settings.universal, self.tagset)
 
     def __reduce__(self) -> tuple[object, ...]:
         """Another process makes its own from the same files, once however often it is sent."""
         return made_once, self._recipe
 
-    @cached_property
-    def finder(self) -> StructureFinder | None:
-        """It is made when first needed, since most sources have bunsetsu."""
-        return open_finder(self.settings.structure, self.tagset)
-
-    @cached_property
-    def parser(self) -> Parser:
-        return open_parser(None, self.tagset)
-
-    def ready_for(self, format: str, batch: Batch) -> Batch:
-        """A converted batch with what a format needs besides."""
-        return self.parser.parsed(batch) if get_format(format).needs_trees else batch
-
-    def convert(self, source: Batch, layers: Sequence[str] = LAYERS) -> tuple[Batch, Notes]:
-        """Its links are put on the new words only if they are among the `layers` wanted."""
+    def convert(self, source: Batch) -> Done:
+        """The new words, under the source's bunsetsu and entities. A `Pipeline` adds the rest."""
         fittings = self.corrections.fitting(source)
         prepared = self._prepare(source, self._changing(source, fittings))
         paths, remarks = self.search(prepared)
@@ -97,21 +75,11 @@ class Conversion:
         notes.warnings += [remark_on(source, *remark) for remark in remarks.items()]
         notes.warnings += tree_warnings(source)
         notes.unknown_tags = UnknownTags.of(source, self.pack.source)
-        has_words = np.diff(converted.tokens.edges) > 1
-        if (has_words & (converted.phrases.counts == 0)).any() and self.finder:
-            converted = self.finder.filled(converted)
-        if "relations" in layers and len(source.relations.kinds):
-            converted = replace(converted, relations=self.moved_links(source, converted))
-        return converted, notes
-
-    def moved_links(self, source: Batch, converted: Batch) -> Relations:
-        """The source's links, each end on the word that heads its phrase in the UD tree."""
-        parts = self.parser.parts_in_compounds(converted)
-        return on_new_words(source.relations, source.tokens, converted.tokens, parts)
+        return Done(converted, notes)
 
     def convert_sentences(self, sources: Sequence[Sentence]) -> list[Sentence]:
         """The conversions of some sentences, for a caller that has nobody to tell any notes."""
-        converted, _ = self.convert(make_batch(sources, with_sources=False))
+        converted, _ = self.convert(make_batch(sources, self.pack.source, with_sources=False))
         return converted.sentences(sources)
 
     def prepare(self, source: Batch, without: Array | None = None) -> Prepared:
@@ -128,11 +96,14 @@ class Conversion:
 
         As a tagged edge, even a confirmed word could change its neighbours or its further fields.
         """
-        if not fittings:
+        numbers = sorted({fitting.sentence for fitting in fittings})
+        if not numbers:
             return []
-        uncorrected = self._prepare(source, [])
+        part = source.take(numbers)
+        uncorrected = self._prepare(part, [])
         tokens = self.decode(uncorrected, self.search(uncorrected)[0]).tokens
-        changed = {fitting.sentence for fitting in fittings if not fitting.is_met_by(tokens)}
+        unmet = (one for one in self.corrections.fitting(part) if not one.is_met_by(tokens))
+        changed = {numbers[fitting.sentence] for fitting in unmet}
         return [fitting for fitting in fittings if fitting.sentence in changed]
 
     def search(self, prepared: Prepared) -> tuple[Paths, dict[int, str]]:
@@ -148,13 +119,13 @@ class Conversion:
         tokens, deciders = self._decoder.tokens(
             prepared.matches.tokens, paths, prepared.constraints
         )
-        changes = self.readings.changes(
+        tokens = self.readings.applied(
             prepared.matches.tokens, tokens, deciders, self.keeps_reading[prepared.trusts]
         )
-        tokens = self._decoder.changed(tokens, changes)
         nowhere = np.full(len(source.relations.kinds), NONE)
         return replace(
             with_words(source, tokens),
+            tagset=self.tagset,
             headers=source.headers._replace(
                 formats=blanks, raws=blanks, have_sources=[True] * len(source)
             ),
@@ -173,7 +144,8 @@ class Conversion:
 
     def notes_on(self, prepared: Prepared) -> Notes:
         """The notes that are known before any search."""
-        return Notes(fits=prepared.fits, trusts=set(self.trusts(prepared.source)))
+        fits = {fitting.fit for fitting in prepared.fittings}
+        return Notes(fits=fits, trusts=set(self.trusts(prepared.source)))
 
     def read_sources(self, paths: Sequence[str]) -> Iterator[Batch]:
         """The source sentences in files and folders."""
@@ -212,7 +184,7 @@ class Conversion:
                 f"the rules convert to {wanted.name}, but the dictionary is in the {found} tagset"
             )
             other = f"{self.pack.source.name}-{found}"
-            hint = f", or give --rules {other}" * (other in shipped_packs())
+            hint = f", or give --rules {other}" if other in shipped_packs() else ""
             raise HinshiError(f"{cause}; choose another with --dict{hint}")
 
     def _keep_hard_rules(self) -> None:

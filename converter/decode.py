@@ -1,7 +1,7 @@
 """Step 5, decode: the nodes of the best paths become words."""
 
 import threading
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,15 +9,15 @@ import numpy as np
 from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.search.constraints import LISTED, SUPPLIED, Constraints
 from hinshi.analyzer.search.viterbi import Paths
-from hinshi.corpora.batches.tokens import EDGE, Tokens, tokens_of
+from hinshi.corpora.batches.tokens import Tokens, tokens_of
+from hinshi.corpora.batches.vocabulary import current_vocabulary
 from hinshi.corpora.word import Word
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
 
 SPACES = 0
 """The origin of a node that stands for spaces which the analyzer has skipped."""
-_MAX_WORDS, _MAX_UNLISTED = 80_000, 30_000
-"""The most words that are kept for reuse. Past it they are dropped, so that memory stays flat."""
+_MAX_UNLISTED = 30_000
 
 
 class Unlisted(NamedTuple):
@@ -52,13 +52,12 @@ class Decoder(threading.local):
         self._start_afresh()
 
     def _start_afresh(self) -> None:
-        self._vocabulary = [EDGE]
+        self._vocabulary = current_vocabulary()
         self._listed = np.zeros(len(self._dictionary.tables.entries), np.int32)
         """The number of each entry's word, or 0."""
         self._unlisted = Memo[tuple[Any, ...], int](
-            lambda key: self._add(self._make_word(Unlisted(*key))), _MAX_UNLISTED
+            lambda key: self._vocabulary.number(self._make_word(Unlisted(*key))), _MAX_UNLISTED
         )
-        self._changed = Memo(self._add, _MAX_UNLISTED)
 
     def tokens(
         self, source: Tokens, paths: Paths, constraints: Constraints
@@ -70,22 +69,16 @@ class Decoder(threading.local):
         tokens = tokens_of(self._vocabulary, numbers, nodes["start"].astype(int), cuts, source.text)
         return tokens, np.insert(deciders, cuts, NONE)
 
-    def changed(self, tokens: Tokens, changes: Mapping[int, Word]) -> Tokens:
-        """The tokens that were last decoded, with other words for some of them."""
-        which = tokens.which.copy()
-        which[list(changes)] = list(map(self._changed.__getitem__, changes.values()))
-        return tokens._replace(which=which)
-
     def words(self, source: Tokens, nodes: Array, constraints: Constraints) -> list[Word]:
         """The word of each of some nodes, which need not make a path."""
         numbers, _ = self._numbers(source, nodes, constraints)
-        return list(map(self._vocabulary.__getitem__, numbers.tolist()))
+        return list(map(self._vocabulary.words.__getitem__, numbers.tolist()))
 
     def _numbers(
         self, source: Tokens, nodes: Array, constraints: Constraints
     ) -> tuple[Array, Array]:
         """The number of each node's word in the vocabulary, and the constraint that decided it."""
-        if len(self._vocabulary) > _MAX_WORDS:
+        if self._vocabulary is not current_vocabulary():
             self._start_afresh()
         deciders = deciding(nodes, constraints, "constraint")
         is_listed, entries = nodes["origin"] == LISTED, nodes["entry"]
@@ -98,20 +91,14 @@ class Decoder(threading.local):
     def _add_listed(self, nodes: Array, text: str) -> None:
         entries, firsts = np.unique(nodes["entry"], return_index=True)
         spans = map(slice, nodes["start"][firsts].tolist(), nodes["end"][firsts].tolist())
-        self._listed[entries] = len(self._vocabulary) + np.arange(len(entries))
-        self._vocabulary += map(
-            self._dictionary.word, map(text.__getitem__, spans), entries.tolist()
-        )
-
-    def _add(self, word: Word) -> int:
-        self._vocabulary.append(word)
-        return len(self._vocabulary) - 1
+        words = map(self._dictionary.word, map(text.__getitem__, spans), entries.tolist())
+        self._listed[entries] = list(map(self._vocabulary.number, words))
 
     def _unlisted_numbers(self, nodes: Array, deciders: Array, tokens: Tokens) -> list[int]:
         firsts = np.searchsorted(tokens.offsets, nodes["start"], "right") - 1
         stops, bases = np.searchsorted(tokens.offsets, nodes["end"]), tokens.offsets[firsts]
         suppliers = np.where(nodes["origin"] == SUPPLIED, deciders, NONE)
-        words = map(tokens.vocabulary.__getitem__, tokens.which[firsts].tolist())
+        words = map(tokens.vocabulary.words.__getitem__, tokens.which[firsts].tolist())
         sources: list[tuple[Word, ...]] = list(zip(words))
         for index in np.flatnonzero(stops - firsts != 1).tolist():
             sources[index] = tuple(map(tokens.word, range(firsts[index], stops[index])))

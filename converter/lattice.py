@@ -4,7 +4,7 @@ The rule lattice has a tagged edge for each target of a hard rule, and untagged 
 The search reads it as arrays (`Constraints`), and `rule_lattice` gives it as a networkx graph.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 
 import numpy as np
@@ -16,7 +16,7 @@ from hinshi.converter.match import Matched
 from hinshi.converter.placing import split_placements
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.sentence import ANALYZER
-from hinshi.rules.corrections.applying import Fit
+from hinshi.rules.corrections.applying import Fitting
 from hinshi.rules.matching.matcher import Matches
 from hinshi.support.kernels import Array
 
@@ -36,7 +36,7 @@ class Prepared(NamedTuple):
     text: Text
     trusts: Array
     """Each token's level of trust, as its number in `TRUSTS`."""
-    fits: set[Fit]
+    fittings: Sequence[Fitting]
     constraints: Constraints
 
     @property

@@ -13,7 +13,7 @@ from hinshi.converter.settings import Settings
 from hinshi.converter.source.choosing import trust_levels
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.tokens import Tokens, with_spaces_apart
-from hinshi.rules.corrections.applying import Corrections, Fit, Fitting
+from hinshi.rules.corrections.applying import Corrections, Fitting
 from hinshi.rules.matching.matcher import Matcher, Matches
 from hinshi.rules.model import Pack
 from hinshi.support.kernels import Array
@@ -24,7 +24,7 @@ class Matched(NamedTuple):
     text: Text
     trusts: Array
     """Each token's level of trust, as its number in `TRUSTS`."""
-    fits: set[Fit]
+    fittings: Sequence[Fitting]
 
 
 class SourceMatcher:
@@ -45,8 +45,8 @@ class SourceMatcher:
             found = found.compress(found["rule"] != tokens.spread(without)[found["first"]])
         self._give_way(tokens, text, found)
         matches = self._matcher.settle(tokens, found)
-        placements, fits = self.corrections.apply(fittings, matches), {f.fit for f in fittings}
-        return Matched(matches._replace(placements=placements), text, trusts, fits)
+        placements = self.corrections.apply(fittings, matches)
+        return Matched(matches._replace(placements=placements), text, trusts, fittings)
 
     def _give_way(self, tokens: Tokens, text: Text, found: Array) -> None:
         chosen = np.flatnonzero(self._gives_way.take(found["rule"]))

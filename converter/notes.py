@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from hinshi.converter.source.unknown_tags import UnknownTags
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.phrases import broken_trees
 from hinshi.rules.corrections.applying import Fit
-from hinshi.support.errors import HinshiError, counted
+from hinshi.support.errors import HinshiError, counted, some_of
 
 
 @dataclass
@@ -30,6 +31,11 @@ class Notes:
         self.fits |= later.fits
         self.trusts |= later.trusts
         self.unread |= later.unread
+
+
+class Done(NamedTuple):
+    batch: Batch
+    notes: Notes
 
 
 def tree_warnings(source: Batch) -> list[HinshiError]:
@@ -56,5 +62,4 @@ def dangling_warnings(batch: Batch) -> list[HinshiError]:
 
 
 def _of_missing(links: list[str]) -> str:
-    more = ", …" * (len(links) > 1)
-    return f"has {counted(len(links), 'link')} to a missing target: {links[0]}{more}"
+    return f"has {counted(len(links), 'link')} to a missing target: {some_of(links, 1)}"

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset, split_csv
+from hinshi.corpora.lexical.rows import split_csv
+from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset
 from hinshi.corpora.word import Word
 
 _STRANGE_SHARE, _STRANGE_WORDS = 0.3, 1.5
@@ -33,14 +34,15 @@ class Layout(NamedTuple):
         return f"{cause}; hinshi takes {taken}"
 
 
-def guess_tagset(words: Sequence[Word], share: float = 0.8) -> Tagset:
-    """The defined tagset that over a share of the words fit, or else an open one."""
+def guess_tagset(words: Sequence[Word]) -> Tagset:
+    """The defined tagset that over half of the words fit, or else an open one."""
+    counts = Counter(words)
     fits = {
-        tagset: sum(not tagset.defect(word) for word in words)
+        tagset: sum(count for word, count in counts.items() if not tagset.defect(word))
         for tagset in defined_tagsets().values()
     }
     best = max(fits, key=fits.__getitem__)
-    return best if fits[best] > share * len(words) else get_tagset("")
+    return best if fits[best] > 0.5 * len(words) else get_tagset("")
 
 
 def may_be_in(tagset: Tagset, words: Sequence[Word]) -> bool:
@@ -65,7 +67,7 @@ def guess_layout(features: Sequence[str]) -> Layout:
     widths = [len(split_csv(line)) for line in features]
 
     def fit(tagset: Tagset) -> tuple[int, int]:
-        sound = sum(not tagset.defect(tagset.word("?", line)) for line in features)
+        sound = sum(not tagset.defect(tagset.rows.read("?", line)) for line in features)
         return sound, sum(width in tagset.layouts for width in widths)
 
     best = max(defined_tagsets().values(), key=fit)

@@ -97,7 +97,8 @@ class Sentence:
     def __repr__(self) -> str:
         words = "|".join(map(get_surface, self.words))
         shown = words if len(words) <= _REPR_LENGTH else f"{words[:_REPR_LENGTH]}…"
-        return f"<Sentence {self.id[:_REPR_LENGTH]}{' ' * bool(self.id)}{shown!r}>"
+        id = f"{self.id[:_REPR_LENGTH]} " if self.id else ""
+        return f"<Sentence {id}{shown!r}>"
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""

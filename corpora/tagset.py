@@ -1,18 +1,18 @@
 """Tagsets, defined by the files in `tagsets/`."""
 
-import csv
 import fnmatch
 from collections.abc import Callable, KeysView, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
-import yaml
-
-from hinshi.corpora.scripts import to_hiragana, to_katakana
-from hinshi.corpora.sounds import SafeLoader, replacer
+from hinshi.corpora.lexical.rows import RowFormat
+from hinshi.corpora.lexical.scripts import to_hiragana, to_katakana
+from hinshi.corpora.lexical.sounds import replacer
 from hinshi.corpora.word import Word
 from hinshi.support.memo import Memo
+from hinshi.support.yaml_files import read_table
 
 FOLDER = Path(__file__).with_name("tagsets")
 
@@ -28,25 +28,9 @@ def covers(upper: str, tag: str) -> bool:
     return tag == upper or tag.startswith(upper + "-")
 
 
-def split_csv(features: str) -> list[str]:
-    if '"' not in features:
-        return features.split(",")
-    try:
-        return next(csv.reader([features]))
-    except csv.Error:
-        return features.split(",")
-
-
-def join_csv(fields: Sequence[str]) -> str:
-    plain = ",".join(fields)
-    if '"' not in plain and plain.count(",") < len(fields):
-        return plain
-    return ",".join(
-        [
-            '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
-            for text in fields
-        ]
-    )
+class _OfTag(NamedTuple):
+    upos: str
+    role: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,89 +126,52 @@ class Tagset:
                 return f"the {self.name} tagset has no form {form or '*'} of {inflection_type}"
         return ""
 
+    def lacks_tag(self, word: Word) -> bool:
+        return bool(self.tags and word.tag) and word.tag not in self.upper_tags
+
     def universal_tag(self, tag: str) -> str:
-        return _most_specific(self.upos, tag) or "X"
+        return self._by_tag[tag].upos
+
+    def upos_of(self, word: Word) -> str:
+        return self._by_tag[word.tag].upos
 
     def kind_of_name(self, tag: str) -> str:
         return _most_specific(self.names, tag)
 
     def role(self, tag: str) -> str:
         """The word's part in a bunsetsu: `content`, `function` or `punctuation`."""
+        return self._by_tag[tag].role
+
+    def role_of(self, word: Word) -> str:
+        return self._by_tag[word.tag].role
+
+    @cached_property
+    def _by_tag(self) -> Memo[str, _OfTag]:
+        return Memo(lambda tag: _OfTag(_most_specific(self.upos, tag) or "X", self._role(tag)))
+
+    def _role(self, tag: str) -> str:
         if not tag or any(covers(upper, tag) for upper in self.punctuation):
             return "punctuation"
         return "function" if any(covers(upper, tag) for upper in self.function) else "content"
 
-    def is_prefix(self, tag: str) -> bool:
-        return any(covers(upper, tag) for upper in self.prefixes)
+    def is_prefix(self, word: Word) -> bool:
+        return word.tag.startswith(tuple(self.prefixes))
+
+    def is_suffix(self, word: Word) -> bool:
+        return word.tag.startswith(tuple(self.suffixes))
 
     @cached_property
     def as_in_cabocha(self) -> "Tagset":
         return replace(self, **self.cabocha)  # type: ignore[arg-type]
 
-    def columns_at(self, width: int) -> Mapping[str, int]:
-        return self._columns[width]
-
     @cached_property
-    def _columns(self) -> Memo[int, Mapping[str, int]]:
-        return Memo(lambda width: {**self.columns, **self.layouts.get(width, {})})
+    def rows(self) -> RowFormat:
+        return RowFormat(self)
 
     @cached_property
     def spells_base_forms(self) -> bool:
         """Whether a word has a base form in its own spelling, beside its lemma."""
-        return "base_spelling" in self.columns_at(self.width)
-
-    @cached_property
-    def _positions(self) -> Memo[int, list[int]]:
-        """For each width, where a `Word`'s fields lie. One that it lacks lies past the end."""
-
-        def positions(width: int) -> list[int]:
-            columns = dict(self.columns_at(width))
-            columns.setdefault("reading", columns.get("sound", width))
-            names = "type", "form", "lemma", "reading"
-            return [min(columns.get(name, width), width) for name in names]
-
-        return Memo(positions)
-
-    def word(self, surface: str, features: str) -> Word:
-        """The word that a line of MeCab's output stands for."""
-        fields = split_csv(features)
-        if " " in features and " " not in surface:
-            fields = [text.strip(" ") for text in fields]
-        inflection_type, form, lemma, reading = self._positions[len(fields)]
-        fields = ["" if text == "*" else text for text in fields]
-        fields.append("")
-        return Word(
-            surface,
-            "-".join(filter(None, fields[: self.levels])),
-            fields[inflection_type],
-            fields[form],
-            fields[lemma] or surface,
-            fields[reading],
-            features,
-        )
-
-    def base_form(self, word: Word) -> str:
-        """The lemma as the text spells it. UniDic's own lemma is 為る where the text has する."""
-        return (self.spells_base_forms and self.column(word, "base_spelling")) or word.lemma
-
-    def column(self, word: Word, name: str) -> str:
-        """A column of the word's features, or "" if it has none there."""
-        fields = split_csv(word.features)
-        place = self.columns_at(len(fields)).get(name, len(fields))
-        return fields[place] if place < len(fields) and fields[place] != "*" else ""
-
-    def with_fields(self, word: Word, **values: str) -> Word:
-        """The word with new values in those of the named columns that its features have."""
-        fields = split_csv(word.features)
-        for name, place in self.columns_at(len(fields)).items():
-            if name in values and place < len(fields):
-                fields[place] = values[name] or "*"
-        return self.word(word.surface, join_csv(fields))
-
-    def with_tag_of(self, model: Word, word: Word) -> Word:
-        """A word with the tag of another."""
-        fields = split_csv(model.features)[: self.levels] + split_csv(word.features)[self.levels :]
-        return self.word(word.surface, join_csv(fields))
+        return "base_spelling" in self.rows.columns(self.width)
 
     @cached_property
     def _pronounced(self) -> Callable[[str], str]:
@@ -238,40 +185,9 @@ class Tagset:
         reading = to_katakana(word.reading)
         if reading == word.surface:
             return reading
-        is_base_form = word.inflection_form and word.surface[-1:] == self.base_form(word)[-1:]
+        is_base_form = word.inflection_form and word.surface[-1:] == word.base_form[-1:]
         ending = reading[-1:] if is_base_form else ""
         return self._pronounced(reading.removesuffix(ending)) + ending
-
-    def features(self, word: Word, like: str = "", width: int = 0, **more: str) -> str:
-        """MeCab's CSV for a word. `like` is the CSV of another with its tag and inflection.
-
-        `more` has values for further columns. A word with no reading, and no lemma but its surface
-        or one in `more`, is written as MeCab writes an unknown word.
-        """
-        is_known = bool(word.reading or more.get("lemma")) or word.lemma != word.surface
-        width = (width if width in self.layouts else self.width) if is_known else min(self.layouts)
-        fields = split_csv(like)[: self.levels] if like else self._tag_fields(word.tag)
-        fields += [""] * (width - len(fields))
-        values = {
-            "type": word.inflection_type,
-            "form": word.inflection_form,
-            "lemma": word.lemma * is_known,
-            "reading": word.reading,
-            "sound": "" if "sound" in more else self.pronounce(word),
-            "spelling": word.surface,
-            **more,
-        }
-        for name, position in self._columns[width].items():
-            if position < width:
-                fields[position] = values.get(name, "")
-        return join_csv([text or "*" for text in fields])
-
-    def _tag_fields(self, tag: str) -> list[str]:
-        if tag in self.tag_parts:
-            part, inflection_type = self.tag_parts[tag]
-            return [*[*part.split("-"), *[""] * self.levels][: self.levels - 1], inflection_type]
-        fields = tag.split("-", self.levels - 1)
-        return fields if all(fields) else [tag]
 
     def in_kana(self, katakana: str) -> str:
         return katakana if self.kana == "katakana" else to_hiragana(katakana)
@@ -288,7 +204,7 @@ def _most_specific(table: Mapping[str, str], tag: str) -> str:
 def defined_tagsets() -> dict[str, Tagset]:
     tagsets = {}
     for path in sorted(FOLDER.glob("*.yaml")):
-        fields = yaml.load(path.read_text("utf-8"), SafeLoader)
+        fields = read_table(path)
         tagsets[path.stem] = Tagset(path.stem, plain_tags=fields.pop("tags"), **fields)
     return tagsets
 

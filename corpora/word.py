@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate
 from operator import attrgetter
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 SKIPPED = " \t\v"
 """The spaces that an analyzer skips."""
@@ -17,9 +17,28 @@ class FullTag(NamedTuple):
     inflection_form: str = ""
 
 
-class Word(NamedTuple):
-    """A tagged word. It has no position, so that all its occurrences can share one object."""
+class Details(NamedTuple):
+    """The further fields of a word, which only some dictionaries and formats have."""
 
+    pronunciation: str = ""
+    lexeme_reading: str = ""
+    """The reading of the lemma, where that is a lexeme with several spellings, as in UniDic."""
+    base_spelling: str = ""
+    """The base form as the text would spell it: する, where the lexeme is 為る."""
+    base_reading: str = ""
+    base_pronunciation: str = ""
+    word_form: str = ""
+    """UniDic's reading without the voicing or doubling that a neighbour causes."""
+    base_word_form: str = ""
+    accent: str = ""
+    misc: str = ""
+    """The MISC column of a word that was read from CoNLL-U."""
+
+
+NO_DETAILS = Details()
+
+
+class _Tuple(NamedTuple):
     surface: str
     tag: str
     """The levels of the part of speech, joined by hyphens: 名詞-固有名詞-人名."""
@@ -29,6 +48,37 @@ class Word(NamedTuple):
     reading: str = ""
     features: str = ""
     """MeCab's CSV for the word; for other formats, what else the word's line holds."""
+
+
+class Word(_Tuple):
+    """A tagged word. It has no position, so that all its occurrences can share one object.
+
+    Its `details` are no part of the tuple, so they do not count when words are compared.
+    """
+
+    details = NO_DETAILS
+
+    @property
+    def pronunciation(self) -> str:
+        """How it is said, in katakana, if its dictionary or its file tells."""
+        return self.details.pronunciation
+
+    @property
+    def base_form(self) -> str:
+        """The lemma as the text spells it."""
+        return self.details.base_spelling or self.lemma
+
+    def with_details(self, details: Details) -> "Word":
+        word = Word(*self)
+        if details != NO_DETAILS:
+            word.details = details
+        return word
+
+    def _replace(self, **changes: str) -> Self:
+        word = super()._replace(**changes)
+        if self.details is not NO_DETAILS:
+            word.details = self.details
+        return word
 
 
 get_surface = attrgetter("surface")
@@ -54,6 +104,11 @@ def have_same_tags(words: Sequence[Word], others: Sequence[Word]) -> bool:
 def is_skipped(word: Word) -> bool:
     """Whether the word is nothing but spaces that an analyzer skips."""
     return bool(word.surface) and not word.surface.strip(SKIPPED)
+
+
+def is_space(word: Word) -> bool:
+    """Whether the word is nothing but spaces of any kind."""
+    return word.surface.isspace()
 
 
 def offsets_of(words: Sequence[Word]) -> list[int]:

@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from hinshi.arguments import (
     Paths,
@@ -13,11 +14,14 @@ from hinshi.arguments import (
     names,
     path_name,
     quietly,
-    structure_choice,
+    settings_in,
     wrong,
 )
 from hinshi.corpora.files.inputs import inputs_protected, refuse_input
 from hinshi.corpora.sentence import Sentence
+
+if TYPE_CHECKING:
+    from hinshi.corpora.batches.batch import Batch
 
 
 def analyze(
@@ -47,33 +51,21 @@ def analyze(
 
     if not isinstance(text, str):
         raise wrong("text with a sentence on each line", text, "read a file, or join a list, first")
-    options = AnalysisOptions(
-        name(dictionary),
-        names(user_dicts),
-        nbest,
-        partial,
-        split,
-        name(model),
-        names(rules),
-        trust,
-        to,
-        structure_choice(structure),
-        sentences=sentences,
-        universal=name(universal),
-    )
+    settings = settings_in(locals(), usual_rules=())
+    options = AnalysisOptions(settings, nbest, partial, split, name(model), to, sentences=sentences)
     lines = analyse_stream(
         options, [("<text>", [text])], jobs, lambda cause: warnings.warn(str(cause), stacklevel=4)
     )
     return b"".join(lines).decode()
 
 
-def _batches(corpus: Paths, progress: Progress) -> Iterator[list[Sentence]]:
+def _batches(corpus: Paths, progress: Progress) -> Iterator["Batch"]:
     from hinshi.corpora.files.folders import read_all
 
     count = 0
     for batch in read_all(names(corpus)):
         progress(f"reading ({(count := count + len(batch)):,} sentences)", 0)
-        yield batch.sentences()
+        yield batch
     progress("estimating", 0)
 
 
@@ -113,7 +105,8 @@ def train_reviser(
     from hinshi.analyzer.revision.model import save_model
 
     learning.require_sklearn()
-    sentences = [Sentence(s.words) for batch in _batches(corpus, progress) for s in batch]
+    read = (sentence for batch in _batches(corpus, progress) for sentence in batch.sentences())
+    sentences = [Sentence(sentence.words) for sentence in read]
     refuse_input(output)  # now, rather than after the training
     model = learning.train_reviser(sentences, path_name(dictionary), pairs, split, seed, progress)
     save_model(model, Path(path_name(output)))

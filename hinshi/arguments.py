@@ -3,7 +3,8 @@
 import io
 import os
 import reprlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
 
 from hinshi.converter.settings import DEFAULT_PACK, Settings
 from hinshi.corpora.sentence import Sentence
@@ -19,7 +20,8 @@ Tell = Callable[[str], object] | None
 
 
 def wrong(expected: str, given: object, hint: str = "") -> WrongArgument:
-    return WrongArgument(f"expected {expected}, not {_described(given)}" + f"; {hint}" * bool(hint))
+    cause = f"expected {expected}, not {_described(given)}"
+    return WrongArgument(f"{cause}; {hint}" if hint else cause)
 
 
 def _described(given: object) -> str:
@@ -45,10 +47,6 @@ def name(path: StrPath | None) -> str | None:
     return None if path is None else path_name(path)
 
 
-def structure_choice(structure: StrPath | bool) -> str | bool:
-    return structure if isinstance(structure, bool) else path_name(structure)
-
-
 def one_sentence(sentence: object) -> Sentence:
     if not isinstance(sentence, Sentence):
         raise wrong("a Sentence", sentence, "hinshi.read gives the sentences of a corpus")
@@ -59,27 +57,20 @@ def quietly(stage: str, done: float) -> None:
     pass
 
 
-def make_settings(
-    rules: Paths,
-    dictionary: StrPath | None,
-    user_dicts: Paths = (),
-    corrections: StrPath | None = None,
-    search: str = "joint",
-    analyzer: str = "builtin",
-    trust: str | None = None,
-    structure: StrPath | bool = False,
-    readings: str | None = None,
-    universal: StrPath | None = None,
+def settings_in(
+    arguments: Mapping[str, Any], usual_rules: Iterable[str] = (DEFAULT_PACK,)
 ) -> Settings:
+    """The settings among the arguments of a public function, which gives its `locals()`.
+
+    An argument is a setting if it has the name of one.
+    """
+    cleaners: dict[str, Callable[[Any], Any]] = {
+        "rules": lambda rules: names(rules) or tuple(usual_rules),
+        "user_dicts": names,
+        "structure": lambda pack: pack if isinstance(pack, bool) else path_name(pack),
+        **dict.fromkeys(["dictionary", "corrections", "universal"], name),
+        **dict.fromkeys(["search", "analyzer", "trust", "readings"], lambda choice: choice),
+    }
     return Settings(
-        names(rules) or (DEFAULT_PACK,),
-        name(dictionary),
-        names(user_dicts),
-        search,
-        analyzer,
-        name(corrections),
-        trust,
-        structure_choice(structure),
-        readings,
-        name(universal),
+        **{key: clean(arguments[key]) for key, clean in cleaners.items() if key in arguments}
     )

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from hinshi.arguments import (
     Paths,
     Progress,
     StrPath,
     Tell,
-    make_settings,
     name,
     names,
     path_name,
     quietly,
+    settings_in,
 )
 from hinshi.corpora.files.inputs import inputs_protected, refuse_input
 from hinshi.support.errors import HinshiError, warn
@@ -28,21 +28,10 @@ if TYPE_CHECKING:
     from hinshi.converter.workbench.tuning.tuner import Tuning
 
 
-def _conversion(
-    rules: Paths,
-    dictionary: StrPath | None,
-    user_dicts: Paths,
-    trust: str | None,
-    structure: StrPath | bool = False,
-    universal: StrPath | None = None,
-) -> Conversion:
+def _conversion(arguments: Mapping[str, Any]) -> Conversion:
     from hinshi.converter.conversion import Conversion
 
-    return Conversion(
-        make_settings(
-            rules, dictionary, user_dicts, trust=trust, structure=structure, universal=universal
-        )
-    )
+    return Conversion(settings_in(arguments))
 
 
 def check_rules(
@@ -54,7 +43,7 @@ def check_rules(
     from hinshi.rules.language.loading import read_pack
     from hinshi.rules.model import in_order
 
-    settings = make_settings(rules, dictionary, user_dicts)
+    settings = settings_in(locals())
     pack, errors = read_pack(settings.rules)
     return in_order(errors), in_order([*rule_warnings(pack), *missing_targets(pack, settings)])
 
@@ -69,7 +58,7 @@ def run_rule_examples(
     """How many examples and counter-examples a pack has, and why each one that fails does."""
     from hinshi.converter.workbench.examples.running import run_examples
 
-    results = run_examples(_conversion(rules, dictionary, user_dicts, trust))
+    results = run_examples(_conversion(locals()))
     return len(results), [failure for _, failure in results if failure]
 
 
@@ -85,7 +74,7 @@ def rule_statistics(
     """How often each rule matched, won and changed the result."""
     from hinshi.converter.workbench.statistics import gather_statistics
 
-    conversion = _conversion(rules, dictionary, user_dicts, trust)
+    conversion = _conversion(locals())
     statistics, notes = gather_statistics(conversion, names(corpus))
     conversion.tell_all(notes, tell)
     return statistics
@@ -106,7 +95,7 @@ def diff_rules(
     """What changes in the conversion of a corpus from one pack to another, commonest first."""
     from hinshi.converter.workbench.comparison import compare_packs
 
-    before, after = (_conversion(rules, dictionary, user_dicts, trust) for rules in (old, new))
+    before, after = _conversion(locals() | {"rules": old}), _conversion(locals() | {"rules": new})
     changes, notes = compare_packs(before, after, names(corpus), name(reference), all_examples)
     (after if after.pack.depends_on_trust else before).tell_all(notes, tell)
     return changes
@@ -138,7 +127,7 @@ def explain(
     from hinshi.corpora.batches.batch import make_batch
     from hinshi.corpora.files.output.writing import whole_file
 
-    conversion = _conversion(rules, dictionary, user_dicts, trust, structure, universal)
+    conversion = _conversion(locals())
     source, span = find_place(conversion, path_name(path), sentence, word, tell or (lambda _: None))
     explanation = explain_sentence(conversion, source, max(paths, 1), span)
     conversion.tell_all(Notes(trusts=set(conversion.trusts(make_batch([source])))), tell)
@@ -200,7 +189,7 @@ def tune_rules(
     from hinshi.rules.learning.tuned import tuned_pack_text
 
     pairs = [(path_name(source), path_name(labels)) for source, labels in corpora]
-    conversion = _conversion(rules, dictionary, user_dicts, trust)
+    conversion = _conversion(locals())
     labelled = read_labelled(conversion, pairs, tell or (lambda _: None))
     refuse_input(output)  # now, rather than after the fitting
     tuning = tune(conversion, labelled, seed, progress)

@@ -5,9 +5,10 @@ from __future__ import annotations
 import io
 import os
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import fields, replace
 from pathlib import Path
-from typing import IO, TYPE_CHECKING
+from typing import IO, TYPE_CHECKING, Any
 
 from hinshi import corpora
 from hinshi.arguments import (
@@ -15,14 +16,14 @@ from hinshi.arguments import (
     Progress,
     StrPath,
     Tell,
-    make_settings,
     name,
     names,
     one_sentence,
     quietly,
+    settings_in,
     wrong,
 )
-from hinshi.corpora.batches.documents import in_whole_documents
+from hinshi.corpora.batches.links.documents import in_whole_documents
 from hinshi.corpora.files.inputs import inputs_protected
 from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
     import networkx as nx
 
     from hinshi.converter.runs.tasks import Summary
+    from hinshi.converter.runs.work import Work
 
 SAMPLE = Path(corpora.__file__).with_name("sample.knp")
 """A small model-labelled corpus in the Kyoto tagset."""
@@ -83,21 +85,13 @@ class Converter:
         universal: StrPath | None = None,
     ) -> None:
         from hinshi.converter.conversion import Conversion
+        from hinshi.converter.pipeline import Pipeline
 
-        self._conversion = Conversion(
-            make_settings(
-                rules,
-                dictionary,
-                user_dicts,
-                corrections,
-                search,
-                analyzer,
-                trust,
-                structure,
-                readings,
-                universal,
-            )
+        self._conversion = conversion = Conversion(settings := settings_in(locals()))
+        self._pipeline = Pipeline(settings, {"bunsetsu", "relations"}).checked_for(
+            conversion.tagset
         )
+        self._to_trees = Pipeline(settings, {"trees"})
 
     def convert(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
         """The converted sentences, in order. A broken tree and the like give a `UserWarning`."""
@@ -120,7 +114,7 @@ class Converter:
             converted, notes = conversion.convert(source)
             _warn_of(notes.warnings)
             all_notes.add(notes)
-            yield from converted.sentences(sentences if source is batch else None)
+            yield from self._pipeline(converted).sentences(sentences if source is batch else None)
         _warn_of(all_notes.unknown_tags.warnings(conversion.pack.source))
         _warn_of(conversion.corrections.warnings(all_notes.fits, all_read=False))
 
@@ -143,11 +137,12 @@ class Converter:
         from hinshi.corpora.batches.batch import make_batch
         from hinshi.corpora.formats import get_format, get_renderer
 
-        batch = make_batch([one_sentence(sentence)], "source" in get_format(format).holds)
-        (data,) = get_renderer(format)(
-            self._conversion.ready_for(format, batch), self._conversion.tagset, [0, 1]
-        )
-        return data.decode()
+        tagset, wanted = self._conversion.tagset, get_format(format)
+        batch = make_batch([one_sentence(sentence)], tagset, "source" in wanted.holds)
+        if "trees" in wanted.needs:  # their lemmas depend on details that a caller's words may lack
+            tokens = batch.tokens.mapped(tagset.rows.with_details)
+            batch = self._to_trees(replace(batch, tokens=tokens))
+        return get_renderer(format)(batch, [0, 1])[0].decode()
 
 
 def _warn_of(causes: Iterable[HinshiError]) -> None:
@@ -182,33 +177,9 @@ def convert_files(
     documents: StrPath | None = None,
 ) -> Summary:
     """Convert files and folders, as `hinshi convert` does. `tell` gets each warning and note."""
-    from hinshi.converter.runs.run import Options, Run
     from hinshi.converter.runs.work import Converting
 
-    settings = make_settings(
-        rules,
-        dictionary,
-        user_dicts,
-        corrections,
-        search,
-        analyzer,
-        trust,
-        structure,
-        readings,
-        universal,
-    )
-    options = Options(
-        source_format, target_format, encoding, jobs, scheduler, on_error, resume, name(documents)
-    )
-    return Run(
-        names(inputs),
-        name(output),
-        Converting,
-        settings,
-        options,
-        tell or (lambda _: None),
-        progress,
-    ).run()
+    return _run(Converting, locals())
 
 
 @inputs_protected()
@@ -230,22 +201,20 @@ def reformat_files(
     progress: Progress = quietly,
 ) -> Summary:
     """Write files and folders in another format, as `hinshi reformat` does. No word changes."""
-    from hinshi.converter.runs.run import Options, Run
-    from hinshi.converter.runs.work import Reformatting
+    from hinshi.converter.runs.work import Work
 
-    settings = make_settings((), None, structure=structure, universal=universal)
-    options = Options(
-        source_format, target_format, encoding, jobs, scheduler, on_error, resume, name(documents)
-    )
-    return Run(
-        names(inputs),
-        name(output),
-        Reformatting,
-        settings,
-        options,
-        tell or (lambda _: None),
-        progress,
-    ).run()
+    return _run(Work, locals())
+
+
+def _run(kind: type[Work], arguments: Mapping[str, Any]) -> Summary:
+    """`arguments` are those of `convert_files` or of `reformat_files`."""
+    from hinshi.converter.runs.run import Options, Run
+
+    given = {field.name: arguments[field.name] for field in fields(Options)}
+    options = replace(Options(**given), documents=name(given["documents"]))
+    places = names(arguments["inputs"]), name(arguments["output"])
+    tell, progress = arguments["tell"] or (lambda _: None), arguments["progress"]
+    return Run(*places, kind, settings_in(arguments), options, tell, progress).run()
 
 
 def restore(path: StrPath) -> Iterator[str]:

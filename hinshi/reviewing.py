@@ -11,11 +11,11 @@ from hinshi.arguments import (
     Progress,
     StrPath,
     Tell,
-    make_settings,
     name,
     names,
     path_name,
     quietly,
+    settings_in,
 )
 from hinshi.converting import read
 from hinshi.corpora.files.inputs import inputs_protected
@@ -59,17 +59,15 @@ def validate(
     With `top` and no page, only that many of the highest suspects are worked out in full, which is
     much quicker. The others have just their `file`, `line`, `check` and `score`.
     """
-    from hinshi.converter.validation.validator import Selection, Validator
+    from hinshi.converter.validation.validator import CheckOptions, Validator
     from hinshi.corpora.files.output.writing import whole_file
 
-    settings = make_settings(
-        rules, dictionary, user_dicts, corrections, trust=trust, structure=structure
-    )
+    settings = settings_in(locals())
     corpora = names([source, converted] if converted else source)
-    selection = Selection(
+    options = CheckOptions(
         names(only), names(skip), names(patterns), min_score, learn, encoding, None if html else top
     )
-    report = Validator(settings, selection, progress, tell).run(path_name(source), name(converted))
+    report = Validator(settings, options, progress, tell).run(path_name(source), name(converted))
     if html:
         from hinshi.converter.validation.report.page import report_page
 

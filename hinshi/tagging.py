@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from hinshi.arguments import Paths, StrPath, name, names, structure_choice, wrong
+from hinshi.arguments import Paths, StrPath, name, settings_in, wrong
 from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
 
@@ -35,30 +35,25 @@ class Tagger:
         from hinshi.converter.raw_text.annotator import Annotator
         from hinshi.converter.raw_text.options import AnalysisOptions
 
-        options = AnalysisOptions(
-            dictionary=name(dictionary),
-            user_dicts=names(user_dicts),
-            split=split,
-            model=name(model),
-            rules=names(rules),
-            trust=trust,
-            format="conllu" if universal else "jsonl",
-            structure=structure_choice(structure or bool(universal)),
-            sentences=sentences,
-            universal=None if isinstance(universal, bool) else name(universal),
-        )
-        self._annotator = Annotator(options)
+        wanted = {"bunsetsu": structure or universal, "trees": universal}
+        packs = {
+            "structure": structure or True,
+            "universal": None if isinstance(universal, bool) else universal,
+        }
+        settings = settings_in(locals() | packs, usual_rules=())
+        options = AnalysisOptions(settings, split=split, model=name(model), sentences=sentences)
+        self._annotator = Annotator(options, {layer for layer in wanted if wanted[layer]})
         for warning in self._annotator.dictionary.warnings:
             warnings.warn(str(warning), stacklevel=2)
 
     def __call__(self, text: str) -> Sentence:
         """The text as one sentence."""
-        return self._annotator.sentences(_checked(text))[0]
+        return self._annotator.sentences(self._annotator.analyses([_checked(text)]), 1)[0]
 
     def nbest(self, text: str, count: int) -> list[Sentence]:
         """The best analyses of one sentence, in order."""
-        replace(self._annotator.options, nbest=count, format="mecab")  # which checks the count
-        return self._annotator.sentences(_checked(text), count)
+        replace(self._annotator.options, nbest=count)  # which checks the count
+        return self._annotator.sentences(self._annotator.analyses([_checked(text)], count), 1)
 
     def pipe(self, texts: Iterable[str]) -> Iterator[Sentence]:
         """The sentences of many texts, in order. It reads ahead, and is quicker than a loop."""
@@ -74,7 +69,7 @@ class Tagger:
             lines = (line for text in texts for line in text.splitlines() if line.strip())
             texts = (sentence for line in lines for sentence in split_sentences(line))
         for some in _batches(texts):
-            yield from annotator.batch(annotator.tokens(some), number).sentences()
+            yield from annotator.sentences(annotator.analyses(some), number)
             number += len(some)
 
 

@@ -9,7 +9,7 @@ from hinshi.rules.actions import Action, Stage
 from hinshi.rules.patterns import Pattern, show_pattern
 from hinshi.support.errors import HinshiError
 
-FORMATS = (1, 2, 3)
+FORMATS = (1, 2, 3, 4)
 HIGH, LOW = TRUSTS = ("high", "low")
 """How far the source is believed: as tags that people checked, or as a tagger's."""
 SAME = ("tag", "character", "ending")
@@ -112,16 +112,8 @@ class Pack:
     """The target's inflection type for each of the source's."""
     classes: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
     files: Sequence[str] = ()
-    format: int = FORMATS[0]
-    """The highest of its files' formats."""
-
-    @property
-    def makes_whole_entries(self) -> bool:
-        """Whether its words take the source's readings, and get pronunciations.
-
-        A pack that is all in older formats gives the results that it always did.
-        """
-        return self.format >= 3
+    makes_whole_entries: bool = False
+    """Whether its words take the source's readings, and get pronunciations."""
 
     def rules_for(self, stage: Stage) -> list[Rule]:
         return [rule for rule in self.rules if rule.action.stage is stage]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
-from hinshi.corpora.scripts import BITS, kana_readings, script_mask, to_katakana
+from hinshi.corpora.lexical.scripts import BITS, kana_readings, script_mask, to_katakana
 from hinshi.corpora.tagset import covers, type_in_tag
 from hinshi.corpora.word import Word
 
@@ -93,9 +93,10 @@ class WordPattern:
 
     def __str__(self) -> str:
         rest = [c for c in self.conditions if c.negated or c.name not in ("surface", "tag")]
-        listed = " ".join(f"{c.name}{'!' * c.negated}={_either(c.values)}" for c in rest)
+        listed = " ".join(f"{c.name}{'!=' if c.negated else '='}{_either(c.values)}" for c in rest)
         text, tag = _either(self.values("surface")) or "_", _either(self.values("tag"))
-        return text + f"/{tag}" * bool(tag) + f"({listed})" * bool(listed)
+        text = f"{text}/{tag}" if tag else text
+        return f"{text}({listed})" if listed else text
 
 
 Element = tuple[WordPattern, ...]

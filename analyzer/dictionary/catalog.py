@@ -48,7 +48,7 @@ class Catalog:
     def __init__(self, dictionary: Dictionary) -> None:
         self.dictionary, tagset = dictionary, dictionary.tagset
         width = max(tagset.levels, tagset.columns["form"] + 1)
-        places = tagset.columns_at(dictionary.layout.width)
+        places = {**tagset.columns, **tagset.rows.columns(dictionary.layout.width)}
         columns = _Columns(
             width,
             places["lemma"],

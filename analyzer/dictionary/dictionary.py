@@ -188,7 +188,7 @@ class Dictionary:
         return int(self.tables.entries["cost"][entry])
 
     def word(self, surface: str, entry: int) -> Word:
-        return self.tagset.word(surface, self.features(entry))
+        return self.tagset.rows.read(surface, self.features(entry))
 
     def entries_of(self, surface: str) -> list[int]:
         user = [self.tables.first_user + entry for entry in self.user.entries_of(surface)]

@@ -12,7 +12,8 @@ from hinshi.analyzer.dictionary.catalog import Catalog
 from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.dictionary.lexicon import USER, Lexicon, Row, is_compiled, read_lexicon
 from hinshi.corpora.files.encodings import read_lines
-from hinshi.corpora.tagset import covers, join_csv, split_csv
+from hinshi.corpora.lexical.rows import join_csv, split_csv
+from hinshi.corpora.tagset import covers
 from hinshi.corpora.word import full_tag_of
 from hinshi.support.errors import HinshiError, suggestion
 
@@ -131,7 +132,7 @@ class _Filler:
                 f"expected surface, left id, right id, cost and features, with commas{hint}"
             )
         surface, features = fields[0], join_csv(fields[4:])
-        word = self.dictionary.tagset.word("", features)
+        word = self.dictionary.tagset.rows.read("", features)
         lefts, rights = self.dictionary.tables.matrix.shape
         limits = {"left id": range(lefts), "right id": range(rights), "cost": range(-32768, 32768)}
         numbers = []

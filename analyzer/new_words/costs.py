@@ -12,7 +12,7 @@ from hinshi.analyzer.new_words.lexemes import Form, Lexeme
 from hinshi.analyzer.search.searcher import best_paths
 from hinshi.analyzer.search.text import joined_text
 from hinshi.corpora.batches.tokens import Tokens
-from hinshi.corpora.scripts import BITS, script_mask
+from hinshi.corpora.lexical.scripts import BITS, script_mask
 from hinshi.support.kernels import Array
 
 DOUBLING = 500

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from hinshi.analyzer.dictionary.catalog import Catalog
 from hinshi.analyzer.new_words.paradigms import Paradigms
-from hinshi.corpora.entries import base_reading, sound_columns
-from hinshi.corpora.scripts import kana_readings, to_katakana
+from hinshi.corpora.lexical.entries import base_reading, own_details
+from hinshi.corpora.lexical.scripts import kana_readings, to_katakana
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word, full_tag_of
 
@@ -32,7 +32,7 @@ def new_lexemes(counts: Mapping[Word, int], catalog: Catalog) -> list[Lexeme]:
     occurrences: dict[tuple[str, str, str], Counter[Word]] = defaultdict(Counter)
     for word, count in sorted(counts.items()):
         if _is_open_class(word, tagset) and not catalog.lists(word):
-            base_form = tagset.base_form(word) if word.inflection_form else word.surface
+            base_form = word.base_form if word.inflection_form else word.surface
             occurrences[base_form, word.tag, word.inflection_type][word] += count
     lexemes = (
         Lexeme(base_form, words.total(), list(maker.forms(_typical(words), base_form)))
@@ -66,7 +66,7 @@ class _FormMaker:
         endings = self._paradigms.endings(word, base_form) if word.inflection_form else {}
         regular = {base_form.removesuffix(end.dropped) + end.added for end in endings}
         if word.surface not in regular and full_tag_of(word) in self._models:
-            sound = self._tagset.column(word, "sound")
+            sound = word.pronunciation
             yield self._form(word, base_form, self._models[full_tag_of(word)], sound)
         reading = base_reading(word._replace(reading=katakana), base_form)
         for (full_tag, dropped, added, added_sound), model in endings.items():
@@ -80,10 +80,7 @@ class _FormMaker:
                 yield self._form(form, base_form, model, sound)
 
     def _form(self, word: Word, base_form: str, model: int, sound: str) -> Form:
-        columns = sound_columns(word, base_form, self._tagset)
-        columns |= {"lemma": word.lemma, "base_spelling": base_form}
-        columns["base_reading"] = columns.get("spelt_base_reading", "")
-        columns["sound"] = sound or columns["sound"]
+        details = own_details(word, base_form, self._tagset)
+        word = word.with_details(details._replace(pronunciation=sound or details.pronunciation))
         like = self._catalog.dictionary.features(model)
-        features = self._tagset.features(word, like, self._width, **columns)
-        return Form(word._replace(features=features), model)
+        return Form(self._tagset.rows.written(word, like, self._width, has_lemma=True), model)

@@ -12,8 +12,8 @@ from hinshi.analyzer.new_words.costs import is_too_short, priced_rows
 from hinshi.analyzer.new_words.lexemes import Lexeme, new_lexemes
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.tokens import Tokens
-from hinshi.corpora.guessing import guess_tagset
-from hinshi.corpora.tagset import join_csv
+from hinshi.corpora.lexical.rows import join_csv
+from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError, counted
 
@@ -24,9 +24,15 @@ def user_dictionary(
     batches: Iterable[Batch], dictionary: str | None, min_count: int, tell: Callable[[str], object]
 ) -> list[str]:
     """The lines of CSV, with the commonest words first."""
-    corpus = [batch.tokens for batch in batches if len(batch)]
+    corpus, tagsets = list[Tokens](), Counter[Tagset]()
+    for batch in filter(len, batches):
+        corpus.append(batch.tokens)
+        tagsets[batch.tagset] += len(batch)
     counts = _word_counts(corpus)
-    catalog = _catalog_for([word for word, _ in counts.most_common(_SAMPLE_WORDS)], dictionary)
+    if not counts:
+        raise HinshiError("the corpus has no tagged words")
+    common = [word for word, _ in counts.most_common(_SAMPLE_WORDS)]
+    catalog = _catalog_for(common, tagsets.most_common(1)[0][0], dictionary)
     lacking = sorted(new_lexemes(counts, catalog), key=lambda one: -one.count_in_corpus)
     frequent = [lexeme for lexeme in lacking if lexeme.count_in_corpus >= min_count]
     usable = [lexeme for lexeme in frequent if _can_be_stored(lexeme, catalog.dictionary.charset)]
@@ -40,10 +46,9 @@ def user_dictionary(
     }
     lines = [_line(row) for forms in rows for row in forms]
     reasons = ", ".join(f"{count:,} {reason}" for reason, count in left_out.items() if count)
-    tell(
-        f"Listed {counted(len(rows), 'word')} that {catalog.dictionary.name} lacks,"
-        f" in {counted(len(lines), 'form')}" + f"; left out: {reasons}" * bool(reasons) + "."
-    )
+    listed = f"Listed {counted(len(rows), 'word')} that {catalog.dictionary.name} lacks"
+    listed += f", in {counted(len(lines), 'form')}"
+    tell(f"{listed}; left out: {reasons}." if reasons else f"{listed}.")
     return lines
 
 
@@ -52,15 +57,12 @@ def _word_counts(corpus: Sequence[Tokens]) -> Counter[Word]:
     for tokens in corpus:
         numbers, occurrences = np.unique(tokens.which, return_counts=True)
         for number, count in zip(numbers.tolist(), occurrences.tolist(), strict=True):
-            if tokens.vocabulary[number].tag:
-                counts[tokens.vocabulary[number]] += count
+            if (word := tokens.vocabulary.words[number]).tag:
+                counts[word] += count
     return counts
 
 
-def _catalog_for(words: Sequence[Word], name: str | None) -> Catalog:
-    tagset = guess_tagset(words, 0.5)
-    if not words:
-        raise HinshiError("the corpus has no tagged words")
+def _catalog_for(words: Sequence[Word], tagset: Tagset, name: str | None) -> Catalog:
     if not name and not tagset.structure:
         cause = f"the corpus is in {f'the {tagset.name}' if tagset.name else 'an unknown'} tagset"
         raise HinshiError(f"{cause}; convert it first, or name its dictionary with --dict")

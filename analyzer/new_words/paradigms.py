@@ -71,26 +71,26 @@ class Paradigms:
         """Distinct base forms that end in a character. Short words are often irregular."""
         seen = set()
         for word in map(self._word, reversed(entries)):  # those in kanji come last
-            is_base_form = word.surface == self._dictionary.tagset.base_form(word)
+            is_base_form = word.surface == word.base_form
             is_like = len(word.surface) > _LONGEST_ENDING and word.surface.endswith(last)
             if is_base_form and is_like and word.surface not in seen:
                 seen.add(word.surface)
                 yield word
 
     def _endings_of(self, model: Word, entries: list[int]) -> dict[Ending, int]:
-        tagset, (keys, firsts) = self._dictionary.tagset, self._surfaces
+        keys, firsts = self._surfaces
         prefix = encode(model.surface[:-_LONGEST_ENDING], self._dictionary.charset)
         low, high = (firsts[bisect_left(keys, key)] for key in (prefix, prefix + b"\xff"))
         forms = {
             entry: word
             for entry in entries[bisect_left(entries, low) : bisect_left(entries, high)]
             for word in [self._word(entry)]
-            if (tagset.base_form(word), word.lemma) == (model.surface, model.lemma)
+            if (word.base_form, word.lemma) == (model.surface, model.lemma)
         }
         stem = len(commonprefix([word.surface for word in forms.values()]))  # noqa: RUF071 (no paths)
         endings = {}
         for entry, word in forms.items():
-            added, sound = word.surface[stem:], tagset.column(word, "sound")
+            added, sound = word.surface[stem:], word.pronunciation
             added_sound = sound[-len(added) :] if len(added) > 1 else ""
             endings[Ending(full_tag_of(word), model.surface[stem:], added, added_sound)] = entry
         return endings

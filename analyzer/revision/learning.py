@@ -30,6 +30,7 @@ from hinshi.analyzer.training.building import write_dictionary
 from hinshi.analyzer.training.counts import Counts, load_counts, real_words
 from hinshi.analyzer.training.estimation import estimate
 from hinshi.corpora.files.inputs import note_input
+from hinshi.corpora.lexical.entries import bare_row
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word, full_tag_of, without_features
 from hinshi.support.errors import HinshiError
@@ -106,7 +107,7 @@ def _missing_words(sentences: Sequence[Sentence], catalog: Catalog) -> dict[Word
         if (entry := typical.get(full_tag_of(word))) is not None and full_tag_of(
             word
         ) not in listed:
-            features = dictionary.tagset.features(word, dictionary.features(entry))
+            features = bare_row(word, dictionary.tagset, dictionary.features(entry)).features
             cost = min(catalog.typical_cost(entry) + ADDED_COST, 32767)
             rows[without_features(word)] = Row(word.surface, *dictionary.ids(entry), cost, features)
     return rows

@@ -115,11 +115,12 @@ def no_constraints() -> Constraints:
 
 def may_apply(table: Array, patterns: Array, tag_sets: Array) -> Array:
     """`Constraints.may_apply`: what can be told of a word from its full tag and origin alone."""
-    may_fit = tag_sets[patterns["tag_set"]] * patterns["origins"].astype(np.uint8)[:, None]
+    pattern_origins = patterns["origins"].astype(np.uint8)[:, None]
+    may_fit = np.where(tag_sets[patterns["tag_set"]], pattern_origins, np.uint8(0))
     asks_more = (patterns["shortest"] > 1) | (patterns["longest"] < NEVER)
     for string in "surface", "lemma", "reading":
         asks_more |= patterns[string] != ANY
-    surely_fits = may_fit * ~asks_more[:, None]
+    surely_fits = np.where(asks_more[:, None], np.uint8(0), may_fit)
     result, union = np.empty((len(table), tag_sets.shape[1]), np.uint8), np.bitwise_or.reduce
     rows = table[["only", "only_end", "unless", "unless_end", "differs"]].tolist()
 

@@ -12,14 +12,14 @@ from hinshi.analyzer.training import counts as counting
 from hinshi.analyzer.training.character_classes import char_file
 from hinshi.analyzer.training.counts import Counts, load_counts
 from hinshi.analyzer.training.estimation import SCALE, Estimate, estimate
+from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.files.output.writing import check_replaceable, whole_folder
-from hinshi.corpora.sentence import Sentence
 
 TRAINED_FILES = (*FILES, "dicrc", counting.FILE)
 
 
 def train_costs(
-    batches: Iterable[list[Sentence]], folder: Path, lexicon: str | None, update: Path | None
+    batches: Iterable[Batch], folder: Path, lexicon: str | None, update: Path | None
 ) -> None:
     check_replaceable(folder, TRAINED_FILES)
     counts = load_counts(update) if update else Counts()
@@ -27,7 +27,6 @@ def train_costs(
         counts.lexicon = lasting_name(lexicon)
     for batch in batches:
         counts.add(batch)
-    counts.settle()
     write_dictionary(estimate(counts), counts, folder)
 
 

@@ -2,12 +2,11 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 
-from hinshi.corpora.guessing import guess_tagset
+from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset, get_tagset
 from hinshi.corpora.word import FullTag, Word, analysis_of, full_tag_of, without_features
@@ -15,8 +14,6 @@ from hinshi.support.errors import HinshiError
 
 FORMAT = 1
 FILE = "counts.json"
-_ENOUGH_WORDS = 200
-"""The tagset is told from this many distinct words."""
 EDGE = FullTag("")
 """Stands before and after each sentence."""
 
@@ -39,21 +36,16 @@ class Counts:
     def tagset(self) -> Tagset:
         return get_tagset(self.tagset_name or "")
 
-    def add(self, sentences: Iterable[Sentence]) -> None:
-        for number, sentence in enumerate(sentences):
+    def add(self, batch: Batch) -> None:
+        if self.tagset_name is None and batch.tokens.text:
+            self.tagset_name = batch.tagset.name
+        for number, sentence in enumerate(batch.sentences()):
             words = real_words(sentence)
-            if self.tagset_name is None and len(self.words) > _ENOUGH_WORDS:
-                self.settle()
             if number == 0 and len(words) > 3 and all(map(self.tagset.defect, words)):
                 cause = f"this corpus is not in the {self.tagset_name} tagset, as those before are"
                 raise HinshiError(cause, sentence.file, sentence.line)
             self.words.update(map(without_features, words))
             self.pairs.update(pairwise([EDGE, *map(full_tag_of, words), EDGE]) if words else ())
-
-    def settle(self) -> None:
-        """Name the tagset, from the words so far."""
-        if self.tagset_name is None:
-            self.tagset_name = guess_tagset(list(self.words)).name
 
     def as_json(self) -> str:
         record = {

@@ -13,6 +13,7 @@ from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.dictionary.lexicon import Row, entry_range
 from hinshi.analyzer.training.character_classes import CLASSES, class_of
 from hinshi.analyzer.training.counts import EDGE, Counts
+from hinshi.corpora.lexical.entries import bare_row
 from hinshi.corpora.word import FullTag, Word, full_tag_of, without_features
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
@@ -56,11 +57,11 @@ def estimate(counts: Counts, hidden: Container[Word] = ()) -> Estimate:
     unseen = Counter(full_tag_of(word) for word in listed if word not in counts.words)
     rows = []
     for word in sorted({*counts.words, *listed}):
-        state, count = full_tag_of(word), counts.words[word] * (word not in hidden)
+        state, count = full_tag_of(word), 0 if word in hidden else counts.words[word]
         if count or word in listed:
             share = count or min((once[state] + 0.5) / (unseen[state] + 1), 0.5)
             cost = _cost(share / (totals[state] + once[state] + 1))
-            features = listed.get(word) or tagset.features(word)
+            features = listed.get(word) or bare_row(word, tagset).features
             rows.append(Row(word.surface, ids[state], ids[state], cost, features))
     known = {word.surface for word in listed}
     rare = [
@@ -72,7 +73,7 @@ def estimate(counts: Counts, hidden: Container[Word] = ()) -> Estimate:
             ids[state],
             ids[state],
             _cost(share / (totals[state] + 1)),
-            tagset.features(Word("", *state)),
+            bare_row(Word("", *state), tagset).features,
         )
         for name, state, share in _guesses(sorted(rare or counts.words))
     ]

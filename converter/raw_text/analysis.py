@@ -2,23 +2,21 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import chain
+from itertools import chain, filterfalse
 
 from hinshi.converter.raw_text.annotator import Annotator
 from hinshi.converter.raw_text.options import AnalysisOptions
 from hinshi.converter.raw_text.splitting import split_sentences
-from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.files.encodings import check_decoded
 from hinshi.corpora.files.parsing import MAX_SENTENCE
 from hinshi.corpora.formats import get_format, get_renderer, is_eos
 from hinshi.corpora.word import is_skipped
 from hinshi.support.errors import HinshiError
-from hinshi.support.workers import collector_paused, ordered_map
+from hinshi.support.parallel.workers import collector_paused, ordered_map
 
 Warn = Callable[[HinshiError], object]
 _PARTIAL_LINE_LENGTH = 50
 """How much longer than its text a sentence may be when its words come with features."""
-_is_skipped = PerWord(is_skipped, bool)
 _CHARACTERS = 50_000
 """Characters in one call to the kernel: few enough for its arrays to stay in the CPU's cache."""
 
@@ -27,9 +25,8 @@ def analyse_stream(
     options: AnalysisOptions, texts: Iterable[tuple[str, Iterable[str]]], jobs: int, warn: Warn
 ) -> Iterator[bytes]:
     """The output for some texts. Each has a name, and arrives in pieces."""
-    annotator = Annotator(
-        options
-    )  # now, so that a wrong dictionary is told before input is awaited
+    layers = get_format(options.format).wants - {"rows"}
+    annotator = Annotator(options, layers)  # now, to tell of a wrong dictionary before any input
     for warning in annotator.dictionary.warnings:
         warn(warning)
     batches: Iterable[list[str]] = chain.from_iterable(
@@ -74,18 +71,18 @@ def _numbered(batches: Iterable[list[str]]) -> Iterator[tuple[int, list[str]]]:
 
 def _output(annotator: Annotator, numbered: tuple[int, list[str]]) -> bytes:
     (first_number, lines), options, analyzer = numbered, annotator.options, annotator.analyzer
-    if analyzer and options.partial:
+    if options.partial:
         return b"".join(analyzer.partial(block, options.nbest) for block in _blocks(lines))
-    if analyzer and options.format == "mecab":
+    if options.format == "mecab" and not options.settings.rules:
         return analyzer.lines(lines, options.nbest, options.split)
     with collector_paused():
         if "comments" in get_format(options.format).holds:
-            tokens = annotator.tokens(lines)
+            analyses = annotator.analyses(lines)
         else:  # the format drops spaces, as MeCab and CaboCha do, and cannot hold a CR either
-            tokens = annotator.tokens([line.replace("\r", " ") for line in lines])
-            tokens = tokens.without(_is_skipped(tokens))
-        batch = annotator.batch(tokens, first_number)
-        return get_renderer(options.format)(batch, annotator.dictionary.tagset, [0, len(batch)])[0]
+            spaced = annotator.analyses([line.replace("\r", " ") for line in lines])
+            analyses = [list(filterfalse(is_skipped, words)) for words in spaced]
+        batch = annotator.batch(analyses, first_number)
+        return get_renderer(options.format)(batch, [0, len(batch)])[0]
 
 
 def _ends_block(line: str) -> bool:

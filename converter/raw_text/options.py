@@ -12,23 +12,18 @@ MAX_NBEST = 512
 
 @dataclass(frozen=True)
 class AnalysisOptions:
-    dictionary: str | None = None
-    user_dicts: tuple[str, ...] = ()
+    settings: Settings
+    """Its rules, if it has any, are context rules."""
     nbest: int = 1
     partial: bool = False
     split: bool = False
     model: str | None = None
-    rules: tuple[str, ...] = ()
-    trust: str | None = None
     format: str = "mecab"
-    structure: str | bool = True
     output: OutputFormat | None = None
     sentences: bool = False
     """Whether a line may hold several sentences."""
-    universal: str | None = None
 
     def __post_init__(self) -> None:
-        Settings(trust=self.trust)  # which checks it
         if not 1 <= self.nbest <= MAX_NBEST:
             raise HinshiError(f"--nbest is from 1 to {MAX_NBEST}")
         if self.partial and self.split:
@@ -40,7 +35,7 @@ class AnalysisOptions:
         get_renderer(self.format)
         if self.format != "mecab" and (self.nbest > 1 or self.partial):
             raise HinshiError("--to does not go with --nbest or --partial")
-        if self.output and (self.rules or self.format != "mecab"):
+        if self.output and (self.settings.rules or self.format != "mecab"):
             raise HinshiError("-O, -F, -U, -B, -E and -S do not go with --to or --rules")
-        if self.rules and (self.nbest > 1 or self.partial or self.split or self.model):
+        if self.settings.rules and (self.nbest > 1 or self.partial or self.split or self.model):
             raise HinshiError("--rules does not go with --nbest, --partial, --split or --model")

@@ -4,12 +4,9 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
-from pathlib import Path
 from typing import Any
 
-import yaml
-
-from hinshi.corpora.sounds import SafeLoader
+from hinshi.support.yaml_files import table_beside
 
 _NESTING = 8
 """A closing bracket is looked for among this many open ones."""
@@ -18,7 +15,7 @@ _LETTER = "[0-9A-Za-z０-９Ａ-Ｚａ-ｚ]"
 
 @cache
 def _marks() -> dict[str, Any]:
-    return dict(yaml.load(Path(__file__).with_suffix(".yaml").read_text("utf-8"), SafeLoader))
+    return table_beside(__file__)
 
 
 def split_sentences(line: str) -> list[str]:

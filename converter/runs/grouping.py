@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from hinshi.converter.runs.tasks import Piece
+from hinshi.converter.runs.tasks import JobPart
 from hinshi.corpora.files import encodings
 from hinshi.corpora.files.reading import Chunk
 
@@ -11,9 +11,9 @@ MAX_FILES = 500
 """The most files in one group. An interrupted run loses the work on these."""
 
 
-def grouped(files: Iterable[Iterator[Piece]]) -> Iterator[list[Piece]]:
+def grouped(files: Iterable[Iterator[JobPart]]) -> Iterator[list[JobPart]]:
     """The pieces of each file, in order. Whole files of one format and tagset share a group."""
-    group: list[Piece] = []
+    group: list[JobPart] = []
     kind, size = None, 0
     for pieces in files:
         first = next(pieces)

@@ -14,8 +14,8 @@ from hinshi.converter.runs.grouping import grouped
 from hinshi.converter.runs.journal import Journal, digest
 from hinshi.converter.runs.planning import Job, Plan, plan_batch
 from hinshi.converter.runs.rejects import Rejects
-from hinshi.converter.runs.selection import Selection
-from hinshi.converter.runs.tasks import Piece, Result, Summary, Task
+from hinshi.converter.runs.selection import DocumentList
+from hinshi.converter.runs.tasks import JobPart, Result, Summary, Task
 from hinshi.converter.runs.work import Work
 from hinshi.converter.settings import Settings
 from hinshi.corpora.files.encodings import STDIN, check_encoding
@@ -27,8 +27,8 @@ from hinshi.corpora.files.parsing import Rejected
 from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.formats import get_format, get_renderer
 from hinshi.support.errors import HinshiError, counted
+from hinshi.support.parallel.workers import ordered_map
 from hinshi.support.version import VERSION
-from hinshi.support.workers import ordered_map
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Run:
         self,
         inputs: Sequence[str],
         output: str | None,
-        make_work: Callable[[Settings], Work],
+        kind: type[Work],
         settings: Settings,
         options: Options,
         tell: Callable[[str], object],
@@ -60,10 +60,10 @@ class Run:
         self.options, self.tell, self.progress = options, tell, progress
         self.plan = plan = plan_batch(inputs, output, options.target_format)
         _check(options, plan)
-        if "bunsetsu" not in get_format(plan.format).holds:
+        if "bunsetsu" not in (format := get_format(plan.format)).holds:
             settings = replace(settings, structure=False)
-        self.work = make_work(settings)
-        self.selection = Selection(options.documents) if options.documents else None
+        self.work = kind(settings, format)
+        self.selection = DocumentList(options.documents) if options.documents else None
         self.sizes = {path: _size(path) for job in plan.jobs for path in job.inputs}
         self.size, self.journal = sum(self.sizes.values()), self._journal()
         self._refuse_inputs()
@@ -79,8 +79,8 @@ class Run:
         output = plan.jobs[0].output
         if not (output and (plan.folder or options.resume)):
             return None
-        files = [*self.work.files(), *filter(None, [options.documents])]
-        how = *self.work.choices(), options.source_format, options.encoding
+        files = [*self.work.files, *filter(None, [options.documents])]
+        how = *self.work.choices, options.source_format, options.encoding
         stamp = digest(files, VERSION, plan.format, *how)
         return Journal(plan.folder or output.parent, stamp)
 
@@ -105,7 +105,7 @@ class Run:
             self.tell(f"note: {plan.passed_over[0]} is not a corpus{more}")
         if plan.format_note:
             self.tell(plan.format_note)
-        self._warn(self.work.first_warnings())
+        self._warn(self.work.warnings)
         if self.selection and plan.folder:  # before any output is replaced by an empty one
             inputs = [path for job in plan.jobs for path in job.inputs]
             self.selection.check_files(inputs, options.source_format, options.encoding)
@@ -143,18 +143,18 @@ class Run:
             )
         return self.summary
 
-    def _files(self) -> Iterator[Iterator[Piece]]:
+    def _files(self) -> Iterator[Iterator[JobPart]]:
         for number, job in enumerate(self.plan.jobs):
             try:
                 is_finished = self._is_finished(job)
             except HinshiError as error:
-                yield iter([Piece(number, error)])
+                yield iter([JobPart(number, error)])
                 continue
             holder = Holder(_need(self.plan.format), lambda warning: self._warn([warning]))
             for path in () if is_finished else job.inputs:
                 yield self._pieces(number, path, holder)
 
-    def _pieces(self, job: int, path: str, holder: Holder) -> Iterator[Piece]:
+    def _pieces(self, job: int, path: str, holder: Holder) -> Iterator[JobPart]:
         options, is_empty, content = self.options, True, hashlib.sha256()
         self.digests[job].append(content)
 
@@ -167,11 +167,11 @@ class Run:
             for chunk in read_chunks(path, options.source_format, options.encoding, listen, holder):
                 if part := self.selection.part_of(chunk) if self.selection else chunk:
                     is_empty = False
-                    yield Piece(job, part)
+                    yield JobPart(job, part)
             if is_empty:
-                yield Piece(job, None)
+                yield JobPart(job, None)
         except HinshiError as error:
-            yield Piece(job, error)
+            yield JobPart(job, error)
 
     def _advance(self, count: int) -> None:
         self.read += count

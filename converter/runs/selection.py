@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from contextlib import suppress
 from itertools import accumulate
 
-from hinshi.corpora.batches.documents import file_stem
+from hinshi.corpora.batches.links.documents import file_stem
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.files.holding import Block, Holder, Need
 from hinshi.corpora.files.reading import Chunk, read_chunks
 from hinshi.support.errors import HinshiError, counted
 
 
-class Selection:
+class DocumentList:
     def __init__(self, path: str) -> None:
         lines = (line.strip(' \t\u3000\ufeff",') for line in read_lines(path))
         self._path, self._met, self._example = path, set[str](), ""

@@ -17,7 +17,7 @@ from hinshi.corpora.formats import Rendered, get_format, losses
 from hinshi.corpora.sentence import ANALYZER
 from hinshi.rules.corrections.lines import text_digest
 from hinshi.support.errors import HinshiError
-from hinshi.support.workers import collector_paused
+from hinshi.support.parallel.workers import collector_paused
 
 
 @dataclass
@@ -63,7 +63,7 @@ class Result:
     is_awaited: bool = False
 
 
-class Piece(NamedTuple):
+class JobPart(NamedTuple):
     """A part of a job: a chunk, the reason why no more can be read, or None if it has no text."""
 
     job: int
@@ -75,7 +75,7 @@ class Task:
     work: Work
     format: str
 
-    def __call__(self, pieces: Sequence[Piece]) -> list[Result]:
+    def __call__(self, pieces: Sequence[JobPart]) -> list[Result]:
         """The results in order. Several pieces are chunks with one format and one tagset."""
         with collector_paused():
             if len(pieces) > 1:
@@ -88,7 +88,7 @@ class Task:
                 else [Result(job, failure=chunk)]
             )
 
-    def _together(self, pieces: Sequence[Piece]) -> list[Result]:
+    def _together(self, pieces: Sequence[JobPart]) -> list[Result]:
         """No results if anything is amiss, which must then be traced to its own file."""
         chunks = [piece.chunk for piece in pieces if isinstance(piece.chunk, Chunk)]
         batch, rejected = parse_chunks(chunks)
@@ -151,8 +151,8 @@ class Task:
 
         The sentences before the first cut are only there for links to lead to.
         """
-        converted, tagset, notes = self.work.do(source, self.format)
-        parts = render_parts(self.format, converted, tagset, cuts)
+        converted, notes = self.work.do(source)
+        parts = render_parts(self.format, converted, cuts)
         results, fits = list(map(Result, jobs, parts)), notes.fits
         digests = list(map(text_digest, source.texts())) if fits else []
         is_conversion = converted.rules is not source.rules

@@ -4,17 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from hinshi.converter.source.unknown_tags import is_unknown
-from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.guessing import guess_tagset, may_be_in
-from hinshi.corpora.tagset import Tagset, defined_tagsets
-from hinshi.corpora.word import Word
+from hinshi.corpora.batches.batch import Batch, first_words
+from hinshi.corpora.guessing import may_be_in
+from hinshi.corpora.tagset import defined_tagsets
 from hinshi.rules.language.loading import shipped_packs
 from hinshi.rules.model import HIGH, LOW, TRUSTS, Pack
 from hinshi.support.kernels import Array
-
-_SAMPLE_SENTENCES, _SAMPLE_WORDS = 20, 50
-"""A batch's tagset is told from the first words of its first sentences."""
 
 
 def trust_levels(batch: Batch, chosen: str | None) -> Array:
@@ -29,9 +24,9 @@ def trust_levels(batch: Batch, chosen: str | None) -> Array:
 def source_for(pack: Pack, batch: Batch) -> Batch:
     """What the batch was converted from, or else the batch, if that is in the source tagset."""
     for choice in _earliest(batch), batch:
-        if may_be_in(pack.source, _sample(choice)):
+        if choice.tagset is pack.source or may_be_in(pack.source, first_words(choice.tokens)):
             return choice
-    found = guess_tagset(_sample(batch)).name
+    found = batch.tagset.name
     cause = f"the corpus is in the {found} tagset" if found else "the corpus is in another tagset"
     if found == pack.target.name:
         cause = f"the corpus is already in the target tagset, {found}"
@@ -47,12 +42,8 @@ def _hint(pack: Pack, found: str) -> str:
     return f", so give --rules {' or '.join(fitting)}" if fitting else ", and --rules names others"
 
 
-def tagset_of(batch: Batch) -> Tagset:
-    return guess_tagset(_sample(batch))
-
-
 def has_only_source_tags(pack: Pack, batch: Batch) -> bool:
-    return not is_unknown(pack.source)(_earliest(batch).tokens).any()
+    return not _earliest(batch).tokens.of(pack.source.lacks_tag, bool).any()
 
 
 def _earliest(batch: Batch) -> Batch:
@@ -61,9 +52,3 @@ def _earliest(batch: Batch) -> Batch:
         return batch
     headers = batch.source.headers._replace(files=batch.headers.files, lines=batch.headers.lines)
     return replace(batch.source, headers=headers)
-
-
-def _sample(batch: Batch) -> list[Word]:
-    tokens, _ = batch.tokens.take(np.arange(min(len(batch), _SAMPLE_SENTENCES)))
-    sentences = tokens.by_sentence(tokens.words())
-    return [word for words in sentences for word in words[:_SAMPLE_WORDS] if word.tag]

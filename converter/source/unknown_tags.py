@@ -1,25 +1,16 @@
 """Counting the source's tags that its tagset lacks. Few rules can match their words."""
 
 from dataclasses import dataclass, field
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError, counted
 
 MAX_WARNINGS = 20
-
-
-@cache
-def is_unknown(tagset: Tagset) -> PerWord:
-    """Whether each token has a tag that the tagset lacks."""
-    known = tagset.upper_tags | {""}
-    return PerWord(lambda word: bool(tagset.tags) and word.tag not in known, bool)
 
 
 class _Seen(NamedTuple):
@@ -35,7 +26,7 @@ class UnknownTags:
 
     @classmethod
     def of(cls, batch: Batch, tagset: Tagset) -> "UnknownTags":
-        tags, unknown = cls(), np.flatnonzero(is_unknown(tagset)(batch.tokens))
+        tags, unknown = cls(), np.flatnonzero(batch.tokens.of(tagset.lacks_tag, bool))
         for token, sentence in zip(
             unknown.tolist(), batch.tokens.sentence_of(unknown).tolist(), strict=True
         ):

@@ -11,6 +11,7 @@ import numpy as np
 from hinshi.analyzer.alternatives.margins import weigh_words
 from hinshi.analyzer.search.searcher import best_paths
 from hinshi.converter.conversion import Conversion
+from hinshi.converter.pipeline import Pipeline
 from hinshi.converter.validation.findings import SUSPECT, Finding, finding
 from hinshi.corpora.batches.batch import make_batch
 from hinshi.corpora.batches.phrases import with_words
@@ -27,12 +28,13 @@ class Review:
     """Sources with their conversions. A token is the index of a word in `words`."""
 
     def __init__(
-        self, sources: Sequence[Sentence], targets: Sequence[Sentence], conversion: Conversion
+        self, pairs: Sequence[tuple[Sentence, Sentence]], conversion: Conversion, pipeline: Pipeline
     ) -> None:
-        self.targets, self.conversion = targets, conversion
-        self.pairs = list(zip(sources, targets, strict=True))
-        self.prepared = conversion.prepare(make_batch(sources, with_sources=False))
-        self.batch = make_batch(targets, with_sources=False)
+        sources, targets = [source for source, _ in pairs], [target for _, target in pairs]
+        self.pairs, self.targets, self.conversion = pairs, targets, conversion
+        self.pipeline = pipeline
+        self.prepared = conversion.prepare(make_batch(sources, conversion.pack.source, False))
+        self.batch = make_batch(targets, conversion.tagset, False)
         self.source_tokens, self.tokens = self.prepared.matches.tokens, self.batch.tokens
         self.source_words, self.source_offsets = (
             self.source_tokens.words(),
@@ -62,14 +64,15 @@ class Review:
     def word_pairs(self) -> list[tuple[Word, Word, Array]]:
         """Each distinct source and target word that start together, and the tokens there."""
         ours, theirs, tokens = self.tokens, self.source_tokens, np.flatnonzero(self.opens)
-        keys = theirs.which[self.under[tokens]] * len(ours.vocabulary) + ours.which[tokens]
+        size = len(ours.vocabulary.words)
+        keys = theirs.which[self.under[tokens]] * size + ours.which[tokens]
         order = np.argsort(keys, kind="stable")
         distinct, firsts = np.unique(keys[order], return_index=True)
         tokens, spans = tokens[order], pairwise([*firsts.tolist(), len(tokens)])
         return [
             (
-                theirs.vocabulary[key // len(ours.vocabulary)],
-                ours.vocabulary[key % len(ours.vocabulary)],
+                theirs.vocabulary.words[key // size],
+                ours.vocabulary.words[key % size],
                 tokens[low:high],
             )
             for key, (low, high) in zip(distinct.tolist(), spans, strict=True)
@@ -89,11 +92,17 @@ class Review:
     def found_structures(self) -> list[tuple[Sentence, Sentence]]:
         """Each target with bunsetsu that its source lacks, and its words with our bunsetsu."""
         targets = [target for source, target in self.pairs if target.phrases and not source.phrases]
-        finder = self.conversion.finder if targets else None
+        finder = self.pipeline.finder(self.conversion.tagset) if targets else None
         if not finder:
             return []
         ours = [Sentence(target.words, entities=target.entities) for target in targets]
-        return list(zip(targets, finder.filled(make_batch(ours)).sentences(), strict=True))
+        return list(
+            zip(
+                targets,
+                finder.filled(make_batch(ours, self.conversion.tagset)).sentences(),
+                strict=True,
+            )
+        )
 
     def finding(
         self, token: int, end: int, check: str, message: str, severity: str, score: float
@@ -118,8 +127,9 @@ class Review:
         """A review of just the sentences that some tokens are in, and their tokens there."""
         owners = self.tokens.sentence_of(np.array(tokens))
         numbers, which = np.unique(owners, return_inverse=True)
-        sources, targets = zip(*map(self.pairs.__getitem__, numbers.tolist()), strict=True)
-        part = Review(sources, targets, self.conversion)
+        part = Review(
+            [self.pairs[number] for number in numbers.tolist()], self.conversion, self.pipeline
+        )
         return part, (tokens - self.tokens.edges[owners] + part.tokens.edges[which]).tolist()
 
     def bare_finding(self, token: int, check: str, score: float) -> Finding:
@@ -135,7 +145,7 @@ class Review:
     def _corrected(self) -> dict[int, list[tuple[int, int]]]:
         """The spans of the corrections that hold, by the number of their sentence."""
         spans = defaultdict(list)
-        for fitting in self.conversion.corrections.fitting(self.prepared.source):
+        for fitting in self.prepared.fittings:
             spans[fitting.sentence].append((fitting.correction.start, fitting.correction.end))
         return spans
 
@@ -152,7 +162,7 @@ class Review:
     def tags(self) -> Array:
         """The number of each token's tag in the dictionary, or -1."""
         numbers = self.conversion.catalog.tag_numbers
-        return self.tokens.each(lambda word: numbers.get(word.tag, -1))
+        return self.tokens.of(lambda word: numbers.get(word.tag, -1))
 
     @property
     def rule_costs(self) -> Array:

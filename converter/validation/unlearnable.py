@@ -10,6 +10,7 @@ from hinshi.analyzer.revision.learning import Report, fit, make_examples, scratc
 from hinshi.analyzer.training.counts import Counts, real_words
 from hinshi.converter.validation.findings import SUSPECT, Candidate, Finding, finding
 from hinshi.corpora.alignment import in_context
+from hinshi.corpora.batches.batch import make_batch
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word, full_tag_of, show, without_features
 
@@ -20,7 +21,7 @@ _NEARBY = 300
 """How many occurrences of a surface are searched for a conflict."""
 
 
-class Place(NamedTuple):
+class Occurrence(NamedTuple):
     sentence: Sentence
     start: int
     word: Word
@@ -29,8 +30,7 @@ class Place(NamedTuple):
 def unlearnable(sentences: Sequence[Sentence], report: Report) -> Iterator[Finding]:
     """An example's weight is at its upper bound just when it lies inside the margin."""
     counts = Counts()
-    counts.add(sentences)
-    counts.settle()
+    counts.add(make_batch(sentences, with_sources=False))
     if not counts.words:
         return
     examples = make_examples(sentences, scratch_dictionary(counts), True, True, report)
@@ -41,7 +41,7 @@ def unlearnable(sentences: Sequence[Sentence], report: Report) -> Iterator[Findi
     slack = np.zeros(counts.words.total())
     np.maximum.at(slack, examples.words, 1 - np.where(examples.positive, scores, -scores))
     places = [
-        Place(sentence, start, word)
+        Occurrence(sentence, start, word)
         for sentence in sentences
         for real in [set(real_words(sentence))]
         for start, _, word in sentence.spans()
@@ -65,7 +65,7 @@ def _support(word: Word, other: Word, counts: Counter[Word]) -> float:
     return float(1 - 0.8 * (count / (count + other_count)) ** 0.25)
 
 
-def _conflict(places: Sequence[Place], number: int, alike: list[int]) -> Place | None:
+def _conflict(places: Sequence[Occurrence], number: int, alike: list[int]) -> Occurrence | None:
     """The same word with another tag, in as similar a context as can be found nearby."""
 
     def likeness(other: int) -> int:
@@ -84,7 +84,7 @@ def _conflict(places: Sequence[Place], number: int, alike: list[int]) -> Place |
     return places[max(others, key=likeness)] if others else None
 
 
-def _finding(place: Place, conflict: Place, strength: float) -> Finding:
+def _finding(place: Occurrence, conflict: Occurrence, strength: float) -> Finding:
     (sentence, start, word), (other, at, tagged) = place, conflict
     example = in_context(other.text, at, at + len(tagged.surface))
     label = " ".join(filter(None, full_tag_of(tagged)))

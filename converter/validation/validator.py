@@ -5,8 +5,6 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
-from itertools import islice
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
@@ -16,6 +14,7 @@ import numpy as np
 from hinshi.analyzer.revision.learning import require_sklearn
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.notes import Notes
+from hinshi.converter.pipeline import Pipeline
 from hinshi.converter.settings import Settings
 from hinshi.converter.source.choosing import source_for
 from hinshi.converter.validation import pairing, unlearnable
@@ -26,18 +25,17 @@ from hinshi.converter.validation.findings import ERROR, SEVERITIES, SUSPECT, Fin
 from hinshi.converter.validation.review import Review
 from hinshi.converter.validation.suspects import Top, suspects
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.documents import in_whole_documents
+from hinshi.corpora.batches.links.documents import in_whole_documents
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.files.folders import find_files
 from hinshi.corpora.files.parsing import parse_chunk
 from hinshi.corpora.files.reading import read_chunks
-from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.language.loading import load_pack, shipped_packs
 from hinshi.support.errors import HinshiError, suggestion
 from hinshi.support.memo import Memo
-from hinshi.support.workers import collector_paused
+from hinshi.support.parallel.workers import collector_paused
 
 
 def describe_checks() -> dict[str, tuple[str, str]]:
@@ -49,7 +47,7 @@ def describe_checks() -> dict[str, tuple[str, str]]:
 
 
 @dataclass(frozen=True)
-class Selection:
+class CheckOptions:
     only: Sequence[str] = ()
     skip: Sequence[str] = ()
     patterns: Sequence[str] = ()
@@ -83,13 +81,13 @@ class Validator:
     def __init__(
         self,
         settings: Settings,
-        selection: Selection,
+        options: CheckOptions,
         progress: Callable[[str, float], object],
         tell: Callable[[str], object] | None,
     ) -> None:
-        self.settings, self.selection, self.progress = settings, selection, progress
-        self.tell = tell
-        self.names, self.report = selection.names(), Report()
+        self.settings, self.options, self.progress = settings, options, progress
+        self.tell, self._has_seen_target = tell, False
+        self.names, self.report = options.names(), Report()
         self._kept = Memo[Any, Any](lambda value: value, 500_000)
         self.learned: list[Sentence] = []
         self.reviewed: set[tuple[str, int, int]] = set()
@@ -97,14 +95,14 @@ class Validator:
 
     def run(self, source: str, converted: str | None) -> Report:
         report, addresses = self.report, Addresses(source, converted)
-        if self.selection.learn:
+        if self.options.learn:
             require_sklearn()
         with collector_paused():
             if converted:
                 self._check_conversion(source, converted, addresses)
             else:
                 self._check_source(source)
-            if self.selection.learn and unlearnable.NAME in self.names:
+            if self.options.learn and unlearnable.NAME in self.names:
                 found = unlearnable.unlearnable(self.learned, self.progress)
                 report.findings += [
                     f for f in found if (f.file, f.line, f.start) not in self.reviewed
@@ -117,55 +115,53 @@ class Validator:
 
     def _check_source(self, source: str) -> None:
         checks = [check(load_pack(())) for check in all_checks() if check.name in self.names]
-        sentences, tagset = self._read([file.path for file in find_files(source)]), None
-        while batch := list(islice(sentences, pairing.WINDOW)):
-            tagset = tagset or guess_tagset([word for s in batch[:50] for word in s.words], 0.5)
+        tagset = None
+        for batch in self._read([file.path for file in find_files(source)]):
+            tagset, sentences = tagset or batch.tagset, batch.sentences()
             for check in checks:
-                self.report.findings += check.in_corpus(batch, tagset)
-            self._count(batch)
+                self.report.findings += check.in_corpus(sentences, tagset)
+            self._count(sentences)
 
     def _check_conversion(self, source: str, converted: str, addresses: Addresses) -> None:
         conversion = Conversion(self.settings, with_spare_offers(load_pack(self.settings.rules)))
+        pipeline = Pipeline(self.settings, {"bunsetsu"}).checked_for(conversion.tagset)
         report = self.report
         report.setup, report.reviewed = _setup(conversion), 0 if self.settings.corrections else None
-        pack, notes, top = conversion.pack, Notes(), Top(self.selection.top)
-        patterns = load_pack(self.selection.patterns or filter(None, [pack.target.suspects]))
+        pack, notes, top = conversion.pack, Notes(), Top(self.options.top)
+        patterns = load_pack(self.options.patterns or filter(None, [pack.target.suspects]))
         checks = [check(patterns) for check in all_checks() if check.name in self.names]
 
-        def checked(sentences: Iterator[Sentence]) -> Iterator[Sentence]:
-            while batch := list(islice(sentences, pairing.WINDOW)):
-                for sentence in batch:
+        def sources(paths: list[str]) -> Iterator[Sentence]:
+            for batch in self._read(paths):
+                sentences = source_for(pack, batch).sentences()
+                for sentence in sentences:
                     addresses.note(sentence)
                 for check in checks:
-                    report.findings += check.in_corpus(batch, pack.source)
-                yield from batch
+                    report.findings += check.in_corpus(sentences, pack.source)
+                yield from sentences
+
+        def targets(paths: list[str]) -> Iterator[Sentence]:
+            for batch in self._read(paths):
+                self._note_other_tagset(batch.tagset, pack.target)
+                yield from batch.sentences()
 
         pairs = (
             pair
             for ours, theirs in pairing.pair_files(source, converted)
-            for pair in pairing.pair_sentences(
-                checked(self._read(ours, partial(source_for, pack))),
-                self._read(theirs),
-                report.findings,
-            )
+            for pair in pairing.pair_sentences(sources(ours), targets(theirs), report.findings)
         )
         for batch in in_whole_documents(pairs, pairing.WINDOW, itemgetter(0)):
             for original, target in batch:
                 target.id, target.source = original.id, original
-            sources, targets = zip(*batch, strict=True)
-            if not report.sentences:
-                self._note_other_tagset(targets, pack.target)
-            review = Review(sources, targets, conversion)
+            review = Review(batch, conversion, pipeline)
             for check in checks:
                 report.findings += check.in_conversion(review)
-            report.findings += map(
-                self._shared, suspects(review, checks, self.selection.lowest, top)
-            )
+            report.findings += map(self._shared, suspects(review, checks, self.options.lowest, top))
             self._note_reviewed(review)
             notes.add(conversion.notes_on(review.prepared))
             for word, target_word, tokens in review.word_pairs:
                 report.tags[word.tag, target_word.tag] += len(tokens)
-            self._count(targets)
+            self._count(review.targets)
         conversion.tell_all(notes, self.tell)
 
     def _shared(self, found: Finding) -> Finding:
@@ -176,9 +172,9 @@ class Validator:
         )
         return found
 
-    def _note_other_tagset(self, targets: Sequence[Sentence], expected: Tagset) -> None:
-        found = guess_tagset([word for target in targets[:50] for word in target.words]).name
-        if self.tell and found and expected.tags and found != expected.name:
+    def _note_other_tagset(self, tagset: Tagset, expected: Tagset) -> None:
+        found, is_first, self._has_seen_target = tagset.name, not self._has_seen_target, True
+        if self.tell and is_first and found and expected.tags and found != expected.name:
             self.tell(
                 f"note: the conversion is in the {found} tagset, but the rules convert to"
                 f" {expected.name}; give the --rules that it was made with"
@@ -196,15 +192,13 @@ class Validator:
         self.report.sentences += len(sentences)
         self.report.words += sum(len(sentence.words) for sentence in sentences)
         self.progress(f"{self.report.sentences:,} sentences", 0)
-        if self.selection.learn:
+        if self.options.learn:
             self.learned += sentences
         gc.collect(0)  # the collector is paused, and this looks only at what the batch has left
 
-    def _read(
-        self, paths: list[str], choose: Callable[[Batch], Batch] = lambda batch: batch
-    ) -> Iterator[Sentence]:
+    def _read(self, paths: list[str]) -> Iterator[Batch]:
         for path in paths:
-            for chunk in read_chunks(path, None, self.selection.encoding):
+            for chunk in read_chunks(path, None, self.options.encoding):
                 batch, rejected = parse_chunk(chunk)
                 for error, _ in rejected:
                     self.report.findings.append(
@@ -212,7 +206,8 @@ class Validator:
                             error.file, error.line, "", 0, 0, "unreadable", ERROR, 1.0, error.cause
                         )
                     )
-                yield from choose(batch).sentences()
+                if len(batch):
+                    yield batch
 
 
 def _setup(conversion: Conversion) -> Setup:

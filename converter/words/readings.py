@@ -13,10 +13,10 @@ import numpy as np
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.words.sharing import Piece, share
 from hinshi.corpora.alignment import align
-from hinshi.corpora.batches.tokens import PerWord, Tokens
-from hinshi.corpora.entries import read_as, with_reading
-from hinshi.corpora.scripts import is_katakana, kana_readings, to_katakana
-from hinshi.corpora.sounds import sounds
+from hinshi.corpora.batches.tokens import Tokens
+from hinshi.corpora.lexical.entries import read_as, with_pronunciation, with_reading
+from hinshi.corpora.lexical.scripts import is_katakana, kana_readings, to_katakana
+from hinshi.corpora.lexical.sounds import sounds
 from hinshi.corpora.word import Word
 from hinshi.rules.patterns import WordPattern
 from hinshi.support.kernels import Array
@@ -38,30 +38,23 @@ class Readings:
         # These two are by constraint, and have one more element for NONE.
         self._sets_reading = np.array([*(bool(t.values("reading")) for t in targets), False])
         self._sets_sound = np.array([*map(bool, self._pronunciations), False])
-        self.of_sources = PerWord(lambda word: _readings_of(word)[0], object, is_slow=True)
-        """The first reading of each source token, in katakana."""
-        self._is_spelt_out = PerWord(lambda word: bool(kana_readings(word.surface)), bool)
-        self._target_readings = PerWord(_in_katakana, object)
         self._reread = Memo[_Stretch, Sequence[Word]](lambda stretch: self._read(*stretch), 20_000)
 
-    def changes(
-        self, source: Tokens, target: Tokens, deciders: Array, is_wanted: Array
-    ) -> dict[int, Word]:
-        """The new word of each target token that changes.
+    def applied(self, source: Tokens, target: Tokens, deciders: Array, is_wanted: Array) -> Tokens:
+        """The target's tokens with their final readings and pronunciations.
 
         `deciders` has the constraint that decided each. `is_wanted` says of each source token
         whether its reading is to be kept.
         """
-        changes = dict(
-            self._from_source(source, target, deciders, is_wanted) if is_wanted.any() else ()
-        )
-        for token in np.flatnonzero(self._sets_sound[deciders]).tolist():
-            word = changes.get(token) or target.word(token)
-            sound = to_katakana(self._pronunciations[deciders[token]])
-            if not word.reading:
-                word = with_reading(word, sound, self._tagset)
-            changes[token] = self._tagset.with_fields(word, sound=sound)
-        return changes
+        if is_wanted.any():
+            target = target.with_words(dict(self._from_source(source, target, deciders, is_wanted)))
+        said = {
+            token: with_pronunciation(
+                target.word(token), to_katakana(self._pronunciations[deciders[token]]), self._tagset
+            )
+            for token in np.flatnonzero(self._sets_sound[deciders]).tolist()
+        }
+        return target.with_words(said)
 
     def of_stretches(self, sources: Sequence[Word], words: Sequence[Word]) -> list[Word]:
         """A few target words, read as the source words are that they spell."""
@@ -75,12 +68,12 @@ class Readings:
         self, source: Tokens, target: Tokens, deciders: Array, is_wanted: Array
     ) -> Iterator[tuple[int, Word]]:
         source_cuts, target_cuts = _shared_cuts(source, target)
-        readings = self.of_sources(source)
+        readings = source.of(first_reading, object)
         is_at_stake = np.logical_or.reduceat(
-            is_wanted & (readings != _UNREAD) & ~self._is_spelt_out(source), source_cuts[:-1]
+            is_wanted & (readings != _UNREAD) & ~source.of(_is_in_kana, bool), source_cuts[:-1]
         )
         differs = np.add.reduceat(readings, source_cuts[:-1]) != np.add.reduceat(
-            self._target_readings(target), target_cuts[:-1]
+            target.of(_in_katakana, object), target_cuts[:-1]
         )
         is_fixed = self._sets_reading[deciders]
         for number in np.flatnonzero(is_at_stake & differs).tolist():
@@ -104,7 +97,7 @@ class Readings:
         choices = list(map(_readings_of, sources))
         if any(_UNREAD in readings for readings in choices):
             return words
-        if all(kana_readings(word.surface) for word in sources):
+        if all(map(_is_in_kana, sources)):
             return words
         present, sound_of = "".join(to_katakana(word.reading) for word in words), sounds().sound_of
         if sound_of(present) in map(sound_of, _joined(choices, may_change=len(sources) > 1)):
@@ -126,15 +119,23 @@ class Readings:
         return read_as(word, reading, entries, self._tagset)
 
 
+def first_reading(word: Word) -> str:
+    """That of a source word, in katakana."""
+    return _readings_of(word)[0]
+
+
+def _is_in_kana(word: Word) -> bool:
+    return bool(kana_readings(word.surface))
+
+
 def _in_katakana(word: Word) -> str:
     return word.reading if is_katakana(word.reading) else to_katakana(word.reading)
 
 
 def _readings_of(word: Word) -> list[str]:
     """A source word's alternative readings. One in kana that has none is its own."""
-    return (
-        kana_readings(word.reading) or kana_readings(word.surface) or [_UNREAD * bool(word.surface)]
-    )
+    unread = _UNREAD if word.surface else ""
+    return kana_readings(word.reading) or kana_readings(word.surface) or [unread]
 
 
 def _joined(choices: Sequence[Sequence[str]], may_change: bool) -> Iterator[str]:

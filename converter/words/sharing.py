@@ -14,8 +14,8 @@ from operator import itemgetter
 from typing import NamedTuple
 from unicodedata import normalize
 
-from hinshi.corpora.scripts import kana_readings
-from hinshi.corpora.sounds import sounds
+from hinshi.corpora.lexical.scripts import kana_readings
+from hinshi.corpora.lexical.sounds import sounds
 
 _PRESENT, _LISTED, _CHANGED, _SILENT_DIGIT, _FREE, _AGAINST_ENTRY, _SILENT = 0, 2, 3, 7, 8, 20, 60
 """What a share costs. A free one is that of a word which has no reading yet."""

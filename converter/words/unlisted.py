@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.decode import Unlisted
-from hinshi.corpora.entries import (
+from hinshi.corpora.lexical.entries import (
     base_reading,
     has_kana_lemma,
     nearest_first,
-    sound_columns,
+    own_details,
     with_reading,
 )
-from hinshi.corpora.scripts import kana_readings, to_katakana
+from hinshi.corpora.lexical.scripts import kana_readings, to_katakana
 from hinshi.corpora.tagset import Tagset, covers
 from hinshi.corpora.word import Word, get_surface
 from hinshi.rules.patterns import NO_VALUE, WordPattern
@@ -39,18 +39,19 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
     elif is_whole_entry:
         reading = tagset.in_kana("".join(kana_readings(reading or word.surface)[:1])) or reading
     word = word._replace(lemma=lemma or word.surface, reading=reading)
-    word, columns = _with_base_form(word, spelling or word.surface, tagset)
+    spelling = spelling or word.surface
+    word = _settled_by_base_form(word, spelling, tagset)
     if target and target.value("lemma"):
         word = word._replace(lemma=lemma)
-    if not is_whole_entry:  # UniDic's spelling was then all that stood for a pronunciation
-        columns["sound"] = word.reading if "base_spelling" in columns else ""
-    else:
-        columns |= sound_columns(word, spelling or word.surface, tagset)
-        has_lemma = word.lemma != word.surface or (source_lemma and word.surface.strip())
-        columns["lemma"] = word.lemma if reading or has_lemma else ""
-    return word._replace(
-        features=tagset.features(word, word.features, dictionary.layout.width, **columns)
-    )
+    details = own_details(word, spelling, tagset)
+    if not is_whole_entry:  # UniDic's reading then stands for its pronunciation
+        sound = word.reading if tagset.spells_base_forms else ""
+        details = details._replace(
+            pronunciation=sound, base_pronunciation="", word_form="", base_word_form=""
+        )
+    has_lemma = is_whole_entry and bool(source_lemma and word.surface.strip())
+    width = dictionary.layout.width
+    return tagset.rows.written(word.with_details(details), word.features, width, has_lemma)
 
 
 def _read_otherwise(compiled: CompiledPack, surface: str, target: WordPattern) -> Word | None:
@@ -84,10 +85,10 @@ def _reading(sources: Sequence[Word], before: str, after: str) -> str:
     return whole[len(before) : len(whole) - len(after)] if fits else ""
 
 
-def _with_base_form(word: Word, spelling: str, tagset: Tagset) -> tuple[Word, dict[str, str]]:
-    """UniDic has columns for the base form, whose reading also settles some types and lemmas."""
+def _settled_by_base_form(word: Word, spelling: str, tagset: Tagset) -> Word:
+    """In UniDic, the base form's reading settles some inflection types, and a name's its lemma."""
     if not tagset.spells_base_forms:
-        return word, {}
+        return word
     reading = base_reading(word, spelling)
     part, inflection_type = tagset.tag_parts.get(word.tag, ("", ""))
     if inflection_type in tagset.types_by_ending:
@@ -96,4 +97,4 @@ def _with_base_form(word: Word, spelling: str, tagset: Tagset) -> tuple[Word, di
                 word = word._replace(tag=f"{part}-{other}", features="")
     if word.reading and has_kana_lemma(word, tagset):
         word = word._replace(lemma=word.reading)
-    return word, {"base_spelling": spelling, "base_reading": reading, "spelt_base_reading": reading}
+    return word

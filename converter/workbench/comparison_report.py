@@ -19,5 +19,6 @@ def changes_text(changes: Sequence[Change], judged: bool, top: int) -> str:
         for c in changes[:top]
     ]
     lines = (printable(line) for group in groups for line in group)
-    more = f"{len(changes) - top:,} more groups are not shown; see --top." * (len(changes) > top)
+    hidden = len(changes) - top
+    more = f"{hidden:,} more groups are not shown; see --top." if hidden > 0 else ""
     return sections("\n".join(lines), more, f"In all: {counts(changes)}.")

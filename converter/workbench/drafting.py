@@ -10,7 +10,6 @@ from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.examples.running import run_examples
 from hinshi.corpora.files.folders import read_all, read_sentences
 from hinshi.corpora.files.output.writing import write_text
-from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.parallel import paired
 from hinshi.corpora.sentence import Sentence
 from hinshi.rules.language.loading import load_pack
@@ -20,7 +19,7 @@ from hinshi.support.errors import HinshiError
 from hinshi.support.memo import Memo
 
 _SAMPLE_SENTENCES = 50
-"""The tagsets are told from this many."""
+"""This many tell whether the dictionary has the target's tags."""
 
 
 def draft_pack(
@@ -30,8 +29,10 @@ def draft_pack(
     plain = Conversion(Settings((), dictionary), load_pack(()))
     catalog = plain.catalog
     observations = Observations(Memo(catalog.lists), plain.tagset, parallel=bool(target))
+    batches = filter(len, read_all([source]))
+    first = list(islice(batches, 1))
     analysed = (
-        guess for batch in read_all([source]) for guess in plain.convert(batch)[0].sentences()
+        s for batch in chain(first, batches) for s in plain.convert(batch).batch.sentences()
     )
     pairs: Iterator[tuple[Sentence, Sentence]] = ((s, s) for s in analysed)
     if target:
@@ -39,14 +40,12 @@ def draft_pack(
     head = list(islice(pairs, _SAMPLE_SENTENCES))
     if not head:
         raise HinshiError("there are no sentences to learn from", source)
+    tagset = first[0].tagset
     words = [word for _, right in head for word in right.words if word.tag]
     if not catalog.knows_most_tags(words):
         raise HinshiError(
             "its tags are not those of the dictionary; choose one with --dict", target or source
         )
-    tagset = guess_tagset(
-        [word for guess, _ in head if guess.source for word in guess.source.words]
-    )
     for guess, right in chain(head, pairs):
         observations.add(guess.source or guess, right, guess, tagset)
     drafts = induce(observations, limit)

@@ -19,8 +19,8 @@ from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word, show
 from hinshi.rules.actions import MATCH_ONLY
-from hinshi.rules.language.document import Node
-from hinshi.rules.language.vocabulary import SOURCE_NAMES, Vocabulary
+from hinshi.rules.language.document import YamlNode
+from hinshi.rules.language.pattern_reading import SOURCE_NAMES, PatternReader
 from hinshi.rules.matching.matcher import Matcher
 from hinshi.rules.model import Pack, Rule
 from hinshi.support.errors import HinshiError
@@ -111,8 +111,8 @@ def concordance(
 ) -> Iterator[tuple[Sentence, int, int, list[Word]]]:
     """Each match of a source pattern: its sentence, its span and its words."""
     problems: list[HinshiError] = []
-    vocabulary = Vocabulary(pack.source, SOURCE_NAMES, pack.classes, problems)
-    source = vocabulary.pattern(Node(pattern, "--pattern", 1, 1))
+    reader = PatternReader(pack.source, SOURCE_NAMES, pack.classes, problems)
+    source = reader.pattern(YamlNode(pattern, "--pattern", 1, 1))
     if problems:
         raise problems[0]
     matcher = Matcher(Pack(pack.source, pack.target, [Rule("", MATCH_ONLY, [source])]))

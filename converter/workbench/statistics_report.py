@@ -21,8 +21,8 @@ def statistics_text(statistics: Statistics, top: int) -> str:
         table(
             ["rule", "matched", "won", "changed", "unmet"], sorted(used, key=lambda row: -row[3])
         ),
-        f"Where an `expect` is unmet, {UNMET}." * any(row[4] for row in used),
-        printable(f"Never used: {', '.join(statistics.unused)}") * bool(statistics.unused),
+        f"Where an `expect` is unmet, {UNMET}." if any(row[4] for row in used) else "",
+        printable(f"Never used: {', '.join(statistics.unused)}") if statistics.unused else "",
         table(
             ["count", "no rule names a target for"],
             [(n, words) for words, n in statistics.uncovered.most_common(top)],

@@ -11,17 +11,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.batches.documents import NO_DOCUMENT, Document, documents_of
-from hinshi.corpora.batches.relations import Relations, make_relations, no_relations
+from hinshi.corpora.batches.links.documents import NO_DOCUMENT, Document, documents_of
+from hinshi.corpora.batches.links.relations import Relations, make_relations, no_relations
 from hinshi.corpora.batches.spans import Spans, make_spans, no_spans, rows_of, split_list
 from hinshi.corpora.batches.tokens import Tokens, make_tokens
 from hinshi.corpora.batches.trees import Trees, make_trees
+from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import ANALYZER, Entity, Phrase, Sentence
+from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 
 GIVEN = "given"
 """In `Batch.doubts`: the bunsetsu came with the corpus, so hinshi has no view on its link."""
+_SAMPLE_SENTENCES, _SAMPLE_WORDS = 20, 50
 
 
 class Headers(NamedTuple):
@@ -42,6 +46,8 @@ class Headers(NamedTuple):
 
 @dataclass(frozen=True)
 class Batch:
+    tagset: Tagset
+    """That of its words. The reader or the conversion settles it."""
     headers: Headers
     tokens: Tokens
     phrases: Spans
@@ -71,6 +77,7 @@ class Batch:
         shifts = tokens.bounds[:-1] - self.tokens.bounds[numbers]
         phrase_rows, _ = rows_of(self.phrases.bounds, numbers)
         return Batch(
+            tagset=self.tagset,
             headers=self.headers.take(sentences),
             tokens=tokens,
             phrases=self.phrases.take(numbers, shifts),
@@ -82,6 +89,11 @@ class Batch:
             rules=None if self.rules is None else self.rules[token_rows],
             trees=self.trees and self.trees.take(token_rows),
         )
+
+    @property
+    def has_our_bunsetsu(self) -> Array:
+        """For each sentence, whether hinshi has found its bunsetsu."""
+        return np.bincount(self.phrases.sentences, self.doubts != GIVEN, len(self)) > 0
 
     def texts(self) -> list[str]:
         return [self.tokens.text[start:end] for start, end in pairwise(self.tokens.bounds.tolist())]
@@ -96,6 +108,7 @@ class Batch:
         entities = self.entities.as_lists(Entity, starts)
         relations = self.relations.as_lists()
         doubts = split_list(self.doubts.tolist(), self.phrases.bounds)
+        are_ours = self.has_our_bunsetsu.tolist()
         sentences = [
             Sentence(
                 words=words,
@@ -107,7 +120,7 @@ class Batch:
                 line=headers.lines[number],
                 format=headers.formats[number],
                 raw=headers.raws[number],
-                doubts=() if GIVEN in doubts[number] else doubts[number] or (),
+                doubts=doubts[number] if are_ours[number] else (),
                 relations=relations[number] or (),
                 document=headers.documents[number].name,
             )
@@ -128,7 +141,7 @@ class Batch:
         return sentences
 
 
-def plain_batch(tokens: Tokens) -> Batch:
+def plain_batch(tokens: Tokens, tagset: Tagset) -> Batch:
     """A batch of nothing but words."""
     count = len(tokens.edges) - 1
     blanks = [""] * count
@@ -143,6 +156,7 @@ def plain_batch(tokens: Tokens) -> Batch:
         [NO_DOCUMENT] * count,
     )
     return Batch(
+        tagset,
         headers,
         tokens,
         no_spans(count),
@@ -153,15 +167,30 @@ def plain_batch(tokens: Tokens) -> Batch:
     )
 
 
+def tagset_of(tokens: Tokens) -> Tagset:
+    """The tagset that the first words fit. It is for readers of formats that do not say."""
+    return guess_tagset(first_words(tokens))
+
+
+def first_words(tokens: Tokens) -> list[Word]:
+    """Some tagged words from the start of each of the first sentences."""
+    edges = pairwise(tokens.edges[: _SAMPLE_SENTENCES + 1].tolist())
+    chosen = (range(edge + 1, min(stop, edge + 1 + _SAMPLE_WORDS)) for edge, stop in edges)
+    return [word for word in map(tokens.word, chain.from_iterable(chosen)) if word.tag]
+
+
 def given(count: int) -> Array:
     """The doubts of some bunsetsu that came with the corpus."""
     return np.array([GIVEN], object).repeat(count)
 
 
 def make_batch(
-    sentences: Sequence[Sentence], with_sources: bool = True, documents: Sequence[Document] = ()
+    sentences: Sequence[Sentence],
+    tagset: Tagset | None = None,
+    with_sources: bool = True,
+    documents: Sequence[Document] = (),
 ) -> Batch:
-    """A reader gives the documents that it has found. Otherwise they are found here."""
+    """The tagset and the documents are found here, unless the caller knows them."""
     tokens = make_tokens([sentence.words for sentence in sentences])
     headers = Headers(
         ids=[sentence.id for sentence in sentences],
@@ -176,10 +205,11 @@ def make_batch(
     source = rules = None
     if any(headers.have_sources):
         source = make_batch(
-            [sentence.source or sentence for sentence in sentences], False, headers.documents
+            [sentence.source or sentence for sentence in sentences], None, False, headers.documents
         )
         rules = np.array([*chain.from_iterable(map(_rules, sentences)), ANALYZER], object)
     return Batch(
+        tagset=tagset or tagset_of(tokens),
         headers=headers,
         tokens=tokens,
         phrases=make_spans([sentence.phrases for sentence in sentences], tokens.bounds[:-1]),

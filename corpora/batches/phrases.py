@@ -28,7 +28,7 @@ def with_words(batch: Batch, tokens: Tokens) -> Batch:
     firsts, group_of = np.flatnonzero(opens), opens.cumsum() - 1
     lasts, bounds = np.append(firsts, len(opens))[1:] - 1, firsts.searchsorted(phrases.bounds)
     in_range = (heads >= 0) & (heads < phrases.counts[owners])
-    head_groups = group_of[phrases.bounds[owners] + heads * in_range] - bounds[owners]
+    head_groups = group_of[phrases.bounds[owners] + np.where(in_range, heads, 0)] - bounds[owners]
     return replace(
         batch,
         tokens=tokens,

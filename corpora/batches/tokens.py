@@ -8,7 +8,7 @@ For 猫が and 猫:
     edges       0        3     5
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple, TypeVar
 
@@ -16,18 +16,15 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from hinshi.corpora.batches.spans import rows_of
+from hinshi.corpora.batches.vocabulary import EDGE, Fact, Vocabulary, current_vocabulary
 from hinshi.corpora.word import Word, get_surface
 from hinshi.support.kernels import Array
-from hinshi.support.memo import Memo
 
 T = TypeVar("T")
-EDGE = Word("", "")
-"""Stands before, between and after the sentences."""
 
 
 class Tokens(NamedTuple):
-    vocabulary: list[Word]
-    """A reader may keep one for many batches, and add to it. It never changes a word's number."""
+    vocabulary: Vocabulary
     which: Array
     """The number of each token's word."""
     text: str
@@ -42,10 +39,10 @@ class Tokens(NamedTuple):
         return np.asarray(self.offsets[self.edges])
 
     def word(self, token: int) -> Word:
-        return self.vocabulary[int(self.which.item(token))]
+        return self.vocabulary.words[int(self.which.item(token))]
 
     def words(self) -> list[Word]:
-        return list(map(self.vocabulary.__getitem__, self.which.tolist()))
+        return list(map(self.vocabulary.words.__getitem__, self.which.tolist()))
 
     def word_tokens(self) -> Array:
         """The index of each token that is not an `EDGE`."""
@@ -72,16 +69,6 @@ class Tokens(NamedTuple):
         text = "".join(map(self.text.__getitem__, spans))
         return Tokens(self.vocabulary, self.which[rows], text, offsets, edges), rows
 
-    def without(self, is_dropped: Array) -> "Tokens":
-        """The other tokens, over the text that they spell."""
-        kept = self.absorbed(is_dropped)
-        if kept is self:
-            return self
-        text = "".join(map(get_surface, kept.words()))
-        return kept._replace(
-            text=text, offsets=np.append(0, np.diff(self.offsets)[~is_dropped].cumsum())
-        )
-
     def absorbed(self, is_dropped: Array) -> "Tokens":
         """The other tokens. The text of one that is dropped goes to the token before it."""
         if not is_dropped.any():
@@ -95,45 +82,25 @@ class Tokens(NamedTuple):
 
     def in_use(self) -> tuple[Array, Array]:
         """The numbers of the words that occur, and each token's index among those."""
-        occurs = np.zeros(len(self.vocabulary), bool)
+        occurs = np.zeros(len(self.vocabulary.words), bool)
         occurs[self.which] = True
         return np.flatnonzero(occurs), (occurs.cumsum() - 1)[self.which]
 
-    def each(self, number_of: Callable[[Word], int]) -> Array:
-        """A number for each token, worked out once for each word that occurs."""
+    def of(self, fact: Fact, dtype: DTypeLike = int) -> Array:
+        """A fact about the word of each token."""
+        return self.vocabulary.facts(fact, self.which, dtype)
+
+    def with_words(self, changes: Mapping[int, Word]) -> "Tokens":
+        """The tokens with other words, of the same surfaces, for some of them."""
+        which = self.which.copy()
+        which[list(changes)] = list(map(self.vocabulary.number, changes.values()))
+        return self._replace(which=which)
+
+    def mapped(self, change: Callable[[Word], Word]) -> "Tokens":
+        """The tokens with a change, which keeps the surface, made to each word."""
         numbers, which = self.in_use()
-        words = map(self.vocabulary.__getitem__, numbers.tolist())
-        return np.asarray(np.fromiter(map(number_of, words), int, len(numbers))[which])
-
-
-class PerWord:
-    """A function's value for each word of a vocabulary, kept while the batches share that.
-
-    Batches that are made from `Sentence`s each have a vocabulary. So the values of a function that
-    `is_slow` are also kept by word.
-    """
-
-    def __init__(
-        self, compute: Callable[[Word], object], dtype: DTypeLike = int, is_slow: bool = False
-    ) -> None:
-        self._compute, self._dtype = compute, dtype
-        self._remembering = Memo(compute).__getitem__ if is_slow else compute
-        self._known: tuple[list[Word], Array] = [], np.empty(0, dtype)
-
-    def __call__(self, tokens: Tokens) -> Array:
-        """The function's value for each token."""
-        return self.table(tokens.vocabulary).take(tokens.which)
-
-    def table(self, vocabulary: list[Word]) -> Array:
-        known_for, values = self._known
-        compute: Callable[[Word], object] = self._compute
-        if known_for is not vocabulary:
-            values, compute = values[:0], self._remembering
-        if new := vocabulary[len(values) :]:
-            more = np.fromiter(map(compute, new), self._dtype, len(new))
-            values = np.concatenate([values, more])
-            self._known = vocabulary, values
-        return values
+        changed = self.vocabulary.facts(change, numbers, object)
+        return self._replace(which=np.fromiter(map(self.vocabulary.number, changed), int)[which])
 
 
 def _is_padded(word: Word) -> bool:
@@ -141,18 +108,15 @@ def _is_padded(word: Word) -> bool:
     return word.surface.strip() != word.surface and any(map(str.isalnum, word.surface))
 
 
-_has_outer_spaces = PerWord(_is_padded, bool)
-
-
 def with_spaces_apart(tokens: Tokens) -> Tokens:
     """The tokens, with the spaces at either end of a word as untagged tokens of their own.
 
     The analyzer skips spaces, so none of its words would have the span of a word that holds them.
     """
-    padded = np.flatnonzero(_has_outer_spaces(tokens))
+    padded = np.flatnonzero(tokens.of(_is_padded, bool))
     if not len(padded):
         return tokens
-    vocabulary, counts = list(tokens.vocabulary), np.ones(len(tokens.which), int)
+    vocabulary, counts = tokens.vocabulary, np.ones(len(tokens.which), int)
     parts = {token: _parts(tokens.word(token)) for token in padded.tolist()}
     counts[padded] = list(map(len, parts.values()))
     firsts = counts.cumsum() - counts
@@ -160,8 +124,7 @@ def with_spaces_apart(tokens: Tokens) -> Tokens:
     for token, words in parts.items():
         start = tokens.offsets[token]
         for place, word in enumerate(words, firsts[token]):
-            which[place], offsets[place] = len(vocabulary), start
-            vocabulary.append(word)
+            which[place], offsets[place] = vocabulary.number(word), start
             start += len(word.surface)
     return Tokens(vocabulary, which, tokens.text, offsets, firsts[tokens.edges])
 
@@ -173,11 +136,11 @@ def _parts(word: Word) -> list[Word]:
 
 
 def tokens_of(
-    vocabulary: list[Word], numbers: Array, starts: Array, cuts: Array, text: str
+    vocabulary: Vocabulary, numbers: Array, starts: Array, cuts: Array, text: str
 ) -> Tokens:
     """Tokens from each word's number and position.
 
-    `cuts` has each sentence's first word, then the end. The vocabulary starts with `EDGE`.
+    `cuts` has each sentence's first word, then the end.
     """
     starts = np.append(starts, len(text))
     offsets = np.insert(starts, cuts, starts[cuts])
@@ -187,16 +150,14 @@ def tokens_of(
 
 
 def make_tokens(sentences: Sequence[Sequence[Word]]) -> Tokens:
-    """Readers share one object among a word's occurrences, so the vocabulary is small."""
-    words = [EDGE]
+    """Readers share one object among a word's occurrences, so each is looked up only once."""
+    words, vocabulary = [EDGE], current_vocabulary()
     for sentence in sentences:
         words += sentence
         words.append(EDGE)
-    vocabulary, which = words, np.arange(len(words))
-    if len(sentences) > 1:
-        identities = np.fromiter(map(id, words), np.uint64, len(words))
-        _, firsts, which = np.unique(identities, return_index=True, return_inverse=True)
-        vocabulary = list(map(words.__getitem__, firsts.tolist()))
+    distinct = dict(zip(map(id, words), words, strict=True))
+    numbers = dict(zip(distinct, map(vocabulary.number, distinct.values()), strict=True))
+    which = np.fromiter(map(numbers.__getitem__, map(id, words)), int, len(words))
     surfaces = list(map(get_surface, words))
     offsets = np.fromiter(accumulate(map(len, surfaces), initial=0), int, len(words) + 1)
     edges = accumulate((len(sentence) + 1 for sentence in sentences), initial=0)

@@ -4,7 +4,7 @@ import codecs
 import re
 from contextlib import suppress
 
-from hinshi.corpora.scripts import SCRIPTS
+from hinshi.corpora.lexical.scripts import SCRIPTS
 from hinshi.support.errors import HinshiError, warn
 
 _BOMS = {

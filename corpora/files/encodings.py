@@ -128,17 +128,12 @@ def check_decoded(text: str, file: str, line: int) -> None:
     try:
         text.encode("utf-16-le")  # the quickest search for a lone surrogate
     except UnicodeEncodeError as error:
-        raise undecoded(error, file, line) from None
-
-
-def undecoded(error: UnicodeEncodeError, file: str, line: int) -> HinshiError:
-    """The error for a text that starts at a line, and holds bytes that did not decode."""
-    return HinshiError(
-        "bytes that are not in the file's encoding: the file is damaged or mixes encodings,"
-        " or --encoding must name the right one",
-        file,
-        line + error.object.count("\n", 0, error.start),
-    )
+        raise HinshiError(
+            "bytes that are not in the file's encoding: the file is damaged or mixes encodings,"
+            " or --encoding must name the right one",
+            file,
+            line + text.count("\n", 0, error.start),
+        ) from None
 
 
 class _Joined(io.RawIOBase):

@@ -7,7 +7,7 @@ from contextlib import suppress
 from enum import Enum, auto
 from typing import NamedTuple
 
-from hinshi.corpora.batches.documents import REACH, Clues, Document, DocumentFinder
+from hinshi.corpora.batches.links.documents import REACH, Clues, Document, DocumentFinder
 from hinshi.support.errors import HinshiError, warn
 
 MAX_HELD = 8_000_000

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.files.encodings import undecoded
+from hinshi.corpora.files.encodings import check_decoded
 from hinshi.corpora.files.holding import Block, first_line_of
 from hinshi.corpora.files.reading import Chunk, long_line
 from hinshi.corpora.formats import Faults, Format, get_format
@@ -31,10 +31,10 @@ def parse_chunks(chunks: Sequence[Chunk]) -> tuple[Batch, list[Rejected]]:
     """The chunks have one format and one tagset, but may be from several files."""
     blocks = [block for chunk in chunks for block in map(_without_marks, chunk.blocks)]
     format, tagset = get_format(chunks[0].format), get_tagset(chunks[0].tagset)
-    faults, encoded = _encoded([block.text for block in blocks], format)
+    faults = _faults_of_text([block.text for block in blocks], format)
     numbers = [number for number in range(len(blocks)) if number not in faults]
     batch, unreadable = format.parse(
-        [encoded[number] for number in numbers],
+        [blocks[number].text for number in numbers],
         [blocks[number].document for number in numbers],
         tagset,
     )
@@ -75,20 +75,19 @@ def _placed(batch: Batch, blocks: Sequence[Block], format: str) -> Batch:
     return replace(batch, headers=headers, relations=relations)
 
 
-def _encoded(texts: Sequence[str], format: Format) -> tuple[Faults, list[bytes]]:
-    """The faults that show in any format, and each block in UTF-8."""
-    faults, encoded = {}, []
+def _faults_of_text(texts: Sequence[str], format: Format) -> Faults:
+    """The faults that show in any format."""
+    faults = {}
     for number, text in enumerate(texts):
         try:
-            encoded.append(text.encode())
-        except UnicodeEncodeError as error:
-            encoded.append(b"")
-            faults[number] = undecoded(error, "", 1)
+            check_decoded(text, "", 1)
+        except HinshiError as error:
+            faults[number] = error
         if len(text) > format.max_line and number not in faults:
             lengths = list(map(len, text.split("\n")))
             if max(lengths) > format.max_line:
                 faults[number] = long_line(format, "", lengths.index(max(lengths)) + 1)
-    return faults, encoded
+    return faults
 
 
 def _without_marks(block: Block) -> Block:

@@ -126,7 +126,7 @@ def long_line(format: Format, file: str, line: int) -> HinshiError:
 def _split(text: str, format: Format, final: bool) -> tuple[list[str], str]:
     """The whole sentences that a text starts with, and the rest."""
     blocks, start = [], 0
-    for ending in chain(format.end.finditer(text), [None] * final):
+    for ending in chain(format.end.finditer(text), [None] if final else []):
         end = ending.end() if ending else len(text)
         if format.start and text.find("#", start + 1, end) >= 0:
             for found in format.start.finditer(text, start + 1, end):

@@ -9,7 +9,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 from hinshi.corpora.batches.batch import Batch, make_batch
-from hinshi.corpora.batches.documents import NO_DOCUMENT, Document
+from hinshi.corpora.batches.links.documents import NO_DOCUMENT, Document
 from hinshi.corpora.files.spreadsheets import may_have_quoted_cells, without_cell_quotes
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
@@ -21,9 +21,9 @@ EOS = re.compile("EOS(?<![^\n\ufeff]EOS)[ \t]*(?:\n|(?=\ufeff|# S-ID:))")
 LAYERS = ("comments", "bunsetsu", "entities", "relations", "trees", "source")
 Faults = dict[int, HinshiError]
 """Why some blocks cannot be read, by their numbers. Lines count from the block's first."""
-Parser = Callable[[Sequence[bytes], Sequence[Document], Tagset], tuple[Batch, Faults]]
-"""Reads blocks in UTF-8, each a sentence's lines, with their documents. It gives the sound ones."""
-Renderer = Callable[[Batch, Tagset, Sequence[int]], list[bytes]]
+Parser = Callable[[Sequence[str], Sequence[Document], Tagset], tuple[Batch, Faults]]
+"""Reads blocks, each a sentence's lines, with their documents. It gives the sound ones."""
+Renderer = Callable[[Batch, Sequence[int]], list[bytes]]
 """Writes a batch in parts, given the first sentence of each part and then their number."""
 
 
@@ -39,7 +39,7 @@ class Rendered(NamedTuple):
 class Seams(NamedTuple):
     """How a format that marks documents puts its sentences together."""
 
-    render_each: Callable[[Batch, Tagset, int], list[Rendered]]
+    render_each: Callable[[Batch, int], list[Rendered]]
     """Writes each sentence of a batch, given the first that will be used."""
     join: Callable[[Rendered, Rendered], tuple[bytes, bytes]]
     """Gives two texts as they must be when one follows the other."""
@@ -61,21 +61,24 @@ class Format:
     losses: Callable[[Batch], set[str]] | None = None
     """What else it drops from a batch."""
     seams: Seams | None = None
-    needs_features: bool = False
-    """Whether it writes each word's features as MeCab's CSV."""
-    needs_trees: bool = False
-    """Whether each sentence must have a UD tree before it is written."""
+    needs: Sequence[str] = ()
+    """What it cannot be written without: a dictionary's `rows` for its words, or `trees`."""
     max_line: int = 1_000_000
+
+    @property
+    def wants(self) -> set[str]:
+        """The layers that are worth working out for it. A tree is so only where it is needed."""
+        return {*self.holds} - {"trees"} | {*self.needs}
 
 
 def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
     """A parser made from a function that reads the lines of one sentence."""
 
     def parse_all(
-        blocks: Sequence[bytes], documents: Sequence[Document], tagset: Tagset
+        blocks: Sequence[str], documents: Sequence[Document], tagset: Tagset
     ) -> tuple[Batch, Faults]:
         sentences, faults = [], {}
-        for number, block in enumerate(map(bytes.decode, blocks)):
+        for number, block in enumerate(blocks):
             lines = block.split("\n")
             if may_have_quoted_cells(block):
                 lines = list(map(without_cell_quotes, lines))
@@ -84,7 +87,7 @@ def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
             except HinshiError as error:
                 faults[number] = error
         sound = [document for number, document in enumerate(documents) if number not in faults]
-        return make_batch(sentences, documents=sound), faults
+        return make_batch(sentences, tagset if tagset.name else None, documents=sound), faults
 
     return parse_all
 
@@ -160,4 +163,4 @@ def check_wordless(line: str, number: int, comments: list[str], expected: str) -
 
 def quoted(line: str) -> str:
     """The start of a line, fit for a message."""
-    return repr(line[:60] + "…" * (len(line) > 60))
+    return repr(f"{line[:60]}…" if len(line) > 60 else line)

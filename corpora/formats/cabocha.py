@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -12,12 +11,11 @@ from hinshi.corpora.batches.entities import labelled_tokens
 from hinshi.corpora.batches.lines import WordLines, in_parts
 from hinshi.corpora.batches.phrases import with_bunsetsu_everywhere
 from hinshi.corpora.batches.scans import latest
-from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.formats import Format, chasen, check_wordless, mecab, parsing_each
 from hinshi.corpora.sentence import CLOSE, FORCED, Sentence
 from hinshi.corpora.structure import entities_from, phrases_from
 from hinshi.corpora.tagset import Tagset
-from hinshi.support.kernels import NONE, Array
+from hinshi.support.kernels import Array
 from hinshi.support.memo import Memo
 
 _PHRASE = re.compile(r"\* +\d+ +(-?\d{1,9})([A-Z]+)(?:[\s@].*)?$").match  # J.DepP writes @
@@ -36,7 +34,7 @@ def parse(lines: list[str], tagset: Tagset) -> Sentence:
             openings.append((offset if openings else 0, *link))
         elif word := known[line] or chasen.read_word(line):  # as CaboCha 0.5 has them
             words.append(word)
-            labels.append(_labels[line])
+            labels.append(_entity_label(line))
             offset += len(word.surface)
         else:
             check_wordless(line, number, comments, mecab.EXPECTED)
@@ -55,39 +53,29 @@ def _entity_label(line: str) -> str:
     return next((label for label in labels if _is_entity_label(label)), "O")
 
 
-_labels = Memo(_entity_label)
 _SCORES = {GIVEN: "0.000000", "": "1.000000", CLOSE: "0.500000", FORCED: "-1.000000"}
 """A link's score, by the doubt about it."""
-_CONTENT, _FUNCTION = range(2)
 _word_lines = WordLines(lambda word: f"{word.surface}\t{word.features}\tO\n")
-_endings = Memo[str, bytes](lambda label: f"{label}\n".encode(), 1000)
 
 
-def _opening_line(
-    number: int, head: int, kind: str, content: int, function: int, doubt: str
-) -> bytes:
+def _opening_line(fields: tuple[Any, ...]) -> bytes:
+    number, head, kind, content, function, doubt = fields
     return f"* {number} {head}{kind} {content}/{function} {_SCORES[doubt]}\n".encode()
 
 
-_opening_lines = Memo[tuple[Any, ...], bytes](lambda fields: _opening_line(*fields), 20_000)
+_opening_lines = Memo(_opening_line, 20_000)
 
 
-def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
+def render(batch: Batch, cuts: Sequence[int]) -> list[bytes]:
     batch = with_bunsetsu_everywhere(batch)
     lines = _word_lines.of(batch.tokens)
     words = batch.tokens.word_tokens()
     offsets = np.append(batch.tokens.offsets[words], len(batch.tokens.text))
     _label_entities(lines, batch)
-    firsts, openings = _openings(batch, _roles(tagset)(batch.tokens)[words], offsets)
+    roles = batch.tokens.of(batch.tagset.as_in_cabocha.role_of, object)
+    firsts, openings = _openings(batch, roles[words], offsets)
     lines[words[firsts]] = openings + lines[words[firsts]]
     return in_parts(lines, batch.tokens, cuts)
-
-
-@cache
-def _roles(tagset: Tagset) -> PerWord:
-    numbers = {"content": _CONTENT, "function": _FUNCTION}
-    by_tag = Memo[str, int](lambda tag: numbers.get(tagset.as_in_cabocha.role(tag), NONE))
-    return PerWord(lambda word: by_tag[word.tag])
 
 
 def _label_entities(lines: Array, batch: Batch) -> None:
@@ -95,7 +83,7 @@ def _label_entities(lines: Array, batch: Batch) -> None:
         chosen, labels = labelled_tokens(batch)
         pairs = zip(lines[chosen].tolist(), labels, strict=True)
         lines[chosen] = _objects(
-            [line.removesuffix(b"O\n") + _endings[label] for line, label in pairs]
+            [line.removesuffix(b"O\n") + f"{label}\n".encode() for line, label in pairs]
         )
 
 
@@ -115,7 +103,7 @@ def _openings(batch: Batch, roles: Array, offsets: Array) -> tuple[Array, Array]
     kept = np.flatnonzero(firsts < stops)
     firsts, lasts = firsts[kept], stops[kept] - 1
     content, function = (
-        np.maximum(latest(roles == role)[lasts] - firsts, 0) for role in (_CONTENT, _FUNCTION)
+        np.maximum(latest(roles == role)[lasts] - firsts, 0) for role in ("content", "function")
     )
     doubts = batch.doubts.copy()
     doubts[heads < 0] = GIVEN
@@ -141,5 +129,5 @@ FORMAT = Format(
     parse=parsing_each(parse),
     render=render,
     holds=("bunsetsu", "entities"),
-    needs_features=True,
+    needs=("rows",),
 )

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from hinshi.corpora.batches.batch import Batch, given, plain_batch
-from hinshi.corpora.batches.documents import Document
+from hinshi.corpora.batches.batch import Batch, given, plain_batch, tagset_of
+from hinshi.corpora.batches.links.documents import Document
 from hinshi.corpora.batches.spans import Spans, split_list
-from hinshi.corpora.batches.tokens import PerWord, Tokens, tokens_of
+from hinshi.corpora.batches.tokens import Tokens, tokens_of
 from hinshi.corpora.formats import Faults, Format
 from hinshi.corpora.knp.entities import find_entities
 from hinshi.corpora.knp.lines import (
@@ -24,7 +24,7 @@ from hinshi.corpora.knp.lines import (
 from hinshi.corpora.knp.relations import find_relations
 from hinshi.corpora.knp.words import read_word, why_unreadable
 from hinshi.corpora.tagset import Tagset
-from hinshi.corpora.word import get_surface
+from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 
@@ -34,12 +34,10 @@ _NUM_FILE = (
     "this is a .num file of the Kyoto Corpus, with offsets in place of words;"
     " run the corpus's auto_conv with the Mainichi text, and convert the .knp files"
 )
-_surfaces = PerWord(get_surface, object)
-_may_open_offsets = PerWord(lambda word: word.surface.startswith("0-"), bool)
 
 
 def parse(
-    blocks: Sequence[bytes], documents: Sequence[Document], tagset: Tagset
+    blocks: Sequence[str], documents: Sequence[Document], tagset: Tagset
 ) -> tuple[Batch, Faults]:
     lines = read_lines(blocks)
     tokens = _tokens(lines)
@@ -47,7 +45,7 @@ def parse(
         rest = [number for number in range(len(blocks)) if number not in faults]
         return parse([blocks[n] for n in rest], [documents[n] for n in rest], tagset)[0], faults
     batch, (phrases, heads), chosen = (
-        plain_batch(tokens),
+        plain_batch(tokens, tagset_of(tokens)),
         _phrases(lines, tokens),
         lines.where(COMMENT),
     )
@@ -75,8 +73,12 @@ def _tokens(lines: Lines) -> Tokens:
     words = lines.where(WORD)
     numbers = lines.meanings["value"][words].astype(int)
     cuts = words.searchsorted(lines.bounds)
-    text = "".join(_surfaces.table(lines.vocabulary)[numbers].tolist())
+    text = "".join(lines.vocabulary.facts(_surface_of, numbers, object).tolist())
     return tokens_of(lines.vocabulary, numbers, lines.positions[words], cuts, text)
+
+
+def _surface_of(word: Word) -> str:
+    return word.surface
 
 
 def _phrases(lines: Lines, tokens: Tokens) -> tuple[Spans, Array]:
@@ -94,8 +96,8 @@ def _phrases(lines: Lines, tokens: Tokens) -> tuple[Spans, Array]:
 def _faults(lines: Lines, tokens: Tokens) -> Iterator[tuple[int, HinshiError]]:
     """Each fault with the number of its sentence. Of several in one, the last given counts."""
     edges = tokens.edges
-    first_words = tokens.which[edges[:-1] + 1]
-    for number in np.flatnonzero(_may_open_offsets.table(tokens.vocabulary)[first_words]).tolist():
+    first_words = map(tokens.word, (edges[:-1] + 1).tolist())
+    for number in (n for n, word in enumerate(first_words) if word.surface.startswith("0-")):
         words = map(tokens.word, range(edges[number] + 1, edges[number + 1]))
         if all(_OFFSETS(word.surface) for word in words):
             yield number, HinshiError(_NUM_FILE, line=1)

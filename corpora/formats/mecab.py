@@ -21,7 +21,9 @@ def claims(line: str) -> bool:
 @cache
 def known_words(tagset: Tagset) -> Memo[str, Word | None]:
     """A word's fields come from its second column. Corpora may have more columns."""
-    return Memo(lambda line: tagset.word(*line.rstrip().split("\t")[:2]) if is_word(line) else None)
+    return Memo(
+        lambda line: tagset.rows.read(*line.rstrip().split("\t")[:2]) if is_word(line) else None
+    )
 
 
 def parse(lines: list[str], tagset: Tagset) -> Sentence:
@@ -42,5 +44,5 @@ FORMAT = Format(
     claims,
     parsing_each(parse),
     WordLines(lambda word: f"{word.surface}\t{word.features}\n"),
-    needs_features=True,
+    needs=("rows",),
 )

@@ -21,7 +21,7 @@ def read_word(line: str) -> Word | None:
     found = _LINE(line.rstrip("\t"))
     if not found:
         return None
-    word = get_tagset("unidic").word(found["surface"], found["tags"])
+    word = get_tagset("unidic").rows.read(found["surface"], found["tags"])
     return word._replace(lemma=found["lemma"], reading=found["reading"] or "")
 
 

@@ -17,9 +17,7 @@ _ATTRIBUTE = re.compile(r' (\w+)="([^"]*+(?:"[^"]*+)*?)"(?= \w+="|$)')
 def raw_lines(batch: Batch) -> Lines:
     """The lines of those sentences that were read from KNP's format."""
     sentences = zip(batch.headers.raws, batch.headers.formats, strict=True)
-    return read_lines(
-        [raw.encode() if format in ("knp", "juman") else b"" for raw, format in sentences]
-    )
+    return read_lines([raw if format in ("knp", "juman") else "" for raw, format in sentences])
 
 
 def base_phrases(batch: Batch) -> tuple[Spans, Array, list[str]]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hinshi.corpora.batches.spans import Spans, no_spans
-from hinshi.corpora.batches.tokens import PerWord, Tokens
+from hinshi.corpora.batches.tokens import Tokens
 from hinshi.corpora.knp.lines import NAMING_PHRASE, Lines
 from hinshi.corpora.knp.words import unescape
 from hinshi.corpora.structure import entities_from
@@ -20,13 +20,12 @@ _ENTITY = re.compile(
 _WORD_ENTITY = re.compile(r"<NE:([A-Z_]+):(head|middle|tail|single|[BIES])>").search
 _Found = tuple[int, int, int, str]
 """A sentence, a start, an end and a kind."""
-_is_labelled = PerWord(lambda word: "<NE:" in word.features, bool)
 
 
 def find_entities(lines: Lines, tokens: Tokens) -> Spans:
     """In a sentence whose base phrases name entities, the marks on its words are not read."""
     naming = lines.where(NAMING_PHRASE)
-    labelled = tokens.sentence_of(np.flatnonzero(_is_labelled(tokens)))
+    labelled = tokens.sentence_of(np.flatnonzero(tokens.of(_is_labelled, bool)))
     found = list(_on_phrases(lines, naming, tokens))
     if len(labelled):
         for sentence in np.setdiff1d(labelled, lines.blocks(naming)).tolist():
@@ -37,6 +36,10 @@ def find_entities(lines: Lines, tokens: Tokens) -> Spans:
     sentences, starts, ends, kinds = zip(*found, strict=True)
     bounds = np.searchsorted(sentences, np.arange(len(tokens.edges)))
     return Spans(bounds, np.array(starts), np.array(ends), np.array(kinds, object))
+
+
+def _is_labelled(word: Word) -> bool:
+    return "<NE:" in word.features
 
 
 def _on_phrases(lines: Lines, naming: Array, tokens: Tokens) -> Iterator[_Found]:

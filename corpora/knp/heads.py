@@ -2,31 +2,33 @@
 
 import numpy as np
 
-from hinshi.corpora.batches.link_ends import (
+from hinshi.corpora.batches.links.link_ends import (
     CONTENT,
     LONE_CONTENT,
+    Extents,
     HeadFinder,
-    Stretches,
     parts_by_tag,
 )
 from hinshi.corpora.batches.scans import earliest
-from hinshi.corpora.batches.tokens import PerWord, Tokens
+from hinshi.corpora.batches.tokens import Tokens
 from hinshi.corpora.tagset import get_tagset
 from hinshi.corpora.word import Word
 from hinshi.support.kernels import Array
 
 
-def head_words(tokens: Tokens, phrases: Stretches) -> Array:
+def head_words(tokens: Tokens, phrases: Extents) -> Array:
     """The index of each in its sentence.
 
     As in rhoknp, it is the first word with the highest of the features that mark a head. Where no
     word has one, it is the last content word of the phrase's first compound.
     """
-    parts = parts_by_tag(get_tagset("kyoto"))(tokens)
-    takes_suffix = np.roll(_is_suffix(tokens) & (parts == CONTENT), -1)  # as 反対 does in 反対側
+    parts = parts_by_tag(tokens, kyoto := get_tagset("kyoto"))
+    takes_suffix = np.roll(
+        tokens.of(kyoto.is_suffix, bool) & (parts == CONTENT), -1
+    )  # as 反対 does in 反対側
     parts[takes_suffix & (parts == LONE_CONTENT)] = CONTENT
     heads = HeadFinder(tokens, parts).heads(phrases, phrases)
-    ranks = _ranks(tokens)
+    ranks = tokens.of(_rank_of)
     if not ranks.any():
         return heads
     bases, first_words = tokens.bounds[phrases.sentences], tokens.edges[phrases.sentences] + 1
@@ -41,7 +43,3 @@ def head_words(tokens: Tokens, phrases: Stretches) -> Array:
 def _rank_of(word: Word) -> int:
     features = get_tagset("kyoto").head_features if "<" in word.features else ()
     return max((rank for rank, one in enumerate(features, 1) if one in word.features), default=0)
-
-
-_ranks = PerWord(_rank_of)
-_is_suffix = PerWord(lambda word: word.tag.startswith(tuple(get_tagset("kyoto").suffixes)), bool)

@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.batches.tokens import EDGE
+from hinshi.corpora.batches.vocabulary import Vocabulary, current_vocabulary
 from hinshi.corpora.files.spreadsheets import without_cell_quotes
 from hinshi.corpora.formats import is_eos
 from hinshi.corpora.knp.numbering import new_table, number_lines
 from hinshi.corpora.knp.words import read_word
-from hinshi.corpora.word import Word
 from hinshi.support.kernels import Array, record
 
 COMMENT, BASE_PHRASE, NAMING_PHRASE, BUNSETSU, WORD, IDLE, UNREADABLE = range(7)
@@ -38,7 +37,7 @@ class Lines(NamedTuple):
     """The first line of each block, and then the number of lines."""
     sorts: Array
     meanings: Array
-    vocabulary: list[Word]
+    vocabulary: Vocabulary
 
     def where(self, sort: int) -> Array:
         return np.flatnonzero(self.sorts == sort)
@@ -75,19 +74,21 @@ def _joined(blocks: Sequence[bytes]) -> tuple[bytes, Array, Array]:
     return data, codes, np.flatnonzero(codes == ord("\n"))
 
 
-class _Reader(threading.local):
+class _LineReader(threading.local):
     """Remembers what each distinct line means."""
 
     def __init__(self) -> None:
         self._start_afresh(_USUAL_LINES, _USUAL_BYTES)
 
     def _start_afresh(self, lines: int, size: int) -> None:
-        self.table, self.vocabulary = new_table(lines, size), [EDGE]
+        self.table, self.vocabulary = new_table(lines, size), current_vocabulary()
         sorts = COMMENT, BASE_PHRASE, NAMING_PHRASE  # of the lines that the table does not keep
         self.meanings = np.array([(sort, 0, 0, 0) for sort in sorts], MEANING)
 
-    def read(self, blocks: Sequence[bytes]) -> Lines:
-        ended = [block if block.endswith(b"\n") else block + b"\n" for block in blocks]
+    def read(self, blocks: Sequence[str]) -> Lines:
+        if self.vocabulary is not current_vocabulary():
+            self._start_afresh(_USUAL_LINES, _USUAL_BYTES)
+        ended = [(block if block.endswith("\n") else f"{block}\n").encode() for block in blocks]
         data, codes, ends = _joined(ended)
         if data.startswith(b'"') or (codes[ends[:-1] + 1] == ord('"')).any():
             data, codes, ends = _joined(ended := list(map(_unquoted, ended)))
@@ -109,17 +110,16 @@ class _Reader(threading.local):
         if line[:2] == "* " and (link := read_link(line)):
             return BUNSETSU, int(link[1]), 0, _LINK_LETTERS.index(link[2])
         if line[:6] != "# S-ID" and (word := read_word(line)):
-            self.vocabulary.append(word)
-            return WORD, len(self.vocabulary) - 1, len(word.surface), 0
+            return WORD, self.vocabulary.number(word), len(word.surface), 0
         if line.startswith(("#", ";;")):
             return COMMENT, 0, 0, 0
         is_idle = not line.strip() or is_eos(line) or line[:2] == "@ " or read_link(line)
         return IDLE if is_idle else UNREADABLE, 0, 0, 0
 
 
-_reader = _Reader()
+_reader = _LineReader()
 
 
-def read_lines(blocks: Sequence[bytes]) -> Lines:
-    """The lines of some blocks in UTF-8, each of which is a sentence."""
+def read_lines(blocks: Sequence[str]) -> Lines:
+    """The lines of some blocks, each of which is a sentence."""
     return _reader.read(blocks)

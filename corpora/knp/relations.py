@@ -10,9 +10,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hinshi.corpora.batches.documents import Document
-from hinshi.corpora.batches.link_ends import Stretches
-from hinshi.corpora.batches.relations import (
+from hinshi.corpora.batches.links.documents import Document
+from hinshi.corpora.batches.links.link_ends import Extents
+from hinshi.corpora.batches.links.relations import (
     Relations,
     find_sentences,
     no_relations,
@@ -51,7 +51,7 @@ def find_relations(
     target_ids[is_own] = np.array(ids, object)[sentences[is_own]]
     is_found = (sentences != NONE) & (indices != NONE) & (indices < np.diff(bounds)[sentences])
     target = np.where(is_found, bounds[sentences] + indices, 0)
-    heads = head_words(tokens, Stretches(owners, starts, ends))
+    heads = head_words(tokens, Extents(owners, starts, ends))
     return Relations(
         bounds=phrase.searchsorted(bounds),
         target_numbers=sentences,

@@ -8,7 +8,7 @@ suspects: ipa-suspects
 levels: 4
 columns: {type: 4, form: 5, lemma: 6, reading: 7}
 # A word that is guessed, IPADIC, and NAIST-jdic
-layouts: {7: {}, 9: {sound: 8}, 11: {sound: 8}}
+layouts: {7: {}, 9: {pronunciation: 8}, 11: {pronunciation: 8}}
 width: 9
 # From a reading to its pronunciation, as IPADIC writes that: トウキョウ is トーキョー, and センセイ stays.
 pronunciation:

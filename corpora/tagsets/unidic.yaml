@@ -7,11 +7,12 @@ levels: 5
 columns: {form: 5, lemma: 7}
 layouts:
   6: {}  # a word that is guessed
-  13: &spelt {base_reading: 6, spelling: 8, sound: 9, base_spelling: 10, base_sound: 11}
+  13: &spelt {lexeme_reading: 6, spelling: 8, pronunciation: 9, base_spelling: 10,
+    base_pronunciation: 11}
   17: *spelt  # the source release of 2.1.2, whose only reading is the pronunciation
-  26: {<<: *spelt, reading: 17, spelt_base_reading: 18, word_form: 19, base_word_form: 20,
+  26: {<<: *spelt, reading: 17, base_reading: 18, word_form: 19, base_word_form: 20,
     accent: 23}  # its binary release, and unidic-lite
-  29: {<<: *spelt, reading: 20, spelt_base_reading: 21, word_form: 22, base_word_form: 23,
+  29: {<<: *spelt, reading: 20, base_reading: 21, word_form: 22, base_word_form: 23,
     accent: 24}  # 2.2, 2.3 and 3
 width: 26
 # From a reading to its pronunciation, as UniDic writes that: トウキョウ is トーキョー, and センセイ センセー.

@@ -9,6 +9,7 @@ from typer import Argument, Option
 
 from hinshi.cli import options
 from hinshi.cli.console import put, tell
+from hinshi.converter.settings import Settings
 from hinshi.corpora.files.inputs import inputs_protected, note_input, refuse_input
 from hinshi.support.errors import HinshiError
 
@@ -101,20 +102,17 @@ def analyze(
 
     output_format = OutputFormat(format_name, node, unknown, start, end, last)
     resource = read_mecabrc(rcfile, warn) if rcfile else Mecabrc()
+    settings = Settings(
+        rules=tuple(rules or ()),
+        dictionary=dictionary or resource.dictionary,
+        user_dicts=tuple(user_dicts or resource.user_dicts),
+        trust=trust,
+        structure=options.structure_from(structure, no_structure),
+        universal=universal,
+    )
+    templates = None if output_format == OutputFormat() else output_format
     analysis = AnalysisOptions(
-        dictionary or resource.dictionary,
-        tuple(user_dicts or resource.user_dicts),
-        nbest,
-        partial,
-        split,
-        model,
-        tuple(rules or ()),
-        trust,
-        target_format,
-        options.structure_from(structure, no_structure),
-        None if output_format == OutputFormat() else output_format,
-        sentences,
-        universal,
+        settings, nbest, partial, split, model, target_format, templates, sentences
     )
     paths = files or [STDIN]
     for path in paths:

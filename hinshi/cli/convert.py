@@ -87,30 +87,8 @@ def convert(
     """Convert corpora to another tagset."""
     started = time.monotonic()
     with closed_pipe_is_quiet(), progress_bar(bool(output) or not sys.stdout.isatty()) as progress:
-        done = converting.convert_files(
-            inputs,
-            output,
-            source_format=source_format,
-            target_format=target_format,
-            rules=rules or (),
-            dictionary=dictionary,
-            user_dicts=user_dicts or (),
-            corrections=corrections,
-            search=search,
-            analyzer=analyzer,
-            encoding=encoding,
-            jobs=jobs,
-            scheduler=scheduler,
-            on_error=on_error,
-            resume=resume,
-            tell=tell,
-            progress=progress,
-            trust=trust,
-            readings=readings,
-            universal=universal,
-            documents=documents,
-            structure=options.structure_from(structure, no_structure),
-        )
+        finding = options.structure_from(structure, no_structure)
+        done = options.call(converting.convert_files, locals(), structure=finding, tell=tell)
     sentences, words = counted(done.sentences, "sentence"), counted(done.words, "word")
     _finish(f"Converted {sentences} to {words}", done, started)
 
@@ -133,22 +111,8 @@ def reformat(
     """Write corpora in another format, with the same words and tags."""
     started = time.monotonic()
     with closed_pipe_is_quiet(), progress_bar(bool(output) or not sys.stdout.isatty()) as progress:
-        done = converting.reformat_files(
-            inputs,
-            output,
-            source_format=source_format,
-            target_format=target_format,
-            structure=options.structure_from(structure, no_structure),
-            universal=universal,
-            documents=documents,
-            encoding=encoding,
-            jobs=jobs,
-            scheduler=scheduler,
-            on_error=on_error,
-            resume=resume,
-            tell=tell,
-            progress=progress,
-        )
+        finding = options.structure_from(structure, no_structure)
+        done = options.call(converting.reformat_files, locals(), structure=finding, tell=tell)
     sentences, words = counted(done.sentences, "sentence"), counted(done.words, "word")
     _finish(f"Wrote {sentences} of {words}", done, started)
 

@@ -1,11 +1,16 @@
 """Options that several commands share."""
 
-from typing import Annotated
+from collections.abc import Callable, Mapping
+from inspect import signature
+from typing import Annotated, Any, TypeVar
 
 from typer import Argument, Option
 
+from hinshi.arguments import settings_in
+from hinshi.converter.settings import Settings
 from hinshi.support.errors import HinshiError
 
+T = TypeVar("T")
 Corpus = Annotated[list[str], Argument(metavar="CORPUS...", help="Files or folders.")]
 Rules = Annotated[
     list[str] | None,
@@ -77,3 +82,17 @@ def structure_from(pack: str | None, is_off: bool) -> str | bool:
     if pack and is_off:
         raise HinshiError("--structure names rules and --no-structure turns them off; choose one")
     return pack or not is_off
+
+
+def call(function: Callable[..., T], given: Mapping[str, Any], **more: object) -> T:
+    """Call a public function with a command's options of the same names, as `locals()` has them.
+
+    Those that the user has left out keep the function's defaults. `more` has any others.
+    """
+    shared = given.keys() & signature(function).parameters.keys()
+    return function(**{name: given[name] for name in shared if given[name] is not None} | more)
+
+
+def settings(given: Mapping[str, Any]) -> Settings:
+    """The settings among a command's options."""
+    return settings_in({name: value for name, value in given.items() if value is not None})

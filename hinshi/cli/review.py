@@ -87,26 +87,9 @@ def validate(
     from hinshi.converter.validation.report.text import report_text
 
     with progress_bar() as progress:
-        report = reviewing.validate(
-            source,
-            converted,
-            rules=rules or (),
-            dictionary=dictionary,
-            user_dicts=user_dicts or (),
-            corrections=corrections,
-            only=only or (),
-            skip=skip or (),
-            patterns=patterns or (),
-            min_score=min_score if threshold is None else min(min_score, threshold),
-            learn=learn,
-            encoding=encoding,
-            html=html,
-            progress=progress,
-            trust=trust,
-            tell=tell,
-            structure=structure or True,
-            top=None if as_json else top,
-        )
+        lowest = min_score if threshold is None else min(min_score, threshold)
+        shown = None if as_json else top
+        report = options.call(reviewing.validate, locals(), min_score=lowest, top=shown, tell=tell)
     if as_json:
         for found in report.findings:
             put_json(found.as_json())

@@ -6,7 +6,6 @@ from typing import Annotated
 from typer import Argument, Exit, Option, Typer
 
 from hinshi import authoring
-from hinshi.arguments import make_settings
 from hinshi.cli import options
 from hinshi.cli.console import PLAIN, progress_bar, put, put_json, tell
 from hinshi.support.errors import HinshiError, printable
@@ -26,10 +25,9 @@ def check(
     user_dicts: options.UserDicts = None,
 ) -> None:
     """Report every problem in rule files. Exit 1 if there is an error."""
-    make_settings((), None, trust=trust)  # a pack is checked alike at both levels
-    errors, warnings = authoring.check_rules(
-        [*(rules or ()), *(packs or ())], dictionary=dictionary, user_dicts=user_dicts or ()
-    )
+    rules = [*(rules or ()), *(packs or ())]
+    options.settings(locals())  # which checks --trust, though it changes nothing here
+    errors, warnings = options.call(authoring.check_rules, locals())
     for problem in [*errors, *(warning.as_warning() for warning in warnings)]:
         put(printable(str(problem)) + "\n")
     tell(f"Errors: {len(errors)}; warnings: {len(warnings)}.")
@@ -49,8 +47,8 @@ def test(
     from hinshi.converter.workbench.examples.report import examples_summary
     from hinshi.converter.workbench.examples.running import run_examples
 
-    names = [*(rules or ()), *(packs or ())]
-    conversion = Conversion(make_settings(names, dictionary, user_dicts or (), trust=trust))
+    rules = [*(rules or ()), *(packs or ())]
+    conversion = Conversion(options.settings(locals()))
     results = run_examples(conversion)
     failures = [failure for _, failure in results if failure]
     for failure in failures:
@@ -79,18 +77,10 @@ def stats(
     from hinshi.rules.language.loading import load_pack
 
     if pattern is not None:
-        pack = load_pack(make_settings(rules or (), dictionary, trust=trust).rules)
+        pack = load_pack(options.settings(locals()).rules)
         put(concordance_text(concordance(pack, pattern, corpus), top))
     else:
-        found = authoring.rule_statistics(
-            corpus,
-            rules=rules or (),
-            dictionary=dictionary,
-            user_dicts=user_dicts or (),
-            trust=trust,
-            tell=tell,
-        )
-        put(statistics_text(found, top))
+        put(statistics_text(options.call(authoring.rule_statistics, locals(), tell=tell), top))
 
 
 @app.command()
@@ -113,17 +103,7 @@ def diff(
     """Show what changes from one pack to another."""
     from hinshi.converter.workbench.comparison_report import changes_text
 
-    changes = authoring.diff_rules(
-        old,
-        new,
-        corpus,
-        reference=reference,
-        dictionary=dictionary,
-        user_dicts=user_dicts or (),
-        trust=trust,
-        tell=tell,
-        all_examples=list_all,
-    )
+    changes = options.call(authoring.diff_rules, locals(), tell=tell, all_examples=list_all)
     if as_json:
         put_json(list(map(asdict, changes)))
     else:
@@ -148,10 +128,7 @@ def induce(
     ] = 100,
 ) -> None:
     """Draft a pack from a parallel corpus, or from re-analysis."""
-    count = authoring.induce_rules(
-        source, target, output=output, dictionary=dictionary, examples=examples, limit=limit
-    )
-    tell(f"Wrote {count} rules to {output}.")
+    tell(f"Wrote {options.call(authoring.induce_rules, locals())} rules to {output}.")
 
 
 @app.command()
@@ -185,17 +162,7 @@ def tune(
     else:
         pairs = list(zip(files[::2], files[1::2], strict=True))
     with progress_bar(log=True) as progress:
-        tuning = authoring.tune_rules(
-            pack,
-            pairs,
-            output=output,
-            dictionary=dictionary,
-            user_dicts=user_dicts or (),
-            trust=trust,
-            seed=seed,
-            progress=progress,
-            tell=tell,
-        )
+        tuning = options.call(authoring.tune_rules, locals(), rules=pack, corpora=pairs, tell=tell)
     put(tuning_text(tuning, top))
     tell(f"Wrote {output}; use it with --rules.")
 
@@ -234,18 +201,5 @@ def explain(
     """Show why a sentence, or one word, is converted as it is."""
     from hinshi.converter.workbench.explain.text import explanation_text
 
-    found = authoring.explain(
-        corpus,
-        sentence,
-        rules=rules or (),
-        dictionary=dictionary,
-        user_dicts=user_dicts or (),
-        paths=paths,
-        universal=universal,
-        html=html,
-        trust=trust,
-        tell=tell,
-        word=word,
-        structure=structure or True,
-    )
+    found = options.call(authoring.explain, locals(), path=corpus, tell=tell)
     put(explanation_text(found, show_all))

@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 
@@ -42,7 +42,12 @@ def printable(text: str) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def some_of(names: Sequence[str], most: int) -> str:
+    """The first few of some names, as a list that shows whether there are more."""
+    return ", ".join([*names[:most], "…"] if len(names) > most else names)
 
 
 def suggestion(wrong: str, choices: Iterable[str]) -> str:

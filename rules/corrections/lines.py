@@ -12,8 +12,8 @@ from hinshi.corpora.files.encodings import read_lines, read_text
 from hinshi.corpora.files.spreadsheets import without_cell_quotes
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
-from hinshi.rules.language.document import Node
-from hinshi.rules.language.vocabulary import TARGET_NAMES, Vocabulary, stopping
+from hinshi.rules.language.document import YamlNode
+from hinshi.rules.language.pattern_reading import TARGET_NAMES, PatternReader, stopping
 from hinshi.rules.model import RuleErrors
 from hinshi.rules.patterns import NO_VALUE, WordPattern, literal
 from hinshi.support.errors import HinshiError, warn
@@ -78,11 +78,11 @@ def holds_corrections(path: str) -> bool:
 
 def read_corrections(path: str, tagset: Tagset) -> list[Correction]:
     problems: list[HinshiError] = []
-    vocabulary, fixes = Vocabulary(tagset, TARGET_NAMES, {}, problems), []
+    reader, fixes = PatternReader(tagset, TARGET_NAMES, {}, problems), []
     for number, line in enumerate(read_lines(path), 1):
         try:
             if _is_correction(line):
-                fixes.append(_parse(line, vocabulary, Node("", path, number, 0)))
+                fixes.append(_parse(line, reader, YamlNode("", path, number, 0)))
         except (ValueError, RecursionError) as error:
             problems.append(HinshiError(f"not a correction: {error}", path, number))
     by_line = [HinshiError(error.cause, error.file, error.line) for error in problems]
@@ -127,7 +127,7 @@ def _as_before_pandas(fields: dict[str, Any]) -> dict[str, Any]:
     return restored
 
 
-def _parse(line: str, vocabulary: Vocabulary, place: Node) -> Correction:
+def _parse(line: str, reader: PatternReader, place: YamlNode) -> Correction:
     fields = _fields(line)
     version, address = fields.get("format", FORMATS[0]), Address(fields["sentence"])
     if version not in FORMATS:
@@ -137,7 +137,7 @@ def _parse(line: str, vocabulary: Vocabulary, place: Node) -> Correction:
         if not all(isinstance(part, str) for part in address):
             raise ValueError('"digest" and "file" are text')
     fields["words"].encode()  # a lone surrogate could never be written
-    words = [element[0] for element in vocabulary.pattern(replace(place, value=fields["words"]))]
+    words = [element[0] for element in reader.pattern(replace(place, value=fields["words"]))]
     if any(len(word.values("surface")) != 1 for word in words):
         raise ValueError("each word needs one surface")
     if version < 3 and any(word.values("pronunciation") for word in words):

@@ -7,8 +7,8 @@ from typing import Any
 import yaml
 
 from hinshi.corpora.files.encodings import read_lines
-from hinshi.corpora.sounds import SafeLoader
 from hinshi.support.errors import HinshiError
+from hinshi.support.yaml_files import SafeLoader
 
 MAX_DEPTH = 12
 MAX_SIZE = 20_000_000
@@ -16,19 +16,19 @@ MAX_SIZE = 20_000_000
 
 
 @dataclass
-class Node:
-    value: "str | list[Node] | dict[str, Node]"
+class YamlNode:
+    value: "str | list[YamlNode] | dict[str, YamlNode]"
     file: str
     line: int
     column: int
     size: int = 10
-    key: "Node | None" = None
+    key: "YamlNode | None" = None
 
     def error(self, cause: str, offset: int = 0) -> HinshiError:
         return HinshiError(cause, self.file, self.line, self.column + offset)
 
 
-def read_document(path: str, problems: list[HinshiError]) -> Node:
+def read_document(path: str, problems: list[HinshiError]) -> YamlNode:
     """A file's one document. Doubled keys go to `problems`; anything worse is raised."""
     lines = read_lines(path)
     try:
@@ -56,10 +56,10 @@ def read_document(path: str, problems: list[HinshiError]) -> Node:
 class _Reader:
     def __init__(self, path: str, events: Iterator[Any], problems: list[HinshiError]) -> None:
         self.path, self.events, self.problems = path, events, problems
-        self.anchors: dict[str, Node] = {}
+        self.anchors: dict[str, YamlNode] = {}
 
-    def node(self, event: Any, depth: int) -> Node:
-        node = Node("", self.path, event.start_mark.line + 1, event.start_mark.column + 1)
+    def node(self, event: Any, depth: int) -> YamlNode:
+        node = YamlNode("", self.path, event.start_mark.line + 1, event.start_mark.column + 1)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise node.error(f"no anchor &{event.anchor} is complete before this alias")
@@ -84,8 +84,8 @@ class _Reader:
             self.anchors[event.anchor] = node
         return node
 
-    def _mapping(self, children: list[Node]) -> dict[str, Node]:
-        mapping: dict[str, Node] = {}
+    def _mapping(self, children: list[YamlNode]) -> dict[str, YamlNode]:
+        mapping: dict[str, YamlNode] = {}
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key.value, str):
                 self.problems.append(key.error("a key must be plain text"))

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from hinshi.rules.actions import ACTIONS, Action
-from hinshi.rules.language.document import Node
-from hinshi.rules.language.vocabulary import Vocabulary
+from hinshi.rules.language.document import YamlNode
+from hinshi.rules.language.pattern_reading import PatternReader
 from hinshi.rules.model import (
     CONTEXTS,
     KEEP,
@@ -31,13 +31,14 @@ FORMAT_2_KEYS = (
     *(name for name, action in ACTIONS.items() if action.format == 2),
 )
 FORMAT_3_VALUES = (("keep", "sounds"), ("give_way", "rules"))
+FORMAT_4_KEYS = ("whole_entries",)
 MAX_TEXT = 40
 
 
 class Fields:
     """A mapping's values by type. What is wrong is collected, and read as if it were absent."""
 
-    def __init__(self, node: Node, keys: Collection[str], problems: list[HinshiError]) -> None:
+    def __init__(self, node: YamlNode, keys: Collection[str], problems: list[HinshiError]) -> None:
         self.node, self.problems = node, problems
         self.nodes = node.value if isinstance(node.value, dict) else {}
         if not isinstance(node.value, dict):
@@ -92,6 +93,8 @@ class Fields:
         for key, node in self.nodes.items():
             if format < 2 and key in FORMAT_2_KEYS:
                 self.complain(key, f"the key {key} needs format: 2 in this file")
+            elif format < 4 and key in FORMAT_4_KEYS:
+                self.complain(key, f"the key {key} needs format: 4 in this file")
             elif key in ACTIONS and format < ACTIONS[key].format:
                 self.complain(
                     key, f"the key {key} needs format: {ACTIONS[key].format} in this file"
@@ -99,12 +102,12 @@ class Fields:
             elif format < 3 and (key, node.value) in FORMAT_3_VALUES:
                 self.complain(key, f"{key}: {node.value} needs format: 3 in this file")
 
-    def items(self, key: str) -> list[Node]:
+    def items(self, key: str) -> list[YamlNode]:
         """The values of a list, where a single value is a list of one."""
         node = self.nodes.get(key)
         return [] if node is None else node.value if isinstance(node.value, list) else [node]
 
-    def texts(self, key: str) -> Iterator[tuple[str, Node]]:
+    def texts(self, key: str) -> Iterator[tuple[str, YamlNode]]:
         for node in self.items(key):
             if isinstance(node.value, str) and node.value:
                 yield node.value, node
@@ -112,7 +115,7 @@ class Fields:
                 self.problems.append(node.error(f"{key} must be some text, or a list of texts"))
 
     def patterns(
-        self, key: str, side: Vocabulary, one_word: bool = False, why: str = ""
+        self, key: str, side: PatternReader, one_word: bool = False, why: str = ""
     ) -> list[Pattern]:
         """`why` is what to say in place of the usual hint, if a pattern has several words."""
         if key in self.nodes and not self.items(key):
@@ -125,7 +128,7 @@ class Fields:
         return list(filter(None, patterns))
 
 
-def read_action(fields: Fields, source: Vocabulary) -> Action | None:
+def read_action(fields: Fields, source: PatternReader) -> Action | None:
     """The rule's action, if it has just one. Keys that do not go with it are complained of."""
     node = fields.node
     fields.require("id")
@@ -145,7 +148,7 @@ def read_action(fields: Fields, source: Vocabulary) -> Action | None:
     return action
 
 
-def read_common(fields: Fields, action: Action, source: Vocabulary, layer: int) -> Rule:
+def read_common(fields: Fields, action: Action, source: PatternReader, layer: int) -> Rule:
     """A rule with what all have, and no patterns to match yet."""
     return Rule(
         id=fields.text("id", r"\S+", "a name without spaces"),
@@ -162,7 +165,7 @@ def read_common(fields: Fields, action: Action, source: Vocabulary, layer: int) 
 
 
 def read_word_rule(
-    fields: Fields, action: Action, source: Vocabulary, target: Vocabulary, layer: int
+    fields: Fields, action: Action, source: PatternReader, target: PatternReader, layer: int
 ) -> Rule:
     if {"give_way", "cost"} <= set(fields.nodes):
         fields.complain("give_way", "only a hard rule gives way; remove give_way or cost")
@@ -204,7 +207,7 @@ def _texts(fields: Fields, keep: str) -> list[str]:
     return texts
 
 
-def _examples(fields: Fields, source: Vocabulary, target: Vocabulary) -> Iterator[Example]:
+def _examples(fields: Fields, source: PatternReader, target: PatternReader) -> Iterator[Example]:
     for text, node in fields.texts("example"):
         arrow = text.find("=>")
         if arrow < 0:

@@ -12,19 +12,19 @@ from hinshi.corpora.files.inputs import note_input
 from hinshi.corpora.tagset import FOLDER as TAGSETS
 from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset
 from hinshi.rules.language.checking import rule_errors
-from hinshi.rules.language.document import Node, read_document
+from hinshi.rules.language.document import YamlNode, read_document
 from hinshi.rules.language.fields import RULE_KEYS, Fields, read_action, read_word_rule
-from hinshi.rules.language.structure_fields import read_structure_rule
-from hinshi.rules.language.universal_fields import read_universal_rule
-from hinshi.rules.language.vocabulary import (
+from hinshi.rules.language.pattern_reading import (
     LINK_NAMES,
     SOURCE_NAMES,
     TARGET_NAMES,
     UNIVERSAL_NAMES,
+    PatternReader,
     UnlistedTag,
-    Vocabulary,
     stopping,
 )
+from hinshi.rules.language.structure_fields import read_structure_rule
+from hinshi.rules.language.universal_fields import read_universal_rule
 from hinshi.rules.model import FORMATS, Pack, Rule, RuleErrors
 from hinshi.rules.patterns import Pattern
 from hinshi.support.disk_cache import kept_on_disk
@@ -47,6 +47,7 @@ FILE_KEYS = (
     "rules",
     "costs",
     "retired",
+    "whole_entries",
 )
 ANY_TAGSET = "any"
 """In format 2, the source or the target of a file that suits several."""
@@ -87,7 +88,13 @@ def read_pack(names: Iterable[str]) -> tuple[Pack, list[HinshiError]]:
     source, target = (loader.tagsets.get(side) or get_tagset("") for side in ("source", "target"))
     rules = list(loader.rules.values())
     pack = Pack(
-        source, target, rules, loader.inflections, loader.classes, loader.files, loader.format
+        source,
+        target,
+        rules,
+        loader.inflections,
+        loader.classes,
+        loader.files,
+        loader.makes_whole_entries,
     )
     return pack, [*loader.problems, *rule_errors(pack, loader.ids, loader.retired)]
 
@@ -96,7 +103,7 @@ def shipped_packs() -> dict[str, Path]:
     return {path.stem: path for path in sorted(PACKS.glob("*.yaml"))}
 
 
-def _locate(name: str, including: Node | None) -> str:
+def _locate(name: str, including: YamlNode | None) -> str:
     shipped = shipped_packs()
     path = Path(including.file).parent / name if including else Path(name)
     if name in shipped:
@@ -108,7 +115,9 @@ def _locate(name: str, including: Node | None) -> str:
     return str(path)
 
 
-def _read_rule(fields: Fields, source: Vocabulary, target: Vocabulary, layer: int) -> Rule | None:
+def _read_rule(
+    fields: Fields, source: PatternReader, target: PatternReader, layer: int
+) -> Rule | None:
     action = read_action(fields, source)
     if action and action.is_universal:
         return read_universal_rule(fields, action, source, layer)
@@ -127,10 +136,17 @@ class _Loader:
         self.ids: set[str] = set()
         self.retired: list[str] = []
         self.files: list[str] = []
-        self.format = FORMATS[0]
         self.seen: set[Path] = set()
+        self._stated: bool | None = None
+        """What the highest file with the key `whole_entries` says."""
+        self._has_new_file = False
 
-    def load(self, name: str, including: Node | None, chain: tuple[Path, ...]) -> None:
+    @property
+    def makes_whole_entries(self) -> bool:
+        """Where no file says, formats 1 and 2 are read as saying no, and later ones yes."""
+        return self._has_new_file if self._stated is None else self._stated
+
+    def load(self, name: str, including: YamlNode | None, chain: tuple[Path, ...]) -> None:
         try:
             path = _locate(name, including)
             real = Path(path).resolve()
@@ -146,12 +162,12 @@ class _Loader:
             return
         fields.require("format", "source", "target")
         fields.text("about")
-        version = fields.text("format", "[0-9]{1,9}", "1, 2 or 3")
+        version = fields.text("format", "[0-9]{1,9}", "a number from 1 to 4")
         if version and int(version) not in FORMATS:
-            fields.complain("format", "this hinshi reads rule formats 1 to 3; upgrade hinshi")
+            fields.complain("format", "this hinshi reads rule formats 1 to 4; upgrade hinshi")
             return
         format = int(version or FORMATS[-1])
-        self.format = max(self.format, format)
+        self._has_new_file |= format >= 3
         fields.refuse_later_formats(format)
         source, target = (
             get_tagset("")
@@ -162,6 +178,8 @@ class _Loader:
         for included, node in fields.texts("include"):
             self.load(included, node, (*chain, real))
         self.files.append(path)
+        if stated := fields.text("whole_entries", "true|false", "true or false"):
+            self._stated = stated == "true"
         self._read_classes(fields, format)
         self._read_inflections(fields, source, target)
         self._read_rules(fields, source, target, format)
@@ -184,7 +202,7 @@ class _Loader:
         """A class may serve either side, so its tags are checked where it is used."""
         if "classes" in fields.nodes:
             names = tuple(dict.fromkeys(LINK_NAMES + TARGET_NAMES + UNIVERSAL_NAMES))
-            either = Vocabulary(get_tagset(""), names, self.classes, self.problems, format)
+            either = PatternReader(get_tagset(""), names, self.classes, self.problems, format)
             classes = Fields(fields.nodes["classes"], (), self.problems)
             for name in classes.nodes:
                 members = classes.patterns(name, either, one_word=True)
@@ -207,8 +225,8 @@ class _Loader:
                         self.problems.append(UnlistedTag(*self.problems.pop().args))
 
     def _read_rules(self, fields: Fields, source: Tagset, target: Tagset, format: int) -> None:
-        sources = Vocabulary(source, SOURCE_NAMES, self.classes, self.problems, format)
-        targets = Vocabulary(target, TARGET_NAMES, self.classes, self.problems, format)
+        sources = PatternReader(source, SOURCE_NAMES, self.classes, self.problems, format)
+        targets = PatternReader(target, TARGET_NAMES, self.classes, self.problems, format)
         lines: dict[str, int] = {}
         for node in fields.items("rules"):
             if not node.value:

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 from hinshi.rules.actions import LINK_KEYS, Action, Stage
 from hinshi.rules.language.fields import Fields, read_common
-from hinshi.rules.language.vocabulary import LINK_NAMES, Vocabulary
+from hinshi.rules.language.pattern_reading import LINK_NAMES, PatternReader
 from hinshi.rules.model import SAME, Example, Rule
 from hinshi.rules.patterns import LENGTH, Pattern, literal
 
 
-def read_structure_rule(fields: Fields, action: Action, words: Vocabulary, layer: int) -> Rule:
+def read_structure_rule(fields: Fields, action: Action, words: PatternReader, layer: int) -> Rule:
     if action.stage is Stage.LINKING:
-        words = Vocabulary(words.tagset, LINK_NAMES, words.classes, words.problems, words.format)
+        words = PatternReader(words.tagset, LINK_NAMES, words.classes, words.problems, words.format)
     for key in {"trust", "head", "not_head"}.intersection(fields.nodes):
         fields.complain(key, f"{key} does not go with {action.name}")
     if "cost" in fields.nodes and isinstance(fields.nodes["cost"].value, dict):

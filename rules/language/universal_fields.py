@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from hinshi.rules.actions import Action, Stage
 from hinshi.rules.language.fields import Fields, read_common
-from hinshi.rules.language.vocabulary import SOURCE_NAMES, UNIVERSAL_NAMES, Vocabulary
+from hinshi.rules.language.pattern_reading import SOURCE_NAMES, UNIVERSAL_NAMES, PatternReader
 from hinshi.rules.model import Example, Rule
 from hinshi.rules.patterns import Pattern, literal
 from hinshi.rules.universal.labels import ATTACHMENTS, RELATIONS, UPOS
@@ -17,10 +17,10 @@ _BUNSETSU = re.compile(r"(.+?)(?:\((?:([PAI])|(\w+))\))?")
 """Its text, and then in brackets the kind of its link or the case that it fills."""
 
 
-def read_universal_rule(fields: Fields, action: Action, words: Vocabulary, layer: int) -> Rule:
+def read_universal_rule(fields: Fields, action: Action, words: PatternReader, layer: int) -> Rule:
     knows_phrases = action.stage in (Stage.MODIFYING, Stage.RELATING)
     names = UNIVERSAL_NAMES if knows_phrases else (*SOURCE_NAMES, "upos")
-    words = Vocabulary(words.tagset, names, words.classes, words.problems, words.format)
+    words = PatternReader(words.tagset, names, words.classes, words.problems, words.format)
     if "trust" in fields.nodes:
         fields.complain("trust", f"trust does not go with {action.name}")
     label, labels = fields.text(action.name), _LABELS.get(action.stage, RELATIONS)

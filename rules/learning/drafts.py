@@ -35,7 +35,8 @@ def pack_text(
     ]
     lines.append("rules:" if drafts else "rules: []")
     for draft in drafts:
-        fields = {"why": draft.why, **draft.fields, "example": draft.example * (draft.id in tested)}
+        example = draft.example if draft.id in tested else ""
+        fields = {"why": draft.why, **draft.fields, "example": example}
         lines.append(f"  - id: {draft.id}")
         lines += [f"    {key}: {yaml_value(value)}" for key, value in fields.items() if value != ""]
     return "\n".join(lines) + "\n"

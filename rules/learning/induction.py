@@ -6,7 +6,7 @@ from math import log, log2
 from typing import Any
 
 from hinshi.corpora.alignment import Stretch, align
-from hinshi.corpora.scripts import BITS, script_mask
+from hinshi.corpora.lexical.scripts import BITS, script_mask
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word, surface_and_tag
@@ -181,7 +181,8 @@ def _sequence_rules(seen: Observations, limit: int) -> Iterator[Draft]:
         information = count * log2(share * total / seen.outcomes[target])
         single = len(source) == len(target) == 1
         usual = single and seen.tags[source[0][1], "last"].most_common(1)[0][0] == target[0][1]
-        gain = seen.missed[source, target] if seen.parallel else count * (not usual)
+        unusual = 0 if usual else count
+        gain = seen.missed[source, target] if seen.parallel else unusual
         general = not source[0][0]
         if (
             count >= 2

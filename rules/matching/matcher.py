@@ -19,7 +19,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.tokens import PerWord, Tokens
+from hinshi.corpora.batches.tokens import Tokens
 from hinshi.rules.matching.cancelling import Canceller
 from hinshi.rules.matching.pattern_sets import PatternSets, TokenLabels
 from hinshi.rules.matching.placements import (
@@ -101,7 +101,6 @@ class Matcher:
                     self._starting[self._patterns[word]].append(attempt)
         self._first_patterns = sum(1 << pattern for pattern in self._starting)
         self._sets = PatternSets(list(self._patterns), pack.source)
-        self._class_of = PerWord(self._sets.class_of, is_slow=True)
         self._canceller, self._roles = Canceller(pack.rules), np.empty(0, int)
         self._lock = threading.Lock()
         """The classes of words, and what follows from them, grow as new words are met."""
@@ -146,7 +145,7 @@ class Matcher:
 
     def _classes(self, tokens: Tokens) -> Array:
         with self._lock:
-            classes = self._class_of(tokens)
+            classes = tokens.of(self._sets.class_of)
             self._add_new_classes()
         return classes
 

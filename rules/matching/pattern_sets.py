@@ -16,7 +16,13 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.scripts import kana_readings, sample_of, script_mask, to_hiragana, to_katakana
+from hinshi.corpora.lexical.scripts import (
+    kana_readings,
+    sample_of,
+    script_mask,
+    to_hiragana,
+    to_katakana,
+)
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.rules.matching.structure import PUNCTUATION, ROLES, StructureReader
@@ -25,7 +31,6 @@ from hinshi.support.kernels import Array
 from hinshi.support.memo import Memo
 
 _SHAPE = "script", "has", "length"
-_scripts_of = Memo(script_mask)
 
 
 class WordClass(NamedTuple):
@@ -166,7 +171,7 @@ class PatternSets:
         patterns, role = self._by_full_tag[word.tag, word.inflection_type, word.inflection_form]
         patterns &= self._by_surface.get(surface) & self._by_lemma.get(word.lemma)
         if self._asks_shape:
-            patterns &= self._by_shape[_scripts_of[surface], len(surface)]
+            patterns &= self._by_shape[script_mask(surface), len(surface)]
         if self._by_reading.named:
             patterns &= self._passing_reading(word.reading)
         patterns &= self._by_field["like", surface] if self._is_like_any(surface) else self._unlike

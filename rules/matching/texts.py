@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from hinshi.corpora.batches.tokens import PerWord, Tokens
-from hinshi.corpora.scripts import LONG_VOWEL_MARKS
+from hinshi.corpora.batches.tokens import Tokens
+from hinshi.corpora.lexical.scripts import LONG_VOWEL_MARKS
+from hinshi.corpora.word import Word
 from hinshi.rules.model import Rule
 
 _LENGTHENING = re.compile(f"[{LONG_VOWEL_MARKS}]+")
@@ -33,16 +34,15 @@ class TextFinder:
             if prefix[-1] in LONG_VOWEL_MARKS:
                 self._next_bits[prefix] |= _bit(prefix[-1])
         self._next_bits.update(dict.fromkeys(self._rules_of, _ALL_BITS))
-        self._wanted_next = PerWord(
-            lambda word: self._next_bits.get(plain(word.surface) or "\0", 0)
-        )
-        self._first_bit = PerWord(lambda word: _bit(word.surface[:1]))
+
+    def _wanted_next(self, word: Word) -> int:
+        return self._next_bits.get(plain(word.surface) or "\0", 0)
 
     def find(self, tokens: Tokens) -> Iterator[tuple[int, int, int]]:
         """A rule, a first token and the token after the last, in order of the first."""
         if not self._prefixes:
             return
-        may_start = self._wanted_next(tokens)[:-1] & self._first_bit(tokens)[1:]
+        may_start = tokens.of(self._wanted_next)[:-1] & tokens.of(_first_bit)[1:]
         for first in np.flatnonzero(may_start).tolist():
             text = ""
             for last in range(first, first + _MAX_WORDS):
@@ -52,6 +52,10 @@ class TextFinder:
                     break
                 for rule in self._rules_of.get(text, ()):
                     yield rule, first, last + 1
+
+
+def _first_bit(word: Word) -> int:
+    return _bit(word.surface[:1])
 
 
 def _bit(char: str) -> int:

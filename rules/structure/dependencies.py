@@ -90,7 +90,7 @@ class Linker:
     def _likeness(self, batch: Batch) -> Array:
         """For each bunsetsu, a number for each thing that `same` can compare."""
         numbers, which = batch.tokens.in_use()
-        words = [batch.tokens.vocabulary[number] for number in numbers.tolist()]
+        words = [batch.tokens.vocabulary.words[number] for number in numbers.tolist()]
         heads, lasts = (which[chosen] for chosen in self._matcher.heads_and_lasts(batch))
 
         def numbered(values: list[str]) -> Array:

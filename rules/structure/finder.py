@@ -7,7 +7,6 @@ import numpy as np
 from hinshi.corpora.batches.batch import Batch, given, plain_batch
 from hinshi.corpora.batches.phrases import filled
 from hinshi.corpora.batches.spans import Spans
-from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.sentence import CLOSE, FORCED
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import is_skipped
@@ -28,7 +27,6 @@ class StructureFinder:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
         self.chunker, self.categorizer, self.linker = Chunker(pack), Categorizer(pack), Linker(pack)
-        self._is_space = PerWord(is_skipped, bool)
 
     def filled(self, batch: Batch) -> Batch:
         """The batch with bunsetsu for each sentence that has none."""
@@ -44,9 +42,10 @@ class StructureFinder:
 
     def unchunked(self, batch: Batch) -> Batch:
         """The words and entities alone. A space joins the word before it, so rules look past it."""
-        is_space = self._is_space(batch.tokens)
+        is_space = batch.tokens.of(is_skipped, bool)
         is_space[batch.tokens.edges[:-1] + 1] = False
-        return replace(plain_batch(batch.tokens.absorbed(is_space)), entities=batch.entities)
+        words = plain_batch(batch.tokens.absorbed(is_space), batch.tagset)
+        return replace(words, entities=batch.entities)
 
     def chunked(self, batch: Batch) -> Batch:
         """The words with bunsetsu that have no heads yet."""

@@ -11,13 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.batches import link_ends
 from hinshi.corpora.batches.batch import Batch, given
+from hinshi.corpora.batches.links import link_ends
 from hinshi.corpora.batches.phrases import with_bunsetsu_everywhere, with_words
 from hinshi.corpora.batches.scans import latest
-from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.batches.trees import Trees, no_trees
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import is_space
 from hinshi.rules.actions import Stage
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.matching.matcher import Matcher
@@ -30,7 +30,6 @@ from hinshi.rules.universal.labels import ATTACHMENTS, CONTENT, OPENING, UPOS
 from hinshi.rules.universal.phrases import Phrases, find_phrases, inner_heads
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array
-from hinshi.support.memo import Memo
 
 _ONLY_ONE = {"nsubj": "nsubj:outer", "csubj": "csubj:outer"}, {"obj": "obl"}
 """UD allows a head one subject and one object. The nearest stays, and the others become these."""
@@ -76,12 +75,9 @@ class _Step:
 
 class Parser:
     def __init__(self, pack: Pack, tagset: Tagset) -> None:
-        self.pack = pack
+        self.pack, self._tagset = pack, tagset
         stages = Stage.UPOS, Stage.ATTACHING, Stage.MODIFYING, Stage.RELATING
         self._upos, self._attach, self._modify, self._relate = (_Step(pack, s) for s in stages)
-        upos_of = Memo(tagset.universal_tag)
-        self._upos_of_tag = PerWord(lambda word: upos_of[word.tag], object)
-        self._is_space = PerWord(lambda word: word.surface.isspace(), bool)
 
     def parsed(self, batch: Batch) -> Batch:
         """The batch with a tree for each sentence that has none."""
@@ -94,12 +90,12 @@ class Parser:
         return replace(batch, trees=Trees._make(np.where(is_kept, *pair) for pair in pairs))
 
     def parse(self, batch: Batch) -> Parse:
-        tokens, is_space = batch.tokens, self._is_space(batch.tokens)
+        tokens, are_spaces = batch.tokens, batch.tokens.of(is_space, bool)
         trees = no_trees(len(tokens.which))
         upos_rules, relation_rules = trees.feats.copy(), trees.feats.copy()
-        if (~is_space).sum() > len(tokens.edges):
-            kept = np.flatnonzero(~is_space)
-            words = _without_spaces(with_bunsetsu_everywhere(batch), is_space)
+        if (~are_spaces).sum() > len(tokens.edges):
+            kept = np.flatnonzero(~are_spaces)
+            words = _without_spaces(with_bunsetsu_everywhere(batch), are_spaces)
             found = self._parse_words(words, has_bunsetsu=batch.phrases.counts > 0)
             upos, heads, relations, *_ = found.trees
             firsts = tokens.spread(tokens.edges[:-1] + 1)[kept]
@@ -110,12 +106,12 @@ class Parser:
 
     def parts_in_compounds(self, batch: Batch) -> Array:
         """Whether each token is a content word, a function word, a symbol or a mark in the tree."""
-        is_space = self._is_space(batch.tokens)
-        parts = np.full(len(is_space), link_ends.MARK)
-        if (~is_space).sum() > len(batch.tokens.edges):
-            words = _without_spaces(with_bunsetsu_everywhere(batch), is_space)
+        are_spaces = batch.tokens.of(is_space, bool)
+        parts = np.full(len(are_spaces), link_ends.MARK)
+        if (~are_spaces).sum() > len(batch.tokens.edges):
+            words = _without_spaces(with_bunsetsu_everywhere(batch), are_spaces)
             upos, _, attached, _ = self._attachments(words)
-            parts[~is_space] = np.select(
+            parts[~are_spaces] = np.select(
                 [upos == "PUNCT", upos == "SYM", attached == CONTENT],
                 [link_ends.MARK, link_ends.SYMBOL, link_ends.CONTENT],
                 link_ends.FUNCTION,
@@ -124,7 +120,7 @@ class Parser:
 
     def _attachments(self, batch: Batch) -> tuple[Array, Array, Array, Array]:
         """Each token's UPOS and the rule that gave it, and the same for how it is attached."""
-        edges, by_tag = batch.tokens.edges, self._upos_of_tag(batch.tokens)
+        edges, by_tag = batch.tokens.edges, batch.tokens.of(self._tagset.upos_of, object)
         upos, upos_rules = self._upos.decide(batch, _upos_labels(by_tag), by_tag)
         attached, rules = self._attach.decide(batch, _upos_labels(upos), CONTENT)
         attached[edges] = ""
@@ -160,9 +156,9 @@ class Parser:
         return Parse(trees, upos_rules, rules)
 
 
-def _without_spaces(batch: Batch, is_space: Array) -> Batch:
+def _without_spaces(batch: Batch, are_spaces: Array) -> Batch:
     """A space joins the word before it or, at the start of its sentence, the word after it."""
-    tokens = batch.tokens.absorbed(is_space)
+    tokens = batch.tokens.absorbed(are_spaces)
     if tokens is not batch.tokens:
         offsets = tokens.offsets.copy()
         has_words = np.diff(tokens.edges) > 1

@@ -57,7 +57,7 @@ def find_phrases(batch: Batch, attached: Array) -> Phrases:
     last_words = latest(~is_edge)[tokens.offsets.searchsorted(batch.phrases.ends) - 1]
     governors = batch.phrases.bounds[batch.phrases.sentences] + batch.heads
     is_linked = (batch.heads >= 0) & (batch.heads < batch.phrases.counts[batch.phrases.sentences])
-    outer = np.where(is_linked, phrase_of[last_words[governors * is_linked]], NONE)
+    outer = np.where(is_linked, phrase_of[last_words[np.where(is_linked, governors, 0)]], NONE)
     heads = np.where(ends_bunsetsu, outer[last_bunsetsu], np.arange(len(firsts)) + 1)
     return Phrases(spans, phrase_of, latest(is_content)[stops - 1], as_trees(spans.bounds, heads))
 

@@ -10,7 +10,7 @@ import pytest
 import hinshi
 from hinshi import HinshiError
 from hinshi.corpora.files import encodings
-from hinshi.support.workers import ordered_map
+from hinshi.support.parallel.workers import ordered_map
 from support import SAMPLE_TEXT, write
 
 

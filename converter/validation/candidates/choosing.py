@@ -132,7 +132,7 @@ class _Search:
             "plain": of_all_words(review.is_plain(nodes["start"], nodes["end"], self.tags)),
             "source": of_all_words(in_source),
             "same span": same_span,
-            "kinship": same_span * self._kinship(others),
+            "kinship": np.where(same_span, self._kinship(others), 0),
             "listed": of_all_words(nodes["origin"] == LISTED),
             "words": counts,
             "usual": np.where(is_padding, np.inf, usual).min(axis=1),

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from hinshi.converter.validation.findings import Candidate
 from hinshi.converter.validation.review import Review
+from hinshi.converter.words.readings import first_reading
 from hinshi.corpora.word import Word
 
 
@@ -16,7 +17,7 @@ class CandidateReader:
         self._starts: list[int] = review.offsets.tolist()
         self._source_starts: list[int] = review.source_offsets.tolist()
         self._shared = sorted(set(self._starts).intersection(self._source_starts))
-        self._source_readings = self._readings.of_sources(review.source_tokens).tolist()
+        self._source_readings = review.source_tokens.of(first_reading, object).tolist()
         self._is_kept = review.conversion.keeps_reading[review.prepared.trusts].tolist()
 
     def read(self, candidate: Candidate, base: int) -> Candidate:

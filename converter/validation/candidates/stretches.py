@@ -37,7 +37,8 @@ def find_stretches(
     node_starts, node_ends = lattices.nodes["start"].copy(), lattices.nodes["end"].copy()
     is_word = node_starts < node_ends
     firsts = np.searchsorted(ends, node_starts, "right")
-    counts = (np.searchsorted(starts, node_ends) - firsts) * (is_word & (routes.cost < UNREACHED))
+    counts = np.searchsorted(starts, node_ends) - firsts
+    counts[~is_word | (routes.cost >= UNREACHED)] = 0
     middle = np.repeat(np.arange(len(counts)), counts)
     suspect = firsts[middle] + np.arange(len(middle)) - np.repeat(counts.cumsum() - counts, counts)
 

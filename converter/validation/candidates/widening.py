@@ -60,7 +60,7 @@ def widened(review: Review, tokens: Sequence[int]) -> Prepared:
     added["token"] = np.searchsorted(theirs, added["start"], "right") - 1
     added["constraint"], added["match"] = spares, NONE
     matches = prepared.matches._replace(placements=np.append(_unsettled(review, starts), added))
-    matched = Matched(matches, prepared.text, prepared.trusts, prepared.fits)
+    matched = Matched(matches, prepared.text, prepared.trusts, prepared.fittings)
     return make_lattice(prepared.source, matched, conversion.compiled)
 
 

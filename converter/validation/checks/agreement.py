@@ -7,7 +7,7 @@ import numpy as np
 from hinshi.converter.validation.checks import Check, Doubt
 from hinshi.converter.validation.findings import SUSPECT
 from hinshi.converter.validation.review import Review
-from hinshi.corpora.scripts import kana_readings, to_katakana
+from hinshi.corpora.lexical.scripts import kana_readings, to_katakana
 from hinshi.corpora.word import Word, analysis_of, show, surface_and_tag
 from hinshi.rules.model import Pack
 
@@ -63,9 +63,7 @@ class LemmaDiffers(_WordCheck):
             review.conversion.pack.source.role(source.tag),
         ):
             return None
-        other = _other_entry(
-            review, word, lambda entry: review.tagset.base_form(entry) == source.lemma
-        )
+        other = _other_entry(review, word, lambda entry: entry.base_form == source.lemma)
         if other and (other[0].tag, other[0].lemma) == (word.tag, word.lemma):
             return None  # it is the same word, and only its lemma is spelt otherwise
         return Doubt(0, 0.3 if other else 0.05, f"the source's lemma is {source.lemma}", other)
@@ -99,6 +97,10 @@ class BoundaryDiffers(Check):
             yield Doubt(token, 0.04 if word.inflection_form else 0.3, "it cuts across source words")
 
 
+def _digest(word: Word) -> int:
+    return hash(analysis_of(word))
+
+
 class Inconsistent(Check):
     """The same source word, between the same neighbours, has been converted another way."""
 
@@ -115,7 +117,7 @@ class Inconsistent(Check):
         if len(usual) > self.LIMIT:
             usual.clear()
             lead.clear()
-        hashes = review.source_tokens.each(lambda word: hash(analysis_of(word)))
+        hashes = review.source_tokens.of(_digest)
         keys = (np.roll(hashes, 1) * 31 + hashes) * 31 + np.roll(hashes, -1)
         tokens = np.flatnonzero(review.opens)
         for token, key in zip(tokens.tolist(), keys[review.under[tokens]].tolist(), strict=True):
@@ -125,7 +127,7 @@ class Inconsistent(Check):
             elif other is word or surface_and_tag(other) == surface_and_tag(word):
                 lead[key] = lead.get(key, 1) + 1
             else:
-                instead = [other] * (other.surface == word.surface)
+                instead = [other] if other.surface == word.surface else []
                 yield Doubt(token, 0.1, f"in the same context it was {show([other])}", instead)
                 lead[key] = lead.get(key, 1) - 1
                 if not lead[key]:

@@ -7,7 +7,8 @@ import numpy as np
 from hinshi.converter.validation.checks import Check, Doubt
 from hinshi.converter.validation.findings import SUSPECT, Candidate
 from hinshi.converter.validation.review import Review
-from hinshi.corpora.scripts import BITS, script_mask
+from hinshi.corpora.batches.vocabulary import Fact
+from hinshi.corpora.lexical.scripts import BITS, script_mask
 from hinshi.corpora.word import Word
 from hinshi.rules.model import Pack
 from hinshi.support.memo import Memo
@@ -69,13 +70,13 @@ class Overruled(Check):
             yield Doubt(token, 0.08, f"the rules charge it {review.rule_costs[token]}")
 
 
-class Unlisted(Check):
+class NotInDictionary(Check):
     """The dictionary has no such word with that tag."""
 
     name, severity = "unlisted", SUSPECT
 
     def __init__(self, patterns: Pack) -> None:
-        self.chances: Memo[Word, float] | None = None
+        self._chance: Fact | None = None
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
         catalog, tagset = review.conversion.catalog, review.tagset
@@ -89,10 +90,10 @@ class Unlisted(Check):
                 return 0
             return 0.08 if script_mask(word.surface) & ~(BITS["katakana"] | BITS["kanji"]) else 0.17
 
-        self.chances = self.chances or Memo(chance)
-        chances = np.array(list(map(self.chances.__getitem__, review.tokens.vocabulary)))
-        for token in np.flatnonzero(chances[review.tokens.which]).tolist():
-            yield Doubt(token, chances.item(review.tokens.which[token]), "the dictionary lacks it")
+        self._chance = self._chance or chance  # the vocabulary keeps its values while it lives
+        chances = review.tokens.of(self._chance, float)
+        for token in np.flatnonzero(chances).tolist():
+            yield Doubt(token, chances.item(token), "the dictionary lacks it")
 
 
-CHECKS = [CloseCall, Overruled, Unlisted]
+CHECKS = [CloseCall, Overruled, NotInDictionary]

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 import numpy as np
 
@@ -9,8 +10,8 @@ from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.converter.validation.checks import Check, Doubt
 from hinshi.converter.validation.findings import SUSPECT
 from hinshi.converter.validation.review import Review
-from hinshi.corpora.scripts import BITS, kana_readings, script_mask, to_katakana
-from hinshi.corpora.sounds import sounds
+from hinshi.corpora.lexical.scripts import BITS, kana_readings, script_mask, to_katakana
+from hinshi.corpora.lexical.sounds import sounds
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.rules.model import Pack
@@ -28,24 +29,20 @@ class ReadingUnlisted(Check):
     def __init__(self, patterns: Pack) -> None:
         self._counts = Counter[tuple[str, str]]()
         """How often each surface has had each reading so far."""
-        self._listed: dict[tuple[str, str, str], list[Word]] = {}
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
         if len(self._counts) > _MAX_COUNTED:
             self._counts.clear()
-            self._listed.clear()
-        numbers, which = review.tokens.in_use()
-        words = [review.tokens.vocabulary[number] for number in numbers.tolist()]
-        for word, count in zip(words, np.bincount(which).tolist(), strict=True):
-            self._counts[word.surface, word.reading] += count
-        for index, word in enumerate(words):
-            if (key := (word.surface, word.tag, word.reading)) not in self._listed:
-                self._listed[key] = _read_otherwise(word, review.conversion.dictionary)
-            if entries := self._listed[key]:
-                chance = self._chance(word, entries, review.tagset)
-                reason = f"the dictionary reads it {entries[0].reading}, and not {word.reading}"
-                for token in np.flatnonzero(which == index).tolist():
-                    yield Doubt(token, chance, reason, entries[:1])
+        self._counts.update(map(attrgetter("surface", "reading"), review.words))
+        self._dictionary = review.conversion.dictionary
+        for token in np.flatnonzero(review.tokens.of(self._is_unlisted, bool)).tolist():
+            word = review.words[token]
+            entries = _read_otherwise(word, self._dictionary)
+            reason = f"the dictionary reads it {entries[0].reading}, and not {word.reading}"
+            yield Doubt(token, self._chance(word, entries, review.tagset), reason, entries[:1])
+
+    def _is_unlisted(self, word: Word) -> bool:
+        return bool(_read_otherwise(word, self._dictionary))
 
     def _chance(self, word: Word, entries: Sequence[Word], tagset: Tagset) -> float:
         has_kanji = script_mask(word.surface) & BITS["kanji"]

@@ -1,6 +1,7 @@
 """The links between phrases: predicates' arguments and coreference."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from hinshi.converter.validation.checks import Check
 from hinshi.converter.validation.findings import ERROR, WARNING, Finding, finding
@@ -42,7 +43,7 @@ class LinkLost(Check):
         source, targets = review.prepared.source, review.targets
         if not (len(source.relations.kinds) and any(map(_holds_links, targets))):
             return
-        due = review.conversion.moved_links(source, review.batch)
+        due = review.pipeline.with_moved_links(replace(review.batch, source=source)).relations
         numbers = split_list(due.target_numbers.tolist(), due.bounds)
         for target, links, target_numbers in zip(targets, due.as_lists(), numbers, strict=True):
             for link, number in zip(links, target_numbers, strict=True):

@@ -7,7 +7,7 @@ from hinshi.support.tables import sections, table
 
 
 def _finding_text(found: Finding) -> str:
-    score = f" {found.score:.2f}" * (found.severity == SUSPECT)
+    score = f" {found.score:.2f}" if found.severity == SUSPECT else ""
     before, span, after = found.context
     lines = [f"{found.file}:{found.line}: {found.severity}{score} [{found.check}] {found.message}"]
     if found.sentence:
@@ -30,7 +30,7 @@ def report_text(report: Report, top: int) -> str:
     counts = report.counts()
     return sections(
         "\n".join(map(_finding_text, shown)),
-        f"{hidden:,} more are not shown; see --top, --json and --html." * bool(hidden),
+        f"{hidden:,} more are not shown; see --top, --json and --html." if hidden else "",
         table(["severity", "check", "findings"], [(*key, count) for key, count in counts]),
         report.tally(),
     )

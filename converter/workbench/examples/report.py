@@ -28,7 +28,7 @@ def examples_summary(rules: Sequence[Rule], results: Results) -> Iterator[str]:
         if rule.file in authors_files and not any(example.target for example in rule.examples)
     ]
     if bare:
-        more = ", …" * (len(bare) > MAX_NAMED)
+        more = ", …" if len(bare) > MAX_NAMED else ""
         yield f"No example for {counted(len(bare), 'rule')}: {', '.join(bare[:MAX_NAMED])}{more}"
 
 

@@ -12,7 +12,7 @@ from hinshi.converter.workbench.examples.sentences import example_sentence
 from hinshi.converter.workbench.examples.structure import run_structure_examples
 from hinshi.converter.workbench.examples.universal import run_universal_examples
 from hinshi.corpora.batches.batch import make_batch
-from hinshi.corpora.scripts import to_katakana
+from hinshi.corpora.lexical.scripts import to_katakana
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word, show
@@ -104,7 +104,7 @@ def passing_examples(conversion: Conversion, trust: str) -> dict[tuple[str, int]
 def _holds(words: Sequence[Word], wanted: Pattern, tagset: Tagset) -> bool:
     def fits(pattern: WordPattern, word: Word) -> bool:
         sounds = list(map(to_katakana, pattern.values("pronunciation")))
-        return pattern.matches(word) and (not sounds or tagset.column(word, "sound") in sounds)
+        return pattern.matches(word) and (not sounds or word.pronunciation in sounds)
 
     return any(
         all(
@@ -139,7 +139,7 @@ def missing_targets(pack: Pack, settings: Settings) -> Iterator[HinshiError]:
                 listed = dictionary.words(surface)
                 if not any(map(word.matches, listed)):
                     known = ", ".join(dict.fromkeys(entry.tag for entry in listed))
-                    lacking = f"{name} lacks {surface} as {word}" + f" (it has {known})" * bool(
-                        known
-                    )
+                    lacking = f"{name} lacks {surface} as {word}"
+                    if known:
+                        lacking += f" (it has {known})"
                     yield rule.error(f"{lacking}; the word will be made from its tag")

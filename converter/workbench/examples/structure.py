@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.raw_text.plain import PlainAnalysis
 from hinshi.converter.workbench.explain.bunsetsu import applied_rules, explain_bunsetsu
+from hinshi.corpora.batches.batch import make_batch
+from hinshi.corpora.sentence import Sentence
 from hinshi.rules.model import Example, Rule
 from hinshi.rules.patterns import Pattern
 from hinshi.rules.structure.finder import StructureFinder
@@ -32,10 +34,12 @@ def _texts(pattern: Pattern) -> list[str]:
 def _failure(rule: Rule, example: Example, finder: StructureFinder, plain: PlainAnalysis) -> str:
     wanted, link = _texts(example.source), _texts(example.target)
     text = "".join(wanted)
-    bunsetsu = explain_bunsetsu(finder, plain.analyse([text]))
+    bunsetsu = explain_bunsetsu(
+        finder, make_batch([Sentence(plain.of_line(text))], finder.pack.source)
+    )
     texts, applies = [phrase.text for phrase in bunsetsu], rule.id in applied_rules(bunsetsu)
     if not link:
-        return f"applies to its counter-example, {text}" * applies
+        return f"applies to its counter-example, {text}" if applies else ""
     if texts != wanted:
         return f"should give {' '.join(wanted)}, but the bunsetsu are {' '.join(texts)}"
     if len(link) == 2:

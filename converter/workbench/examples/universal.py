@@ -21,8 +21,8 @@ def run_universal_examples(conversion: Conversion) -> Iterator[tuple[Rule, Hinsh
     parser, plain = Parser(conversion.pack, conversion.tagset), PlainAnalysis(conversion.dictionary)
     for rule, example in cases:
         outline = example_sentence(example.source)
-        (analysed,) = plain.analyse([outline.text]).sentences()
-        words = explain_tree(parser, make_batch([replace(outline, words=analysed.words)]))
+        analysed = replace(outline, words=plain.of_line(outline.text))
+        words = explain_tree(parser, make_batch([analysed], conversion.tagset))
         cause = _failure(rule, example, words)
         yield rule, HinshiError(f"{rule.id} {cause}", rule.file, example.line) if cause else None
 
@@ -31,7 +31,7 @@ def _failure(rule: Rule, example: Example, words: list[ExplainedWord]) -> str:
     decides = any(rule.id in (word.upos_rule, word.relation_rule) for word in words)
     found = " ".join(f"{word.surface}/{word.upos}/{word.relation}" for word in words)
     if not example.target:
-        return f"applies to its counter-example, {found}" * decides
+        return f"applies to its counter-example, {found}" if decides else ""
     surface = example.target[0][0].value("surface")
     if not any(w.surface == surface and example.label in (w.upos, w.relation) for w in words):
         return f"should give {surface}/{example.label}, but the result is {found}"

@@ -91,7 +91,8 @@ def link_rows(
         if not phrase.heads:
             rows.append((*about[:2], "", "(none)", "", ""))
         for head, costs in sorted(phrase.heads.items(), key=lambda item: item[1].total()):
-            mark = f" (taken{f', {phrase.doubt}' * bool(phrase.doubt)})" * (head == phrase.head)
+            taken = f" (taken, {phrase.doubt})" if phrase.doubt else " (taken)"
+            mark = taken if head == phrase.head else ""
             rows.append((*about, bunsetsu[head].text + mark, costs.total(), _itemised(costs)))
             about = "", "", ""
     return rows

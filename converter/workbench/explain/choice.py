@@ -3,7 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from hinshi.converter.workbench.explain.explanation import Candidate, Explanation, Route, RuleMatch
+from hinshi.converter.workbench.explain.explanation import (
+    Explanation,
+    LatticeWord,
+    Route,
+    RuleMatch,
+)
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word, show
 
@@ -24,7 +29,7 @@ class Rival(NamedTuple):
 class Choice(NamedTuple):
     sources: Sequence[Word]
     result: Sequence[Word]
-    at_stake: Sequence[Candidate]
+    at_stake: Sequence[LatticeWord]
     """The words of the result and of its rivals."""
     matches: Sequence[RuleMatch]
     rivals: Sequence[Rival]
@@ -61,7 +66,7 @@ def choice_at(explanation: Explanation, start: int, end: int) -> Choice:
     )
 
 
-def _differing(route: Route, other: Route) -> list[Candidate]:
+def _differing(route: Route, other: Route) -> list[LatticeWord]:
     return [candidate for candidate in route.words if candidate not in other.words]
 
 

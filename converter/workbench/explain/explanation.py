@@ -16,6 +16,7 @@ from hinshi.converter.conversion import Conversion
 from hinshi.converter.decode import deciding
 from hinshi.converter.encode import Encoder
 from hinshi.converter.lattice import Prepared, all_paths, rule_lattice
+from hinshi.converter.pipeline import Pipeline
 from hinshi.converter.workbench.explain.bunsetsu import ExplainedBunsetsu, explain_bunsetsu
 from hinshi.converter.workbench.explain.tree import ExplainedWord, explain_tree
 from hinshi.converter.workbench.payments import UNMET, rule_payments, supplying, unmet_matches
@@ -44,7 +45,7 @@ class RuleMatch(NamedTuple):
     """Whether it bears on its words though none pays it: it is hard, cancelled or unmet."""
 
 
-class Candidate(NamedTuple):
+class LatticeWord(NamedTuple):
     start: int
     end: int
     word: Word
@@ -59,14 +60,15 @@ class Candidate(NamedTuple):
 
     def remarks(self) -> str:
         paid = [f"{name} {cost:+}" for name, cost in self.rule_costs.items()]
-        return ", ".join([self.rule] * bool(self.rule and self.rule not in self.rule_costs) + paid)
+        is_unpaid = self.rule and self.rule not in self.rule_costs
+        return ", ".join([self.rule, *paid] if is_unpaid else paid)
 
 
 class Route(NamedTuple):
     """A path. It has a connection cost before each word, and one to the end of the sentence."""
 
     cost: int
-    words: Sequence[Candidate]
+    words: Sequence[LatticeWord]
     connections: Sequence[int]
 
     def payments(self) -> Counter[str]:
@@ -100,7 +102,7 @@ class Explanation:
     """The edges of the rule lattice. The text of an untagged edge stands as it is."""
     encoded: list[str]
     """The analyzer's input for the first few paths of that lattice."""
-    candidates: list[Candidate]
+    candidates: list[LatticeWord]
     routes: list[Route]
     span: tuple[int, int] | None = None
     """The span of the word that was asked about."""
@@ -144,7 +146,10 @@ def explain_sentence(
         return Route(node_costs + sum(links), [candidates[index - 1] for index in path], links)
 
     focus = span or _closest_call([candidates[index - 1] for index in paths[0]], candidates)
-    converted, _ = conversion.convert(prepared.source)
+    words, _ = conversion.convert(prepared.source)
+    pipeline = Pipeline(conversion.settings, {"bunsetsu", "relations"}).checked_for(words.tagset)
+    converted = pipeline(words)
+    finder = pipeline.finder(words.tagset) if converted.has_our_bunsetsu.any() else None
     return Explanation(
         source,
         converted.sentences([source])[0],
@@ -156,15 +161,15 @@ def explain_sentence(
         span,
         focus,
         list(map(route, islice(_paths_differing(focus, paths[0], candidates, through), count))),
-        _bunsetsu(conversion, prepared),
-        explain_tree(conversion.parser, converted),
+        explain_bunsetsu(finder, words) if finder else [],
+        explain_tree(pipeline.parser(words.tagset), converted),
     )
 
 
-def _closest_call(best: list[Candidate], candidates: list[Candidate]) -> tuple[int, int] | None:
+def _closest_call(best: list[LatticeWord], candidates: list[LatticeWord]) -> tuple[int, int] | None:
     """The word with the nearest rival. Readings do not count, since the source's replace them."""
 
-    def outline(candidate: Candidate) -> tuple[object, ...]:
+    def outline(candidate: LatticeWord) -> tuple[object, ...]:
         return candidate.start, analysis_of(candidate.word._replace(reading=""))
 
     chosen = set(map(outline, best))
@@ -173,15 +178,8 @@ def _closest_call(best: list[Candidate], candidates: list[Candidate]) -> tuple[i
     return next(((c.start, c.end) for c in best if rival and c.end > rival.start), None)
 
 
-def _bunsetsu(conversion: Conversion, prepared: Prepared) -> list[ExplainedBunsetsu]:
-    if len(prepared.source.heads) or not prepared.string or not conversion.finder:
-        return []
-    paths, _ = conversion.search(prepared)
-    return explain_bunsetsu(conversion.finder, conversion.decode(prepared, paths))
-
-
 def _paths_differing(
-    span: tuple[int, int] | None, best: list[int], candidates: list[Candidate], through: Routes
+    span: tuple[int, int] | None, best: list[int], candidates: list[LatticeWord], through: Routes
 ) -> Iterator[list[int]]:
     """The best path with each other analysis of a span, cheapest first. Node 1 is candidate 0."""
     start, end = span or (0, 0)
@@ -210,7 +208,7 @@ def _paths_differing(
 
 def _candidates(
     conversion: Conversion, prepared: Prepared, nodes: Array, through: Array
-) -> list[Candidate]:
+) -> list[LatticeWord]:
     inner, behind = nodes[1:-1], (through - nodes["total"][-1])[1:-1].tolist()
     rule_costs = [Counter[str]() for _ in inner]
     payments, rules = [Counter[str]() for _ in inner], conversion.pack.rules
@@ -226,7 +224,9 @@ def _candidates(
             payments[index][rules[rule].id] += 1
     words = conversion.words_of(prepared, inner)
     rule_ids = conversion.compiled.rule_ids[deciding(inner, prepared.constraints, "constraint")]
-    return list(map(Candidate, starts, ends, words, rule_ids, costs, rule_costs, behind, payments))
+    return list(
+        map(LatticeWord, starts, ends, words, rule_ids, costs, rule_costs, behind, payments)
+    )
 
 
 def _matches(conversion: Conversion, prepared: Prepared, is_unmet: Array) -> list[RuleMatch]:

@@ -5,7 +5,7 @@ from itertools import chain
 
 from hinshi.converter.conversion import Conversion
 from hinshi.corpora.sentence import Sentence
-from hinshi.support.errors import HinshiError, suggestion
+from hinshi.support.errors import HinshiError, some_of, suggestion
 
 Span = tuple[int, int]
 _OTHERS_NAMED = 3
@@ -39,7 +39,7 @@ def find_place(
     _, found, start = best
     ids.remove(found.id)
     if ids:
-        named = ", ".join(ids[:_OTHERS_NAMED]) + ", …" * (len(ids) > _OTHERS_NAMED)
+        named = some_of(ids, _OTHERS_NAMED)
         tell(f"note: other sentences with {word}: {len(ids):,} ({named}); --sentence picks one")
     return found, (start, start + len(word))
 
@@ -60,7 +60,8 @@ def _by_id(sentences: Iterator[Sentence], wanted: str | None, path: str) -> Sent
         if wanted in (None, sentence.id):
             return sentence
         numbered = sentence if str(number) == wanted else numbered
-        ids += [sentence.id] * (number < _IDS_KEPT)
+        if number < _IDS_KEPT:
+            ids.append(sentence.id)
     if numbered is None:
         raise HinshiError(f"no sentence has the id {wanted}{suggestion(wanted or '', ids)}", path)
     return numbered

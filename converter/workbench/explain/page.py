@@ -11,7 +11,7 @@ from hinshi.converter.workbench.explain.bunsetsu import (
     link_rows,
 )
 from hinshi.converter.workbench.explain.choice import Choice, choice_at
-from hinshi.converter.workbench.explain.explanation import Candidate, Explanation
+from hinshi.converter.workbench.explain.explanation import Explanation, LatticeWord
 from hinshi.converter.workbench.explain.text import ROUTE_COLUMNS, route_rows
 from hinshi.converter.workbench.explain.tree import TREE_COLUMNS
 from hinshi.corpora.word import show
@@ -28,12 +28,12 @@ class Drawing(NamedTuple):
 
     columns: dict[int, int]
     """The column of each position where a word starts or ends."""
-    placed: list[tuple[Candidate, int]]
+    placed: list[tuple[LatticeWord, int]]
     """Each word with its lane."""
     lanes: int
 
 
-def _drawing(best: Sequence[Candidate], candidates: Iterable[Candidate]) -> Drawing:
+def _drawing(best: Sequence[LatticeWord], candidates: Iterable[LatticeWord]) -> Drawing:
     """The best path takes the top lane, and each other candidate the first lane with room."""
     others = sorted((c for c in candidates if c not in best), key=lambda c: (c.start, c.behind))
     cuts = sorted({at for c in (*best, *others) for at in (c.start, c.end)})

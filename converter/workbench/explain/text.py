@@ -102,7 +102,7 @@ def _sentence_text(explanation: Explanation) -> str:
         for c in explanation.candidates
     ]
     paths = [
-        printable(f"Path {number}, cost {route.cost:,}" + f": {verdict}" * bool(verdict))
+        printable(f"Path {number}, cost {route.cost:,}" + (f": {verdict}" if verdict else ""))
         + "\n"
         + table(ROUTE_COLUMNS, route_rows(route, routes[0]))
         for number, (route, verdict) in enumerate(zip(routes, verdicts, strict=True), 1)

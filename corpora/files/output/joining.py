@@ -5,17 +5,16 @@ from itertools import pairwise
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.formats import Rendered, get_format, get_renderer
-from hinshi.corpora.tagset import Tagset
 
 _NOTHING = Rendered(b"")
 
 
-def render_parts(name: str, batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[Rendered]:
+def render_parts(name: str, batch: Batch, cuts: Sequence[int]) -> list[Rendered]:
     """`cuts` has the first sentence of each part, and then the end of the last."""
     render, seams = get_renderer(name), get_format(name).seams
     if not seams:
-        return list(map(Rendered, render(batch, tagset, cuts)))
-    sentences = seams.render_each(batch, tagset, cuts[0])
+        return list(map(Rendered, render(batch, cuts)))
+    sentences = seams.render_each(batch, cuts[0])
     return [_joined(name, sentences[first:stop]) for first, stop in pairwise(cuts)]
 
 

@@ -15,5 +15,5 @@ FORMAT = Format(
     holds=("comments", "bunsetsu", "entities", "relations", "trees"),
     losses=writing.losses,
     seams=Seams(writing.render_each, seams.join),
-    needs_trees=True,
+    needs=("trees",),
 )

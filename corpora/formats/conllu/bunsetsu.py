@@ -11,9 +11,6 @@ from hinshi.corpora.batches.scans import earliest, latest
 from hinshi.corpora.formats.conllu.misc import escape
 from hinshi.corpora.formats.conllu.rows import Rows
 from hinshi.support.kernels import NONE, Array
-from hinshi.support.memo import Memo
-
-_kind_items = Memo[str, str](lambda kind: f"BunsetuDep={escape(kind)}|" if kind else "", 100)
 
 
 def bunsetsu_items(batch: Batch, rows: Rows) -> Array:
@@ -33,7 +30,9 @@ def bunsetsu_items(batch: Batch, rows: Rows) -> Array:
     carriers = np.where(
         is_turned, np.maximum(latest(leads_to != phrase_of)[stops - 1], firsts), rightly
     )
-    items[carriers] += np.array(list(map(_kind_items.__getitem__, phrases.kinds[kept])), object)
+    items[carriers] += np.array(
+        [f"BunsetuDep={escape(kind)}|" if kind else "" for kind in phrases.kinds[kept]], object
+    )
     doubts = batch.doubts[kept]
     is_doubted = (doubts != GIVEN) & (doubts != "")
     items[carriers[is_doubted]] += "BunsetuDoubt=" + doubts[is_doubted] + "|"

@@ -8,18 +8,16 @@ mention, so no name depends on the batch.
 import re
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-import yaml
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.documents import Document
+from hinshi.corpora.batches.links.documents import Document
 from hinshi.corpora.formats.conllu.mentions import Coreference, Mention
 from hinshi.corpora.formats.conllu.rows import Rows
-from hinshi.corpora.sounds import SafeLoader
 from hinshi.support.kernels import NONE, Array
+from hinshi.support.yaml_files import table_beside
 
 _OUTSIDE_MENTIONS = "nsubj", "csubj", "advcl", "cc", "discourse"
 """These belong to a noun's clause, where it is a predicate, and not to its mention."""
@@ -47,7 +45,7 @@ class _Tree(NamedTuple):
 
 @cache
 def _kinds() -> dict[str, Any]:
-    return dict(yaml.load(Path(__file__).with_suffix(".yaml").read_text("utf-8"), SafeLoader))
+    return table_beside(__file__)
 
 
 def find_coreference(batch: Batch, rows: Rows, ours: Array, theirs: Array) -> Coreference:

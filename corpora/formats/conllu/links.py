@@ -2,39 +2,36 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.relations import Relations
+from hinshi.corpora.batches.links.relations import Relations
 from hinshi.corpora.formats.conllu.misc import as_id, escape_in_link, unescape
 from hinshi.corpora.sentence import Relation
+from hinshi.corpora.word import is_space
 from hinshi.support.kernels import NONE, Array
-from hinshi.support.memo import Memo
 
 _LINK = re.compile(r"([^:/]*)(?:/([^:]*))?:(?:(.*)#([0-9]{1,9})|(.*))")
-_escaped = Memo(escape_in_link, 20_000)
-_escaped_id = Memo[str, str](lambda id: escape_in_link(as_id(id)), 20_000)
 
 
 def _escaped_kind(kind: str) -> str:
     return escape_in_link(kind).replace(":", r"\u003A").replace("/", r"\u002F")
 
 
-_labels = Memo[tuple[str, str], str](
-    lambda label: "/".join(map(_escaped_kind, label if label[1] else label[:1])), 1000
-)
+def _label(kind: str, mode: str) -> str:
+    return f"{_escaped_kind(kind)}/{_escaped_kind(mode)}" if mode else _escaped_kind(kind)
 
 
 def link_values(relations: Relations, ours: Array, their_ids: Array) -> dict[int, str]:
     """The value for each row that has one, given the row and the target's ID of each relation."""
-    labels = map(
-        _labels.__getitem__, zip(relations.kinds.tolist(), relations.modes.tolist(), strict=True)
-    )
+    labels = map(cache(_label), relations.kinds.tolist(), relations.modes.tolist())
+    escaped, escaped_id = cache(escape_in_link), cache(lambda id: escape_in_link(as_id(id)))
     fields = ours, relations.target_sentences, their_ids, relations.targets
     values: dict[int, str] = {}
     for label, row, sentence, id, name in zip(labels, *(f.tolist() for f in fields), strict=True):
-        link = f"{label}:{_escaped_id[sentence]}#{id}" if sentence else f"{label}:{_escaped[name]}"
+        link = f"{label}:{escaped_id(sentence)}#{id}" if sentence else f"{label}:{escaped(name)}"
         values[row] = f"{values[row]},{link}" if row in values else link
     values.pop(NONE, None)
     return values
@@ -54,7 +51,7 @@ def with_targets(batch: Batch) -> Relations:
     if not len(relations.kinds):
         return relations
     sentences, rows = relations.target_numbers, relations.target_words
-    in_rows = np.flatnonzero(tokens.each(lambda word: bool(word.surface.strip())))
+    in_rows = np.flatnonzero(~tokens.of(is_space, bool) & (tokens.which > 0))
     first_rows = in_rows.searchsorted(tokens.edges)
     is_found = (sentences != NONE) & (rows != NONE) & (rows < np.diff(first_rows)[sentences])
     found = in_rows.take(first_rows[sentences] + rows, mode="clip")

@@ -98,7 +98,7 @@ def _source_words(tokens: Tokens, number: int, shift: int, rows: Rows) -> Iterat
             start, end = tokens.offsets[token : token + 2] + shift
             first = min(rows.ends.searchsorted(start, "right"), last_row)
             stop = np.clip(rows.starts.searchsorted(end), first + 1, last_row + 1)
-            yield _SourceWord(items_of(word.features), range(first, stop))
+            yield _SourceWord(items_of(word.details.misc), range(first, stop))
 
 
 def _carry(found: Coreference, number: int, words: list[_SourceWord], rows: Rows) -> None:

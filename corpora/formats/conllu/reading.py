@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.documents import Document
+from hinshi.corpora.batches.links.documents import Document
 from hinshi.corpora.batches.trees import NO_NODE
 from hinshi.corpora.formats import Faults, parsing_each, quoted
 from hinshi.corpora.formats.conllu.links import read_links, with_targets
@@ -14,7 +14,7 @@ from hinshi.corpora.formats.conllu.misc import ENTITY_FIELDS, OUR_STRUCTURE, ite
 from hinshi.corpora.sentence import Node, Sentence
 from hinshi.corpora.structure import as_tree, entities_from, phrases_from
 from hinshi.corpora.tagset import Tagset, get_tagset
-from hinshi.corpora.word import Word
+from hinshi.corpora.word import Details, Word
 from hinshi.support.errors import HinshiError
 
 is_row = re.compile(r"\d{1,9}([-.]\d{1,9})?(\t[^\t]+){9}\t*$").match
@@ -39,7 +39,7 @@ class _Row(NamedTuple):
 
 
 def parse(
-    blocks: Sequence[bytes], documents: Sequence[Document], tagset: Tagset
+    blocks: Sequence[str], documents: Sequence[Document], tagset: Tagset
 ) -> tuple[Batch, Faults]:
     batch, faults = parsing_each(_parse_lines)(blocks, documents, tagset)
     return replace(batch, relations=with_targets(batch)), faults
@@ -112,7 +112,9 @@ def _word(row: _Row, note: dict[str, str]) -> Word:
         if f"{tag}-{inflection_type}" in get_tagset("unidic").tag_parts:
             tag, inflection_type = f"{tag}-{inflection_type}", ""
     lemma = note.get("Lexeme") or (row.form if row.lemma == "_" else row.lemma)
-    return Word(row.form, tag, inflection_type, form, lemma, note.get("Reading", ""), row.misc)
+    word = Word(row.form, tag, inflection_type, form, lemma, note.get("Reading", ""), row.misc)
+    word.details = Details(misc=row.misc)
+    return word
 
 
 def _notes(misc: str) -> dict[str, str]:
@@ -168,7 +170,7 @@ def _tree(rows: list[_Row], starts: list[int], word_count: int) -> list[Node]:
         return []
     nodes = [NO_NODE] * word_count
     for row, start, head in zip(rows, starts, heads, strict=True):
-        feats = row.feats * (row.feats != "_")
+        feats = "" if row.feats == "_" else row.feats
         nodes[start] = Node(
             row.upos, -1 if head < 0 else starts[head], row.deprel, feats, row.lemma
         )

@@ -6,12 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.tokens import PerWord
+from hinshi.corpora.word import Word
 from hinshi.support.kernels import NONE, Array
 
 _FORM = re.compile(r"\S+(?: \S+)*")
 _FUNCTION_RELATIONS = "aux", "case", "cc", "cop", "det", "fixed", "mark", "punct"
-_has_spaces = PerWord(lambda word: word.surface.split() != [word.surface], bool)
 
 
 class Rows(NamedTuple):
@@ -48,11 +47,15 @@ class Rows(NamedTuple):
         )
 
 
+def _has_spaces(word: Word) -> bool:
+    return word.surface.split() != [word.surface]
+
+
 def make_rows(batch: Batch) -> Rows:
     """The batch has its trees."""
     assert batch.trees
     tokens, offsets = batch.tokens, batch.tokens.offsets
-    is_spaced = _has_spaces(tokens)
+    is_spaced = tokens.of(_has_spaces, bool)
     is_spaced[tokens.edges] = False
     forms = {
         token: [form.span() for form in _FORM.finditer(tokens.text, *offsets[token : token + 2])]

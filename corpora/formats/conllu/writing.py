@@ -10,10 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from hinshi.corpora.batches.batch import GIVEN, Batch
-from hinshi.corpora.batches.documents import Document
+from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.entities import labelled_tokens
-from hinshi.corpora.batches.tokens import PerWord
+from hinshi.corpora.batches.links.documents import Document
 from hinshi.corpora.formats import Rendered
 from hinshi.corpora.formats.conllu.bunsetsu import bunsetsu_items
 from hinshi.corpora.formats.conllu.coreference import find_coreference
@@ -22,9 +21,8 @@ from hinshi.corpora.formats.conllu.mentions import add_carried
 from hinshi.corpora.formats.conllu.misc import ENTITY_FIELDS, OUR_STRUCTURE, as_id, escape, items_of
 from hinshi.corpora.formats.conllu.rows import Rows, make_rows
 from hinshi.corpora.tagset import Tagset, covers
-from hinshi.corpora.word import Word
+from hinshi.corpora.word import Word, is_space
 
-_is_space = PerWord(lambda word: word.surface.isspace(), bool)
 _OPENINGS = "# newdoc", "# newpar", "# global."
 _WRITTEN_AFRESH = {
     *("BunsetuBILabel", "BunsetuDep", "BunsetuDoubt", "BunsetuHead", "InflForm", "InflType"),
@@ -33,12 +31,12 @@ _WRITTEN_AFRESH = {
 """The keys that the reader takes in. A sentence that was read from CoNLL-U keeps its others."""
 
 
-def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
-    texts = [sentence.data for sentence in render_each(batch, tagset, cuts[0])]
+def render(batch: Batch, cuts: Sequence[int]) -> list[bytes]:
+    texts = [sentence.data for sentence in render_each(batch, cuts[0])]
     return [b"".join(texts[first:stop]) for first, stop in pairwise(cuts)]
 
 
-def render_each(batch: Batch, tagset: Tagset, first_used: int) -> list[Rendered]:
+def render_each(batch: Batch, first_used: int) -> list[Rendered]:
     """MISC is put together from columns, in the order of their keys. Each item ends in a |."""
     rows, relations = make_rows(batch), batch.relations
     ours = rows.of_words(batch, relations.sentences, relations.words)
@@ -47,7 +45,7 @@ def render_each(batch: Batch, tagset: Tagset, first_used: int) -> list[Rendered]
     add_carried(coreference, batch, rows)
     entities = coreference.values("Entity")
     links = link_values(relations, ours, rows.ids(theirs))
-    tags, inflections, readings = _word_columns(batch, rows, tagset)
+    tags, inflections, readings = _word_columns(batch, rows)
     misc_columns = (
         _items("Bridge", coreference.values("Bridge"), rows),
         bunsetsu_items(batch, rows).tolist(),
@@ -91,7 +89,7 @@ def _marked_documents(batch: Batch) -> list[Document]:
 def _comments(batch: Batch, with_links: set[int]) -> Iterator[str]:
     """The lines before each sentence's rows. A document declares its entities before the first."""
     headers, declared = batch.headers, None
-    is_ours = np.bincount(batch.phrases.sentences, batch.doubts != GIVEN, len(batch)) > 0
+    is_ours = batch.has_our_bunsetsu.tolist()
     for number, (id, text) in enumerate(zip(headers.ids, batch.texts(), strict=True)):
         comments = [line.rstrip() for line in headers.comments[number] if line.startswith("#")]
         had_entities = headers.formats[number] == "conllu" and ENTITY_FIELDS in headers.raws[number]
@@ -102,10 +100,10 @@ def _comments(batch: Batch, with_links: set[int]) -> Iterator[str]:
             declared, declares = document, True
         lines = [
             *(line for line in comments if line.startswith(_OPENINGS)),
-            *[ENTITY_FIELDS] * declares,
+            *([ENTITY_FIELDS] if declares else []),
             f"# sent_id = {as_id(id) or 1}",
             "# text = " + re.sub(r"[^\S\u3000]", " ", text.strip()),
-            *[OUR_STRUCTURE] * is_ours.item(number),
+            *([OUR_STRUCTURE] if is_ours[number] else []),
             *(line for line in comments if not line.startswith(_OPENINGS)),
         ]
         yield "\n".join(lines) + "\n"
@@ -145,13 +143,13 @@ def _with_own_items(batch: Batch, rows: Rows, miscs: list[str]) -> list[str]:
     """The rows that were read from CoNLL-U keep the items that the reader did not take in."""
     was_conllu = np.array([format == "conllu" for format in batch.headers.formats], bool)
     for row in np.flatnonzero(was_conllu[rows.sentences]).tolist():
-        others = items_of(batch.tokens.word(rows.tokens[row]).features).items()
+        others = items_of(batch.tokens.word(rows.tokens[row]).details.misc).items()
         items = items_of(miscs[row]) | {k: v for k, v in others if k not in _WRITTEN_AFRESH}
         miscs[row] = "".join([f"{key}={items[key]}|" for key in sorted(items) if items[key]])
     return miscs
 
 
-def _word_columns(batch: Batch, rows: Rows, tagset: Tagset) -> list[list[str]]:
+def _word_columns(batch: Batch, rows: Rows) -> list[list[str]]:
     """The three texts of `_of_word` for each row. Rows that are alike are worked out once."""
     assert batch.trees
     tokens, nodes = batch.tokens, batch.trees.take(rows.tokens)
@@ -162,7 +160,9 @@ def _word_columns(batch: Batch, rows: Rows, tagset: Tagset) -> list[list[str]]:
     distinct = np.array(list(first_like.values()), int)
     spans = map(slice, rows.starts[distinct].tolist(), rows.ends[distinct].tolist())
     texts = [
-        _of_word(tokens.vocabulary[number], tokens.text[span], upos, feats, lemma, tagset)
+        _of_word(
+            tokens.vocabulary.words[number], tokens.text[span], upos, feats, lemma, batch.tagset
+        )
         for (number, _, upos, feats, lemma), span in zip(first_like, spans, strict=True)
     ]
     return list(np.array(texts, object).reshape(-1, 3)[distinct.searchsorted(models)].T.tolist())
@@ -179,7 +179,7 @@ def _of_word(
     if is_whole and word.lemma not in (lemma, ""):
         items += f"Lexeme={escape(word.lemma)}|"
     space = " " if " " in word.surface else "_"  # UD allows few lemmas with spaces
-    lemma = space.join(lemma.split()) * is_whole or form
+    lemma = space.join(lemma.split()) if is_whole and lemma.strip() else form
     return (
         f"{form}\t{lemma}\t{upos}\t{word.tag or '_'}\t{feats or '_'}",
         items,
@@ -187,7 +187,6 @@ def _of_word(
     )
 
 
-@lru_cache(maxsize=1000)
 def _inflection_items(inflection_type: str, form: str) -> str:
     items = {"InflForm": form, "InflType": inflection_type}
     return "".join(f"{key}={escape(value)}|" for key, value in items.items() if value)
@@ -199,19 +198,19 @@ def ud_lemma(word: Word, upos: str, tagset: Tagset) -> str:
         return tagset.auxiliary_lemmas[word.lemma]
     if not tagset.spells_base_forms:
         return word.lemma
-    spelling = tagset.column(word, "base_spelling")
+    spelling = word.details.base_spelling
     is_name = any(covers(upper, word.tag) for upper in tagset.kana_lemmas)
     if spelling and (is_name or spelling in string.punctuation):  # UniDic's lexeme for ! is ！
         return spelling
-    has_gloss = "-" not in word.surface
-    return word.lemma.partition("-")[0] * has_gloss or word.lemma
+    without_gloss = word.lemma.partition("-")[0]
+    return without_gloss if without_gloss and "-" not in word.surface else word.lemma
 
 
 def losses(batch: Batch) -> set[str]:
     texts, lost = batch.texts(), set()
     if not all(map(str.strip, texts)):
         lost.add("sentences with no words")
-    if _is_space(batch.tokens).any():
+    if batch.tokens.of(is_space, bool).any():
         lost.add("the tags of spaces")
     if not all(unicodedata.is_normalized("NFC", text) for text in texts):
         lost.add("validity for text that is not in Unicode NFC (it is written unchanged)")

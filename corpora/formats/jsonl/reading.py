@@ -8,36 +8,33 @@ from operator import itemgetter
 from typing import Any, TypeVar
 
 from hinshi.corpora.batches.batch import Batch
-from hinshi.corpora.batches.documents import Document
-from hinshi.corpora.batches.link_ends import on_new_words, parts_by_tag
-from hinshi.corpora.batches.relations import Relations
-from hinshi.corpora.batches.tokens import Tokens
+from hinshi.corpora.batches.links.documents import Document
+from hinshi.corpora.batches.links.link_ends import on_new_words, parts_by_tag
 from hinshi.corpora.formats import Faults, parsing_each
-from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.knp.base_phrases import raw_lines
 from hinshi.corpora.knp.relations import find_relations
 from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Node, Phrase, Relation, Sentence
 from hinshi.corpora.tagset import Tagset
-from hinshi.corpora.word import Word
+from hinshi.corpora.word import Details, Word
 from hinshi.support.errors import HinshiError
 from hinshi.support.memo import Memo
 
 VERSION = 1
-_ENOUGH_WORDS = 200
-"""How many distinct words tell a tagset."""
 Json = dict[str, Any]
 T = TypeVar("T")
 
 
 def parse(
-    blocks: Sequence[bytes], documents: Sequence[Document], tagset: Tagset
+    blocks: Sequence[str], documents: Sequence[Document], tagset: Tagset
 ) -> tuple[Batch, Faults]:
     """A source's relations are read again from its lines.
 
     A conversion that was stored before it had relations of its own gets them from there too.
     """
     batch, faults = parsing_each(_parse_line)(blocks, documents, tagset)
-    if (source := batch.source) is not None:
+    batch = _with_details(batch)
+    if batch.source is not None:
+        batch = replace(batch, source=(source := _with_details(batch.source)))
         lines = raw_lines(source)
         if lines.positions[-1] == len(source.tokens.text):  # else they are not its words' lines
             relations = find_relations(
@@ -45,11 +42,13 @@ def parse(
             )
             batch = replace(batch, source=replace(source, relations=relations))
             if len(relations.kinds) and not len(batch.relations.kinds) and _is_older(blocks):
-                batch = _with_relations_of_source(batch, source.tokens, relations)
+                parts = parts_by_tag(batch.tokens, batch.tagset)
+                moved = on_new_words(relations, source.tokens, batch.tokens, parts)
+                batch = replace(batch, relations=moved)
     return batch, faults
 
 
-def _is_older(blocks: Sequence[bytes]) -> bool:
+def _is_older(blocks: Sequence[str]) -> bool:
     """Whether the first sound line lacks the key for relations."""
     for block in blocks:
         with suppress(ValueError, TypeError, RecursionError):
@@ -57,9 +56,8 @@ def _is_older(blocks: Sequence[bytes]) -> bool:
     return False
 
 
-def _with_relations_of_source(batch: Batch, source: Tokens, relations: Relations) -> Batch:
-    parts = parts_by_tag(guess_tagset(batch.tokens.vocabulary[1:_ENOUGH_WORDS]))(batch.tokens)
-    return replace(batch, relations=on_new_words(relations, source, batch.tokens, parts))
+def _with_details(batch: Batch) -> Batch:
+    return replace(batch, tokens=batch.tokens.mapped(batch.tagset.rows.with_details))
 
 
 def _parse_line(lines: list[str], tagset: Tagset) -> Sentence:
@@ -80,6 +78,8 @@ def _parse_line(lines: list[str], tagset: Tagset) -> Sentence:
         if "source" in record:
             source = sentence.source = _sentence(record["source"], record["id"])
             source.format, source.raw = (_text(record["source"][k]) for k in ("format", "raw"))
+            if source.format == "conllu":
+                source.words = [w.with_details(Details(misc=w.features)) for w in source.words]
             sentence.decided_by = [_text(word["rule"] or "") for word in record["words"]]
     except (ValueError, TypeError, LookupError, RecursionError) as error:
         cause = f"it has no {error}" if isinstance(error, KeyError) else str(error)

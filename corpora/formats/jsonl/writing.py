@@ -17,13 +17,11 @@ from typing import Any
 
 import numpy as np
 
-from hinshi.corpora.batches.batch import GIVEN, Batch
+from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.spans import Spans
-from hinshi.corpora.batches.tokens import PerWord
 from hinshi.corpora.formats.jsonl.reading import VERSION
 from hinshi.corpora.knp.base_phrases import base_phrases, relation_tags
-from hinshi.corpora.sentence import Node, Relation
-from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.sentence import ANALYZER, Node, Relation
 from hinshi.corpora.word import Word
 from hinshi.support.kernels import Array
 from hinshi.support.memo import Memo
@@ -81,26 +79,21 @@ def _of_word(word: Word) -> bytes:
     return _encoded(_WORD.format(*map(encode_basestring, word)))
 
 
-_of_words, _of_source_words = PerWord(_of_word, object), PerWord(_of_word, object)
-_rules = Memo[str, bytes](lambda rule: _member("rule", rule or None))
 _source_words = Memo[tuple[int, int], bytes](
     lambda span: b',"source_words":[%s]' % b",".join(map(_json, range(*span))), 10_000
 )
 
 
-def render(batch: Batch, tagset: Tagset, cuts: Sequence[int]) -> list[bytes]:
+def render(batch: Batch, cuts: Sequence[int]) -> list[bytes]:
     count, headers = len(batch), batch.headers
-    is_ours = np.bincount(batch.phrases.sentences, batch.doubts == GIVEN, count) == 0
-    is_ours &= batch.phrases.counts > 0
+    is_ours = batch.has_our_bunsetsu
     doubts = [_members("doubt")[doubt or None] for doubt in batch.doubts.tolist()]
     names = zip(Relation._fields, batch.relations.fields, strict=True)
     columns = [
         [b'{"format":%d%s' % (VERSION, _member("id", id)) for id in headers.ids],
         [_member("document", one.name) if one.name else b"" for one in headers.documents],
-        [_member("text", text) + _members("tagset")[tagset.name] for text in batch.texts()],
-        *_layers(
-            batch, _of_words, _provenance(batch), [_only(is_ours[batch.phrases.sentences], doubts)]
-        ),
+        [_member("text", text) + _members("tagset")[batch.tagset.name] for text in batch.texts()],
+        *_layers(batch, _provenance(batch), [_only(is_ours[batch.phrases.sentences], doubts)]),
         _only(is_ours, [_member("structure", "hinshi")] * count),
         _lists("relations", [_column(*pair) for pair in names], batch.relations.bounds),
         _trees(batch),
@@ -119,7 +112,6 @@ def _words_of(batch: Batch) -> tuple[Array, Array]:
 
 def _layers(
     batch: Batch,
-    fields: PerWord,
     of_words: Sequence[Column] = (),
     of_bunsetsu: Sequence[Column] = (),
 ) -> list[Column]:
@@ -129,7 +121,7 @@ def _layers(
     word_columns = [
         _column("start", tokens.offsets[words] - bases),
         _column("end", tokens.offsets[words + 1] - bases),
-        fields(tokens)[words].tolist(),
+        tokens.of(_of_word, object)[words].tolist(),
     ]
     bunsetsu = _span_columns(batch.phrases, tokens.bounds, _column("head", batch.heads))
     return [
@@ -157,8 +149,10 @@ def _provenance(batch: Batch) -> list[Column]:
     shifts, bases = (theirs.bounds - tokens.bounds)[sentences], source_bounds[sentences]
     firsts = offsets.searchsorted(tokens.offsets[words] + shifts, "right") - 1 - bases
     stops = offsets.searchsorted(tokens.offsets[words + 1] + shifts) - bases
+    rules = batch.rules[words]
+    rules[rules == ANALYZER] = None
     columns = [
-        list(map(_rules.__getitem__, batch.rules[words].tolist())),
+        _column("rule", rules),
         list(map(_source_words.__getitem__, zip(firsts.tolist(), stops.tolist(), strict=True))),
     ]
     if all(batch.headers.have_sources):
@@ -179,7 +173,7 @@ def _source(source: Batch | None) -> list[Column]:
         return []
     return [
         [b',"source":{"format":%s' % _json(format) for format in source.headers.formats],
-        *_layers(source, _of_source_words),
+        *_layers(source),
         _base_phrases(source),
         [_member("raw", raw) + b"}" for raw in source.headers.raws],
     ]

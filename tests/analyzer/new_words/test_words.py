@@ -12,6 +12,7 @@ import hinshi
 from hinshi.analyzer.dictionary.dictionary import Dictionary, locate
 from hinshi.converter.workbench.scoring import score
 from hinshi.corpora.formats import mecab
+from hinshi.corpora.lexical.entries import own_details
 from hinshi.corpora.tagset import get_tagset
 from support import DATA, MECAB_TOOLS, needs_mecab_tools, needs_shared, run, write
 
@@ -44,7 +45,7 @@ def test_mecab_compiles_the_list_and_learns_unseen_forms(tmp_path, rules, dictio
     tagger = fugashi.GenericTagger(compiled(tmp_path, locate(dictionary)))
     words = tagger("ゼノテクスをググらない")
     assert [word.surface for word in words] == ["ゼノテクス", "を", "ググら", "ない"]
-    verb = Dictionary(dictionary).tagset.word("ググら", words[2].feature_raw)
+    verb = Dictionary(dictionary).tagset.rows.read("ググら", words[2].feature_raw)
     assert (verb.lemma, verb.reading, verb.inflection_form[:3]) == ("ググる", "ググラ", "未然形")
 
 
@@ -74,15 +75,16 @@ def test_a_new_word_inflects_as_a_listed_one_does(tmp_path, dictionary, model):
     listed = Dictionary(dictionary)
     word = next(w for w in listed.words(model) if w.inflection_form in ("基本形", "終止形-一般"))
     new = word._replace(surface=f"ヌ{model}", lemma=f"ヌ{model}", reading=f"ヌ{word.reading}")
-    features = listed.tagset.features(new, word.features, base_spelling=new.surface)
+    new = new.with_details(own_details(new, new.surface, listed.tagset))
+    features = listed.tagset.rows.written(new, word.features).features
     lines = hinshi.list_words(corpus(tmp_path, f"{new.surface}\t{features}\n"))
-    forms = [listed.tagset.word(row[0], ",".join(row[4:])) for row in csv.reader(lines)]
+    forms = [listed.tagset.rows.read(row[0], ",".join(row[4:])) for row in csv.reader(lines)]
     assert len({form.inflection_form for form in forms}) >= 7
     for form in forms:
         if "ウ音便" not in form.inflection_form and "ゴザイ" not in form.inflection_form:
-            sound = listed.tagset.column(form, "sound")[1:]
+            sound = form.pronunciation[1:]
             assert (form.inflection_form, form.reading[1:], sound[-1]) in {
-                (w.inflection_form, w.reading, listed.tagset.column(w, "sound")[-1])
+                (w.inflection_form, w.reading, w.pronunciation[-1])
                 for w in listed.words(form.surface[1:])
             }
 

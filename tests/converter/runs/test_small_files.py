@@ -76,8 +76,8 @@ def test_words_are_right_after_those_that_were_kept_are_dropped(tmp_path, folder
     write(folder / "99.knp", SAMPLE_TEXT)  # so that each word comes again
     hinshi.convert_files(folder, tmp_path / "usual")
     monkeypatch.setattr(lines, "_USUAL_LINES", 30)
-    monkeypatch.setattr(lines, "_reader", lines._Reader())
-    monkeypatch.setattr("hinshi.converter.decode._MAX_WORDS", 10)
+    monkeypatch.setattr(lines, "_reader", lines._LineReader())
+    monkeypatch.setattr("hinshi.corpora.batches.vocabulary.MAX_WORDS", 10)
     monkeypatch.setattr("hinshi.converter.runs.grouping.MAX_FILES", 2)
     hinshi.convert_files(folder, tmp_path / "forgetful")
     assert texts(tmp_path / "forgetful") == texts(tmp_path / "usual")

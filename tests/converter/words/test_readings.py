@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 import hinshi
 from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.converter.words.sharing import Piece, share
-from hinshi.corpora.entries import read_as
-from hinshi.corpora.scripts import to_katakana
-from hinshi.corpora.sounds import sounds
+from hinshi.corpora.lexical.entries import read_as
+from hinshi.corpora.lexical.scripts import to_katakana
+from hinshi.corpora.lexical.sounds import sounds
 from hinshi.corpora.tagset import get_tagset
 from support import converted, kyoto, needs_shared, pack, sentence, shown, write
 
@@ -86,12 +86,33 @@ def test_a_pack_of_an_older_format_keeps_its_results(tmp_path, version, wanted):
 
 
 @pytest.mark.parametrize(
+    ("top", "is_whole"),
+    [
+        ("", True),
+        ("whole_entries: false\n", False),
+        ("whole_entries: false\ninclude: kyoto-ipa\n", False),
+        ("whole_entries: true\ninclude: plain.yaml\n", True),
+        ("include: plain.yaml\n", False),
+    ],
+)
+def test_a_key_says_whether_entries_are_whole_and_the_highest_file_wins(tmp_path, top, is_whole):
+    pack(tmp_path, name="plain.yaml", top="whole_entries: false\n", format=4)
+    rules = pack(tmp_path, top=top, format=4)
+    (word,) = converted("健/名詞-人名(reading=たけや)", rules, trust="high").words
+    assert (word.pronunciation == "タケヤ") == is_whole
+
+
+def test_a_file_in_an_older_format_cannot_have_that_key(tmp_path):
+    (error,), _ = hinshi.check_rules(pack(tmp_path, top="whole_entries: true\n", format=3))
+    assert "needs format: 4" in error.cause
+
+
+@pytest.mark.parametrize(
     ("rules", "wanted"), [("kyoto-ipa", "ケイキョー"), ("kyoto-unidic", "ケーキョー")]
 )
 def test_a_made_word_has_its_tagsets_pronunciation(rules, wanted):
     (word,) = converted("鯨峡/名詞-人名(reading=けいきょう)", rules, trust="high").words
-    tagset = IPA if rules == "kyoto-ipa" else UNIDIC
-    assert (word.reading, tagset.column(word, "sound")) == ("ケイキョウ", wanted)
+    assert (word.reading, word.pronunciation) == ("ケイキョウ", wanted)
 
 
 def test_a_lemma_needs_no_reading():
@@ -107,7 +128,7 @@ def test_the_pronunciation_table_agrees_with_the_dictionarys_nouns(tagset, least
     entries = range(0, len(dictionary.system.entries), 37)
     words = [dictionary.word("_", entry) for entry in entries]
     nouns = [w for w in words if w.tag in ("名詞-一般", "名詞-普通名詞-一般") and w.reading]
-    agreeing = sum(tagset.pronounce(w) == tagset.column(w, "sound") for w in nouns)
+    agreeing = sum(tagset.pronounce(w) == w.pronunciation for w in nouns)
     assert len(nouns) > 1000
     assert agreeing / len(nouns) > least
 
@@ -192,7 +213,7 @@ def test_a_vowel_is_made_long_only_once(tagset, reading, wanted):
 
 
 def lexeme(word):
-    return word.lemma, *(UNIDIC.column(word, name) for name in ("base_reading", "base_sound"))
+    return word.lemma, word.details.lexeme_reading, word.details.base_pronunciation
 
 
 @pytest.mark.parametrize(
@@ -231,6 +252,6 @@ def test_every_unidic_word_has_the_fields_of_one_lexeme():
         for word in words
         if (entries := dictionary.words(word.surface))
         and lexeme(word)[:2] not in [lexeme(entry)[:2] for entry in entries]
-        and word.lemma not in (UNIDIC.base_form(word), word.reading)
+        and word.lemma not in (word.base_form, word.reading)
     ]
     assert (len(words) > 5000, mixed) == (True, [])

@@ -12,7 +12,7 @@ from linked import convert, entities, knp, rel
 
 import hinshi
 from hinshi import HinshiError
-from hinshi.corpora.batches import documents
+from hinshi.corpora.batches.links import documents
 from hinshi.corpora.files import encodings, holding
 from support import validator_errors, write
 

@@ -44,5 +44,5 @@ def test_an_unknown_layout_is_told(tmp_path):
 )
 def test_cabochas_head_and_function_word(tagset, tags, positions):
     words = [Word("x", tag) for tag in tags.split()]
-    (data,) = cabocha.render(make_batch([Sentence(words)]), get_tagset(tagset), [0, 1])
+    (data,) = cabocha.render(make_batch([Sentence(words)], get_tagset(tagset)), [0, 1])
     assert data.decode().split()[3] == positions

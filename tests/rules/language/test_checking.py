@@ -103,7 +103,7 @@ def test_an_include_cycle(tmp_path):
         ("rules:\n\t- id: a", "indent with spaces"),
         ("source: Kyoto", "did you mean kyoto?"),
         ("", "one YAML document"),
-        ("format: 4", "upgrade hinshi"),
+        ("format: 5", "upgrade hinshi"),
     ],
     ids=range(6),
 )

@@ -6,7 +6,7 @@ import pytest
 import hinshi
 from hinshi import HinshiError, Sentence
 from hinshi.converter.workbench.tuning.references import Labelled, in_folds
-from hinshi.corpora.batches.documents import name_in_id
+from hinshi.corpora.batches.links.documents import name_in_id
 from hinshi.rules.actions import ACTIONS
 from hinshi.rules.language.loading import load_pack
 from hinshi.rules.learning.fitting import fit_costs

@@ -8,16 +8,17 @@ the text of the source's head word:
     head               サーディク             科学
 """
 
+from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.batches.relations import Relations
+from hinshi.corpora.batches.links.relations import Relations
 from hinshi.corpora.batches.scans import earliest, latest
-from hinshi.corpora.batches.tokens import PerWord, Tokens
+from hinshi.corpora.batches.tokens import Tokens
 from hinshi.corpora.tagset import Tagset
-from hinshi.corpora.word import Word
+from hinshi.corpora.word import Word, is_space
 from hinshi.support.kernels import NONE, Array
 
 MARK, SYMBOL, FUNCTION, CONTENT, LONE_CONTENT = range(5)
@@ -25,7 +26,7 @@ MARK, SYMBOL, FUNCTION, CONTENT, LONE_CONTENT = range(5)
 _IN_COMPOUNDS = "NOUN", "PROPN", "PRON", "NUM", "X"
 
 
-class Stretches(NamedTuple):
+class Extents(NamedTuple):
     """Some stretches of text, each counted from the start of its sentence."""
 
     sentences: Array
@@ -43,7 +44,7 @@ class HeadFinder:
         self._compound_stops = earliest((parts == FUNCTION) | (parts == LONE_CONTENT))
         self._token_at = np.append(np.arange(len(parts)).repeat(np.diff(tokens.offsets)), last)
 
-    def heads(self, phrases: Stretches, seeds: Stretches) -> Array:
+    def heads(self, phrases: Extents, seeds: Extents) -> Array:
         """The index in its sentence of each phrase's head word, given a part to look in.
 
         It is the last content word of the first compound in that part. If there is none, the
@@ -59,11 +60,11 @@ class HeadFinder:
         firsts = edges[phrases.sentences] + 1
         return np.asarray(heads.clip(firsts, edges[phrases.sentences + 1] - 1) - firsts)
 
-    def _tokens_of(self, stretches: Stretches) -> tuple[Array, Array]:
-        """The first and the last token that each stretch touches."""
-        bases = self._tokens.bounds[stretches.sentences]
-        first = self._token_at.take(bases + stretches.starts, mode="clip")
-        return first, self._token_at.take(bases + stretches.ends - 1, mode="clip")
+    def _tokens_of(self, extents: Extents) -> tuple[Array, Array]:
+        """The first and the last token that each extent touches."""
+        bases = self._tokens.bounds[extents.sentences]
+        first = self._token_at.take(bases + extents.starts, mode="clip")
+        return first, self._token_at.take(bases + extents.ends - 1, mode="clip")
 
 
 def on_new_words(relations: Relations, source: Tokens, tokens: Tokens, parts: Array) -> Relations:
@@ -74,8 +75,8 @@ def on_new_words(relations: Relations, source: Tokens, tokens: Tokens, parts: Ar
         heads = (source.edges[sentences] + 1 + words).clip(max=len(source.which) - 1)
         bases = source.bounds[sentences]
         seed_starts = (source.offsets[heads] - bases).clip(starts, np.maximum(ends - 1, starts))
-        seeds = Stretches(sentences, seed_starts, source.offsets[heads + 1] - bases)
-        return finder.heads(Stretches(sentences, starts, ends), seeds)
+        seeds = Extents(sentences, seed_starts, source.offsets[heads + 1] - bases)
+        return finder.heads(Extents(sentences, starts, ends), seeds)
 
     is_found = (relations.target_numbers != NONE) & (relations.target_starts != NONE)
     theirs = relations.target_words, relations.target_starts, relations.target_ends
@@ -85,21 +86,21 @@ def on_new_words(relations: Relations, source: Tokens, tokens: Tokens, parts: Ar
     return relations._replace(words=words, target_words=target_words)
 
 
-@cache
-def parts_by_tag(tagset: Tagset) -> PerWord:
-    """Each word's part in a compound, as far as its tag tells."""
+def parts_by_tag(tokens: Tokens, tagset: Tagset) -> Array:
+    """Each token's part in a compound, as far as its tag tells."""
+    return tokens.of(_part_finder(tagset))
 
-    @cache
-    def part_of_tag(tag: str) -> int:
-        upos, role = tagset.universal_tag(tag), tagset.role(tag)
+
+@cache
+def _part_finder(tagset: Tagset) -> Callable[[Word], int]:
+    def part_of(word: Word) -> int:
+        upos, role = tagset.upos_of(word), tagset.role_of(word)
         if role == "function":
             return FUNCTION
-        if role == "punctuation" or tagset.is_prefix(tag):
-            return SYMBOL if upos == "SYM" else MARK
-        return CONTENT if upos in _IN_COMPOUNDS else LONE_CONTENT
+        if role == "content" and not tagset.is_prefix(word):
+            return CONTENT if upos in _IN_COMPOUNDS else LONE_CONTENT
+        if upos != "SYM" or is_space(word):
+            return MARK
+        return CONTENT if word.surface.isalnum() else SYMBOL
 
-    def part_of(word: Word) -> int:
-        part = MARK if word.surface.isspace() else part_of_tag(word.tag)
-        return CONTENT if part == SYMBOL and word.surface.isalnum() else part
-
-    return PerWord(part_of)
+    return part_of

@@ -8,10 +8,10 @@ from itertools import chain, islice
 from typing import Any
 
 from hinshi.support.memo import Memo
-from hinshi.support.processes import R, Submit, T, processes
+from hinshi.support.parallel.processes import R, Submit, T, processes
 
 _ITEMS_PER_WORKER = 3
-_made = Memo[bytes, list[Any]](lambda _: [], limit=4)
+_made = Memo[bytes, list[Any]](lambda _: [], limit=8)
 
 
 def made_once(key: bytes, make: Callable[..., R], *arguments: object) -> R:
@@ -33,7 +33,7 @@ def ordered_map(
     """The function's results. Only a few items are under way at once, so memory stays flat."""
     rest = iter(items)
     if scheduler:
-        from hinshi.support.cluster import cluster
+        from hinshi.support.parallel.cluster import cluster
 
         with cluster(function, scheduler, tell) as (submit, workers):
             yield from _windowed(submit, rest, workers)

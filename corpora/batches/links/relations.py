@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.corpora.batches.documents import Document
+from hinshi.corpora.batches.links.documents import Document
 from hinshi.corpora.batches.spans import rows_of, split_list
 from hinshi.corpora.sentence import Relation
 from hinshi.support.kernels import NONE, Array

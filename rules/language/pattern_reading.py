@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from fnmatch import filter as glob_filter
 
-from hinshi.corpora.scripts import BITS, kana_readings
+from hinshi.corpora.lexical.scripts import BITS, kana_readings
 from hinshi.corpora.tagset import Tagset, defined_tagsets
-from hinshi.rules.language.document import Node
+from hinshi.rules.language.document import YamlNode
 from hinshi.rules.language.parsing import parse_words
 from hinshi.rules.model import FORMATS
 from hinshi.rules.patterns import LENGTH, WORD_FIELDS, Condition, Element, Pattern, WordPattern
@@ -50,7 +50,7 @@ def stopping(problems: Sequence[HinshiError]) -> list[HinshiError]:
     return [problem for problem in problems if not isinstance(problem, UnlistedTag)]
 
 
-class Vocabulary:
+class PatternReader:
     """The tags and conditions of the source or of the target. Problems are collected."""
 
     def __init__(
@@ -65,7 +65,7 @@ class Vocabulary:
         self.tagset, self.names, self.classes, self.problems = tagset, names, classes, problems
         self.sound: set[Condition] = set()
 
-    def pattern(self, node: Node, edges: bool = False, span: slice = slice(0, None)) -> Pattern:
+    def pattern(self, node: YamlNode, edges: bool = False, span: slice = slice(0, None)) -> Pattern:
         """The pattern in a value, or in a span of it. Empty if it cannot be read."""
         if not isinstance(node.value, str):
             self.problems.append(node.error("expected a pattern, such as と/助詞-格助詞"))
@@ -95,7 +95,7 @@ class Vocabulary:
                     self._check(condition, node, span.start + column)
         return () if stopping(self.problems[count:]) else pattern
 
-    def _check(self, condition: Condition, node: Node, offset: int) -> None:
+    def _check(self, condition: Condition, node: YamlNode, offset: int) -> None:
         errors = [node.error(cause, offset) for cause in self._faults(condition)]
         if self.tagset.is_partial and condition.name in ("tag", "type", "form"):
             errors = [UnlistedTag(*error.args) for error in errors]

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from hinshi.support.errors import HinshiError
-from hinshi.support.processes import R, Submit, T
+from hinshi.support.parallel.processes import R, Submit, T
 
 _PATIENCE = 2
 """Seconds to wait for a result before looking at whether there is any worker."""

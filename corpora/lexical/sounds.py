@@ -3,12 +3,10 @@
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import NamedTuple
 
-import yaml
+from hinshi.support.yaml_files import table_beside
 
-SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MAX_DIGITS = 16
 _LONGEST = 10
 """The most kana in the reading of one digit with its place."""
@@ -73,7 +71,7 @@ class Sounds(NamedTuple):
 
 @cache
 def sounds() -> Sounds:
-    table = yaml.load(Path(__file__).with_suffix(".yaml").read_text("utf-8"), SafeLoader)
+    table = table_beside(__file__)
     unchanged: dict[str, str] = {table["doubling"]: table["doubled"]}
     for plain, forms in table["voiced"].items():
         unchanged |= {form: unchanged.get(form, "") + plain for form in forms}

@@ -1,0 +1,98 @@
+"""The one way through: a list of steps from batch to batch, chosen by the layers wanted."""
+
+import os
+from collections.abc import Callable, Collection
+from dataclasses import replace
+from functools import cache, partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from hinshi.converter.settings import Settings
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.links.link_ends import on_new_words
+from hinshi.corpora.lexical.entries import bare_row
+from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
+from hinshi.support.parallel.workers import made_once
+
+if TYPE_CHECKING:
+    from hinshi.rules.structure.finder import StructureFinder
+    from hinshi.rules.universal.parser import Parser
+
+Step = Callable[[Batch], Batch]
+
+
+class Pipeline:
+    """Gives a batch of words the layers that it lacks. Threads may share it, and it pickles.
+
+    The words come from a reader, a conversion or the analyzer. Each step takes its pack from the
+    settings, or else from the batch's tagset, and opens it when it first has work to do.
+    """
+
+    def __init__(self, settings: Settings, layers: Collection[str]) -> None:
+        self._recipe = os.urandom(8), Pipeline, settings.absolute(), layers
+        self.finder = cache(partial(_open_finder, settings.structure))
+        self.parser = cache(partial(_open_parser, settings.universal))
+        steps: dict[str, Step] = {
+            "rows": self._with_rows,
+            "bunsetsu": self._with_bunsetsu,
+            "relations": self.with_moved_links,
+            "trees": self._with_trees,
+        }
+        self.steps = [step for layer, step in steps.items() if layer in layers]
+        self._settings, self._layers = settings, layers
+        self._row_makers = cache(lambda tagset: partial(_with_row, tagset))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process makes its own, once however often it is sent."""
+        return made_once, self._recipe
+
+    def __call__(self, batch: Batch) -> Batch:
+        for step in self.steps:
+            batch = step(batch)
+        return batch
+
+    def checked_for(self, tagset: Tagset) -> "Pipeline":
+        """Open the packs that the user has named now, so that a wrong one is told at once."""
+        if isinstance(self._settings.structure, str) and "bunsetsu" in self._layers:
+            self.finder(tagset)
+        if self._settings.universal:
+            self.parser(tagset)
+        return self
+
+    def _with_rows(self, batch: Batch) -> Batch:
+        """Dictionary rows for the words that came from a format without them."""
+        return replace(batch, tokens=batch.tokens.mapped(self._row_makers(batch.tagset)))
+
+    def _with_bunsetsu(self, batch: Batch) -> Batch:
+        is_lacking = (batch.phrases.counts == 0) & (np.diff(batch.tokens.edges) > 1)
+        finder = self.finder(batch.tagset) if batch.trees is None and is_lacking.any() else None
+        return finder.filled(batch) if finder else batch
+
+    def with_moved_links(self, batch: Batch) -> Batch:
+        """The links of a conversion's source, each end on the word that heads it in the UD tree."""
+        if batch.source is None or not len(batch.source.relations.kinds):
+            return batch
+        source, parts = batch.source, self.parser(batch.tagset).parts_in_compounds(batch)
+        links = on_new_words(source.relations, source.tokens, batch.tokens, parts)
+        return replace(batch, relations=links)
+
+    def _with_trees(self, batch: Batch) -> Batch:
+        return self.parser(batch.tagset).parsed(batch)
+
+
+def _open_finder(choice: str | bool, tagset: Tagset) -> "StructureFinder | None":
+    from hinshi.rules.structure.finder import open_finder
+
+    return open_finder(choice, tagset)
+
+
+def _open_parser(name: str | None, tagset: Tagset) -> "Parser":
+    from hinshi.rules.universal.parser import open_parser
+
+    return open_parser(name, tagset)
+
+
+def _with_row(tagset: Tagset, word: Word) -> Word:
+    return word if tagset.rows.is_row_of(word) or not word.surface else bare_row(word, tagset)

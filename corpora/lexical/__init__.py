@@ -1,0 +1,1 @@
+"""A word's spelling and sounds, and its entry in a dictionary."""
