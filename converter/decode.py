@@ -102,13 +102,8 @@ class Decoder(threading.local):
         sources: list[tuple[Word, ...]] = list(zip(words))
         for index in np.flatnonzero(stops - firsts != 1).tolist():
             sources[index] = tuple(map(tokens.word, range(firsts[index], stops[index])))
-        fields = (
-            nodes["start"] - bases,
-            nodes["end"] - bases,
-            nodes["entry"],
-            nodes["origin"],
-            suppliers,
-        )
+        spans = nodes["start"] - bases, nodes["end"] - bases
+        fields = *spans, nodes["entry"], nodes["origin"], suppliers
         keys = zip(sources, *(field.tolist() for field in fields), strict=True)
         return list(map(self._unlisted.__getitem__, keys))
 

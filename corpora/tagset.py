@@ -166,7 +166,7 @@ class Tagset:
 
     @cached_property
     def rows(self) -> RowFormat:
-        return RowFormat(self)
+        return RowFormat(self.levels, self.layouts, self.columns, self.width, self.tag_parts)
 
     @cached_property
     def spells_base_forms(self) -> bool:

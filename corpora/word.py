@@ -69,13 +69,15 @@ class Word(_Tuple):
         return self.details.base_spelling or self.lemma
 
     def with_details(self, details: Details) -> "Word":
-        word = Word(*self)
+        word = tuple.__new__(Word, self)
         if details != NO_DETAILS:
             word.details = details
         return word
 
     def _replace(self, **changes: str) -> Self:
-        word = super()._replace(**changes)
+        word = tuple.__new__(type(self), map(changes.pop, self._fields, self))
+        if changes:
+            raise ValueError(f"a word has no field {', '.join(changes)}")
         if self.details is not NO_DETAILS:
             word.details = self.details
         return word

@@ -73,15 +73,17 @@ class Tagger:
             number += len(some)
 
 
-_CHARACTERS, _MAX_TEXTS = 50_000, 5000
+_MAX_TEXTS = 5000
 
 
 def _batches(texts: Iterable[str]) -> Iterator[list[str]]:
+    from hinshi.converter.raw_text.options import BATCH_CHARACTERS
+
     batch, size = [], 0
     for text in texts:
         batch.append(text)
         size += len(text)
-        if size >= _CHARACTERS or len(batch) >= _MAX_TEXTS:
+        if size >= BATCH_CHARACTERS or len(batch) >= _MAX_TEXTS:
             yield batch
             batch, size = [], 0
     if batch:

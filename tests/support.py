@@ -84,10 +84,6 @@ def shared_converter(rules=(), **options):
     return hinshi.Converter(rules, **options)
 
 
-def default_converter():
-    return shared_converter(())
-
-
 @cache
 def sample():
     return list(hinshi.read(hinshi.SAMPLE))

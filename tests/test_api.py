@@ -9,7 +9,7 @@ import pytest
 
 import hinshi
 from hinshi import Sentence, Word
-from support import SAMPLE_TEXT, converted, default_converter, run, sample
+from support import SAMPLE_TEXT, converted, run, sample, shared_converter
 
 STREAMS = {
     "text": lambda: io.StringIO(SAMPLE_TEXT),
@@ -53,12 +53,12 @@ def test_an_error_in_an_open_file_has_its_name_and_line(tmp_path):
 @pytest.mark.parametrize(
     ("call", "said"),
     [
-        (lambda: default_converter().convert(hinshi.SAMPLE), "expected sentences, not the path"),
-        (lambda: default_converter().convert("猫が鳴く"), "hinshi.analyze tags raw text"),
-        (lambda: default_converter().convert(sample()[0]), "put a single one in a list"),
-        (lambda: list(default_converter().convert(["猫"])), "expected a Sentence, not the string"),
-        (lambda: default_converter().render(sample()), "expected a Sentence"),
-        (lambda: default_converter().lattice("猫"), "expected a Sentence"),
+        (lambda: shared_converter().convert(hinshi.SAMPLE), "expected sentences, not the path"),
+        (lambda: shared_converter().convert("猫が鳴く"), "hinshi.analyze tags raw text"),
+        (lambda: shared_converter().convert(sample()[0]), "put a single one in a list"),
+        (lambda: list(shared_converter().convert(["猫"])), "expected a Sentence, not the string"),
+        (lambda: shared_converter().render(sample()), "expected a Sentence"),
+        (lambda: shared_converter().lattice("猫"), "expected a Sentence"),
         (lambda: hinshi.read(SAMPLE_TEXT), "io.StringIO"),
         (lambda: hinshi.read(sample()), "expected a path or an open file"),
         (lambda: hinshi.analyze(["猫"]), "expected text"),

@@ -2,6 +2,7 @@ import ast
 import subprocess
 import sys
 import tomllib
+from collections import Counter
 
 import networkx
 import pytest
@@ -77,3 +78,9 @@ def test_a_script_beside_a_checkout_named_hinshi_imports_the_package(tmp_path):
         tmp_path / "script.py", "import hinshi; print(len(list(hinshi.read(hinshi.SAMPLE))))"
     )
     assert int(subprocess.check_output([sys.executable, script])) == len(sample())
+
+
+def test_no_name_is_that_of_two_classes():
+    trees = (ast.parse(path.read_text("utf-8")) for top in PACKAGES for path in top.glob("*.py"))
+    names = Counter(node.name for tree in trees for node in tree.body if type(node) is ast.ClassDef)
+    assert [name for name, count in names.items() if count > 1] == []

@@ -58,11 +58,11 @@ class Paradigms:
             (t.tag, t.inflection_type) == (tag, inflection_type) for t in self._catalog.full_tags
         ]
         full_tags = self._catalog.entry_info["full_tag"][: self._dictionary.tables.first_user]
-        entries = np.flatnonzero(np.array(is_alike)[full_tags])
-        models = list(islice(self._models(entries.tolist(), last), MODELS))
+        entries = np.flatnonzero(np.array(is_alike)[full_tags]).tolist()
+        models = list(islice(self._models(entries, last), MODELS))
         counts, examples = Counter[Ending](), dict[Ending, int]()
         for model in models:
-            endings = self._endings_of(model, entries.tolist())
+            endings = self._endings_of(model, entries)
             counts.update(list(endings))
             examples = endings | examples
         return {end: examples[end] for end, count in counts.items() if count > len(models) / 2}

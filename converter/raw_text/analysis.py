@@ -5,7 +5,7 @@ from functools import partial
 from itertools import chain, filterfalse
 
 from hinshi.converter.raw_text.annotator import Annotator
-from hinshi.converter.raw_text.options import AnalysisOptions
+from hinshi.converter.raw_text.options import BATCH_CHARACTERS, AnalysisOptions
 from hinshi.converter.raw_text.splitting import split_sentences
 from hinshi.corpora.files.encodings import check_decoded
 from hinshi.corpora.files.parsing import MAX_SENTENCE
@@ -17,7 +17,6 @@ from hinshi.support.parallel.workers import collector_paused, ordered_map
 Warn = Callable[[HinshiError], object]
 _PARTIAL_LINE_LENGTH = 50
 """How much longer than its text a sentence may be when its words come with features."""
-_CHARACTERS = 50_000
 """Characters in one call to the kernel: few enough for its arrays to stay in the CPU's cache."""
 
 
@@ -39,7 +38,9 @@ def analyse_stream(
 
 def _batches(pieces: Iterable[str], file: str, is_partial: bool, warn: Warn) -> Iterator[list[str]]:
     rest, number = "", 1
-    slices = (p[at : at + _CHARACTERS] for p in pieces for at in range(0, len(p), _CHARACTERS))
+    slices = (
+        p[at : at + BATCH_CHARACTERS] for p in pieces for at in range(0, len(p), BATCH_CHARACTERS)
+    )
     for piece in chain(slices, [""]):
         check_decoded(piece, file, number + rest.count("\n"))
         is_unended = bool(rest) and not piece  # the text's last line has no LF

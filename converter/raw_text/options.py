@@ -8,6 +8,7 @@ from hinshi.corpora.formats import get_renderer
 from hinshi.support.errors import HinshiError
 
 MAX_NBEST = 512
+BATCH_CHARACTERS = 50_000
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """Plain analysis, as words rather than as printed lines."""
 
-from itertools import cycle, pairwise
+from itertools import islice
 
 from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.search.searcher import best_paths
@@ -24,15 +24,15 @@ class PlainAnalysis:
 
         The spaces that the analyzer has skipped become words with no tag.
         """
-        starts, ends, entries = (paths.nodes[name].tolist() for name in ("start", "end", "entry"))
-        nodes, sentences = (
-            list(zip(starts, ends, entries, strict=True)),
-            pairwise(text.bounds.tolist()),
+        nodes, known, analyses = paths.nodes, self._words, []
+        rows = zip(
+            nodes["start"].tolist(), nodes["end"].tolist(), nodes["entry"].tolist(), strict=True
         )
-        known, analyses = self._words, []
-        for (first, stop), (at, last) in zip(pairwise(paths.cuts.tolist()), cycle(sentences)):
-            words = []
-            for start, end, entry in nodes[first:stop]:
+        cuts, bounds = paths.cuts.tolist(), text.bounds.tolist()
+        for number in range(len(cuts) - 1):
+            sentence = min(number, len(bounds) - 2)
+            words, at, last = [], bounds[sentence], bounds[sentence + 1]
+            for start, end, entry in islice(rows, cuts[number + 1] - cuts[number]):
                 if at < start:
                     words.append(Word(string[at:start], ""))
                 words.append(known[string[start:end], entry])

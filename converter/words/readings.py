@@ -69,9 +69,7 @@ class Readings:
     ) -> Iterator[tuple[int, Word]]:
         source_cuts, target_cuts = _shared_cuts(source, target)
         readings = source.of(first_reading, object)
-        is_at_stake = np.logical_or.reduceat(
-            is_wanted & (readings != _UNREAD) & ~source.of(_is_in_kana, bool), source_cuts[:-1]
-        )
+        is_at_stake = np.logical_or.reduceat(is_wanted & (readings != _UNREAD), source_cuts[:-1])
         differs = np.add.reduceat(readings, source_cuts[:-1]) != np.add.reduceat(
             target.of(_in_katakana, object), target_cuts[:-1]
         )
@@ -97,7 +95,7 @@ class Readings:
         choices = list(map(_readings_of, sources))
         if any(_UNREAD in readings for readings in choices):
             return words
-        if all(map(_is_in_kana, sources)):
+        if all(kana_readings(word.surface) for word in sources):
             return words
         present, sound_of = "".join(to_katakana(word.reading) for word in words), sounds().sound_of
         if sound_of(present) in map(sound_of, _joined(choices, may_change=len(sources) > 1)):
@@ -122,10 +120,6 @@ class Readings:
 def first_reading(word: Word) -> str:
     """That of a source word, in katakana."""
     return _readings_of(word)[0]
-
-
-def _is_in_kana(word: Word) -> bool:
-    return bool(kana_readings(word.surface))
 
 
 def _in_katakana(word: Word) -> str:

@@ -36,6 +36,8 @@ def share(pieces: Sequence[Piece], readings: Sequence[str]) -> list[str] | None:
     """A share for each piece, of whichever reading suits them best. None if they are too long."""
     if len(pieces) > MAX_PIECES or max(map(len, readings)) > MAX_READING:
         return None
+    if len(pieces) == len(readings) == 1:
+        return list(readings)
     costs = [
         {"": _cost_unread(pieces, number)} | _known_shares(piece)
         for number, piece in enumerate(pieces)

@@ -12,14 +12,13 @@ Readers and the decoder share one vocabulary, so the batches of a run share its 
 
 import threading
 from collections.abc import Callable
-from types import MethodType
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import DTypeLike
 
-from hinshi.corpora.word import NO_DETAILS, Word
+from hinshi.corpora.word import Word
 from hinshi.support.kernels import Array
 
 EDGE = Word("", "")
@@ -45,28 +44,29 @@ class Vocabulary:
 
     def number(self, word: Word) -> int:
         """The word's number. It is added if it is new."""
-        key = word if word.details is NO_DETAILS else (word, word.details)
-        number = self._numbers.setdefault(key, len(self.words))
-        if number == len(self.words):
-            self.words.append(word)
+        words = self.words
+        number = self._numbers.setdefault(word, len(words))
+        if number < len(words) and words[number].details != word.details:
+            number = self._numbers.setdefault((word, word.details), len(words))
+        if number == len(words):
+            words.append(word)
         return number
 
     def facts(self, fact: Fact, numbers: Array, dtype: DTypeLike) -> Array:
         """A fact about each of some words."""
         values, is_known = self._column(fact, dtype)
-        if not (are_known := is_known[numbers]).all():
-            new = np.unique(numbers[~are_known])
+        if not (are_known := is_known.take(numbers)).all():
+            new = np.array(list(dict.fromkeys(numbers[~are_known].tolist())))
             words = map(self.words.__getitem__, new.tolist())
             values[new], is_known[new] = np.fromiter(map(fact, words), dtype, len(new)), True
-        return np.asarray(values[numbers])
+        return values.take(numbers)
 
     def _column(self, fact: Fact, dtype: DTypeLike) -> _Column:
-        is_method = isinstance(fact, MethodType)
-        owner, name = (fact.__self__, fact.__func__) if is_method else (fact, None)  # type: ignore[attr-defined]
+        owner, name = getattr(fact, "__self__", fact), getattr(fact, "__func__", None)
         columns = self._columns.get(owner) or self._columns.setdefault(owner, {})
         old = columns.get(name)
         if old is None or len(old.values) < len(self.words):
-            size = len(self.words) * 5 // 4
+            size = len(self.words) * 3 // 2
             columns[name] = new = _Column(np.empty(size, dtype), np.zeros(size, bool))
             if old is not None:
                 new.values[: len(old.values)], new.is_known[: len(old.values)] = old

@@ -17,6 +17,7 @@ _HEAD = 2000
 _JSON_STRING = r'"(?:[^"\\]|\\.)*"'
 _id = re.compile(r"#\s?S-ID:\s?(\S+)|# *sent_id *= *(.*\S)").search
 _newdoc = re.compile(r"^\ufeff?# newdoc\b(?: +id)? *=? *(.*?)\s*$", re.MULTILINE).search
+_is_json = re.compile(r'[\ufeff\s]*\{\s*"').match
 _json_id = re.compile(rf'"id": ?({_JSON_STRING})').search
 _json_document = re.compile(rf'"document": ?({_JSON_STRING})').search
 _json_newdoc = re.compile(r'"(# newdoc\b(?:[^"\\]|\\.)*)"').search
@@ -122,7 +123,7 @@ def first_line_of(text: str, line: int) -> int:
 
 
 def _clues(text: str, with_targets: bool) -> Clues:
-    if text.lstrip("\ufeff \t\n").startswith('{"'):
+    if _is_json(text):
         return _json_clues(text, with_targets)
     id, opening = _id(text, 0, _HEAD), _newdoc(text) if "# newdoc" in text else None
     targets: list[str] = []

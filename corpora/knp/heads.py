@@ -41,5 +41,7 @@ def head_words(tokens: Tokens, phrases: Extents) -> Array:
 
 
 def _rank_of(word: Word) -> int:
-    features = get_tagset("kyoto").head_features if "<" in word.features else ()
+    if "<" not in word.features:
+        return 0
+    features = get_tagset("kyoto").head_features
     return max((rank for rank, one in enumerate(features, 1) if one in word.features), default=0)

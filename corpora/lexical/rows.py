@@ -2,14 +2,14 @@
 
 import csv
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from operator import itemgetter
-from typing import Protocol
 
 from hinshi.corpora.word import NO_DETAILS, Details, Word
 from hinshi.support.memo import Memo
 
-_OF_TUPLE = "type", "form", "lemma", "reading"
-"""The names of the columns for a `Word`'s own fields. The others are named as in `Details`."""
+_NAMES = "type", "form", "lemma", "reading", *Details._fields
+"""What a tagset's file calls the fields of a `Word` after its tag, and then its details."""
 
 
 def split_csv(features: str) -> list[str]:
@@ -25,55 +25,48 @@ def join_csv(fields: Sequence[str]) -> str:
     plain = ",".join(fields)
     if '"' not in plain and plain.count(",") < len(fields):
         return plain
-    return ",".join(
-        [
-            '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
-            for text in fields
-        ]
-    )
+    return ",".join(map(_quoted, fields))
 
 
-class _Layouts(Protocol):
-    """What a `Tagset` says of its rows."""
-
-    @property
-    def levels(self) -> int: ...
-    @property
-    def columns(self) -> Mapping[str, int]: ...
-    @property
-    def layouts(self) -> Mapping[int, Mapping[str, int]]: ...
-    @property
-    def width(self) -> int: ...
-    @property
-    def tag_parts(self) -> Mapping[str, tuple[str, str]]: ...
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
 
 
+@dataclass(eq=False)
 class RowFormat:
     """The rows of one tagset's dictionaries. A row's width tells which of their layouts it has."""
 
-    def __init__(self, tagset: _Layouts) -> None:
-        self._tagset, self._pickers = tagset, Memo(self._picker)
-        self.columns = Memo(self._columns).__getitem__
+    levels: int
+    layouts: Mapping[int, Mapping[str, int]]
+    """The place of each field, for each width that we know."""
+    common: Mapping[str, int]
+    """The places that hold at any width."""
+    width: int
+    tag_parts: Mapping[str, tuple[str, str]]
+
+    def __post_init__(self) -> None:
+        self._pickers, self.columns = Memo(self._picker), Memo(self._columns).__getitem__
 
     def _columns(self, width: int) -> Mapping[str, int]:
         """The place of each field that a row of some width has."""
-        columns = {**self._tagset.columns, **self._tagset.layouts.get(width, {})}
+        columns = {**self.common, **self.layouts.get(width, {})}
         return {name: place for name, place in columns.items() if place < width}
 
     def _picker(self, width: int) -> Callable[[list[str]], tuple[str, ...]]:
         """It takes a word's fields from a row with a blank at its end for any that it lacks."""
         columns = dict(self.columns(width))
         columns.setdefault("reading", columns.get("pronunciation", width))
-        return itemgetter(*(columns.get(name, width) for name in (*_OF_TUPLE, *Details._fields)))
+        return itemgetter(*(columns.get(name, width) for name in _NAMES))
 
     def read(self, surface: str, features: str) -> Word:
         """The word that a line of MeCab's output stands for."""
         fields = split_csv(features)
         if " " in features and " " not in surface:
             fields = [text.strip(" ") for text in fields]
-        fields = ["" if text == "*" else text for text in fields]
-        inflection_type, form, lemma, reading, *details = self._pickers[len(fields)]([*fields, ""])
-        tag = "-".join(filter(None, fields[: self._tagset.levels]))
+        pick, fields = self._pickers[len(fields)], ["" if text == "*" else text for text in fields]
+        fields.append("")
+        inflection_type, form, lemma, reading, *details = pick(fields)
+        tag = "-".join(filter(None, fields[: self.levels]))
         word = Word(surface, tag, inflection_type, form, lemma or surface, reading, features)
         if any(details):
             word.details = Details._make(details)
@@ -101,12 +94,11 @@ class RowFormat:
         A word with no reading, and no lemma but its surface, is written as MeCab writes one that it
         has guessed, unless it `has_lemma`.
         """
-        tagset = self._tagset
-        width = width if width in tagset.layouts else tagset.width
-        values = _values_of(word) | {"spelling": word.surface}
+        width = width if width in self.layouts else self.width
+        values = dict(zip(_NAMES, (*word[2:6], *word.details), strict=True), spelling=word.surface)
         if not (word.reading or has_lemma or word.lemma != word.surface):
-            word, width, values["lemma"] = word.with_details(NO_DETAILS), min(tagset.layouts), ""
-        fields = split_csv(like)[: tagset.levels] if like else self._tag_fields(word.tag)
+            word, width, values["lemma"] = word.with_details(NO_DETAILS), min(self.layouts), ""
+        fields = split_csv(like)[: self.levels] if like else self._tag_fields(word.tag)
         fields += [""] * (width - len(fields))
         for name, place in self.columns(width).items():
             fields[place] = values.get(name, "")
@@ -122,19 +114,14 @@ class RowFormat:
 
     def with_tag_of(self, model: Word, word: Word) -> Word:
         """A word with the tag of another."""
-        levels = self._tagset.levels
+        levels = self.levels
         fields = split_csv(model.features)[:levels] + split_csv(word.features)[levels:]
         return self.read(word.surface, join_csv(fields))
 
     def _tag_fields(self, tag: str) -> list[str]:
-        levels = self._tagset.levels
-        if tag in self._tagset.tag_parts:
-            part, inflection_type = self._tagset.tag_parts[tag]
+        levels = self.levels
+        if tag in self.tag_parts:
+            part, inflection_type = self.tag_parts[tag]
             return [*[*part.split("-"), *[""] * levels][: levels - 1], inflection_type]
         fields = tag.split("-", levels - 1)
         return fields if all(fields) else [tag]
-
-
-def _values_of(word: Word) -> dict[str, str]:
-    own = word.inflection_type, word.inflection_form, word.lemma, word.reading
-    return dict(zip((*_OF_TUPLE, *Details._fields), (*own, *word.details), strict=True))

@@ -14,11 +14,12 @@ _LONGEST = 10
 
 def replacer(replacements: Sequence[Sequence[str]]) -> Callable[[str], str]:
     """A function that makes some replacements in order. Each is a pattern and its new text."""
-    compiled = [(re.compile(pattern).sub, new) for pattern, new in replacements]
+    compiled = [(re.compile(pattern), new) for pattern, new in replacements]
 
     def replace(text: str) -> str:
-        for substitute, new in compiled:
-            text = substitute(new, text)
+        for pattern, new in compiled:
+            if pattern.search(text):  # which is much quicker than a `sub` that finds nothing
+                text = pattern.sub(new, text)
         return text
 
     return replace

@@ -18,12 +18,12 @@ from hinshi.corpora.batches.tokens import make_tokens
 from hinshi.corpora.word import show
 from support import (
     converted,
-    default_converter,
     kyoto,
     needs_shared,
     pack,
     sample,
     sentence,
+    shared_converter,
     shown,
     write,
 )
@@ -103,7 +103,7 @@ def test_straddled_bunsetsu_merge():
     words = sentence("猫/名詞 + と/助詞-格助詞 + いう/動詞 + 犬/名詞").words
     phrases = [Phrase(0, 2, 2), Phrase(2, 4, 2, "P"), Phrase(4, 5, 9)]
     with pytest.warns(UserWarning, match="out of range"):
-        (result,) = default_converter().convert([Sentence(words, phrases)])
+        (result,) = shared_converter().convert([Sentence(words, phrases)])
     assert result.phrases == [Phrase(0, 4, 1, "P"), Phrase(4, 5, -1)]
 
 
@@ -118,12 +118,12 @@ def test_heads_follow_the_bunsetsu_that_merge():
 def test_a_broken_tree_is_a_warning():
     broken = Sentence(sentence(TOIU).words, [Phrase(0, 1, 0), Phrase(1, 6, -1)])
     with pytest.warns(UserWarning, match="heads itself"):
-        assert next(default_converter().convert([broken])).text == broken.text
+        assert next(shared_converter().convert([broken])).text == broken.text
 
 
 def test_a_corpus_in_the_target_tagset_gets_a_hint(outputs):
     with pytest.raises(HinshiError, match="already in the target tagset"):
-        list(default_converter().convert(hinshi.read(outputs["mecab"])))
+        list(shared_converter().convert(hinshi.read(outputs["mecab"])))
 
 
 def test_a_dictionary_in_another_tagset_is_refused():
@@ -203,7 +203,7 @@ def test_real_mecab_says_that_it_takes_hard_rules_only():
 def test_a_sentence_of_100_000_characters():
     long = Sentence([word for s in sample() for word in s.words] * 250)
     assert len(long.text) > 100_000
-    assert next(default_converter().convert([long])).text == long.text
+    assert next(shared_converter().convert([long])).text == long.text
 
 
 @pytest.mark.parametrize("trust", ["high", "low"])

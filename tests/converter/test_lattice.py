@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 import hinshi
-from support import DATA, default_converter, needs_shared, pack, sentence, shown, write
+from support import DATA, needs_shared, pack, sentence, shared_converter, shown, write
 
 WITH = "猫/名詞 + と/助詞-格助詞 + 犬/名詞"
 AS = "猫/名詞 + と/助詞-格助詞 + して/動詞 + 暮らす/動詞"
@@ -71,6 +71,6 @@ def test_the_papers_search_gives_the_default_conversion():
     expanded = hinshi.Converter(search="expand").convert(sources)
     same = sum(
         a.words == b.words
-        for a, b in zip(default_converter().convert(sources), expanded, strict=True)
+        for a, b in zip(shared_converter().convert(sources), expanded, strict=True)
     )
     assert same >= 0.995 * len(sources)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import hinshi
 from hinshi import HinshiError, Sentence, Word
 from hinshi.corpora.tagset import get_tagset
-from support import default_converter, sample, write
+from support import sample, shared_converter, write
 
 PACKS = pytest.mark.parametrize("pack", ["kyoto-ipa", "kyoto-unidic"])
 TRUSTS = pytest.mark.parametrize("trust", ["high", "low"])
@@ -59,7 +59,7 @@ def test_a_word_after_its_own_space_keeps_its_tag_and_reading():
 def test_unknown_subtags_get_a_warning_however_short_the_corpus(known, tags):
     strange = [Word("謎", f"{tag.partition('-')[0]}-新分類") for tag in tags]
     with pytest.warns(UserWarning, match="has no tag .*新分類"):
-        assert len(list(default_converter().convert([Sentence([*strange, *known])]))) == 1
+        assert len(list(shared_converter().convert([Sentence([*strange, *known])]))) == 1
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,10 @@ def test_rules_3():
     assert hinshi.run_rule_examples(HERE / "rules-3.yaml") == (9, [])
 
 
+def test_rules_4():
+    assert not load_pack([str(HERE / "rules-4.yaml")]).makes_whole_entries
+
+
 @pytest.mark.parametrize("name", ["kyoto-ipa", "kyoto-unidic", "ipa-unidic"])
 def test_a_file_may_name_every_id_and_class_that_a_shipped_pack_has_had(tmp_path, name):
     lists, (source, target) = HERE.glob(f"{name}-names-*.txt"), name.split("-")

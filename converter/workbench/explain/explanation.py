@@ -146,7 +146,7 @@ def explain_sentence(
         return Route(node_costs + sum(links), [candidates[index - 1] for index in path], links)
 
     focus = span or _closest_call([candidates[index - 1] for index in paths[0]], candidates)
-    words, _ = conversion.convert(prepared.source)
+    words = conversion.decode(prepared, conversion.search(prepared)[0])
     pipeline = Pipeline(conversion.settings, {"bunsetsu", "relations"}).checked_for(words.tagset)
     converted = pipeline(words)
     finder = pipeline.finder(words.tagset) if converted.has_our_bunsetsu.any() else None

@@ -21,7 +21,7 @@ from hinshi.corpora.formats.conllu.mentions import add_carried
 from hinshi.corpora.formats.conllu.misc import ENTITY_FIELDS, OUR_STRUCTURE, as_id, escape, items_of
 from hinshi.corpora.formats.conllu.rows import Rows, make_rows
 from hinshi.corpora.tagset import Tagset, covers
-from hinshi.corpora.word import Word, is_space
+from hinshi.corpora.word import Details, Word, is_space
 
 _OPENINGS = "# newdoc", "# newpar", "# global."
 _WRITTEN_AFRESH = {
@@ -159,23 +159,26 @@ def _word_columns(batch: Batch, rows: Rows) -> list[list[str]]:
     models = np.array(list(map(first_like.setdefault, keys, count())), int)
     distinct = np.array(list(first_like.values()), int)
     spans = map(slice, rows.starts[distinct].tolist(), rows.ends[distinct].tolist())
+    words = (tokens.vocabulary.words[number] for number, *_ in first_like)
     texts = [
-        _of_word(
-            tokens.vocabulary.words[number], tokens.text[span], upos, feats, lemma, batch.tagset
-        )
-        for (number, _, upos, feats, lemma), span in zip(first_like, spans, strict=True)
+        _of_word(word, word.details, tokens.text[span], *node, batch.tagset)
+        for word, span, (_, _, *node) in zip(words, spans, first_like, strict=True)
     ]
     return list(np.array(texts, object).reshape(-1, 3)[distinct.searchsorted(models)].T.tolist())
 
 
 @lru_cache(maxsize=50_000)
 def _of_word(
-    word: Word, form: str, upos: str, feats: str, given_lemma: str, tagset: Tagset
+    word: Word, details: Details, form: str, upos: str, feats: str, lemma: str, tagset: Tagset
 ) -> tuple[str, str, str]:
-    """A row's columns from FORM to FEATS, its items of inflection, and its reading."""
+    """A row's columns from FORM to FEATS, its items of inflection, and its reading.
+
+    The details are given apart, since the cache takes words that differ only in those for one.
+    """
     is_whole = form == word.surface.strip()
-    lemma = given_lemma or ud_lemma(word, upos, tagset)
-    items = _inflection_items(word.inflection_type, word.inflection_form)
+    lemma = lemma or ud_lemma(word, upos, tagset)
+    inflection = {"InflForm": word.inflection_form, "InflType": word.inflection_type}
+    items = "".join(f"{key}={escape(value)}|" for key, value in inflection.items() if value)
     if is_whole and word.lemma not in (lemma, ""):
         items += f"Lexeme={escape(word.lemma)}|"
     space = " " if " " in word.surface else "_"  # UD allows few lemmas with spaces
@@ -185,11 +188,6 @@ def _of_word(
         items,
         word.reading and f"Reading={escape(word.reading)}|",
     )
-
-
-def _inflection_items(inflection_type: str, form: str) -> str:
-    items = {"InflForm": form, "InflType": inflection_type}
-    return "".join(f"{key}={escape(value)}|" for key, value in items.items() if value)
 
 
 def ud_lemma(word: Word, upos: str, tagset: Tagset) -> str:

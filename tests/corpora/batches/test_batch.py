@@ -3,7 +3,7 @@ from hypothesis import strategies as st
 
 import hinshi
 from hinshi.corpora.batches.batch import make_batch
-from support import default_converter, sample
+from support import sample, shared_converter
 
 
 def mixed():
@@ -14,7 +14,7 @@ def mixed():
         hinshi.Sentence(sample()[5].words, relations=[link]),
         hinshi.Sentence([]),
     ]
-    return [*sources, *default_converter().convert(sources)]
+    return [*sources, *shared_converter().convert(sources)]
 
 
 @given(st.lists(st.integers(0, 11)))

@@ -10,7 +10,7 @@ import ipadic
 import pytest
 
 import hinshi
-from support import DATA, SAMPLE_TEXT, default_converter, needs_shared, pack, sample, write
+from support import DATA, SAMPLE_TEXT, needs_shared, pack, sample, shared_converter, write
 
 
 def udvalidate(path):
@@ -23,7 +23,7 @@ def udvalidate(path):
 @pytest.mark.parametrize("format", ["mecab", "chasen", "cabocha", "conllu", "jsonl"])
 def test_what_is_written_reads_back(outputs, format):
     for read, made in zip(
-        hinshi.read(outputs[format]), default_converter().convert(sample()), strict=True
+        hinshi.read(outputs[format]), shared_converter().convert(sample()), strict=True
     ):
         assert [word[:5] for word in read.words] == [word[:5] for word in made.words]
         if format not in ("mecab", "chasen"):

@@ -4,7 +4,7 @@ import pytest
 
 import hinshi
 from hinshi.converter.workbench.scoring import score
-from support import DATA, default_converter, needs_shared, write
+from support import DATA, needs_shared, shared_converter, write
 
 CASUAL = {
     "暑いわー。": "わー\t助詞,終助詞",
@@ -49,6 +49,6 @@ def test_conversion_beats_reanalysis_whoever_tagged_the_source(tmp_path, name):
     text = "".join(f"{sentence.text}\n" for sentence in reference)
     plain = errors(reference, hinshi.read(write(tmp_path / "a.mecab", hinshi.analyze(text))))
     tagged = write(tmp_path / "b.mecab", hinshi.analyze(text, dictionary="juman"))
-    convert = default_converter().convert
+    convert = shared_converter().convert
     assert errors(reference, convert(hinshi.read(DATA / f"{name}.knp"))) < 0.5 * plain
     assert errors(reference, convert(hinshi.read(tagged))) < 0.95 * plain

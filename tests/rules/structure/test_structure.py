@@ -15,12 +15,12 @@ from support import (
     DATA,
     SAMPLE_TEXT,
     SHARED,
-    default_converter,
     kyoto,
     needs_shared,
     pack,
     run,
     sample,
+    shared_converter,
     write,
 )
 
@@ -47,7 +47,7 @@ def own_pack(folder, *rules):
 
 @given(st.lists(st.lists(st.sampled_from(WORDS), min_size=1, max_size=60), max_size=3))
 def test_any_words_get_a_head_final_tree_with_no_crossing(lists):
-    for own in default_converter().convert(map(hinshi.Sentence, lists)):
+    for own in shared_converter().convert(map(hinshi.Sentence, lists)):
         phrases = own.phrases
         assert [0, *(p.end for p in phrases)] == [*(p.start for p in phrases), len(own.text)]
         assert {p.start for p in phrases} <= set(own.offsets())

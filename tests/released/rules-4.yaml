@@ -1,0 +1,5 @@
+format: 4
+source: kyoto
+target: ipa
+include: kyoto-ipa
+whole_entries: false
