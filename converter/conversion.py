@@ -127,7 +127,10 @@ class Conversion:
             with_words(source, tokens),
             tagset=self.tagset,
             headers=source.headers._replace(
-                formats=blanks, raws=blanks, have_sources=[True] * len(source)
+                formats=blanks,
+                raws=blanks,
+                base_phrases=[()] * len(source),
+                have_sources=[True] * len(source),
             ),
             relations=source.relations._replace(words=nowhere, target_words=nowhere),
             source=source,

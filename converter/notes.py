@@ -24,6 +24,8 @@ class Notes:
     """The levels of trust that sentences were converted at."""
     unread: set[str] = field(default_factory=set)
     """The parts of the input that were not read, and so cannot be written."""
+    has_parsed: bool = False
+    """Whether a corpus that was not converted has been given any part of a UD tree."""
 
     def add(self, later: "Notes") -> None:
         """Take in another batch's notes, but for its warnings, which are told as they come."""
@@ -31,6 +33,7 @@ class Notes:
         self.fits |= later.fits
         self.trusts |= later.trusts
         self.unread |= later.unread
+        self.has_parsed |= later.has_parsed
 
 
 class Done(NamedTuple):

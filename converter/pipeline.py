@@ -11,9 +11,8 @@ import numpy as np
 from hinshi.converter.settings import Settings
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.links.link_ends import on_new_words
-from hinshi.corpora.lexical.entries import bare_row
+from hinshi.corpora.batches.phrases import are_headless
 from hinshi.corpora.tagset import Tagset
-from hinshi.corpora.word import Word
 from hinshi.support.parallel.workers import made_once
 
 if TYPE_CHECKING:
@@ -42,7 +41,6 @@ class Pipeline:
         }
         self.steps = [step for layer, step in steps.items() if layer in layers]
         self._settings, self._layers = settings, layers
-        self._row_makers = cache(lambda tagset: partial(_with_row, tagset))
 
     def __reduce__(self) -> tuple[object, ...]:
         """Another process makes its own, once however often it is sent."""
@@ -63,12 +61,18 @@ class Pipeline:
 
     def _with_rows(self, batch: Batch) -> Batch:
         """Dictionary rows for the words that came from a format without them."""
-        return replace(batch, tokens=batch.tokens.mapped(self._row_makers(batch.tagset)))
+        return replace(batch, tokens=batch.tokens.mapped(batch.tagset.rows.with_row))
 
     def _with_bunsetsu(self, batch: Batch) -> Batch:
+        """For each sentence with none, unless it has a UD tree. Those with no heads get heads."""
         is_lacking = (batch.phrases.counts == 0) & (np.diff(batch.tokens.edges) > 1)
-        finder = self.finder(batch.tagset) if batch.trees is None and is_lacking.any() else None
-        return finder.filled(batch) if finder else batch
+        if batch.trees is not None:
+            is_lacking &= ~batch.trees.are_whole(batch.tokens)
+        is_headless = are_headless(batch)
+        if not ((is_lacking | is_headless).any() and (finder := self.finder(batch.tagset))):
+            return batch
+        batch = finder.filled(batch, is_lacking) if is_lacking.any() else batch
+        return finder.linked(batch, is_headless) if is_headless.any() else batch
 
     def with_moved_links(self, batch: Batch) -> Batch:
         """The links of a conversion's source, each end on the word that heads it in the UD tree."""
@@ -92,7 +96,3 @@ def _open_parser(name: str | None, tagset: Tagset) -> "Parser":
     from hinshi.rules.universal.parser import open_parser
 
     return open_parser(name, tagset)
-
-
-def _with_row(tagset: Tagset, word: Word) -> Word:
-    return word if tagset.rows.is_row_of(word) or not word.surface else bare_row(word, tagset)

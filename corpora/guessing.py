@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from hinshi.corpora.lexical.rows import split_csv
 from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset
-from hinshi.corpora.word import Word
+from hinshi.corpora.word import Word, full_tag_of
 
 _STRANGE_SHARE, _STRANGE_WORDS = 0.3, 1.5
 """A corpus may have this share of words with unknown tags, and this many more."""
@@ -35,14 +35,24 @@ class Layout(NamedTuple):
 
 
 def guess_tagset(words: Sequence[Word]) -> Tagset:
-    """The defined tagset that over half of the words fit, or else an open one."""
-    counts = Counter(words)
-    fits = {
-        tagset: sum(count for word, count in counts.items() if not tagset.defect(word))
-        for tagset in defined_tagsets().values()
-    }
-    best = max(fits, key=fits.__getitem__)
-    return best if fits[best] > 0.5 * len(words) else get_tagset("")
+    """The defined tagset that the words fit best, or else an open one."""
+    return next(iter(fitting_tagsets(words)), get_tagset(""))
+
+
+def fitting_tagsets(words: Sequence[Word]) -> list[Tagset]:
+    """Those that over half of the words fit, the best first.
+
+    A tag that lacks only the inflection type that it should end in counts for half.
+    """
+    full_tags = Counter(map(full_tag_of, words))
+    counts = {Word("?", *full_tag): count for full_tag, count in full_tags.items()}
+
+    def fit(tagset: Tagset) -> float:
+        whole = sum(count for word, count in counts.items() if not tagset.defect(word))
+        return whole + sum(n for word, n in counts.items() if word.tag in tagset.typed_tags) / 2
+
+    fits = {tagset: fit(tagset) for tagset in defined_tagsets().values()}
+    return sorted((one for one in fits if fits[one] > len(words) / 2), key=lambda one: -fits[one])
 
 
 def may_be_in(tagset: Tagset, words: Sequence[Word]) -> bool:

@@ -15,12 +15,22 @@ _REPR_LENGTH = 40
 
 
 class Phrase(NamedTuple):
-    """A bunsetsu or a base phrase. `head` is the index of the one it depends on, or -1."""
+    """A bunsetsu. `head` is the index of the one it depends on, or -1."""
 
     start: int
     end: int
     head: int
     kind: str = "D"
+
+
+class BasePhrase(NamedTuple):
+    """A `Phrase` of KNP's finer kind, with the text of its features, such as its <rel> tags."""
+
+    start: int
+    end: int
+    head: int
+    kind: str
+    features: str
 
 
 class Entity(NamedTuple):

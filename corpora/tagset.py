@@ -216,6 +216,12 @@ def type_in_tag(tag: str) -> str:
     return next(filter(None, parts), ("", ""))[1]
 
 
+def with_type_in_tag(tag: str, inflection_type: str) -> tuple[str, str]:
+    """A tag and an inflection type that a file has apart, as a tagset that joins them has them."""
+    joined = f"{tag}-{inflection_type}"
+    return (joined, "") if type_in_tag(joined) else (tag, inflection_type)
+
+
 @cache
 def get_tagset(name: str) -> Tagset:
     """The tagset of that name; an open one if there is no definition."""

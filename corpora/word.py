@@ -31,11 +31,15 @@ class Details(NamedTuple):
     """UniDic's reading without the voicing or doubling that a neighbour causes."""
     base_word_form: str = ""
     accent: str = ""
+    origin: str = ""
+    """`GUESSED` if the word is in no dictionary, so that its row has no lemma."""
     misc: str = ""
     """The MISC column of a word that was read from CoNLL-U."""
+    xpos: str = ""
+    """And its XPOS, which need not be its tag."""
 
 
-NO_DETAILS = Details()
+NO_DETAILS, GUESSED = Details(), "guessed"
 
 
 class _Tuple(NamedTuple):

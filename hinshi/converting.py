@@ -134,14 +134,20 @@ class Converter:
 
     def render(self, sentence: Sentence, format: str = "mecab") -> str:
         """A converted sentence as the text of a file format."""
+        from hinshi.converter.source.choosing import why_not_for
         from hinshi.corpora.batches.batch import make_batch
+        from hinshi.corpora.files.output.losses import refuse_breaks
         from hinshi.corpora.formats import get_format, get_renderer
 
         tagset, wanted = self._conversion.tagset, get_format(format)
+        if cause := why_not_for(format, tagset):
+            raise HinshiError(cause)
         batch = make_batch([one_sentence(sentence)], tagset, "source" in wanted.holds)
-        if "trees" in wanted.needs:  # their lemmas depend on details that a caller's words may lack
-            tokens = batch.tokens.mapped(tagset.rows.with_details)
-            batch = self._to_trees(replace(batch, tokens=tokens))
+        refuse_breaks(format, batch)
+        if "comments" in wanted.holds:  # such a format has details, which a caller's words may lack
+            batch = replace(batch, tokens=batch.tokens.mapped(tagset.rows.with_details))
+        if "trees" in wanted.needs:
+            batch = self._to_trees(batch)
         return get_renderer(format)(batch, [0, 1])[0].decode()
 
 

@@ -13,9 +13,12 @@ from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.dictionary.lexicon import USER, Lexicon, Row, is_compiled, read_lexicon
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.lexical.rows import join_csv, split_csv
-from hinshi.corpora.tagset import covers
+from hinshi.corpora.tagset import covers, get_tagset
 from hinshi.corpora.word import full_tag_of
 from hinshi.support.errors import HinshiError, suggestion
+
+_SUDACHI_FIELDS = 17
+"""After the surface. The spelling to show stands where MeCab has the part of speech."""
 
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "，": "full-width ones"}
 
@@ -106,6 +109,10 @@ def _fields(line: str) -> list[str]:
         raise HinshiError(f"not a line of CSV: {error}") from None
     surface, *rest = (text.lstrip("\t") for text in fields)
     rest = [text.strip("\t ") or text for text in rest]
+    tags = get_tagset("unidic").upper_tags
+    if len(rest) >= _SUDACHI_FIELDS and rest[4] in tags and rest[3] not in tags:
+        cause = "this is a line of a user dictionary for Sudachi, whose layout is not MeCab's"
+        raise HinshiError(f"{cause}; write the surface, two ids, a cost and then the features")
     while len(rest) > 4 and not rest[-1].strip():
         rest.pop()
     return [surface, *rest]

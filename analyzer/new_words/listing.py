@@ -12,7 +12,8 @@ from hinshi.analyzer.new_words.costs import is_too_short, priced_rows
 from hinshi.analyzer.new_words.lexemes import Lexeme, new_lexemes
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.tokens import Tokens
-from hinshi.corpora.lexical.rows import join_csv
+from hinshi.corpora.files.output.one_tagset import OneTagset, tagset_of_file
+from hinshi.corpora.lexical.rows import join_csv, split_csv
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError, counted
@@ -24,8 +25,9 @@ def user_dictionary(
     batches: Iterable[Batch], dictionary: str | None, min_count: int, tell: Callable[[str], object]
 ) -> list[str]:
     """The lines of CSV, with the commonest words first."""
-    corpus, tagsets = list[Tokens](), Counter[Tagset]()
+    corpus, tagsets, of_files = list[Tokens](), Counter[Tagset](), OneTagset()
     for batch in filter(len, batches):
+        of_files.add(tagset_of_file(batch))
         corpus.append(batch.tokens)
         tagsets[batch.tagset] += len(batch)
     counts = _word_counts(corpus)
@@ -36,12 +38,14 @@ def user_dictionary(
     lacking = sorted(new_lexemes(counts, catalog), key=lambda one: -one.count_in_corpus)
     frequent = [lexeme for lexeme in lacking if lexeme.count_in_corpus >= min_count]
     usable = [lexeme for lexeme in frequent if _can_be_stored(lexeme, catalog.dictionary.charset)]
-    safe = [lexeme for lexeme in usable if not is_too_short(lexeme.base_form)]
+    plain = [lexeme for lexeme in usable if not _has_formula(lexeme)]
+    safe = [lexeme for lexeme in plain if not is_too_short(lexeme.base_form)]
     rows = list(filter(None, priced_rows(safe, corpus, catalog))) if safe else []
     left_out = {
         f"seen under {min_count} times": len(lacking) - len(frequent),
         f"not in {catalog.dictionary.charset}": len(frequent) - len(usable),
-        "too short to be safe": len(usable) - len(safe),
+        "too short to be safe": len(plain) - len(safe),
+        "with a field that a spreadsheet would run": len(usable) - len(plain),
         "found in the wrong places": len(safe) - len(rows),
     }
     lines = [_line(row) for forms in rows for row in forms]
@@ -76,6 +80,12 @@ def _catalog_for(words: Sequence[Word], tagset: Tagset, name: str | None) -> Cat
 def _can_be_stored(lexeme: Lexeme, charset: str) -> bool:
     texts = (form.word.surface + form.word.features for form in lexeme.forms)
     return all(text.encode(charset, "ignore").decode(charset) == text for text in texts)
+
+
+def _has_formula(lexeme: Lexeme) -> bool:
+    """MeCab would take any mark that made a spreadsheet show it as text for a part of the field."""
+    fields = (text for form in lexeme.forms for text in split_csv(form.word.features))
+    return any(text.lstrip().startswith(("=", "+", "-", "@")) for text in fields)
 
 
 def _line(row: Row) -> str:

@@ -26,6 +26,11 @@ def analyse_stream(
     """The output for some texts. Each has a name, and arrives in pieces."""
     layers = get_format(options.format).wants - {"rows"}
     annotator = Annotator(options, layers)  # now, to tell of a wrong dictionary before any input
+    if get_format(options.format).tagset:
+        from hinshi.converter.source.choosing import why_not_for
+
+        if cause := why_not_for(options.format, annotator.dictionary.tagset):
+            raise HinshiError(cause)
     for warning in annotator.dictionary.warnings:
         warn(warning)
     batches: Iterable[list[str]] = chain.from_iterable(

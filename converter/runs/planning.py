@@ -1,7 +1,7 @@
 """Which inputs of a batch go to which outputs."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -30,16 +30,30 @@ class Plan(NamedTuple):
     """What to tell a user who has not named the format."""
 
 
-def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) -> Plan:
-    """The output is a folder if it is one, ends in a slash, or has no suffix and many inputs."""
+def plan_batch(
+    inputs: Sequence[str], output: str | None, format: str | None, tagset_of: Callable[[str], str]
+) -> Plan:
+    """The output is a folder if it is one, ends in a slash, or has no suffix and many inputs.
+
+    `tagset_of` tells that of the output for an input, since some formats hold only one.
+    """
     path = Path(output) if output and output != "-" else None
     by_suffix = {kind.suffix: name for name, kind in all_formats().items() if kind.render}
     if path and path.suffix.lower() == ".gz":
         raise HinshiError("output is not compressed; pipe it through gzip instead", str(path))
-    named = format or by_suffix.get(path.suffix.lower() if path else "")
-    format = named or DEFAULT_FORMAT
     others: list[str] = []
     found = [file for name in inputs for file in find_files(name, path, others)]
+    named = by_suffix.get(path.suffix.lower() if path else "")
+    if (
+        not format
+        and named
+        and (only := get_format(named).tagset)
+        and found
+        and tagset_of(found[0].path) != only
+    ):
+        named = None
+    named = format or named
+    format = named or DEFAULT_FORMAT
     many = len(inputs) > 1 or any(map(os.path.isdir, inputs))
     if not path:
         return Plan(
@@ -48,7 +62,7 @@ def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) ->
     is_folder = os.path.isdir(path) or str(output).endswith(("/", os.sep))
     if not (is_folder or (many and not path.suffix and not os.path.exists(path))):
         rejects = Path(sibling(str(path), "", f".{REJECTS}"))
-        note = "" if named or not path.suffix else _format_note(path, by_suffix)
+        note = "" if named or not path.suffix else _format_note(path)
         return Plan([Job([file.path for file in found], path)], format, None, rejects, others, note)
     taken: dict[Path, str] = {}
     for file in found:
@@ -63,8 +77,9 @@ def plan_batch(inputs: Sequence[str], output: str | None, format: str | None) ->
     return Plan(jobs, format, path, path / REJECTS, others)
 
 
-def _format_note(output: Path, suffixes: Iterable[str]) -> str:
+def _format_note(output: Path) -> str:
+    suffixes = [kind.suffix for kind in all_formats().values() if kind.render and not kind.tagset]
     return (
-        f"note: {output.suffix} names no format that hinshi writes, so {output} is in"
-        f" {DEFAULT_FORMAT} format; give --to, or one of {', '.join(suffixes)}"
+        f"note: {output.suffix} names no format that hinshi writes for these words, so {output} is"
+        f" in {DEFAULT_FORMAT} format; give --to, or one of {', '.join(suffixes)}"
     )

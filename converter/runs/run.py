@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, nullcontext, suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain, groupby
 
 from hinshi.converter.notes import Notes
@@ -22,6 +23,7 @@ from hinshi.corpora.files.encodings import STDIN, check_encoding
 from hinshi.corpora.files.holding import Holder, Need
 from hinshi.corpora.files.inputs import refuse_input
 from hinshi.corpora.files.output.joining import Joiner
+from hinshi.corpora.files.output.one_tagset import OneTagset
 from hinshi.corpora.files.output.writing import output_folder, set_aside, whole_file, write_all
 from hinshi.corpora.files.parsing import Rejected
 from hinshi.corpora.files.reading import read_chunks
@@ -58,11 +60,13 @@ class Run:
         progress: Callable[[str, float], object],
     ) -> None:
         self.options, self.tell, self.progress = options, tell, progress
-        self.plan = plan = plan_batch(inputs, output, options.target_format)
+        self.plan = plan = plan_batch(
+            inputs, output, options.target_format, partial(kind.tagset_of, settings)
+        )
         _check(options, plan)
-        if "bunsetsu" not in (format := get_format(plan.format)).holds:
+        if "bunsetsu" not in get_format(plan.format).holds:
             settings = replace(settings, structure=False)
-        self.work = kind(settings, format)
+        self.work = kind(settings, plan.format)
         self.selection = DocumentList(options.documents) if options.documents else None
         self.sizes = {path: _size(path) for job in plan.jobs for path in job.inputs}
         self.size, self.journal = sum(self.sizes.values()), self._journal()
@@ -189,7 +193,7 @@ class Run:
 
     def _write(self, job: Job, number: int, results: Iterable[Result]) -> None:
         summary, notes, rejected = Summary(), Notes(), self.summary.rejected
-        written, joiner = hashlib.sha256(), Joiner(self.plan.format)
+        written, joiner, tagsets = hashlib.sha256(), Joiner(self.plan.format), OneTagset()
         with whole_file(job.output) if job.output else nullcontext(sys.stdout.buffer) as file:
 
             def write(data: bytes) -> None:
@@ -202,6 +206,7 @@ class Run:
             try:
                 for result in results:
                     self._note_faults(result)
+                    tagsets.add(result.tagset)
                     write(joiner.add(result.text) if result.text else b"")
                     if result.is_awaited and not job.output:
                         write(joiner.flush())

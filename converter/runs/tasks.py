@@ -11,9 +11,11 @@ from hinshi.converter.notes import Notes, dangling_warnings
 from hinshi.converter.runs.work import Work
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.files.output.joining import render_parts
+from hinshi.corpora.files.output.losses import lost_layers, lost_of_words
+from hinshi.corpora.files.output.one_tagset import TagsetOfFile, tagset_of_file
 from hinshi.corpora.files.parsing import Rejected, context_size, parse_chunks
 from hinshi.corpora.files.reading import Chunk
-from hinshi.corpora.formats import Rendered, get_format, losses
+from hinshi.corpora.formats import Rendered, get_format
 from hinshi.corpora.sentence import ANALYZER
 from hinshi.rules.corrections.lines import text_digest
 from hinshi.support.errors import HinshiError
@@ -61,6 +63,8 @@ class Result:
     failure: HinshiError | None = None
     """Why the file cannot be converted from here on."""
     is_awaited: bool = False
+    tagset: TagsetOfFile | None = None
+    """Unless it has been converted."""
 
 
 class JobPart(NamedTuple):
@@ -162,7 +166,13 @@ class Task:
             source, converted = source[cuts[0] :], converted[cuts[0] :]
         first = results[0]
         first.summary, first.notes = _summary(source, converted, is_conversion), notes
-        first.losses = losses(self.format, converted)
+        first.losses = lost_layers(self.format, converted)
+        first.losses |= lost_of_words(self.format, converted if is_conversion else source)
+        if not is_conversion:
+            found = tagset_of_file(source)  # several files come together only if they are alike
+            for result, start in zip(results, cuts, strict=False):
+                if found and (number := start - cuts[0]) < len(source):
+                    result.tagset = found._replace(file=source.headers.files[number])
         if "relations" in get_format(self.format).holds:
             first.summary.links = len(converted.relations.kinds)
             first.summary.dangling = int(converted.relations.is_dangling.sum())
@@ -182,5 +192,5 @@ def _summary(source: Batch, converted: Batch, is_conversion: bool) -> Summary:
         words=len(converted.tokens.which) - len(converted.tokens.edges),
         by_rules=int(np.sum(converted.rules != ANALYZER)) if is_conversion else 0,
         merged=len(source.heads) - int(np.count_nonzero(~is_found)),
-        structured=len(np.unique(converted.phrases.sentences[is_found])),
+        structured=int(np.sum(converted.has_our_bunsetsu & ~source.has_our_bunsetsu)),
     )

@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch, first_words
+from hinshi.corpora.formats import get_format
 from hinshi.corpora.guessing import may_be_in
-from hinshi.corpora.tagset import defined_tagsets
+from hinshi.corpora.tagset import Tagset, defined_tagsets
 from hinshi.rules.language.loading import shipped_packs
 from hinshi.rules.model import HIGH, LOW, TRUSTS, Pack
 from hinshi.support.kernels import Array
@@ -40,6 +41,18 @@ def _hint(pack: Pack, found: str) -> str:
     if f"{found}-{pack.target.name}" in fitting:
         fitting = [f"{found}-{pack.target.name}"]
     return f", so give --rules {' or '.join(fitting)}" if fitting else ", and --rules names others"
+
+
+def why_not_for(format: str, tagset: Tagset) -> str:
+    """Why a format cannot hold the words of a tagset, or nothing if it can."""
+    only = get_format(format).tagset
+    if not only or only == tagset.name:
+        return ""
+    theirs, pack = tagset.name or "another", f"{tagset.name}-{only}"
+    cause = f"{format} holds only words in the {only} tagset, and these are in {theirs}"
+    if pack in shipped_packs():
+        return f"{cause}; `hinshi convert --rules {pack}` converts them"
+    return f"{cause}; convert them with a pack whose target is {only}"
 
 
 def has_only_source_tags(pack: Pack, batch: Batch) -> bool:

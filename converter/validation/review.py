@@ -24,6 +24,10 @@ MAX_SHOWN = 20
 """The most words that are shown on each side of a finding."""
 
 
+def _spans(sentence: Sentence) -> list[tuple[int, int]]:
+    return [phrase[:2] for phrase in sentence.phrases]
+
+
 class Review:
     """Sources with their conversions. A token is the index of a word in `words`."""
 
@@ -86,6 +90,8 @@ class Review:
             (source, target, due.phrases)
             for (source, target), due in zip(self.pairs, merged, strict=True)
             if source.phrases and target.phrases not in (source.phrases, due.phrases)
+            if any(phrase.head != NONE for phrase in source.phrases)
+            or _spans(target) != _spans(due)
         ]
 
     @cached_property

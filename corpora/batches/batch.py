@@ -17,7 +17,7 @@ from hinshi.corpora.batches.spans import Spans, make_spans, no_spans, rows_of, s
 from hinshi.corpora.batches.tokens import Tokens, make_tokens
 from hinshi.corpora.batches.trees import Trees, make_trees
 from hinshi.corpora.guessing import guess_tagset
-from hinshi.corpora.sentence import ANALYZER, Entity, Phrase, Sentence
+from hinshi.corpora.sentence import ANALYZER, BasePhrase, Entity, Phrase, Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
@@ -39,6 +39,8 @@ class Headers(NamedTuple):
     raws: Sequence[str]
     have_sources: Sequence[bool]
     documents: Sequence[Document]
+    base_phrases: Sequence[Sequence[BasePhrase]]
+    """Those that came from JSON Lines. KNP's are read from `raws`, and only when needed."""
 
     def take(self, sentences: Sequence[int]) -> "Headers":
         return Headers._make([field[number] for number in sentences] for field in self)
@@ -144,17 +146,9 @@ class Batch:
 def plain_batch(tokens: Tokens, tagset: Tagset) -> Batch:
     """A batch of nothing but words."""
     count = len(tokens.edges) - 1
-    blanks = [""] * count
-    headers = Headers(
-        blanks,
-        [()] * count,
-        blanks,
-        [0] * count,
-        blanks,
-        blanks,
-        [False] * count,
-        [NO_DOCUMENT] * count,
-    )
+    blanks, nothings, documents = [""] * count, [()] * count, [NO_DOCUMENT] * count
+    places = blanks, [0] * count, blanks, blanks
+    headers = Headers(blanks, nothings, *places, [False] * count, documents, nothings)
     return Batch(
         tagset,
         headers,
@@ -201,6 +195,7 @@ def make_batch(
         raws=[sentence.raw for sentence in sentences],
         have_sources=[with_sources and sentence.source is not None for sentence in sentences],
         documents=documents or documents_of(sentences),
+        base_phrases=[()] * len(sentences),
     )
     source = rules = None
     if any(headers.have_sources):

@@ -42,8 +42,16 @@ def with_words(batch: Batch, tokens: Tokens) -> Batch:
 def broken_trees(batch: Batch) -> Iterator[tuple[int, str]]:
     """Each sentence whose bunsetsu are not a tree, and why."""
     trees = split_list(batch.heads.tolist(), batch.phrases.bounds)
-    defects = map(tree_defect, trees, batch.headers.formats)
-    return ((number, defect) for number, defect in enumerate(defects) if defect)
+    from_ud = batch.trees.are_there(batch.tokens).tolist() if batch.trees else [False] * len(batch)
+    defects = map(tree_defect, trees, ("conllu" if is_ud else "" for is_ud in from_ud))
+    is_headless = are_headless(batch).tolist()
+    return ((n, defect) for n, defect in enumerate(defects) if defect and not is_headless[n])
+
+
+def are_headless(batch: Batch) -> Array:
+    """For each sentence, whether it has several bunsetsu and says nothing of their heads."""
+    linked = np.bincount(batch.phrases.sentences, batch.heads != NONE, len(batch))
+    return np.asarray((batch.phrases.counts > 1) & (linked == 0))
 
 
 def as_trees(bounds: Array, heads: Array) -> Array:
@@ -58,11 +66,14 @@ def as_trees(bounds: Array, heads: Array) -> Array:
     return heads
 
 
-def filled(batch: Batch, phrases: Spans, heads: Array, doubts: Array) -> Batch:
-    """The batch with these bunsetsu in each sentence that has none."""
-    if not len(batch.heads):
+def filled(
+    batch: Batch, phrases: Spans, heads: Array, doubts: Array, is_wanted: Array | None = None
+) -> Batch:
+    """The batch with these bunsetsu in each sentence that has none, or in some of those."""
+    is_wanted = batch.phrases.counts == 0 if is_wanted is None else is_wanted
+    if is_wanted.all():
         return replace(batch, phrases=phrases, heads=heads, doubts=doubts)
-    is_taken = (batch.phrases.counts == 0)[phrases.sentences]
+    is_taken = is_wanted[phrases.sentences]
     owners = np.append(batch.phrases.sentences, phrases.sentences[is_taken])
     order = np.argsort(owners, kind="stable")
 
@@ -104,3 +115,9 @@ def with_bunsetsu_everywhere(batch: Batch) -> Batch:
     bounds, count = batch.tokens.bounds, len(batch)
     wholes = Spans(np.arange(count + 1), bounds[:-1], bounds[1:], np.full(count, "D", object))
     return filled(batch, wholes, np.full(count, NONE), given(count))
+
+
+def unchunked(batch: Batch) -> set[str]:
+    """What to say of a format that must write each sentence with bunsetsu, if one has none."""
+    is_any = ((batch.phrases.counts == 0) & (np.diff(batch.tokens.edges) > 1)).any()
+    return {"the lack of bunsetsu (such a sentence is written as one)"} if is_any else set()

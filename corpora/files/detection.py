@@ -6,20 +6,11 @@ from itertools import takewhile
 
 from hinshi.corpora.files.encodings import check_decoded
 from hinshi.corpora.files.spreadsheets import without_cell_quotes
-from hinshi.corpora.formats import all_formats, is_comment, is_eos
+from hinshi.corpora.formats import LAYERS, all_formats, is_comment, is_eos
 from hinshi.support.errors import HinshiError
+from hinshi.support.yaml_files import table_beside
 
-_NEIGHBOURS = {
-    r"-\t\d+\t[\d;]+\t\d+\t\d+\t": "Juman++'s lattice format; run jumanpp --juman, without -s",
-    r"[^\t]*[^\t-]-+D[ |]*$": "CaboCha's tree output; run cabocha -f1",
-    r"<(sentence|chunk id=.*)>$": "CaboCha's XML; run cabocha -f1",
-    r"[^\t]*[─═━][─═━]?[┐┤╗╣┓┫]": "KNP's tree output; run knp -tab",
-    r"\d+ BOS BOS/EOS,": "MeCab's dump format; run mecab without -Odump",
-    r"([^\s/]+/[^\s/]+/[^\s/]+( |$)){2,}$": "words with their tags after slashes, as KyTea writes",
-    r"([^\s_]+_){6}[^\s_]+( |$)": "Juman++'s training format, with _ between a word's fields",
-    r"[{\[]\s*([\"{]|$)": "JSON, but not hinshi's JSON Lines, which convert --to jsonl writes",
-}
-"""A line of each format that we do not read, and what to say of it."""
+_NEIGHBOURS = table_beside(__file__)
 _is_neighbour = re.compile("|".join(f"(?:{pattern})" for pattern in _NEIGHBOURS)).match
 _LINES, _FEW_LINES, _LINE_LENGTH = 400, 4, 5000
 
@@ -77,7 +68,7 @@ def _best_format(lines: list[str]) -> str:
     formats = all_formats()
     votes = {name: sum(map(bool, map(formats[name].claims, lines))) for name in formats}
     # Of two formats that claim the same lines, the one that holds less is the better fit.
-    best = max(votes, key=lambda name: (votes[name], -len(formats[name].holds)))
+    best = max(votes, key=lambda name: (votes[name], -len(set(formats[name].holds) & set(LAYERS))))
     if votes["jsonl"] >= votes[best] > 0:
         return "jsonl"  # its lines quote the source's, which that format may claim
     if votes["knp"] and best == "cabocha" and not (votes["mecab"] or votes["chasen"]):

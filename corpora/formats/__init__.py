@@ -2,8 +2,8 @@
 
 import pkgutil
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
 from typing import NamedTuple
@@ -18,7 +18,9 @@ from hinshi.support.errors import HinshiError, suggestion
 
 # The literal comes first so that the search is quick. `cat` can join a file to the line.
 EOS = re.compile("EOS(?<![^\n\ufeff]EOS)[ \t]*(?:\n|(?=\ufeff|# S-ID:))")
-LAYERS = ("comments", "bunsetsu", "entities", "relations", "trees", "source")
+LAYERS = ("comments", "bunsetsu", "base phrases", "entities", "relations", "trees", "source")
+IN_ROWS = ("pronunciation", "lexeme", "row", "no reading")
+"""What a dictionary's row holds of a word. `files/output/losses.py` says what each name means."""
 Faults = dict[int, HinshiError]
 """Why some blocks cannot be read, by their numbers. Lines count from the block's first."""
 Parser = Callable[[Sequence[str], Sequence[Document], Tagset], tuple[Batch, Faults]]
@@ -57,12 +59,16 @@ class Format:
     start: re.Pattern[str] | None = None
     """A comment, from its #, that starts a sentence even if the last one did not end."""
     holds: Sequence[str] = ()
-    """Which of the `LAYERS` it can write."""
+    """Which of the `LAYERS` it can write, and which parts of a word."""
     losses: Callable[[Batch], set[str]] | None = None
     """What else it drops from a batch."""
     seams: Seams | None = None
     needs: Sequence[str] = ()
     """What it cannot be written without: a dictionary's `rows` for its words, or `trees`."""
+    tagset: str = ""
+    """The only one whose words it can hold, if there is such a one."""
+    unread: Mapping[str, Callable[[str], object]] = field(default_factory=dict)
+    """The parts of a sentence that its reader passes over, each with a test of its lines."""
     max_line: int = 1_000_000
 
     @property
@@ -99,7 +105,8 @@ def parsing_words(read_word: Callable[[str], Word | None], expected: str) -> Par
         words, comments = [], list[str]()
         for number, line in enumerate(lines, 1):
             if word := read_word(line):
-                words.append(word)
+                if word.surface:  # Sudachi prints words of no length
+                    words.append(word)
             else:
                 check_wordless(line, number, comments, expected)
         return Sentence(words, comments=comments)
@@ -121,27 +128,20 @@ def get_format(name: str) -> Format:
     return formats[name]
 
 
+def unread_parts(batch: Batch) -> set[str]:
+    """What its sentences' lines had, and a batch has no place for."""
+    formats, text = set(batch.headers.formats) - {""}, "".join(batch.headers.raws)
+    return {
+        part for name in formats for part, is_in in get_format(name).unread.items() if is_in(text)
+    }
+
+
 def get_renderer(name: str) -> Renderer:
     render = get_format(name).render
     if render is None:
         writable = ", ".join(name for name, format in all_formats().items() if format.render)
         raise HinshiError(f"{name} can only be read; write one of {writable}")
     return render
-
-
-def losses(name: str, batch: Batch) -> set[str]:
-    """What a format cannot hold of a batch."""
-    format = get_format(name)
-    present = {
-        "comments": ("sentence ids and comments", any(batch.headers.comments)),
-        "bunsetsu": ("bunsetsu and dependencies", len(batch.phrases.starts)),
-        "entities": ("named entities", len(batch.entities.starts)),
-        "relations": ("predicates' arguments and coreference", len(batch.relations.kinds)),
-        "trees": ("UPOS and UD relations", batch.trees is not None),
-        "source": ("the source's own words and base phrases", batch.source is not None),
-    }
-    lost = {what for layer, (what, held) in present.items() if held and layer not in format.holds}
-    return lost | format.losses(batch) if format.losses else lost
 
 
 def is_eos(line: str) -> bool:

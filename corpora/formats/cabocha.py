@@ -9,9 +9,9 @@ import numpy as np
 from hinshi.corpora.batches.batch import GIVEN, Batch
 from hinshi.corpora.batches.entities import labelled_tokens
 from hinshi.corpora.batches.lines import WordLines, in_parts
-from hinshi.corpora.batches.phrases import with_bunsetsu_everywhere
+from hinshi.corpora.batches.phrases import unchunked, with_bunsetsu_everywhere
 from hinshi.corpora.batches.scans import latest
-from hinshi.corpora.formats import Format, chasen, check_wordless, mecab, parsing_each
+from hinshi.corpora.formats import IN_ROWS, Format, chasen, check_wordless, mecab, parsing_each
 from hinshi.corpora.sentence import CLOSE, FORCED, Sentence
 from hinshi.corpora.structure import entities_from, phrases_from
 from hinshi.corpora.tagset import Tagset
@@ -128,6 +128,7 @@ FORMAT = Format(
     claims=lambda line: _PHRASE(line) or mecab.claims(line) or chasen.claims(line),
     parse=parsing_each(parse),
     render=render,
-    holds=("bunsetsu", "entities"),
+    holds=("bunsetsu", "entities", *IN_ROWS),
+    losses=unchunked,
     needs=("rows",),
 )

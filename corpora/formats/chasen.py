@@ -2,7 +2,8 @@
 
 from hinshi.corpora.batches.lines import WordLines
 from hinshi.corpora.formats import Format, is_comment, parsing_words, unidic
-from hinshi.corpora.word import Word, full_tag_of
+from hinshi.corpora.tagset import with_type_in_tag
+from hinshi.corpora.word import Details, Word, full_tag_of
 
 
 def read_word(line: str) -> Word | None:
@@ -13,9 +14,13 @@ def read_word(line: str) -> Word | None:
         return None
     if surface.strip() == surface:
         reading, lemma = reading.strip(" "), lemma.strip(" ")
-    return Word(
-        surface, tag.strip(), inflection_type.strip(), form.strip(), lemma or surface, reading
-    )
+    tag, inflection_type, form = tag.strip(), inflection_type.strip(), form.strip()
+    joined, apart = with_type_in_tag(tag, inflection_type)
+    word = Word(surface, joined, apart, form, lemma or surface, reading)
+    if joined == tag or surface == lemma:
+        return word
+    # UniDic's own layout, whose second column is the reading of the lemma
+    return word._replace(reading="").with_details(Details(lexeme_reading=reading))
 
 
 def claims(line: str) -> bool:

@@ -8,9 +8,11 @@ import numpy as np
 
 from hinshi.corpora.batches.batch import Batch, given, plain_batch, tagset_of
 from hinshi.corpora.batches.links.documents import Document
+from hinshi.corpora.batches.phrases import unchunked
 from hinshi.corpora.batches.spans import Spans, split_list
 from hinshi.corpora.batches.tokens import Tokens, tokens_of
 from hinshi.corpora.formats import Faults, Format
+from hinshi.corpora.knp import writing
 from hinshi.corpora.knp.entities import find_entities
 from hinshi.corpora.knp.lines import (
     BUNSETSU,
@@ -19,6 +21,7 @@ from hinshi.corpora.knp.lines import (
     UNREADABLE,
     WORD,
     Lines,
+    id_in,
     read_lines,
 )
 from hinshi.corpora.knp.relations import find_relations
@@ -28,7 +31,6 @@ from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 
-_ID = re.compile(r"#\s?S-ID:\s?(\S+)").match
 _OFFSETS = re.compile(r"\d+-\d+").fullmatch
 _NUM_FILE = (
     "this is a .num file of the Kyoto Corpus, with offsets in place of words;"
@@ -50,7 +52,7 @@ def parse(
         lines.where(COMMENT),
     )
     comments = split_list(lines.texts(chosen), chosen.searchsorted(lines.bounds))
-    ids = list(map(_id_in, comments))
+    ids = list(map(id_in, comments))
     return replace(
         batch,
         headers=batch.headers._replace(ids=ids, comments=comments, documents=documents),
@@ -60,13 +62,6 @@ def parse(
         entities=find_entities(lines, tokens),
         relations=find_relations(lines, tokens, ids, documents),
     ), {}
-
-
-def _id_in(comments: list[str]) -> str:
-    for comment in comments:
-        if found := _ID(comment):
-            return found[1]
-    return ""
 
 
 def _tokens(lines: Lines) -> Tokens:
@@ -113,5 +108,13 @@ FORMAT = Format(
     suffix=".knp",
     claims=lambda line: "\t" not in line.rstrip() and read_word(line),
     parse=parse,
+    render=writing.render_knp,
     start=re.compile("# S-ID:"),
+    holds=("comments", "bunsetsu", "base phrases", "entities", "relations", "juman"),
+    losses=lambda batch: writing.losses(batch) | unchunked(batch),
+    tagset="kyoto",
+    unread={
+        "the features of bunsetsu": re.compile(r"^\* -?\d+[DPAI] +<", re.MULTILINE).search,
+        "the other analyses on @ lines": re.compile(r"^@ (?!@ )", re.MULTILINE).search,
+    },
 )

@@ -7,11 +7,11 @@ import re
 
 from hinshi.corpora.formats import Format, parsing_words
 from hinshi.corpora.tagset import get_tagset
-from hinshi.corpora.word import Word
+from hinshi.corpora.word import Details, Word
 
 _LINE = re.compile(
-    r"(?P<surface>[^\t]+)\t(?P<tags>(?:[^\t,]+,){5}[^\t,]+)\t(?P<lemma>[^\t]+)"
-    r"(?:\t[^\t]+\t(?P<reading>[^\t]*)\t-?\d+(?:\t.*)?)?"
+    r"(?P<surface>[^\t]*)\t(?P<tags>(?:[^\t,]+,){5}[^\t,]+)\t(?P<lemma>[^\t]+)"
+    r"(?:\t(?P<base>[^\t]+)\t(?P<reading>[^\t]*)\t-?\d+(?:\t.*)?)?"
 ).fullmatch
 _is_entity_label = re.compile(r"O|[BI]-[A-Z].*").fullmatch
 
@@ -22,7 +22,8 @@ def read_word(line: str) -> Word | None:
     if not found:
         return None
     word = get_tagset("unidic").rows.read(found["surface"], found["tags"])
-    return word._replace(lemma=found["lemma"], reading=found["reading"] or "")
+    word = word._replace(lemma=found["lemma"], reading=found["reading"] or "")
+    return word.with_details(Details(base_spelling=found["base"] or ""))
 
 
 def claims(line: str) -> bool:

@@ -6,7 +6,7 @@ inflection type and form, and perhaps the accent.
 
 from hinshi.corpora.formats import Format, parsing_words
 from hinshi.corpora.tagset import get_tagset
-from hinshi.corpora.word import Word
+from hinshi.corpora.word import GUESSED, Details, Word
 
 
 def read_word(line: str) -> Word | None:
@@ -23,7 +23,11 @@ def read_word(line: str) -> Word | None:
     tag = "-".join(filter(None, [part_of_speech, inflection_type]))
     is_unknown = surface == sound == lemma_reading == lemma and columns[-1] == "0"
     reading = "" if is_unknown else sound if form else lemma_reading
-    return Word(surface, tag, "", form, lemma or surface, reading)
+    accent = "".join(columns[7:])
+    details = (
+        Details(origin=GUESSED) if is_unknown else Details(sound, lemma_reading, accent=accent)
+    )
+    return Word(surface, tag, "", form, lemma or surface, reading).with_details(details)
 
 
 FORMAT = Format(

@@ -11,6 +11,7 @@ from hinshi.corpora.batches.vocabulary import Vocabulary, current_vocabulary
 from hinshi.corpora.files.spreadsheets import without_cell_quotes
 from hinshi.corpora.formats import is_eos
 from hinshi.corpora.knp.numbering import new_table, number_lines
+from hinshi.corpora.knp.older import modernised
 from hinshi.corpora.knp.words import read_word
 from hinshi.support.kernels import Array, record
 
@@ -24,6 +25,7 @@ _USUAL_LINES, _USUAL_BYTES = 60_000, 16_000_000
 """The distinct lines that are kept. Past them all are dropped, so that memory stays flat."""
 _BASE_PHRASE = frozenset(f"+ {char}" for char in "-0123456789")
 
+_id = re.compile(r"#\s?S-ID:\s?(\S+)").match
 read_link = re.compile(r"[*+] +(?:\d{1,9} +)?(-?\d{1,9})([DPAI])(?:@\S*)?(?:\s|$|(?=<))").match
 
 
@@ -53,6 +55,10 @@ class Lines(NamedTuple):
         spans = map(slice, self.starts[chosen].tolist(), self.starts[chosen + 1].tolist())
         texts = b"".join(map(self.data.__getitem__, spans)).decode().split("\n")[:-1]
         return [text if text.startswith("+") else without_cell_quotes(text) for text in texts]
+
+
+def id_in(comments: Sequence[str]) -> str:
+    return next((found[1] for found in map(_id, comments) if found), "")
 
 
 def _is_base_phrase(line: str) -> bool:
@@ -88,7 +94,8 @@ class _LineReader(threading.local):
     def read(self, blocks: Sequence[str]) -> Lines:
         if self.vocabulary is not current_vocabulary():
             self._start_afresh(_USUAL_LINES, _USUAL_BYTES)
-        ended = [(block if block.endswith("\n") else f"{block}\n").encode() for block in blocks]
+        texts = (block if block.endswith("\n") else f"{block}\n" for block in blocks)
+        ended = [modernised(text).encode() for text in texts]
         data, codes, ends = _joined(ended)
         if data.startswith(b'"') or (codes[ends[:-1] + 1] == ord('"')).any():
             data, codes, ends = _joined(ended := list(map(_unquoted, ended)))

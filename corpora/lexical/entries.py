@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from os.path import commonprefix
 
 from hinshi.corpora.lexical.rows import split_csv
-from hinshi.corpora.lexical.scripts import kana_readings, to_katakana
+from hinshi.corpora.lexical.scripts import LONG_VOWEL_MARKS, kana_readings, to_katakana
 from hinshi.corpora.lexical.sounds import sounds
 from hinshi.corpora.tagset import Tagset, covers, type_in_tag
-from hinshi.corpora.word import Details, Word, full_tag_of
+from hinshi.corpora.word import GUESSED, Details, Word, full_tag_of
 
 
 def has_kana_lemma(word: Word, tagset: Tagset) -> bool:
@@ -23,6 +23,24 @@ def base_reading(word: Word, base_form: str) -> str:
     if not word.reading or not word.reading.endswith(ending):
         return ""
     return "".join(kana_readings(word.reading.removesuffix(ending) + base_ending)[:1])
+
+
+def reading_of_form(surface: str, details: Details) -> str:
+    """The reading that follows from a word's other details, or nothing if they leave it open.
+
+    It is its base form's with its own ending, and must sound as its pronunciation does.
+    """
+    base, reading = details.base_spelling, details.base_word_form
+    if not (base and reading and details.pronunciation):
+        return ""
+    shared = len(commonprefix([surface, base]))  # noqa: RUF071 (they are no paths)
+    plain = reading.removesuffix(to_katakana(base[shared:])) + to_katakana(surface[shared:])
+    sound_of, said = sounds().sound_of, details.pronunciation
+    guesses = details.word_form, plain, *sounds().joined_forms(plain)
+    fitting = [guess for guess in guesses if sound_of(guess) == sound_of(said)]
+    return next(
+        iter([*kana_readings(surface), *fitting]), "" if LONG_VOWEL_MARKS[0] in said else said
+    )
 
 
 def own_details(word: Word, base_form: str, tagset: Tagset) -> Details:
@@ -85,7 +103,7 @@ def with_reading(word: Word, katakana: str, tagset: Tagset) -> Word:
     """
     changed = word._replace(reading=tagset.in_kana(katakana))
     details = own_details(changed, word.base_form, tagset)
-    is_guessed = not word.reading and not tagset.rows.has_lemma(word)  # so it has few fields
+    is_guessed = not word.reading and word.details.origin == GUESSED  # so it has few fields
     if katakana and tagset.spells_base_forms and not _is_joined_form(katakana, word):
         lemma = katakana if has_kana_lemma(word, tagset) else word.base_form
         changed = changed._replace(lemma=lemma)

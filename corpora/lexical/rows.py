@@ -5,11 +5,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
-from hinshi.corpora.word import NO_DETAILS, Details, Word
+from hinshi.corpora.word import GUESSED, NO_DETAILS, Details, Word, analysis_of
 from hinshi.support.memo import Memo
 
 _NAMES = "type", "form", "lemma", "reading", *Details._fields
 """What a tagset's file calls the fields of a `Word` after its tag, and then its details."""
+_ONLY_IN_ROWS = "accent", "base_reading"
 
 
 def split_csv(features: str) -> list[str]:
@@ -68,7 +69,9 @@ class RowFormat:
         inflection_type, form, lemma, reading, *details = pick(fields)
         tag = "-".join(filter(None, fields[: self.levels]))
         word = Word(surface, tag, inflection_type, form, lemma or surface, reading, features)
-        if any(details):
+        if not lemma:
+            word.details = Details._make(details)._replace(origin=GUESSED)
+        elif any(details):
             word.details = Details._make(details)
         return word
 
@@ -82,11 +85,29 @@ class RowFormat:
             return word.with_details(self.read(word.surface, word.features).details)
         return word
 
-    def has_lemma(self, word: Word) -> bool:
-        """Whether a word's row has a lemma, which that of a guessed word does not."""
+    def has_further_columns(self, word: Word) -> bool:
+        """Whether a word's row has values that only a row can hold, such as its accent."""
+        if not self.is_row_of(word):
+            return False
         fields = split_csv(word.features)
-        place = self.columns(len(fields)).get("lemma")
-        return place is not None and fields[place] not in ("", "*")
+        named = {at for name, at in self.columns(len(fields)).items() if name not in _ONLY_IN_ROWS}
+        others = (text for at, text in enumerate(fields) if at >= self.levels and at not in named)
+        return any(text not in ("", "*") for text in others)
+
+    def with_row(self, word: Word) -> Word:
+        """The word with a row that has its fields. One that it has is kept as far as it can be."""
+        if not word.tag and (not word.surface or (word.features and not word.details.misc)):
+            return word  # an edge, or a word as `mecab -x` prints it
+        if self.is_row_of(word):
+            in_row = self.read(word.surface, word.features.partition("\t")[0])
+            if (
+                analysis_of(in_row) == analysis_of(word)
+                and in_row.details.origin == word.details.origin
+            ):
+                return word
+            if in_row.details.origin != GUESSED:
+                return self.rewritten(word, **dict(zip(_NAMES, word[2:6], strict=False)))
+        return self.written(word, has_lemma=bool(word.tag) and word.details.origin != GUESSED)
 
     def written(self, word: Word, like: str = "", width: int = 0, has_lemma: bool = False) -> Word:
         """The word with a new row. `like` is that of another word with its tag and inflection.
@@ -97,7 +118,11 @@ class RowFormat:
         width = width if width in self.layouts else self.width
         values = dict(zip(_NAMES, (*word[2:6], *word.details), strict=True), spelling=word.surface)
         if not (word.reading or has_lemma or word.lemma != word.surface):
-            word, width, values["lemma"] = word.with_details(NO_DETAILS), min(self.layouts), ""
+            word, width, values["lemma"] = (
+                word.with_details(Details(origin=GUESSED)),
+                min(self.layouts),
+                "",
+            )
         fields = split_csv(like)[: self.levels] if like else self._tag_fields(word.tag)
         fields += [""] * (width - len(fields))
         for name, place in self.columns(width).items():

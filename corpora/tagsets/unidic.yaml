@@ -7,6 +7,7 @@ levels: 5
 columns: {form: 5, lemma: 7}
 layouts:
   6: {}  # a word that is guessed
+  9: {lemma: 6, reading: 7, pronunciation: 8}  # GiNZA's, after IPADIC's
   13: &spelt {lexeme_reading: 6, spelling: 8, pronunciation: 9, base_spelling: 10,
     base_pronunciation: 11}
   17: *spelt  # the source release of 2.1.2, whose only reading is the pronunciation

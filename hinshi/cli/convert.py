@@ -22,7 +22,9 @@ _Output = Annotated[
 _From = Annotated[
     str | None,
     Option(
-        "--from", metavar="FORMAT", help="knp, juman or any output format. Detected by default."
+        "--from",
+        metavar="FORMAT",
+        help="sudachi, unidic or any output format. Detected by default.",
     ),
 ]
 _To = Annotated[
@@ -30,7 +32,7 @@ _To = Annotated[
     Option(
         "--to",
         metavar="FORMAT",
-        help="mecab (default), chasen, cabocha, conllu or jsonl. The suffix of -o also tells.",
+        help="mecab (default), chasen, cabocha, conllu, jsonl, knp or juman; or -o's suffix.",
     ),
 ]
 _Scheduler = Annotated[

@@ -28,17 +28,31 @@ class StructureFinder:
         self.pack = pack
         self.chunker, self.categorizer, self.linker = Chunker(pack), Categorizer(pack), Linker(pack)
 
-    def filled(self, batch: Batch) -> Batch:
-        """The batch with bunsetsu for each sentence that has none."""
+    def filled(self, batch: Batch, is_wanted: Array | None = None) -> Batch:
+        """The batch with bunsetsu for each sentence that has none, or for some of those."""
         if not batch.tokens.text:
             return batch
         chunked = self.chunked(batch)
-        links, phrases = self.linker.links(self.described(chunked)), chunked.phrases
+        return filled(batch, chunked.phrases, *self._links(chunked), is_wanted)
+
+    def linked(self, batch: Batch, is_wanted: Array) -> Batch:
+        """The batch with heads for the bunsetsu that some of its sentences have."""
+        found, heads, doubts = (
+            is_wanted[batch.phrases.sentences],
+            batch.heads.copy(),
+            batch.doubts.copy(),
+        )
+        heads[found], doubts[found] = self._links(batch.take(np.flatnonzero(is_wanted).tolist()))
+        return replace(batch, heads=heads, doubts=doubts)
+
+    def _links(self, batch: Batch) -> tuple[Array, Array]:
+        """The head of each bunsetsu, and the doubt about it."""
+        links, phrases = self.linker.links(self.described(batch)), batch.phrases
         heads = np.where(links.heads == NONE, NONE, links.heads - phrases.bounds[phrases.sentences])
         doubts = np.full(len(heads), "", object)
         doubts[links.margins < CLOSE_MARGIN] = CLOSE
         doubts[links.margins == linking.NONE_SOUGHT] = FORCED
-        return filled(batch, phrases, heads, doubts)
+        return heads, doubts
 
     def unchunked(self, batch: Batch) -> Batch:
         """The words and entities alone. A space joins the word before it, so rules look past it."""

@@ -80,14 +80,12 @@ class Parser:
         self._upos, self._attach, self._modify, self._relate = (_Step(pack, s) for s in stages)
 
     def parsed(self, batch: Batch) -> Batch:
-        """The batch with a tree for each sentence that has none."""
+        """The batch with whole trees. What it has of any is kept."""
         if batch.trees is None:
             return replace(batch, trees=self.parse(batch).trees)
-        if (are_there := batch.trees.are_there(batch.tokens)).all():
+        if batch.trees.are_whole(batch.tokens).all():
             return batch
-        is_kept = batch.tokens.spread(are_there) > 0
-        pairs = zip(batch.trees, self.parse(batch).trees, strict=True)
-        return replace(batch, trees=Trees._make(np.where(is_kept, *pair) for pair in pairs))
+        return replace(batch, trees=batch.trees.filled_from(self.parse(batch).trees, batch.tokens))
 
     def parse(self, batch: Batch) -> Parse:
         tokens, are_spaces = batch.tokens, batch.tokens.of(is_space, bool)

@@ -21,9 +21,9 @@ def done(monkeypatch):
     steps = []
     for step, (owner, name) in STEPS.items():
 
-        def noted(self, batch, step=step, method=getattr(owner, name)):  # noqa: B008
+        def noted(self, *arguments, step=step, method=getattr(owner, name)):  # noqa: B008
             steps.append(step)
-            return method(self, batch)
+            return method(self, *arguments)
 
         monkeypatch.setattr(owner, name, noted)
     return steps

@@ -24,6 +24,16 @@ def test_json_lines():
     assert next(hinshi.restore(HERE / "corpus-1.jsonl")).startswith("# S-ID:sample-1")
 
 
+def test_json_lines_in_format_2(tmp_path):
+    hinshi.reformat_files(HERE / "corpus-2.jsonl", tmp_path / "a.knp")
+    assert (tmp_path / "a.knp").read_text("utf-8") == sample()[0].raw
+
+
+def test_a_treebank_in_format_1_keeps_its_misc(tmp_path):
+    hinshi.reformat_files(HERE / "treebank-1.jsonl", tmp_path / "a.conllu")
+    assert "\tGloss=cat|SpaceAfter=No\n" in (tmp_path / "a.conllu").read_text("utf-8")
+
+
 def test_corrections():
     (result,) = hinshi.Converter(corrections=HERE / "corrections-1.jsonl").convert(sample()[:1])
     assert result.words[0].tag == "名詞-一般"

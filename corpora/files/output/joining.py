@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.files.output.losses import refuse_breaks
 from hinshi.corpora.formats import Rendered, get_format, get_renderer
 
 _NOTHING = Rendered(b"")
@@ -11,6 +12,7 @@ _NOTHING = Rendered(b"")
 
 def render_parts(name: str, batch: Batch, cuts: Sequence[int]) -> list[Rendered]:
     """`cuts` has the first sentence of each part, and then the end of the last."""
+    refuse_breaks(name, batch)
     render, seams = get_renderer(name), get_format(name).seams
     if not seams:
         return list(map(Rendered, render(batch, cuts)))

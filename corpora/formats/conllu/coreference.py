@@ -15,7 +15,7 @@ import numpy as np
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.links.documents import Document
 from hinshi.corpora.formats.conllu.mentions import Coreference, Mention
-from hinshi.corpora.formats.conllu.rows import Rows
+from hinshi.corpora.formats.conllu.rows import Rows, from_treebanks
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.yaml_files import table_beside
 
@@ -143,13 +143,14 @@ def _links(
         kinds["bridging"], _BRIDGING
     )
     is_definite, sentence_of = re.compile(kinds["definite"]).fullmatch, rows.sentences.tolist()
+    is_treebank = from_treebanks(batch).tolist()
     is_of_kind = np.fromiter(map(sorts.__contains__, relations.kinds.tolist()), bool, len(ours))
     fields = relations.kinds, relations.modes, ours, relations.starts, theirs
     columns = (*fields, relations.target_starts, relations.target_sentences, relations.targets)
     chosen = zip(*(c[is_of_kind & (ours != NONE)].tolist() for c in columns), strict=True)
     for kind, mode, row, start, target_row, target_start, target_id, name in chosen:
         number, sort = sentence_of[row], sorts[kind]
-        if headers.formats[number] == "conllu" or _is_from_treebank(batch, number):
+        if is_treebank[number]:
             continue  # it keeps the entities that its file gives
         if sort == _IDENTITY and mode in kinds["unsure"]:
             sort = _UNSURE
@@ -158,10 +159,6 @@ def _links(
             yield sort, _Phrase(row, start), (document, name)
         elif target_row != NONE and headers.documents[sentence_of[target_row]] == document:
             yield sort, _Phrase(row, start), _Phrase(target_row, target_start)
-
-
-def _is_from_treebank(batch: Batch, number: int) -> bool:
-    return batch.source is not None and batch.source.headers.formats[number] == "conllu"
 
 
 def _is_plain_from_tree(row: int, target: int, tree: _Tree) -> bool:

@@ -15,7 +15,7 @@ import numpy as np
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.tokens import Tokens
 from hinshi.corpora.formats.conllu.misc import items_of
-from hinshi.corpora.formats.conllu.rows import Rows
+from hinshi.corpora.formats.conllu.rows import Rows, from_treebanks
 
 _BRACKET = re.compile(r"\(([^()]+)(\)?)|([^()]+)\)")
 _is_later_part = re.compile(r".*\[(?!1/)\d+/\d+\]").fullmatch
@@ -72,17 +72,11 @@ def add_carried(found: Coreference, batch: Batch, rows: Rows) -> None:
     """Add the coreference of each sentence that was converted from CoNLL-U."""
     if (source := batch.source) is None:
         return
-    headers, tokens = source.headers, source.tokens
-    for number, (format, raw) in enumerate(zip(headers.formats, headers.raws, strict=True)):
-        has_rows = rows.bounds[number] < rows.bounds[number + 1]
-        if (
-            format == "conllu"
-            and "Entity=" in raw
-            and batch.headers.have_sources[number]
-            and has_rows
-        ):
-            shift = batch.tokens.bounds[number] - tokens.bounds[number]
-            _carry(found, number, list(_source_words(tokens, number, shift, rows)), rows)
+    is_carried = from_treebanks(batch) & batch.headers.have_sources & (np.diff(rows.bounds) > 0)
+    for number in np.flatnonzero(is_carried).tolist():
+        shift = batch.tokens.bounds[number] - source.tokens.bounds[number]
+        if "Entity=" in source.headers.raws[number]:
+            _carry(found, number, list(_source_words(source.tokens, number, shift, rows)), rows)
 
 
 class _SourceWord(NamedTuple):

@@ -4,6 +4,11 @@ import re
 
 OUR_STRUCTURE = "# structure = found by hinshi"
 ENTITY_FIELDS = "# global.Entity = eid-etype-head-other"
+STRUCTURE_KEYS = {
+    *("BunsetuBILabel", "BunsetuDep", "BunsetuDoubt", "BunsetuHead", "Links", "NE"),
+    *("SpaceAfter", "SpacesAfter", "SpacesBefore"),
+}
+"""The keys of MISC that the reader turns into layers, and that the writer writes from those."""
 _ESCAPES = {" ": r"\s", "\t": r"\t", "\n": r"\n", "\r": r"\r", "|": r"\p", "\\": r"\\"}
 _UNESCAPES = {escape: char for char, escape in _ESCAPES.items()}
 _IN_VALUE, _IN_LINK = re.compile(r"[\s|\\]"), re.compile(r"[\s|\\,#]")
@@ -36,3 +41,8 @@ def items_of(misc: str) -> dict[str, str]:
 
 def as_id(text: str) -> str:
     return re.sub(r"[/\s]", "_", text)
+
+
+def values_of(misc: str) -> dict[str, str]:
+    """Each key's value. That of Links stays escaped, since it is unescaped in parts."""
+    return {key: text if key == "Links" else unescape(text) for key, text in items_of(misc).items()}

@@ -7,18 +7,19 @@ from typing import NamedTuple
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.links.documents import Document
-from hinshi.corpora.batches.trees import NO_NODE
+from hinshi.corpora.batches.trees import NO_HEAD, NO_NODE
 from hinshi.corpora.formats import Faults, parsing_each, quoted
 from hinshi.corpora.formats.conllu.links import read_links, with_targets
-from hinshi.corpora.formats.conllu.misc import ENTITY_FIELDS, OUR_STRUCTURE, items_of, unescape
+from hinshi.corpora.formats.conllu.misc import ENTITY_FIELDS, OUR_STRUCTURE, values_of
+from hinshi.corpora.formats.conllu.words import read_word
 from hinshi.corpora.sentence import Node, Sentence
-from hinshi.corpora.structure import as_tree, entities_from, phrases_from
-from hinshi.corpora.tagset import Tagset, get_tagset
-from hinshi.corpora.word import Details, Word
+from hinshi.corpora.structure import entities_from, phrases_from
+from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 
 is_row = re.compile(r"\d{1,9}([-.]\d{1,9})?(\t[^\t]+){9}\t*$").match
-_UNREAD = {
+UNREAD = {
     "multiword tokens": re.compile(r"^\d+-\d+\t", re.MULTILINE).search,
     "empty nodes": re.compile(r"^\d+\.\d+\t", re.MULTILINE).search,
     "DEPS": re.compile(r"^\d+(?:\t[^\t\n]+){7}\t[^_\t\n]", re.MULTILINE).search,
@@ -45,23 +46,18 @@ def parse(
     return replace(batch, relations=with_targets(batch)), faults
 
 
-def unread_parts(batch: Batch) -> set[str]:
-    """What those of its sentences that were read from CoNLL-U had, and a batch has no place for."""
-    sentences = zip(batch.headers.raws, batch.headers.formats, strict=True)
-    text = "".join(raw for raw, format in sentences if format == "conllu")
-    return {part for part, is_in in _UNREAD.items() if is_in(text)}
-
-
 def _parse_lines(lines: list[str], tagset: Tagset) -> Sentence:
     sentence, rows = Sentence([]), list[_Row]()
     comments = sentence.comments = []
-    multiwords = []
+    multiwords, text = [], ""
     for number, line in enumerate(lines, 1):
         if line.startswith("#"):
             key, _, value = map(str.strip, line[1:].partition("="))
             if key == "sent_id":
                 sentence.id = value
-            elif key != "text" and line.rstrip() not in (OUR_STRUCTURE, ENTITY_FIELDS):
+            elif key == "text":
+                text = value
+            elif line.rstrip() not in (OUR_STRUCTURE, ENTITY_FIELDS):
                 comments.append(line)
         elif is_row(line):
             row = line.rstrip().split("\t")
@@ -72,7 +68,8 @@ def _parse_lines(lines: list[str], tagset: Tagset) -> Sentence:
         elif line.strip():
             raise HinshiError(f"a word has ten fields between tabs: {quoted(line)}", line=number)
     rows, token_misc = _with_multiwords(rows, multiwords)
-    notes = [_notes(f"{row.misc}|{token_misc.get(row.id, '')}") for row in rows]
+    notes = [values_of(f"{row.misc}|{token_misc.get(row.id, '')}") for row in rows]
+    _note_spaces(text, rows, notes)
     _fill(sentence, rows, notes)
     if OUR_STRUCTURE in map(str.rstrip, lines):
         doubts = [note.get("BunsetuDoubt", "") for note in notes if "BunsetuDep" in note]
@@ -104,22 +101,18 @@ def _with_multiwords(
     return rows, token_misc
 
 
-def _word(row: _Row, note: dict[str, str]) -> Word:
-    tag = row.upos if row.xpos == "_" else row.xpos
-    inflection_type, form = note.get("InflType", ""), note.get("InflForm", "")
-    if "Inf" in note:  # GiNZA's, whose XPOS lacks the type that a UniDic tag ends in
-        inflection_type, _, form = note["Inf"].partition(",")
-        if f"{tag}-{inflection_type}" in get_tagset("unidic").tag_parts:
-            tag, inflection_type = f"{tag}-{inflection_type}", ""
-    lemma = note.get("Lexeme") or (row.form if row.lemma == "_" else row.lemma)
-    word = Word(row.form, tag, inflection_type, form, lemma, note.get("Reading", ""), row.misc)
-    word.details = Details(misc=row.misc)
-    return word
-
-
-def _notes(misc: str) -> dict[str, str]:
-    """The values of MISC. That of Links is unescaped in parts, once it is cut up."""
-    return {key: text if key == "Links" else unescape(text) for key, text in items_of(misc).items()}
+def _note_spaces(text: str, rows: list[_Row], notes: list[dict[str, str]]) -> None:
+    """Where MISC says only that a space follows a word, `# text` tells which."""
+    if len(text.split()) == text.count(" ") + 1:  # nearly always
+        return
+    rest = text
+    for row, note in zip(rows[:-1], notes, strict=False):
+        if not rest.startswith(row.form):
+            return
+        after = rest.removeprefix(row.form)
+        rest = after.lstrip()
+        if note.get("SpaceAfter") != "No" and rest != after:
+            note.setdefault("SpacesAfter", after[: len(after) - len(rest)])
 
 
 def _fill(sentence: Sentence, rows: list[_Row], notes: list[dict[str, str]]) -> None:
@@ -131,7 +124,7 @@ def _fill(sentence: Sentence, rows: list[_Row], notes: list[dict[str, str]]) -> 
             words.append(Word(before, "", lemma=before))
             labels.append("O")
         starts.append(len(words))
-        words.append(_word(row, note))
+        words.append(read_word(row.form, row.lemma, row.upos, row.xpos, row.misc))
         labels.append(note.get("NE", "O"))
         usual = "" if note.get("SpaceAfter") == "No" or row is rows[-1] else " "
         if after := note.get("SpacesAfter", usual):
@@ -156,6 +149,9 @@ def _fill(sentence: Sentence, rows: list[_Row], notes: list[dict[str, str]]) -> 
         if phrase >= 0 and is_link:
             openings[phrase] = openings[phrase][0], head, note.get("BunsetuDep", "D")
     sentence.phrases = phrases_from(openings, offsets[-1])
+    is_bare = all(row.upos == row.deprel == "_" for row in rows)
+    if is_bare and sentence.phrases:  # then HEAD only says what each bunsetsu depends on
+        rows = [row._replace(head="_") for row in rows]
     sentence.tree = _tree(rows, starts, len(words))
     for start, note in zip(starts, notes, strict=True):
         if "Links" in note:
@@ -163,15 +159,12 @@ def _fill(sentence: Sentence, rows: list[_Row], notes: list[dict[str, str]]) -> 
 
 
 def _tree(rows: list[_Row], starts: list[int], word_count: int) -> list[Node]:
-    """A node for each word, or none unless the rows have labels and make a tree."""
-    row_numbers = {row.id: number for number, row in enumerate(rows)} | {"0": -1}
-    heads = [row_numbers.get(row.head, len(rows)) for row in rows]
-    if not rows or any("_" in (row.upos, row.deprel) for row in rows) or as_tree(heads) != heads:
-        return []
+    """A node for each word, with blanks for what its row lacks."""
+    heads = {row.id: start for row, start in zip(rows, starts, strict=True)} | {"0": -1}
     nodes = [NO_NODE] * word_count
-    for row, start, head in zip(rows, starts, heads, strict=True):
-        feats = "" if row.feats == "_" else row.feats
-        nodes[start] = Node(
-            row.upos, -1 if head < 0 else starts[head], row.deprel, feats, row.lemma
+    for row, start in zip(rows, starts, strict=True):
+        upos, relation, feats = (
+            "" if text == "_" else text for text in (row.upos, row.deprel, row.feats)
         )
+        nodes[start] = Node(upos, heads.get(row.head, NO_HEAD), relation, feats, row.lemma)
     return nodes

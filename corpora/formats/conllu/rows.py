@@ -47,6 +47,17 @@ class Rows(NamedTuple):
         )
 
 
+def has_misc(word: Word) -> bool:
+    """Whether it was read from CoNLL-U, even if it has been stored in JSON Lines since."""
+    return bool(word.details.misc)
+
+
+def from_treebanks(batch: Batch) -> Array:
+    """For each sentence, whether it or its source was read from CoNLL-U."""
+    tokens = (batch if batch.source is None else batch.source).tokens
+    return np.diff(np.append(0, tokens.of(has_misc, bool).cumsum())[tokens.edges]) > 0
+
+
 def _has_spaces(word: Word) -> bool:
     return word.surface.split() != [word.surface]
 

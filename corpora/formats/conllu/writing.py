@@ -1,10 +1,8 @@
 """Writing CoNLL-U, for a batch that has its trees."""
 
 import re
-import string
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
 from itertools import count, pairwise
 from typing import Any
 
@@ -18,17 +16,19 @@ from hinshi.corpora.formats.conllu.bunsetsu import bunsetsu_items
 from hinshi.corpora.formats.conllu.coreference import find_coreference
 from hinshi.corpora.formats.conllu.links import link_values
 from hinshi.corpora.formats.conllu.mentions import add_carried
-from hinshi.corpora.formats.conllu.misc import ENTITY_FIELDS, OUR_STRUCTURE, as_id, escape, items_of
-from hinshi.corpora.formats.conllu.rows import Rows, make_rows
-from hinshi.corpora.tagset import Tagset, covers
-from hinshi.corpora.word import Details, Word, is_space
+from hinshi.corpora.formats.conllu.misc import (
+    ENTITY_FIELDS,
+    OUR_STRUCTURE,
+    STRUCTURE_KEYS,
+    as_id,
+    escape,
+    items_of,
+)
+from hinshi.corpora.formats.conllu.rows import Rows, from_treebanks, has_misc, make_rows
+from hinshi.corpora.formats.conllu.words import WORD_KEYS, WordTexts, word_texts
+from hinshi.corpora.word import is_space
 
 _OPENINGS = "# newdoc", "# newpar", "# global."
-_WRITTEN_AFRESH = {
-    *("BunsetuBILabel", "BunsetuDep", "BunsetuDoubt", "BunsetuHead", "InflForm", "InflType"),
-    *("Lexeme", "Links", "NE", "Reading", "SpaceAfter", "SpacesAfter", "SpacesBefore"),
-}
-"""The keys that the reader takes in. A sentence that was read from CoNLL-U keeps its others."""
 
 
 def render(batch: Batch, cuts: Sequence[int]) -> list[bytes]:
@@ -45,17 +45,18 @@ def render_each(batch: Batch, first_used: int) -> list[Rendered]:
     add_carried(coreference, batch, rows)
     entities = coreference.values("Entity")
     links = link_values(relations, ours, rows.ids(theirs))
-    tags, inflections, readings = _word_columns(batch, rows)
+    tags, first_items, middle_items, last_items = _word_columns(batch, rows)
     misc_columns = (
         _items("Bridge", coreference.values("Bridge"), rows),
         bunsetsu_items(batch, rows).tolist(),
         _items("Entity", entities, rows),
-        inflections,
+        first_items,
         _items("Links", links, rows),
         _items("NE", _entity_labels(batch, rows), rows),
-        readings,
+        middle_items,
         _space_items(batch, rows),
         _items("SplitAnte", coreference.values("SplitAnte"), rows),
+        last_items,
     )
     miscs = _with_own_items(batch, rows, list(map("".join, zip(*misc_columns, strict=True))))
     numbers = rows.ids(np.arange(len(miscs))), rows.ids(rows.heads), rows.relations
@@ -65,7 +66,8 @@ def render_each(batch: Batch, first_used: int) -> list[Rendered]:
             *(n.tolist() for n in numbers), tags, miscs, strict=True
         )
     ]
-    with_links = {n for n in rows.sentences[[*links, *entities]].tolist() if n >= first_used}
+    linked = [row for row, misc in enumerate(miscs) if "Entity=" in misc or "Links=" in misc]
+    with_links = {number for number in rows.sentences[linked].tolist() if number >= first_used}
     texts = [
         "".join([comments, *lines[first:stop], "\n"]).encode() if first < stop else b""
         for comments, (first, stop) in zip(
@@ -79,10 +81,10 @@ def render_each(batch: Batch, first_used: int) -> list[Rendered]:
 
 def _marked_documents(batch: Batch) -> list[Document]:
     """A treebank that declares no documents gets no `# newdoc` on the strength of its ids."""
-    formats = (batch if batch.source is None else batch.source).headers.formats
+    pairs = zip(batch.headers.documents, from_treebanks(batch).tolist(), strict=True)
     return [
-        document._replace(name="") if format == "conllu" and not document.is_declared else document
-        for document, format in zip(batch.headers.documents, formats, strict=True)
+        document._replace(name="") if is_treebank and not document.is_declared else document
+        for document, is_treebank in pairs
     ]
 
 
@@ -140,17 +142,22 @@ def _space_items(batch: Batch, rows: Rows) -> list[str]:
 
 
 def _with_own_items(batch: Batch, rows: Rows, miscs: list[str]) -> list[str]:
-    """The rows that were read from CoNLL-U keep the items that the reader did not take in."""
-    was_conllu = np.array([format == "conllu" for format in batch.headers.formats], bool)
-    for row in np.flatnonzero(was_conllu[rows.sentences]).tolist():
-        others = items_of(batch.tokens.word(rows.tokens[row]).details.misc).items()
-        items = items_of(miscs[row]) | {k: v for k, v in others if k not in _WRITTEN_AFRESH}
+    """A word that was read from CoNLL-U keeps the items that the reader did not take in."""
+    lasts = set((rows.bounds[1:] - 1).tolist())
+    for row in np.flatnonzero(batch.tokens.of(has_misc, bool)[rows.tokens]).tolist():
+        own, items = (
+            items_of(batch.tokens.word(rows.tokens[row]).details.misc),
+            items_of(miscs[row]),
+        )
+        if row in lasts and "SpaceAfter" in items:  # no text shows what follows a sentence
+            items["SpaceAfter"] = own.get("SpaceAfter", "")
+        items |= {k: v for k, v in own.items() if k not in STRUCTURE_KEYS and k not in WORD_KEYS}
         miscs[row] = "".join([f"{key}={items[key]}|" for key in sorted(items) if items[key]])
     return miscs
 
 
 def _word_columns(batch: Batch, rows: Rows) -> list[list[str]]:
-    """The three texts of `_of_word` for each row. Rows that are alike are worked out once."""
+    """The `WordTexts` of each row. Rows that are alike are worked out once."""
     assert batch.trees
     tokens, nodes = batch.tokens, batch.trees.take(rows.tokens)
     fields = tokens.which[rows.tokens], rows.starts - tokens.offsets[rows.tokens]
@@ -161,54 +168,22 @@ def _word_columns(batch: Batch, rows: Rows) -> list[list[str]]:
     spans = map(slice, rows.starts[distinct].tolist(), rows.ends[distinct].tolist())
     words = (tokens.vocabulary.words[number] for number, *_ in first_like)
     texts = [
-        _of_word(word, word.details, tokens.text[span], *node, batch.tagset)
+        word_texts(word, word.details, tokens.text[span], *node, batch.tagset)
         for word, span, (_, _, *node) in zip(words, spans, first_like, strict=True)
     ]
-    return list(np.array(texts, object).reshape(-1, 3)[distinct.searchsorted(models)].T.tolist())
-
-
-@lru_cache(maxsize=50_000)
-def _of_word(
-    word: Word, details: Details, form: str, upos: str, feats: str, lemma: str, tagset: Tagset
-) -> tuple[str, str, str]:
-    """A row's columns from FORM to FEATS, its items of inflection, and its reading.
-
-    The details are given apart, since the cache takes words that differ only in those for one.
-    """
-    is_whole = form == word.surface.strip()
-    lemma = lemma or ud_lemma(word, upos, tagset)
-    inflection = {"InflForm": word.inflection_form, "InflType": word.inflection_type}
-    items = "".join(f"{key}={escape(value)}|" for key, value in inflection.items() if value)
-    if is_whole and word.lemma not in (lemma, ""):
-        items += f"Lexeme={escape(word.lemma)}|"
-    space = " " if " " in word.surface else "_"  # UD allows few lemmas with spaces
-    lemma = space.join(lemma.split()) if is_whole and lemma.strip() else form
-    return (
-        f"{form}\t{lemma}\t{upos}\t{word.tag or '_'}\t{feats or '_'}",
-        items,
-        word.reading and f"Reading={escape(word.reading)}|",
+    return list(
+        np.array(texts, object)
+        .reshape(-1, len(WordTexts._fields))[distinct.searchsorted(models)]
+        .T.tolist()
     )
-
-
-def ud_lemma(word: Word, upos: str, tagset: Tagset) -> str:
-    """The lemma as GSD has it: ページ for UniDic's ページ-page, and 東京 for トウキョウ."""
-    if upos == "AUX" and word.lemma in tagset.auxiliary_lemmas:
-        return tagset.auxiliary_lemmas[word.lemma]
-    if not tagset.spells_base_forms:
-        return word.lemma
-    spelling = word.details.base_spelling
-    is_name = any(covers(upper, word.tag) for upper in tagset.kana_lemmas)
-    if spelling and (is_name or spelling in string.punctuation):  # UniDic's lexeme for ! is ！
-        return spelling
-    without_gloss = word.lemma.partition("-")[0]
-    return without_gloss if without_gloss and "-" not in word.surface else word.lemma
 
 
 def losses(batch: Batch) -> set[str]:
     texts, lost = batch.texts(), set()
     if not all(map(str.strip, texts)):
         lost.add("sentences with no words")
-    if batch.tokens.of(is_space, bool).any():
+    spaces = np.flatnonzero(batch.tokens.of(is_space, bool)).tolist()
+    if any(batch.tokens.word(token).tag for token in spaces):
         lost.add("the tags of spaces")
     if not all(unicodedata.is_normalized("NFC", text) for text in texts):
         lost.add("validity for text that is not in Unicode NFC (it is written unchanged)")

@@ -2,7 +2,7 @@
 
 import re
 
-from hinshi.corpora.formats import LAYERS, Format
+from hinshi.corpora.formats import IN_ROWS, LAYERS, Format
 from hinshi.corpora.formats.jsonl.reading import parse
 from hinshi.corpora.formats.jsonl.writing import render
 
@@ -12,6 +12,6 @@ FORMAT = Format(
     parse=parse,
     render=render,
     end=re.compile("\n"),
-    holds=LAYERS,
+    holds=(*LAYERS, *IN_ROWS, "misc", "juman"),
     max_line=64_000_000,
 )

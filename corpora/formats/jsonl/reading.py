@@ -4,22 +4,34 @@ import json
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from operator import itemgetter
 from typing import Any, TypeVar
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.links.documents import Document
 from hinshi.corpora.batches.links.link_ends import on_new_words, parts_by_tag
+from hinshi.corpora.batches.trees import NO_HEAD
 from hinshi.corpora.formats import Faults, parsing_each
 from hinshi.corpora.knp.base_phrases import raw_lines
 from hinshi.corpora.knp.relations import find_relations
-from hinshi.corpora.sentence import CLOSE, FORCED, Entity, Node, Phrase, Relation, Sentence
+from hinshi.corpora.sentence import (
+    CLOSE,
+    FORCED,
+    BasePhrase,
+    Entity,
+    Node,
+    Phrase,
+    Relation,
+    Sentence,
+)
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Details, Word
 from hinshi.support.errors import HinshiError
 from hinshi.support.memo import Memo
 
-VERSION = 1
+VERSION = 2
+"""Format 1 lacked a word's details, a sentence's own base phrases, and trees with gaps."""
 Json = dict[str, Any]
 T = TypeVar("T")
 
@@ -31,8 +43,9 @@ def parse(
 
     A conversion that was stored before it had relations of its own gets them from there too.
     """
-    batch, faults = parsing_each(_parse_line)(blocks, documents, tagset)
-    batch = _with_details(batch)
+    phrases: list[Sequence[BasePhrase]] = []
+    batch, faults = parsing_each(partial(_parse_line, phrases))(blocks, documents, tagset)
+    batch = _with_details(replace(batch, headers=batch.headers._replace(base_phrases=phrases)))
     if batch.source is not None:
         batch = replace(batch, source=(source := _with_details(batch.source)))
         lines = raw_lines(source)
@@ -60,11 +73,14 @@ def _with_details(batch: Batch) -> Batch:
     return replace(batch, tokens=batch.tokens.mapped(batch.tagset.rows.with_details))
 
 
-def _parse_line(lines: list[str], tagset: Tagset) -> Sentence:
+def _parse_line(
+    all_phrases: list[Sequence[BasePhrase]], lines: list[str], tagset: Tagset
+) -> Sentence:
+    """A `Sentence` has no place for base phrases, so they are added to a list."""
     number, line = next((n, line) for n, line in enumerate(lines, 1) if line.strip())
     try:
         record = json.loads(line)
-        if record["format"] != VERSION:
+        if record["format"] not in (1, VERSION):
             raise HinshiError(
                 f"format {record['format']!r} is not one that this hinshi reads; upgrade hinshi",
                 line=number,
@@ -72,19 +88,29 @@ def _parse_line(lines: list[str], tagset: Tagset) -> Sentence:
         sentence = _sentence(record, record["id"])
         sentence.relations = _relations(record.get("relations", ()), sentence)
         sentence.tree = _tree(record.get("tree", ()), len(sentence.words))
+        if record["format"] == 1 and sentence.tree:
+            sentence.words = list(map(_with_misc, sentence.words))
+        phrases = _typed(BasePhrase, record.get("base_phrases", ()))
         if "structure" in record:
             doubts = (phrase.get("doubt") for phrase in record["bunsetsu"])
             sentence.doubts = [doubt if doubt in (CLOSE, FORCED) else "" for doubt in doubts]
         if "source" in record:
             source = sentence.source = _sentence(record["source"], record["id"])
             source.format, source.raw = (_text(record["source"][k]) for k in ("format", "raw"))
-            if source.format == "conllu":
-                source.words = [w.with_details(Details(misc=w.features)) for w in source.words]
+            if record["format"] == 1 and source.format == "conllu":
+                source.words = list(map(_with_misc, source.words))
             sentence.decided_by = [_text(word["rule"] or "") for word in record["words"]]
-    except (ValueError, TypeError, LookupError, RecursionError) as error:
+    except (ValueError, TypeError, LookupError, AttributeError, RecursionError) as error:
         cause = f"it has no {error}" if isinstance(error, KeyError) else str(error)
         raise HinshiError(f"not a sentence of hinshi's JSON Lines: {cause}", line=number) from None
+    all_phrases.append(phrases)
     return sentence
+
+
+def _with_misc(word: Word) -> Word:
+    """In format 1, a word from CoNLL-U had its MISC only among its `features`."""
+    is_misc = "=" in word.features.partition(",")[0] or word.features == "_"
+    return word.with_details(Details(misc=word.features, xpos=word.tag)) if is_misc else word
 
 
 def _text(value: object) -> str:
@@ -95,11 +121,21 @@ def _text(value: object) -> str:
 
 
 _word_fields = itemgetter(*Word._fields)
-_words = Memo[tuple[object, ...], Word](lambda fields: Word(*map(_text, fields)))
+
+
+def _word(key: tuple[tuple[object, ...], tuple[object, ...]]) -> Word:
+    fields, details = key
+    given = ("" if value is None else _text(value) for value in details)
+    return Word(*map(_text, fields)).with_details(Details(*given))
+
+
+_words = Memo(_word)
 
 
 def _sentence(record: Json, id: object) -> Sentence:
-    words = list(map(_words.__getitem__, map(_word_fields, record["words"])))
+    words = [
+        _words[_word_fields(one), (*map(one.get, Details._fields),)] for one in record["words"]
+    ]
     if not all(word.surface for word in words):
         raise ValueError("a word has no surface")
     sentence = Sentence(words, id=_text(id), comments=list(map(_text, record["comments"])))
@@ -112,8 +148,9 @@ def _sentence(record: Json, id: object) -> Sentence:
     return sentence
 
 
-def _typed(make: type[Relation] | type[Node], records: list[Json]) -> list[Any]:
+def _typed(make: type[Relation | Node | BasePhrase], records: list[Json]) -> list[Any]:
     """The records are checked a field at a time, and each distinct value once."""
+    lowest = NO_HEAD if make is Node else -1
     rows = list(map(itemgetter(*make._fields), records))
     for (name, kind), values in zip(
         make.__annotations__.items(), zip(*rows, strict=True), strict=False
@@ -121,8 +158,8 @@ def _typed(make: type[Relation] | type[Node], records: list[Json]) -> list[Any]:
         if kind is str:
             for value in set(values):
                 _text(value)
-        elif set(map(type, values)) != {int} or not -1 <= min(values) <= max(values) < 10**9:
-            raise TypeError(f"{name} must be a whole number, from -1")
+        elif set(map(type, values)) != {int} or not lowest <= min(values) <= max(values) < 10**9:
+            raise TypeError(f"{name} must be a whole number, from {lowest}")
     return list(map(make._make, rows))
 
 

@@ -20,9 +20,9 @@ import numpy as np
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.spans import Spans
 from hinshi.corpora.formats.jsonl.reading import VERSION
-from hinshi.corpora.knp.base_phrases import base_phrases, relation_tags
-from hinshi.corpora.sentence import ANALYZER, Node, Relation
-from hinshi.corpora.word import Word
+from hinshi.corpora.knp.base_phrases import base_phrases, has_base_phrases, relation_tags
+from hinshi.corpora.sentence import ANALYZER, BasePhrase, Node, Phrase, Relation
+from hinshi.corpora.word import Details, Word
 from hinshi.support.kernels import Array
 from hinshi.support.memo import Memo
 
@@ -76,7 +76,10 @@ def _only(chosen: Iterable[object], column: Column) -> Column:
 
 
 def _of_word(word: Word) -> bytes:
-    return _encoded(_WORD.format(*map(encode_basestring, word)))
+    details = (
+        _member(*pair) for pair in zip(Details._fields, word.details, strict=True) if pair[1]
+    )
+    return _encoded(_WORD.format(*map(encode_basestring, word))) + b"".join(details)
 
 
 _source_words = Memo[tuple[int, int], bytes](
@@ -97,6 +100,7 @@ def render(batch: Batch, cuts: Sequence[int]) -> list[bytes]:
         _only(is_ours, [_member("structure", "hinshi")] * count),
         _lists("relations", [_column(*pair) for pair in names], batch.relations.bounds),
         _trees(batch),
+        _base_phrases(batch, is_source=False) if has_base_phrases(batch) else [b""] * count,
         *(_only(headers.have_sources, column) for column in _source(batch.source)),
         [b"}\n"] * count,
     ]
@@ -174,7 +178,7 @@ def _source(source: Batch | None) -> list[Column]:
     return [
         [b',"source":{"format":%s' % _json(format) for format in source.headers.formats],
         *_layers(source),
-        _base_phrases(source),
+        _base_phrases(source, is_source=True),
         [_member("raw", raw) + b"}" for raw in source.headers.raws],
     ]
 
@@ -182,20 +186,28 @@ def _source(source: Batch | None) -> list[Column]:
 _attributes = Memo[tuple[str, str], bytes](lambda pair: _member(*pair), 20_000)
 
 
-def _base_phrases(source: Batch) -> Column:
-    phrases, heads, features = base_phrases(source)
-    starts, ends, *others = _span_columns(
-        phrases, np.zeros(len(source), int), _column("head", heads)
-    )
-    bounds, ids, relations = phrases.bounds.tolist(), source.headers.ids, []
-    for text, sentence in zip(features, phrases.sentences.tolist(), strict=True):
-        objects = []
-        for tag in relation_tags(text):
-            members = b"".join(map(_attributes.__getitem__, tag.items()))
-            index = tag.get("id") or tag.get("tag") or ""
-            if tag.get("sid") in ("", ids[sentence]) and _is_index(index):  # its span is given too
-                target = bounds[sentence] + int(index)
-                members += starts[target] + ends[target] if target < bounds[sentence + 1] else b""
-            objects.append(b"{%s}" % members[1:])
-        relations.append(b'%s,"relations":[%s]' % (_member("features", text), b",".join(objects)))
-    return _lists("base_phrases", [starts, ends, *others, relations], phrases.bounds)
+def _base_phrases(batch: Batch, is_source: bool) -> Column:
+    """Those of a source also have their <rel> tags as objects."""
+    lists = base_phrases(batch)
+    phrases, bounds = list(chain.from_iterable(lists)), np.cumsum([0, *map(len, lists)])
+    *numbers, features = list(zip(*phrases, strict=True)) or [()] * len(BasePhrase._fields)
+    columns = [
+        list(map(_members(k).__getitem__, v)) for k, v in zip(Phrase._fields, numbers, strict=True)
+    ]
+    columns.append([_member("features", text) for text in features])
+    if is_source:
+        pairs = zip(lists, batch.headers.ids, strict=True)
+        columns.append([_tags(phrase, own, id) for own, id in pairs for phrase in own])
+    column = _lists("base_phrases", columns, bounds)
+    return column if is_source else _only(lists, column)
+
+
+def _tags(phrase: BasePhrase, all_phrases: Sequence[BasePhrase], id: str) -> bytes:
+    objects = []
+    for tag in relation_tags(phrase.features):
+        members = b"".join(map(_attributes.__getitem__, tag.items()))
+        index = tag.get("id") or tag.get("tag") or ""
+        if tag.get("sid") in ("", id) and _is_index(index) and int(index) < len(all_phrases):
+            members += b',"start":%d,"end":%d' % all_phrases[int(index)][:2]
+        objects.append(b"{%s}" % members[1:])
+    return b',"relations":[%s]' % b",".join(objects)

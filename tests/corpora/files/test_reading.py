@@ -92,7 +92,7 @@ def test_named_entities(tmp_path, mark):
         (gzip.compress(SAMPLE_TEXT.encode())[:-99], "truncated"),
         (WORDS + "猫" * 1_000_001, ":3: the line is over the limit"),
         (WORDS * 70_000, "the sentence is over the limit"),
-        ('{"format": 2}\n', "upgrade hinshi"),
+        ('{"format": 3}\n', "upgrade hinshi"),
         ("  猫が-D\n    寝る\nEOS\n", ":1: .* CaboCha's tree output; run cabocha -f1"),
         ("猫が-D\n  寝る\nEOS\n* 0 -1D 0/0 0\n猫\t名詞,一般\nEOS\n", "run cabocha -f1"),
         ('<sentence>\n <chunk id="0">\n', "CaboCha's XML"),

@@ -92,7 +92,7 @@ def test_escapes_in_features_are_read_as_rhoknp_reads_them(tmp_path):
     ours, theirs = read(tmp_path, text), Sentence.from_knp(text)
     assert [ours.text[e.start : e.end] for e in ours.entities] == ['"a">']
     assert [entity.text for entity in theirs.named_entities] == ['"a">']
-    (relation,) = relation_tags(base_phrases(make_batch([ours]))[2][0])
+    (relation,) = relation_tags(base_phrases(make_batch([ours]))[0][0].features)
     (tag,) = theirs.base_phrases[0].rel_tags
     assert relation == {
         "type": tag.type,
