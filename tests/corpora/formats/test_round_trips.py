@@ -118,6 +118,13 @@ def test_no_pronunciation_is_lost_or_made_up(tmp_path, tagset):
     assert {pronunciation for pronunciation, _ in said("chasen")} == {""}
 
 
+def test_a_guessed_word_gets_no_lemma_and_a_listed_one_keeps_its_own(tmp_path):
+    text = "ヌポ\t名詞,一般,*,*,*,*,*\nＡＢ\t名詞,一般,*,*,*,*,ＡＢ,*,*\nEOS\n"
+    hinshi.reformat_files(write(tmp_path / "a.mecab", text), tmp_path / "a.conllu")
+    hinshi.reformat_files(tmp_path / "a.conllu", tmp_path / "b.mecab")
+    assert (tmp_path / "b.mecab").read_text("utf-8") == text
+
+
 def as_rhoknp_reads(text):
     sentences = [rhoknp.Sentence.from_knp(f"{one}EOS\n") for one in text.split("EOS\n")[:-1]]
     return [
