@@ -19,6 +19,7 @@ from hinshi.analyzer.search.searcher import (
 )
 from hinshi.analyzer.search.text import Text, make_text
 from hinshi.analyzer.search.viterbi import Paths
+from hinshi.corpora.tagset import UNNAMED, Tagset
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
 
@@ -32,10 +33,11 @@ class Analyzer:
         user_dicts: Sequence[str] = (),
         model: str | None = None,
         output: OutputFormat | None = None,
+        tagset: Tagset = UNNAMED,
     ) -> None:
         self.reviser, self.split = None, False
         if not model:
-            self.dictionary = open_dictionary(name or "ipadic", user_dicts)
+            self.dictionary = open_dictionary(name or tagset.dictionary, user_dicts, (), tagset)
         else:
             from hinshi.analyzer.dictionary.catalog import Catalog
             from hinshi.analyzer.revision import features
@@ -43,7 +45,9 @@ class Analyzer:
             from hinshi.analyzer.revision.reviser import make_reviser
 
             stored = load_model(model)
-            self.dictionary = open_dictionary(name or stored.dictionary, user_dicts, stored.words)
+            self.dictionary = open_dictionary(
+                name or stored.dictionary, user_dicts, stored.words, tagset
+            )
             if fingerprint(self.dictionary) != stored.fingerprint:
                 cause = (
                     f"it was trained over {stored.dictionary} as that was then, not this dictionary"
@@ -52,6 +56,10 @@ class Analyzer:
             hashes = features.make_tag_hashes(Catalog(self.dictionary))
             self.reviser = make_reviser(hashes, features.templates(stored.pairs), stored.weights)
             self.split = stored.split
+        if self.dictionary.is_empty:
+            raise HinshiError(
+                f"raw text needs a dictionary, and {tagset.name} has none; `train costs` makes one"
+            )
         unknown = self.dictionary.settings.values.get("unk-feature")
         self._as_printed = self.dictionary.with_unknown(unknown) if unknown else self.dictionary
         self.formatter = Formatter(output, self._as_printed) if output else None

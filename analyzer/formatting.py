@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.analyzer.dictionary.charset import encode
-from hinshi.analyzer.dictionary.dictionary import Dictionary, class_of
+from hinshi.analyzer.dictionary.dictionary import Dictionary
+from hinshi.analyzer.dictionary.system import class_of
 from hinshi.analyzer.search.searcher import best_cost
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.analyzer.templates import (

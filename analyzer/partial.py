@@ -8,7 +8,8 @@ from itertools import accumulate, chain
 
 import numpy as np
 
-from hinshi.analyzer.dictionary.dictionary import CLASS_MASK, INVOKE, Dictionary
+from hinshi.analyzer.dictionary.dictionary import Dictionary
+from hinshi.analyzer.dictionary.system import CLASS_MASK, INVOKE
 from hinshi.analyzer.search.constraints import (
     BOUNDARY_CONSTRAINT,
     CONSTRAINT,

@@ -13,8 +13,9 @@ from hinshi.converter.settings import Settings
 from hinshi.converter.workbench.tuning.references import Labelled
 from hinshi.converter.workbench.tuning.tuner import Outcome, f_scores, tune
 from hinshi.corpora.files.output.writing import write_text
-from hinshi.rules.language.loading import PACKS, load_pack
+from hinshi.rules.language.loading import load_pack
 from hinshi.rules.learning.tuned import tuned_pack_text
+from hinshi.rules.model import PACKS
 
 TITLES = {"high": "Source as published", "low": "Tagged with `jumandic`"}
 HEADER = ["Sentences", "Re-analysis", "Author's costs", "Fitted"]

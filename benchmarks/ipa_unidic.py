@@ -14,7 +14,7 @@ from hinshi import Converter, Sentence
 from hinshi.converter.workbench.tuning.references import Labelled
 from hinshi.corpora.sentence import Phrase
 from hinshi.corpora.structure import heads_of, tree_defect
-from hinshi.rules.language.loading import PACKS
+from hinshi.rules.model import PACKS
 from tables import print_table
 
 TITLES = {"high": "IPA labels", "low": "Tagged with IPADIC"}

@@ -99,10 +99,12 @@ def linking_costs(finder: StructureFinder, right: Batch) -> dict[Rule, int]:
 
 
 def write(costs: dict[Rule, int]) -> None:
+    """Each cost replaces the one that is in force, wherever that is set."""
     for rule, cost in costs.items():
-        text = Path(rule.file).read_text("utf-8")
-        cost_line = rf"(?s)(- id: {re.escape(rule.id)}\n.*?cost: )-?\d+"
-        Path(rule.file).write_text(re.sub(cost_line, rf"\g<1>{cost}", text, count=1), "utf-8")
+        place = rule.cost_places[-1]
+        lines = Path(place.file).read_text("utf-8").split("\n")
+        lines[place.line - 1] = re.sub(r"(?<=: )-?\d+", str(cost), lines[place.line - 1])
+        Path(place.file).write_text("\n".join(lines), "utf-8")
 
 
 def main(pack: str = "ipa-structure", conversion: str = "kyoto-ipa") -> None:

@@ -33,6 +33,7 @@ from hinshi.analyzer.search.constraints import (
     outlines,
 )
 from hinshi.converter.placing import Kinds, Sources
+from hinshi.converter.words.building import Builder
 from hinshi.corpora.batches.tokens import Tokens
 from hinshi.corpora.lexical.scripts import kana_readings, to_katakana
 from hinshi.corpora.lexical.sounds import sounds
@@ -42,6 +43,7 @@ from hinshi.rules.actions import Targets
 from hinshi.rules.matching.placements import Constraint
 from hinshi.rules.model import TRUSTS, Pack, Rule
 from hinshi.rules.patterns import NO_VALUE, Condition, Pattern, WordPattern, field_of, length_range
+from hinshi.support.globs import Globs
 from hinshi.support.kernels import NONE, Array, row
 
 _WHERE = {
@@ -81,8 +83,10 @@ class CompiledPack:
         self.rule_ids = np.array([*rule_ids, ANALYZER], object)
         """The id of each constraint's rule. NONE, as an index, gives the analyzer's."""
         self.is_hard = np.array([rule.is_hard for rule in pack.rules], bool)[self.rule_numbers]
+        self.builder = Builder(pack, self.constraints, catalog)
         self._strings: dict[str, int] = {}
         self._patterns: list[tuple[int, ...]] = []
+        self._globs = Globs()
         self._tag_sets: dict[bytes, int] = {}
         self._meeting = cache(self._full_tags_meeting)
         self._field_values = cache(self._distinct_values)
@@ -109,6 +113,7 @@ class CompiledPack:
             tag_bits=tag_bits,
             outlines=outlines(table, might_pay, tag_bits),
             entry_info=catalog.entry_info,
+            globs=self._globs.table(),
         )
         """`Constraints` with no placements yet."""
         self._pack_strings = encode(
@@ -209,6 +214,7 @@ class CompiledPack:
             "" if value == NO_VALUE else in_kana(to_katakana(value))
             for value in word.values("reading")
         ]
+        globs = list(map(self._globs.add, word.values("like") or [""]))
         self._patterns += [
             row(
                 WORD_PATTERN,
@@ -219,11 +225,14 @@ class CompiledPack:
                 shortest=lengths.start,
                 longest=lengths.stop - 1,
                 origins=origins,
+                like=like,
+                like_end=like_end,
             )
             for surface in self._numbers(word.values("surface"))
             for lemma in self._numbers(word.values("lemma"))
             for reading in self._numbers(readings)
             for lengths in map(length_range, word.values("length") or ["1-"])
+            for like, like_end in globs
         ]
 
     def _numbers(self, texts: Sequence[str]) -> list[int]:

@@ -8,7 +8,6 @@ from functools import partial
 import numpy as np
 
 from hinshi.analyzer.dictionary.catalog import Catalog
-from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.decode import Decoder
@@ -18,7 +17,12 @@ from hinshi.converter.notes import Done, Notes, remark_on, tree_warnings
 from hinshi.converter.search import search
 from hinshi.converter.settings import Settings
 from hinshi.converter.source.choosing import source_for, trust_levels
-from hinshi.converter.source.unknown_tags import UnknownTags
+from hinshi.converter.source.unknown_tags import uncovered_words, unknown_source_tags
+from hinshi.converter.words.dictionaries import (
+    check_dictionary,
+    dictionary_for,
+    dictionary_warnings,
+)
 from hinshi.converter.words.readings import Readings
 from hinshi.converter.words.unlisted import make_word
 from hinshi.corpora.batches.batch import Batch, make_batch
@@ -27,7 +31,7 @@ from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word
 from hinshi.rules.corrections.applying import RULE_ID, Fitting
-from hinshi.rules.language.loading import load_pack, shipped_packs
+from hinshi.rules.language.loading import load_pack
 from hinshi.rules.model import HIGH, TRUSTS, Pack
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array
@@ -41,12 +45,11 @@ class Conversion:
         """A `pack` stands in place of the one that the settings name."""
         self.settings, self.pack = settings, pack or load_pack(settings.rules)
         self._recipe = os.urandom(8), Conversion, settings.absolute(), pack
-        self.dictionary = open_dictionary(
-            settings.dictionary or self.pack.target.dictionary, settings.user_dicts
-        )
-        self.tagset, self.warnings = self.dictionary.tagset, list(self.dictionary.warnings)
-        """The warnings are about the pack and the dictionary."""
-        self._check_dictionary()
+        self.dictionary = dictionary_for(self.pack, settings)
+        self.tagset = self.dictionary.tagset
+        check_dictionary(self.pack, self.dictionary)
+        self.warnings = dictionary_warnings(self.pack, self.dictionary)
+        """About the pack and the dictionary."""
         if settings.analyzer == "mecab":
             self._keep_hard_rules()
         self.catalog = Catalog(self.dictionary)
@@ -74,7 +77,9 @@ class Conversion:
             converted.rules[fitting.tokens_in(converted.tokens)] = RULE_ID
         notes.warnings += [remark_on(source, *remark) for remark in remarks.items()]
         notes.warnings += tree_warnings(source)
-        notes.unknown_tags = UnknownTags.of(source, self.pack.source)
+        notes.unknown_tags = unknown_source_tags(source, self.pack.source)
+        if self.tagset.is_declared or self.dictionary.is_empty:
+            notes.uncovered = uncovered_words(converted)
         return Done(converted, notes)
 
     def convert_sentences(self, sources: Sequence[Sentence]) -> list[Sentence]:
@@ -152,13 +157,14 @@ class Conversion:
 
     def read_sources(self, paths: Sequence[str]) -> Iterator[Batch]:
         """The source sentences in files and folders."""
-        return (source_for(self.pack, batch) for batch in read_all(paths) if len(batch))
+        batches = read_all(paths, expected=self.pack.source)
+        return (source_for(self.pack, batch) for batch in batches if len(batch))
 
     def tell_all(self, notes: Notes, tell: Callable[[str], object] | None) -> None:
         """Say what a command other than `convert` should of its inputs, once it has read them."""
         if tell:
             ambiguous = self.corrections.warnings(notes.fits, all_read=False)
-            for warning in [*self.dictionary.warnings, *ambiguous]:
+            for warning in [*dictionary_warnings(self.pack, self.dictionary), *ambiguous]:
                 tell(str(warning.as_warning()))
             self.tell_trust(notes, tell)
 
@@ -179,16 +185,6 @@ class Conversion:
     def _readings_at(self, trust: str) -> str:
         usual = "source" if trust == HIGH and self.pack.makes_whole_entries else "dictionary"
         return self.settings.readings or usual
-
-    def _check_dictionary(self) -> None:
-        found, wanted = self.tagset.name, self.pack.target
-        if found and wanted.upos and found != wanted.name:
-            cause = (
-                f"the rules convert to {wanted.name}, but the dictionary is in the {found} tagset"
-            )
-            other = f"{self.pack.source.name}-{found}"
-            hint = f", or give --rules {other}" if other in shipped_packs() else ""
-            raise HinshiError(f"{cause}; choose another with --dict{hint}")
 
     def _keep_hard_rules(self) -> None:
         rules = [rule for rule in self.pack.rules if rule.is_hard or rule.action.blocks]

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hinshi.analyzer.dictionary.dictionary import Dictionary
-from hinshi.analyzer.search.constraints import LISTED, SUPPLIED, Constraints
+from hinshi.analyzer.search.constraints import GUESSED, LISTED, SUPPLIED, Constraints
 from hinshi.analyzer.search.viterbi import Paths
 from hinshi.corpora.batches.tokens import Tokens, tokens_of
 from hinshi.corpora.batches.vocabulary import current_vocabulary
@@ -64,6 +64,8 @@ class Decoder(threading.local):
     ) -> tuple[Tokens, Array]:
         """The words of the paths, and for each token the constraint that decided it, or NONE."""
         space_entry = self._dictionary.unknown_entries(" ")[0]
+        if self._dictionary.is_empty:
+            paths = _with_whole_guesses(paths, source)
         nodes, cuts = _with_spaces(paths, source.bounds, space_entry)
         numbers, deciders = self._numbers(source, nodes, constraints)
         tokens = tokens_of(self._vocabulary, numbers, nodes["start"].astype(int), cuts, source.text)
@@ -106,6 +108,17 @@ class Decoder(threading.local):
         fields = *spans, nodes["entry"], nodes["origin"], suppliers
         keys = zip(sources, *(field.tolist() for field in fields), strict=True)
         return list(map(self._unlisted.__getitem__, keys))
+
+
+def _with_whole_guesses(paths: Paths, source: Tokens) -> Paths:
+    """An empty dictionary guesses single characters. Those of one source word become one node."""
+    nodes = paths.nodes
+    is_guessed = nodes["origin"] == GUESSED
+    goes_on = is_guessed & np.roll(is_guessed, 1) & ~np.isin(nodes["start"], source.offsets)
+    firsts = np.flatnonzero(~goes_on)
+    joined = nodes[firsts]
+    joined["end"] = nodes["end"][np.append(firsts, len(nodes))[1:] - 1]
+    return Paths(joined, firsts.searchsorted(paths.cuts))
 
 
 def _with_spaces(paths: Paths, bounds: Array, space_entry: int) -> Paths:

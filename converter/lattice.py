@@ -18,6 +18,7 @@ from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.sentence import ANALYZER
 from hinshi.rules.corrections.applying import Fitting
 from hinshi.rules.matching.matcher import Matches
+from hinshi.support.globs import code_points
 from hinshi.support.kernels import Array
 
 if TYPE_CHECKING:
@@ -52,12 +53,15 @@ def _constraints(matched: Matched, compiled: CompiledPack) -> Constraints:
     tokens, _, placements = matched.matches
     strings, sources = compiled.source_table(tokens, matched.trusts)
     soft, hard = split_placements(placements, sources, compiled.kinds, len(tokens.text))
+    for placed in soft, hard:
+        compiled.builder.choose_entries(placed, tokens)
     return compiled.tables._replace(
         soft=soft,
         hard=hard,
         tagged_only=_tagged_only(hard, compiled.tables.table, tokens.offsets[-1]),
         strings=strings,
         string_starts=np.append(0, np.flatnonzero(strings == 0) + 1),
+        codes=code_points(tokens.text),
     )
 
 

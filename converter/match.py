@@ -16,6 +16,7 @@ from hinshi.corpora.batches.tokens import Tokens, with_spaces_apart
 from hinshi.rules.corrections.applying import Corrections, Fitting
 from hinshi.rules.matching.matcher import Matcher, Matches
 from hinshi.rules.model import Pack
+from hinshi.rules.structure.finder import open_finder
 from hinshi.support.kernels import Array
 
 
@@ -34,12 +35,13 @@ class SourceMatcher:
             settings.corrections, pack, self._matcher.constraints, settings.folder
         )
         self._gives_way = np.array([rule.gives_way_to_words for rule in pack.rules], bool)
+        self._finder = open_finder(pack.needs_bunsetsu, pack.source)
 
     def match(self, source: Batch, fittings: Sequence[Fitting], without: Array | None) -> Matched:
         """`without` has, for each sentence, the number of a rule to leave out."""
         tokens = with_spaces_apart(source.tokens)
         trusts = tokens.spread(trust_levels(source, self._trust))
-        found = self._matcher.find(replace(source, tokens=tokens), trusts=trusts)
+        found = self._matcher.find(replace(self._as_seen(source), tokens=tokens), trusts=trusts)
         text = joined_text(tokens.text, tokens.bounds, self._dictionary)
         if without is not None:
             found = found.compress(found["rule"] != tokens.spread(without)[found["first"]])
@@ -47,6 +49,12 @@ class SourceMatcher:
         matches = self._matcher.settle(tokens, found)
         placements = self.corrections.apply(fittings, matches)
         return Matched(matches._replace(placements=placements), text, trusts, fittings)
+
+    def _as_seen(self, source: Batch) -> Batch:
+        """The source as the rules see it: with our bunsetsu, if they need some and it has none."""
+        if self._finder is None or source.phrases.counts.all():
+            return source
+        return self._finder.filled(source)
 
     def _give_way(self, tokens: Tokens, text: Text, found: Array) -> None:
         chosen = np.flatnonzero(self._gives_way.take(found["rule"]))

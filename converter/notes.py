@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.converter.source.unknown_tags import UnknownTags
+from hinshi.converter.source.unknown_tags import TagCounts
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.phrases import broken_trees
 from hinshi.rules.corrections.applying import Fit
@@ -17,7 +17,9 @@ from hinshi.support.errors import HinshiError, counted, some_of
 class Notes:
     warnings: list[HinshiError] = field(default_factory=list)
     """Warnings about single sentences."""
-    unknown_tags: UnknownTags = field(default_factory=UnknownTags)
+    unknown_tags: TagCounts = field(default_factory=TagCounts)
+    uncovered: TagCounts = field(default_factory=TagCounts)
+    """The converted words that have no tag of their tagset."""
     fits: set[Fit] = field(default_factory=set)
     """The corrections that fitted."""
     trusts: set[str] = field(default_factory=set)
@@ -26,14 +28,18 @@ class Notes:
     """The parts of the input that were not read, and so cannot be written."""
     has_parsed: bool = False
     """Whether a corpus that was not converted has been given any part of a UD tree."""
+    lacks_upos: bool = False
+    """Whether a UD tree was made for words whose tagset gives its tags no UPOS."""
 
     def add(self, later: "Notes") -> None:
         """Take in another batch's notes, but for its warnings, which are told as they come."""
         self.unknown_tags.add(later.unknown_tags)
+        self.uncovered.add(later.uncovered)
         self.fits |= later.fits
         self.trusts |= later.trusts
         self.unread |= later.unread
         self.has_parsed |= later.has_parsed
+        self.lacks_upos |= later.lacks_upos
 
 
 class Done(NamedTuple):

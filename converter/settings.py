@@ -3,8 +3,12 @@
 import os
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from hinshi.support.errors import HinshiError
+
+if TYPE_CHECKING:
+    from hinshi.corpora.tagset import Tagset
 
 DEFAULT_PACK = "kyoto-ipa"
 _CHOICES = {
@@ -34,18 +38,35 @@ class Settings:
     """Whose reading a listed word has. If it is None, the source's at high trust."""
     universal: str | None = None
     """The pack for UPOS and UD relations, if it is not the tagset's own."""
+    tagset: str | None = None
+    """The file that declares the tagset of the corpus or the dictionary, where no pack does."""
     folder: str = ""
     """The folder from which the corpus's files are named, if it is not the current one."""
+
+    def declared_tagset(self) -> "Tagset":
+        """The one that `tagset` names, or else the unnamed one."""
+        from hinshi.corpora.tagset import UNNAMED
+
+        if not self.tagset:
+            return UNNAMED
+        from hinshi.rules.language.loading import load_tagset
+
+        return load_tagset(self.tagset)
 
     def absolute(self) -> "Settings":
         """The same settings for a process that may run in another folder."""
 
         from hinshi.analyzer.dictionary.dictionary import PACKAGES
+        from hinshi.corpora.tagset import NO_DICTIONARY, defined_tagsets
         from hinshi.rules.language.loading import shipped_packs
 
         def full(name: str) -> str:
             is_file = os.path.exists(name)  # noqa: PTH110 (Path.exists raises on long names)
-            is_shipped = name in shipped_packs() or name in PACKAGES
+            is_shipped = name in shipped_packs() or name in (
+                *PACKAGES,
+                NO_DICTIONARY,
+                *defined_tagsets(),
+            )
             return str(Path(name).resolve()) if is_file and not is_shipped else name
 
         return replace(
@@ -56,6 +77,7 @@ class Settings:
             corrections=self.corrections and full(self.corrections),
             structure=full(self.structure) if isinstance(self.structure, str) else self.structure,
             universal=self.universal and full(self.universal),
+            tagset=self.tagset and full(self.tagset),
             folder=self.folder or str(Path.cwd()),
         )
 

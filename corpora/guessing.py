@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from hinshi.corpora.lexical.rows import split_csv
-from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset
+from hinshi.corpora.tagset import UNNAMED, Tagset, defined_tagsets
 from hinshi.corpora.word import Word, full_tag_of
 
 _STRANGE_SHARE, _STRANGE_WORDS = 0.3, 1.5
@@ -34,9 +34,11 @@ class Layout(NamedTuple):
         return f"{cause}; hinshi takes {taken}"
 
 
-def guess_tagset(words: Sequence[Word]) -> Tagset:
-    """The defined tagset that the words fit best, or else an open one."""
-    return next(iter(fitting_tagsets(words)), get_tagset(""))
+def guess_tagset(words: Sequence[Word], expected: Tagset = UNNAMED) -> Tagset:
+    """The expected tagset if the words may be in it, or else the one of ours that they fit best."""
+    if expected.name and (not expected.is_declared or may_be_in(expected, words)):
+        return expected
+    return next(iter(fitting_tagsets(words)), UNNAMED)
 
 
 def fitting_tagsets(words: Sequence[Word]) -> list[Tagset]:
@@ -72,8 +74,11 @@ def may_be_in(tagset: Tagset, words: Sequence[Word]) -> bool:
     return has_its_parts and known_to(tagset) >= max(map(known_to, defined_tagsets().values()))
 
 
-def guess_layout(features: Sequence[str]) -> Layout:
-    """The layout of some lines of MeCab's CSV. If tagsets fit the tags alike, the widths decide."""
+def guess_layout(features: Sequence[str], expected: Tagset = UNNAMED) -> Layout:
+    """The layout of some lines of MeCab's CSV. If tagsets fit the tags alike, the widths decide.
+
+    A declared tagset that is expected comes first.
+    """
     widths = [len(split_csv(line)) for line in features]
 
     def fit(tagset: Tagset) -> tuple[int, int]:
@@ -81,6 +86,9 @@ def guess_layout(features: Sequence[str]) -> Layout:
         return sound, sum(width in tagset.layouts for width in widths)
 
     best = max(defined_tagsets().values(), key=fit)
-    tagset = best if fit(best)[0] > 0.5 * len(features) else get_tagset("")
+    tagset = best if fit(best)[0] > 0.5 * len(features) else UNNAMED
+    if expected.is_declared:
+        words = [word for line in features if (word := expected.rows.read("?", line)).tag]
+        tagset = expected if may_be_in(expected, words) else tagset
     listed = Counter(width for width in widths if width > min(tagset.layouts))
     return Layout(tagset, max(listed, key=listed.__getitem__, default=min(tagset.layouts)))

@@ -1,8 +1,9 @@
-"""Tagsets, defined by the files in `tagsets/`."""
+"""Tagsets: ours, which the files in `tagsets/` define, and those that users declare."""
 
 import fnmatch
+import json
 from collections.abc import Callable, KeysView, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -15,6 +16,8 @@ from hinshi.support.memo import Memo
 from hinshi.support.yaml_files import read_table
 
 FOLDER = Path(__file__).with_name("tagsets")
+NO_DICTIONARY = "none"
+"""The dictionary of a tagset whose words only rules make."""
 
 
 @lru_cache(maxsize=4096)
@@ -79,15 +82,39 @@ class Tagset:
     dictionary: str = "ipadic"
     """The dictionary that a conversion to this tagset uses by default."""
     structure: str = ""
-    """The shipped pack that finds bunsetsu among its words, if there is one."""
+    """The pack that finds bunsetsu among its words, if there is one."""
     universal: str = "universal"
-    """The shipped pack that gives its words UPOS and UD relations."""
+    """The pack that gives its words UPOS and UD relations."""
     suspects: str = ""
-    """The shipped pack of patterns that `validate` looks for, if there is one."""
+    """The pack of patterns that `validate` looks for, if there is one."""
+
+    bases: Sequence[str] = ()
+    """The names of the tagsets that it extends."""
+    files: Sequence[str] = ()
+    """If it is declared: its own file, and then those of its bases that are declared too."""
 
     def __reduce__(self) -> tuple[object, tuple[str]]:
-        """There is one of each name, even after pickling."""
+        """Equal tagsets are one object, even after pickling."""
+        if self.is_declared:
+            return declared_tagset, (self.definition,)
         return get_tagset, (self.name,)
+
+    @property
+    def is_declared(self) -> bool:
+        """Whether it comes from a file that a pack or a user names."""
+        return bool(self.files)
+
+    @cached_property
+    def definition(self) -> str:
+        """All its fields as JSON, from which `declared_tagset` makes it again.
+
+        A trained dictionary stores this, so later releases must still read it.
+        """
+        return json.dumps({"format": 1, **asdict(self)})
+
+    def is_a(self, name: str) -> bool:
+        """Whether it has that name, or extends the tagset that has."""
+        return name == self.name or name in self.bases
 
     @cached_property
     def tag_parts(self) -> dict[str, tuple[str, str]]:
@@ -115,7 +142,8 @@ class Tagset:
     def defect(self, word: Word) -> str:
         """What the word has that this tagset lacks, or nothing."""
         if self.tags and word.tag not in self.tags and (word.tag or word.surface.strip()):
-            return f"the {self.name} tagset has no tag {word.tag}"
+            lacked = f"the {self.name} tagset has no tag {word.tag}"
+            return lacked if word.tag else f"{word.surface} has no tag"
         inflection_type, form = word.inflection_type, word.inflection_form
         if word.tag in self.tag_parts and form:  # UD Japanese gives no forms
             inflection_type = self.tag_parts[word.tag][1]
@@ -193,6 +221,10 @@ class Tagset:
         return katakana if self.kana == "katakana" else to_hiragana(katakana)
 
 
+UNNAMED = Tagset("")
+"""The open tagset of words that we know nothing about."""
+
+
 def _most_specific(table: Mapping[str, str], tag: str) -> str:
     for upper in levels_above(tag):
         if upper in table:
@@ -205,24 +237,40 @@ def defined_tagsets() -> dict[str, Tagset]:
     tagsets = {}
     for path in sorted(FOLDER.glob("*.yaml")):
         fields = read_table(path)
+        del fields["format"]
         tagsets[path.stem] = Tagset(path.stem, plain_tags=fields.pop("tags"), **fields)
     return tagsets
+
+
+_declared: dict[str, Tagset] = {}
+
+
+def declared_tagset(definition: str) -> Tagset:
+    """The tagset that has this `definition`."""
+    if definition not in _declared:
+        fields = json.loads(definition)
+        if fields.pop("format") != 1:
+            raise ValueError("a later format")
+        fields["layouts"] = {int(width): places for width, places in fields["layouts"].items()}
+        _declared.setdefault(definition, Tagset(**fields))
+        type_in_tag.cache_clear()
+    return _declared[definition]
 
 
 @lru_cache(maxsize=4096)
 def type_in_tag(tag: str) -> str:
     """The inflection type that a tag ends in, in a tagset that has such tags."""
-    parts = (tagset.tag_parts.get(tag) for tagset in defined_tagsets().values())
-    return next(filter(None, parts), ("", ""))[1]
+    tagsets = *defined_tagsets().values(), *_declared.values()
+    return next(filter(None, (tagset.tag_parts.get(tag) for tagset in tagsets)), ("", ""))[1]
 
 
 def with_type_in_tag(tag: str, inflection_type: str) -> tuple[str, str]:
-    """A tag and an inflection type that a file has apart, as a tagset that joins them has them."""
+    """A tag and an inflection type that a file has apart, as UniDic has them if it has the tag."""
     joined = f"{tag}-{inflection_type}"
-    return (joined, "") if type_in_tag(joined) else (tag, inflection_type)
+    return (joined, "") if joined in get_tagset("unidic").tag_parts else (tag, inflection_type)
 
 
 @cache
 def get_tagset(name: str) -> Tagset:
     """The tagset of that name; an open one if there is no definition."""
-    return defined_tagsets().get(name) or Tagset(name)
+    return (defined_tagsets().get(name) or Tagset(name)) if name else UNNAMED

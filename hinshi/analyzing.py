@@ -22,6 +22,7 @@ from hinshi.corpora.sentence import Sentence
 
 if TYPE_CHECKING:
     from hinshi.corpora.batches.batch import Batch
+    from hinshi.corpora.tagset import Tagset
 
 
 def analyze(
@@ -40,6 +41,7 @@ def analyze(
     structure: StrPath | bool = True,
     sentences: bool = False,
     universal: StrPath | None = None,
+    tagset: StrPath | None = None,
 ) -> str:
     """What MeCab prints for a text with a sentence on each line. For objects, use a `Tagger`.
 
@@ -59,11 +61,11 @@ def analyze(
     return b"".join(lines).decode()
 
 
-def _batches(corpus: Paths, progress: Progress) -> Iterator["Batch"]:
+def _batches(corpus: Paths, tagset: "Tagset", progress: Progress) -> Iterator["Batch"]:
     from hinshi.corpora.files.folders import read_all
 
     count = 0
-    for batch in read_all(names(corpus)):
+    for batch in read_all(names(corpus), expected=tagset):
         progress(f"reading ({(count := count + len(batch)):,} sentences)", 0)
         yield batch
     progress("estimating", 0)
@@ -77,12 +79,13 @@ def train_costs(
     dictionary: StrPath | None = None,
     update: StrPath | None = None,
     progress: Progress = quietly,
+    tagset: StrPath | None = None,
 ) -> None:
     """Write a dictionary from a corpus, the words of `dictionary` and the counts of `update`."""
     from hinshi.analyzer.training import building
 
     building.train_costs(
-        _batches(corpus, progress),
+        _batches(corpus, settings_in(locals()).declared_tagset(), progress),
         Path(path_name(output)),
         name(dictionary),
         Path(path_name(update)) if update else None,
@@ -94,21 +97,25 @@ def train_reviser(
     corpus: Paths,
     output: StrPath,
     *,
-    dictionary: StrPath = "ipadic",
+    dictionary: StrPath | None = None,
     pairs: bool = True,
     split: bool = False,
     seed: int = 0,
     progress: Progress = quietly,
+    tagset: StrPath | None = None,
 ) -> None:
     """Write a model that revises analyses made with the dictionary."""
+    from hinshi.analyzer.dictionary.dictionary import Dictionary
     from hinshi.analyzer.revision import learning
     from hinshi.analyzer.revision.model import save_model
 
     learning.require_sklearn()
-    read = (sentence for batch in _batches(corpus, progress) for sentence in batch.sentences())
-    sentences = [Sentence(sentence.words) for sentence in read]
+    expected = settings_in(locals()).declared_tagset()
+    batches = _batches(corpus, expected, progress)
+    sentences = [Sentence(one.words) for batch in batches for one in batch.sentences()]
     refuse_input(output)  # now, rather than after the training
-    model = learning.train_reviser(sentences, path_name(dictionary), pairs, split, seed, progress)
+    opened = Dictionary(name(dictionary) or expected.dictionary, expected=expected)
+    model = learning.train_reviser(sentences, opened, pairs, split, seed, progress)
     save_model(model, Path(path_name(output)))
 
 
@@ -121,6 +128,7 @@ def list_words(
     min_count: int = 1,
     encoding: str | None = None,
     tell: Tell = None,
+    tagset: StrPath | None = None,
 ) -> list[str]:
     """The words of a converted corpus that the dictionary lacks, as lines of a user dictionary.
 
@@ -130,7 +138,7 @@ def list_words(
     from hinshi.corpora.files.folders import read_all
     from hinshi.corpora.files.output.writing import write_text
 
-    batches = read_all(names(corpus), encoding=encoding)
+    batches = read_all(names(corpus), None, encoding, settings_in(locals()).declared_tagset())
     lines = user_dictionary(batches, name(dictionary), min_count, tell or (lambda _: None))
     if output is not None:
         write_text(Path(path_name(output)), "".join(f"{line}\n" for line in lines))

@@ -68,7 +68,7 @@ def settings_in(
         "rules": lambda rules: names(rules) or tuple(usual_rules),
         "user_dicts": names,
         "structure": lambda pack: pack if isinstance(pack, bool) else path_name(pack),
-        **dict.fromkeys(["dictionary", "corrections", "universal"], name),
+        **dict.fromkeys(["dictionary", "corrections", "universal", "tagset"], name),
         **dict.fromkeys(["search", "analyzer", "trust", "readings"], lambda choice: choice),
     }
     return Settings(

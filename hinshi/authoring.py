@@ -37,15 +37,25 @@ def _conversion(arguments: Mapping[str, Any]) -> Conversion:
 def check_rules(
     rules: Paths = (), *, dictionary: StrPath | None = None, user_dicts: Paths = ()
 ) -> tuple[list[HinshiError], list[HinshiError]]:
-    """Every error in some rule files, and every warning."""
+    """Every error in some rule files or tagset files, and every warning."""
     from hinshi.converter.workbench.examples.running import missing_targets
     from hinshi.rules.language.checking import rule_warnings
     from hinshi.rules.language.loading import read_pack
+    from hinshi.rules.language.tagset_files import is_tagset_file, read_tagset
     from hinshi.rules.model import in_order
 
     settings = settings_in(locals())
-    pack, errors = read_pack(settings.rules)
-    return in_order(errors), in_order([*rule_warnings(pack), *missing_targets(pack, settings)])
+    tagset_files = list(filter(is_tagset_file, settings.rules))
+    pack, errors = read_pack(name for name in settings.rules if name not in tagset_files)
+    warnings = list(rule_warnings(pack))
+    for path in tagset_files:
+        try:
+            read_tagset(path, errors)
+        except HinshiError as error:
+            errors.append(error)
+    if pack.files and not (errors and pack.target.is_declared):
+        warnings += missing_targets(pack, settings)
+    return in_order(errors), in_order(warnings)
 
 
 def run_rule_examples(
@@ -145,24 +155,31 @@ def induce_rules(
     target: StrPath | None = None,
     *,
     output: StrPath,
-    dictionary: StrPath = "ipadic",
+    dictionary: StrPath | None = None,
     examples: bool = True,
     limit: int = 100,
+    tagset: StrPath | None = None,
+    source_tagset: StrPath | None = None,
+    progress: Progress = quietly,
+    tell: Tell = None,
 ) -> int:
-    """Draft a pack from a corpus and its parallel or re-analysis. Returns the number of rules."""
-    from hinshi.converter.workbench.drafting import draft_pack
+    """Draft a pack from a corpus and its parallel or re-analysis. Returns the number of rules.
+
+    With a `target`, the costs are fitted too, and `tell` gets the cross-validated score.
+    """
+    from hinshi.converter.workbench.drafting import Drafter
+    from hinshi.rules.language.loading import load_tagset
     from hinshi.rules.learning.induction import RISK_OF_REANALYSIS
 
     if target is None:
         warn(HinshiError(RISK_OF_REANALYSIS))
-    return draft_pack(
-        path_name(source),
-        name(target),
-        path_name(dictionary),
-        Path(path_name(output)),
-        examples,
-        limit,
-    )
+    tagsets = load_tagset(name(source_tagset)), load_tagset(name(tagset))
+    drafter = Drafter(path_name(source), name(target), *tagsets, name(dictionary), limit)
+    refuse_input(output)  # now, rather than after the fitting
+    if target is not None and tell:
+        tell(drafter.cross_validated(progress))
+    progress("drafting the pack", 0)
+    return drafter.write(Path(path_name(output)), examples)
 
 
 @inputs_protected()

@@ -40,21 +40,26 @@ _BATCH_SENTENCES = 500
 
 
 def read(
-    path: StrPath | IO[str] | IO[bytes], *, format: str | None = None, encoding: str | None = None
+    path: StrPath | IO[str] | IO[bytes],
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    tagset: StrPath | None = None,
 ) -> Iterator[Sentence]:
     """The sentences of a file, a folder, stdin ("-") or an open file, such as an `io.StringIO`.
 
     The format and the encoding are detected. An open file is read from where it stands, and is
-    left open.
+    left open. `tagset` is the file of your own tagset, if the words are in one.
     """
     from hinshi.corpora.files.folders import read_all, read_batches
 
+    expected = settings_in(locals()).declared_tagset()
     if isinstance(path, str | os.PathLike):
         if "\n" in os.fspath(path) and not os.path.exists(path):  # noqa: PTH110 (it may be long)
             raise wrong("a path or an open file", path, "give text as io.StringIO(text)")
-        batches = read_all([os.fspath(path)], format, encoding)
+        batches = read_all([os.fspath(path)], format, encoding, expected)
     elif hasattr(path, "read"):
-        batches = read_batches(path, format, encoding)
+        batches = read_batches(path, format, encoding, expected)
     else:
         raise wrong("a path or an open file", path)
     return (sentence for batch in batches for sentence in batch.sentences())
@@ -115,7 +120,7 @@ class Converter:
             _warn_of(notes.warnings)
             all_notes.add(notes)
             yield from self._pipeline(converted).sentences(sentences if source is batch else None)
-        _warn_of(all_notes.unknown_tags.warnings(conversion.pack.source))
+        _warn_of([*all_notes.unknown_tags.warnings(), *all_notes.uncovered.warnings()])
         _warn_of(conversion.corrections.warnings(all_notes.fits, all_read=False))
 
     def lattice(self, sentence: Sentence) -> nx.MultiDiGraph[int]:
@@ -205,6 +210,7 @@ def reformat_files(
     resume: bool = False,
     tell: Tell = None,
     progress: Progress = quietly,
+    tagset: StrPath | None = None,
 ) -> Summary:
     """Write files and folders in another format, as `hinshi reformat` does. No word changes."""
     from hinshi.converter.runs.work import Work

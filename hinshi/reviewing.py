@@ -25,11 +25,11 @@ if TYPE_CHECKING:
     from hinshi.converter.workbench.scoring import Evaluation
 
 
-def evaluate(reference: StrPath, system: StrPath) -> Evaluation:
+def evaluate(reference: StrPath, system: StrPath, *, tagset: StrPath | None = None) -> Evaluation:
     """Score a corpus against a reference that holds the same text."""
     from hinshi.converter.workbench.scoring import score
 
-    return score(read(reference), read(system))
+    return score(read(reference, tagset=tagset), read(system, tagset=tagset))
 
 
 @inputs_protected()
@@ -53,6 +53,7 @@ def validate(
     tell: Tell = None,
     structure: StrPath | bool = True,
     top: int | None = None,
+    tagset: StrPath | None = None,
 ) -> Report:
     """Check a corpus, or a conversion against its source. `html` names a page to write.
 

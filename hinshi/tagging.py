@@ -31,6 +31,7 @@ class Tagger:
         structure: StrPath | bool = False,
         universal: StrPath | bool = False,
         sentences: bool = False,
+        tagset: StrPath | None = None,
     ) -> None:
         from hinshi.converter.raw_text.annotator import Annotator
         from hinshi.converter.raw_text.options import AnalysisOptions

@@ -2,13 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
+from pathlib import Path
 from typing import NamedTuple
 
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.actions import Action, Stage
-from hinshi.rules.patterns import Pattern, show_pattern
+from hinshi.rules.patterns import Pattern, repeated_in, show_pattern
 from hinshi.support.errors import HinshiError
 
+PACKS = Path(__file__).resolve().with_name("packs")
 FORMATS = (1, 2, 3, 4)
 HIGH, LOW = TRUSTS = ("high", "low")
 """How far the source is believed: as tags that people checked, or as a tagger's."""
@@ -17,6 +20,23 @@ CONTEXTS = ("after", "before", "head", "not_after", "not_before", "not_head")
 WHERE = ("inside", "whole", "first", "last", "parts", "around", "touching")
 KEEP = ("whole", "apart", "edges", "reading", "lemma", "sounds")
 KEEP_OF_ONE_WORD = ("reading", "lemma", "sounds")
+
+
+def is_shipped(file: str) -> bool:
+    return Path(file).resolve().is_relative_to(PACKS)
+
+
+class CostPlace(NamedTuple):
+    """Where a file gives a rule a cost, at one level of trust or at both."""
+
+    costs: Mapping[str, int]
+    file: str
+    line: int
+    column: int
+
+    def __str__(self) -> str:
+        name = Path(self.file).resolve().relative_to(PACKS) if is_shipped(self.file) else self.file
+        return f"{name}:{self.line}"
 
 
 class Example(NamedTuple):
@@ -40,6 +60,8 @@ class Rule:
     context: Mapping[str, Sequence[Pattern]] = field(default_factory=dict)
     costs: Mapping[str, int] = field(default_factory=dict)
     """The cost at each level of trust. It is empty if the rule has no `cost`."""
+    cost_places: Sequence[CostPlace] = ()
+    """Its own `cost`, and then each entry for it under `costs`. The last for a level holds."""
     texts: Sequence[str] = ()
     """What the matched words spell, in a rule that has no `sources`."""
     trust: str = ""
@@ -74,8 +96,21 @@ class Rule:
     def is_soft(self) -> bool:
         return bool(self.costs) or self.action.adds_words
 
+    @property
+    def repeats(self) -> bool:
+        """Whether the words that it matches include optional or repeated ones."""
+        return any(map(repeated_in, self.sources))
+
+    @property
+    def repeats_anywhere(self) -> bool:
+        """Whether those do, or the words of its context."""
+        return any(map(repeated_in, chain(self.sources, *self.context.values())))
+
     def cost(self, trust: str) -> int:
         return self.costs.get(trust, 0)
+
+    def cost_place(self, trust: str) -> CostPlace | None:
+        return next((place for place in self.cost_places[::-1] if trust in place.costs), None)
 
     def with_costs(self, costs: Mapping[str, int]) -> "Rule":
         return replace(self, costs={trust: costs.get(trust, self.cost(trust)) for trust in TRUSTS})
@@ -114,6 +149,8 @@ class Pack:
     files: Sequence[str] = ()
     makes_whole_entries: bool = False
     """Whether its words take the source's readings, and get pronunciations."""
+    needs_bunsetsu: bool = False
+    """Whether a source that has no bunsetsu gets ours before the rules are matched."""
 
     def rules_for(self, stage: Stage) -> list[Rule]:
         return [rule for rule in self.rules if rule.action.stage is stage]
@@ -122,6 +159,19 @@ class Pack:
     def categories(self) -> list[str]:
         given = (rule.categories for rule in self.rules if not rule.action.seeks)
         return list(dict.fromkeys(name for names in given for name in names))
+
+    @property
+    def keeps_its_tagset(self) -> bool:
+        return self.source.name == self.target.name
+
+    def for_words_in(self, tagset: Tagset, name: str) -> "Pack":
+        """A pack for converted words, applied to a tagset. `name` is what the user calls it."""
+        if tagset.name and self.source.name and not tagset.is_a(self.source.name):
+            cause = (
+                f"its rules are for words in the {self.source.name} tagset, not in {tagset.name}"
+            )
+            raise HinshiError(cause, name)
+        return replace(self, source=tagset, target=tagset) if tagset.is_declared else self
 
     @property
     def depends_on_trust(self) -> bool:

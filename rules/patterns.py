@@ -1,7 +1,7 @@
 """Patterns over words, and their parts."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
@@ -12,6 +12,8 @@ from hinshi.corpora.word import Word
 MAX_LENGTH = 1 << 30
 LENGTH = "[0-9]{1,6}(-[0-9]{0,6})?"
 """How a length or a distance is written."""
+MAX_TIMES = 200
+"""The most words that one repeated word of a pattern takes. It bounds the search's work."""
 NO_VALUE = "none"
 """Stands for an empty inflection type, form or reading."""
 
@@ -108,6 +110,21 @@ def length_range(value: str) -> range:
     """2 is two characters, 2-4 two to four, and 2- two or more."""
     low, dash, high = value.partition("-")
     return range(int(low), (int(high or MAX_LENGTH) if dash else int(low)) + 1)
+
+
+def words_in(patterns: Iterable[Pattern]) -> Iterator[WordPattern]:
+    return (word for pattern in patterns for element in pattern for word in element)
+
+
+def times_of(element: Element) -> range:
+    """How many words in a row it may take."""
+    times = length_range(next((word.value("times") for word in element), "") or "1")
+    return range(times.start, min(times.stop, MAX_TIMES + 1))
+
+
+def repeated_in(pattern: Pattern) -> list[int]:
+    """The index of each of its words that is optional or repeated."""
+    return [index for index, element in enumerate(pattern) if times_of(element) != range(1, 2)]
 
 
 def escape(text: str) -> str:

@@ -49,9 +49,20 @@ def test_the_tutorial_runs_as_written(tmp_path):
     assert run_console_blocks("docs/tutorial.md", tmp_path) > 8
 
 
+def test_the_page_on_tagsets_runs_as_written(tmp_path):
+    tagset, rules, extension = blocks("docs/tagsets.md", "yaml")
+    write(tmp_path / "lab.yaml", tagset)
+    assert hinshi.run_rule_examples(write(tmp_path / "to-lab.yaml", rules)) == (1, [])
+    assert run_console_blocks("docs/tagsets.md", tmp_path) > 8
+    assert hinshi.check_rules(write(tmp_path / "more.yaml", extension)) == ([], [])
+
+
 @pytest.mark.parametrize(
     "name",
-    sorted(set(PAGES) - {"README.ja.md", "docs/api.md", "docs/speed.md", "docs/tutorial.md"}),
+    sorted(
+        set(PAGES)
+        - {"README.ja.md", "docs/api.md", "docs/speed.md", "docs/tutorial.md", "docs/tagsets.md"}
+    ),
 )
 def test_the_example_that_opens_a_page_runs_as_written(tmp_path, name):
     assert run_console_blocks(name, tmp_path) > 0

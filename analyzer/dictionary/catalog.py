@@ -16,7 +16,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.analyzer.dictionary.dictionary import FILES, PACKAGES, Dictionary, Tables, features_of
+from hinshi.analyzer.dictionary.dictionary import PACKAGES, Dictionary, Tables, features_of
+from hinshi.analyzer.dictionary.system import WORD_COST
 from hinshi.corpora.word import Word
 from hinshi.support.disk_cache import kept_on_disk
 from hinshi.support.kernels import NONE, Array, Record, kernel, record, step
@@ -38,7 +39,9 @@ _FNV_START, _FNV_PRIME = np.uint64(0xCBF29CE484222325), np.uint64(0x100000001B3)
 
 
 class _Columns(NamedTuple):
-    full_tag_width: int
+    levels: int
+    type: int
+    form: int
     lemma: int
     base: int
     reading: int
@@ -47,17 +50,15 @@ class _Columns(NamedTuple):
 class Catalog:
     def __init__(self, dictionary: Dictionary) -> None:
         self.dictionary, tagset = dictionary, dictionary.tagset
-        width = max(tagset.levels, tagset.columns["form"] + 1)
         places = {**tagset.columns, **tagset.rows.columns(dictionary.layout.width)}
         columns = _Columns(
-            width,
-            places["lemma"],
-            places.get("base_spelling", places["lemma"]),
-            places.get("reading", NONE),
+            levels=tagset.levels,
+            base=places.get("base_spelling", places.get("lemma", NONE)),
+            **{name: places.get(name, NONE) for name in ("type", "form", "lemma", "reading")},
         )
         survey = partial(_survey, dictionary.tables, columns)
         if dictionary.name in PACKAGES and not len(dictionary.user.entries):
-            files = [Path(__file__), *(dictionary.folder / name for name in FILES)]
+            files = [Path(__file__), *dictionary.files]
             survey = partial(kept_on_disk, f"{dictionary.name}-catalog", files, columns, survey)
         self.entry_info, self.typical_entries, self._counts, self._costs = survey()
         self.full_tags = [dictionary.word("", entry) for entry in self.typical_entries.tolist()]
@@ -101,6 +102,8 @@ class Catalog:
         return sum(word.tag in self.tag_numbers for word in words) >= len(words) / 2
 
     def typical_cost(self, entry: int) -> int:
+        if self.dictionary.is_empty:
+            return WORD_COST
         return int(self._costs[self.entry_info["full_tag"][entry]])
 
 
@@ -152,6 +155,6 @@ def _scan_entry(features: Array, columns: _Columns, info: Record) -> np.uint64:
             column, start = column + 1, index + 1
             if byte == _END or column > max(columns):
                 break
-        if column < columns.full_tag_width:
+        if column < columns.levels or column == columns.type or column == columns.form:
             digest = (digest ^ np.uint64(byte)) * _FNV_PRIME
     return digest

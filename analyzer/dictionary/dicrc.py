@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hinshi.corpora.files.inputs import note_input
+from hinshi.corpora.tagset import Tagset, declared_tagset, get_tagset
 from hinshi.support.errors import HinshiError
 
 
@@ -21,6 +22,24 @@ class Dicrc:
             name, is_setting, value = line.partition("=")
             if is_setting and not line.startswith((";", "#")):
                 self.values.setdefault(name.rstrip(), value.lstrip())
+
+
+def tagset_lines(tagset: Tagset) -> list[str]:
+    """The comments in a trained dictionary's dicrc that say which tagset it is in."""
+    lines = [f"; tagset: {tagset.name}", f"; its definition: {tagset.definition}"]
+    return lines if tagset.is_declared else lines[:1]
+
+
+def trained_in(text: str, dicrc: Path) -> Tagset | None:
+    """The tagset that `tagset_lines` wrote, if the text of a dicrc has them."""
+    comments = dict(re.findall("^; (tagset|its definition): (.*)$", text, re.MULTILINE))
+    if "its definition" not in comments:
+        return get_tagset(comments["tagset"]) if comments else None
+    try:
+        return declared_tagset(comments["its definition"])
+    except (ValueError, TypeError, LookupError, AttributeError):
+        cause = "the definition of its tagset is damaged, or was written by a later hinshi"
+        raise HinshiError(cause, str(dicrc)) from None
 
 
 class Mecabrc(NamedTuple):

@@ -112,16 +112,18 @@ def read_lexicon(path: Path) -> Lexicon:
 
 
 def build_lexicon(rows: Iterable[Row], charset: str) -> Lexicon:
+    """A row with no surface is an entry that no text finds. It lends a rule's words its tag."""
     keys, values, entries, features = [], [], list[tuple[int, ...]](), bytearray()
     keyed = sorted(
         ((encode(word.surface, charset), word) for word in rows), key=lambda pair: pair[0]
     )
     for key, pairs in groupby(keyed, lambda pair: pair[0]):
         group = [word for _, word in pairs]
-        if len(group) > _MAX_HOMOGRAPHS:
+        if key and len(group) > _MAX_HOMOGRAPHS:
             raise HinshiError(f"{group[0].surface} has more than {_MAX_HOMOGRAPHS} entries")
-        keys.append(key)
-        values.append(len(entries) << _COUNT_BITS | len(group))
+        if key:
+            keys.append(key)
+            values.append(len(entries) << _COUNT_BITS | len(group))
         for _, left, right, cost, text, tag in group:
             at = len(features)
             entries.append(row(ENTRY, left=left, right=right, tag=tag, cost=cost, features=at))

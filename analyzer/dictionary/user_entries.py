@@ -4,7 +4,7 @@ import csv
 import os
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, cached_property
 from pathlib import Path
 
@@ -13,8 +13,8 @@ from hinshi.analyzer.dictionary.dictionary import Dictionary
 from hinshi.analyzer.dictionary.lexicon import USER, Lexicon, Row, is_compiled, read_lexicon
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.lexical.rows import join_csv, split_csv
-from hinshi.corpora.tagset import covers, get_tagset
-from hinshi.corpora.word import full_tag_of
+from hinshi.corpora.tagset import UNNAMED, Tagset, covers, get_tagset, levels_above
+from hinshi.corpora.word import FullTag, Word, full_tag_of
 from hinshi.support.errors import HinshiError, suggestion
 
 _SUDACHI_FIELDS = 17
@@ -24,22 +24,33 @@ _SEPARATORS = {"\t": "tabs", ";": "semicolons", "，": "full-width ones"}
 
 
 def open_dictionary(
-    name: str, user_files: Sequence[str] = (), more: Sequence[Row] = ()
+    name: str,
+    user_files: Sequence[str] = (),
+    more: Sequence[Row] = (),
+    expected: Tagset = UNNAMED,
+    full_tags: Iterable[FullTag] = (),
 ) -> Dictionary:
-    """A dictionary with the user's files or, if there are none, with those that dicrc names."""
-    system = Dictionary(name)
+    """A dictionary with the user's files or, if there are none, with those that dicrc names.
+
+    One in a declared tagset, or an empty one, gets an entry with no surface for each of the
+    `full_tags` that none of its words has.
+    """
+    system = Dictionary(name, expected=expected)
     paths = [path for names in user_files for path in _listed(names)] or _files_in_dicrc(system)
+    filler = _Filler(system)
+    if expected.is_declared or system.is_empty:
+        more = [*more, *filter(None, map(filler.row_if_lacking, full_tags))]
     if not (paths or more):
         return system
     compiled = {path: _read_compiled(path, system) for path in paths if is_compiled(Path(path))}
     warnings: list[HinshiError] = []
     if len(paths) == len(compiled) == 1 and not more:  # however large, it is then used as it is
-        dictionary = Dictionary(name, compiled[paths[0]])
+        dictionary = Dictionary(name, compiled[paths[0]], expected)
     else:
-        rows, filler = list(more), _Filler(system)
+        rows = list(more)
         for path in paths:
             rows += compiled[path].rows() if path in compiled else _read_csv(path, filler, warnings)
-        dictionary = Dictionary(name, rows)
+        dictionary = Dictionary(name, rows, expected)
     dictionary.warnings, dictionary.user_files = warnings, paths
     return dictionary
 
@@ -123,7 +134,7 @@ class _Filler:
 
     def __init__(self, dictionary: Dictionary) -> None:
         self.dictionary, self.typical = dictionary, cache(self._typical)
-        self.tag_number = cache(self._tag_number)
+        self.tag_number, self._commonest_under = cache(self._tag_number), cache(self._typical_under)
 
     @cached_property
     def catalog(self) -> Catalog:
@@ -156,6 +167,27 @@ class _Filler:
         tag = self.tag_number(word.tag)
         return Row(surface, left, right, cost, features, tag)
 
+    def row_if_lacking(self, full_tag: FullTag) -> Row | None:
+        dictionary, tagset = self.dictionary, self.dictionary.tagset
+        if full_tag in self._listed or full_tag.tag not in tagset.tags:
+            return None
+        entry = self._nearest_entry(full_tag.tag)
+        word = tagset.rows.written(Word("", *full_tag), "", dictionary.layout.width, has_lemma=True)
+        return Row("", *dictionary.ids(entry), self.catalog.typical_cost(entry), word.features)
+
+    @cached_property
+    def _listed(self) -> set[FullTag]:
+        """The full tags of its words, and each of those without its inflection."""
+        return {*map(full_tag_of, self.catalog.full_tags), *map(FullTag, self.catalog.tag_numbers)}
+
+    def _nearest_entry(self, tag: str) -> int:
+        """A tag that no word has connects like the commonest that shares most of its levels."""
+        entries = (self._commonest_under(upper) for upper in (*levels_above(tag), ""))
+        return next(entry for entry in entries if entry is not None)
+
+    def _typical_under(self, upper: str) -> int | None:
+        return self.catalog.typical_entry(lambda word: not upper or covers(upper, word.tag))
+
     def _tag_number(self, tag: str) -> int:
         entry = self.catalog.typical_entry(lambda word: word.tag == tag)
         return 0 if entry is None else int(self.dictionary.tables.entries["tag"][entry])
@@ -168,6 +200,9 @@ class _Filler:
                 and form in ("", word.inflection_form)
             )
         )
+        tagset = self.dictionary.tagset
+        if entry is None and tagset.is_declared and tag in tagset.tags:
+            entry = self._nearest_entry(tag)
         if entry is None or not tag:
             hint = suggestion(tag, {word.tag for word in self.catalog.full_tags} - {tag})
             name = " ".join(filter(None, (tag, inflection_type, form)))

@@ -77,7 +77,7 @@ def _harmful(
     owners = {
         (row.surface, row.features): number for number, forms in enumerate(rows) for row in forms
     }
-    dictionary = Dictionary(system.name, [row for forms in rows for row in forms])
+    dictionary = Dictionary(system.name, [row for forms in rows for row in forms], system.tagset)
     balance = np.zeros(len(rows), int)
     for tokens in corpus:
         nodes = _user_words(tokens, dictionary)

@@ -67,10 +67,14 @@ def _word_counts(corpus: Sequence[Tokens]) -> Counter[Word]:
 
 
 def _catalog_for(words: Sequence[Word], tagset: Tagset, name: str | None) -> Catalog:
-    if not name and not tagset.structure:
+    if not (name or tagset.structure or tagset.is_declared):
         cause = f"the corpus is in {f'the {tagset.name}' if tagset.name else 'an unknown'} tagset"
         raise HinshiError(f"{cause}; convert it first, or name its dictionary with --dict")
-    catalog = Catalog(Dictionary(name or tagset.dictionary))
+    catalog = Catalog(Dictionary(name or tagset.dictionary, expected=tagset))
+    if catalog.dictionary.is_empty:
+        raise HinshiError(
+            f"{tagset.name} has no dictionary to add words to; `train costs` makes one"
+        )
     found = catalog.dictionary.tagset.name
     if not catalog.knows_most_tags(words) or (tagset.name and found and found != tagset.name):
         raise HinshiError("the corpus is in another tagset than this dictionary", name or "")

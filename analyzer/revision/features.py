@@ -13,7 +13,8 @@ from zlib import crc32
 import numpy as np
 
 from hinshi.analyzer.dictionary.catalog import Catalog
-from hinshi.analyzer.dictionary.dictionary import Tables, class_of
+from hinshi.analyzer.dictionary.dictionary import Tables
+from hinshi.analyzer.dictionary.system import class_of
 from hinshi.analyzer.search.lattice import START
 from hinshi.analyzer.search.text import Text
 from hinshi.corpora.word import full_tag_of

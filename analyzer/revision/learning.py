@@ -57,16 +57,23 @@ class Examples(NamedTuple):
 
 
 def train_reviser(
-    sentences: Sequence[Sentence], name: str, pairs: bool, split: bool, seed: int, report: Report
+    sentences: Sequence[Sentence],
+    dictionary: Dictionary,
+    pairs: bool,
+    split: bool,
+    seed: int,
+    report: Report,
 ) -> Model:
     report("hiding rare words", 0)
-    dictionary, rare = Dictionary(name), _rare_words(sentences)
+    name, rare = dictionary.name, _rare_words(sentences)
     added = _missing_words(sentences, Catalog(dictionary))
     if (dictionary.folder / counting.FILE).exists():
         note_input(dictionary.folder / counting.FILE)
         seen = scratch_dictionary(load_counts(dictionary.folder), rare)
     else:
-        seen = Dictionary(name, [word for key, word in added.items() if key not in rare])
+        seen = Dictionary(
+            name, [word for key, word in added.items() if key not in rare], dictionary.tagset
+        )
     examples = make_examples(sentences, seen, pairs, split, report)
     if len(set(examples.positive.tolist())) < 2:
         cause = "the dictionary ranks no right word below a wrong one, so there is nothing to learn"

@@ -6,15 +6,9 @@ guesses ネコ with each tag that katakana can have, and a placement on ネコ t
 name supplies one, since no listed word fits it.
 """
 
-from hinshi.analyzer.dictionary.dictionary import (
-    CLASS_MASK,
-    GROUP,
-    INVOKE,
-    Tables,
-    class_of,
-    guess_length_of,
-)
+from hinshi.analyzer.dictionary.dictionary import Tables
 from hinshi.analyzer.dictionary.lexicon import entry_range
+from hinshi.analyzer.dictionary.system import CLASS_MASK, GROUP, INVOKE, class_of, guess_length_of
 from hinshi.analyzer.dictionary.trie import follow, root, value_at
 from hinshi.analyzer.search.constraints import GUESSED, LISTED, SUPPLIED, Constraints
 from hinshi.analyzer.search.lattice import add_node, is_full

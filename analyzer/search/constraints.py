@@ -18,6 +18,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.analyzer.dictionary.catalog import ENTRY_INFO
+from hinshi.support.globs import Globs, code_points
 from hinshi.support.kernels import Array, record, row
 
 # How a word can lie against a placement's span. A constraint's `where` is a sum of these.
@@ -43,6 +44,8 @@ WORD_PATTERN = record(
     shortest="i4",
     longest="i4",
     origins="i4",
+    like="i4",  # the rows of `Constraints.globs` that the surface must fit, unless there are none
+    like_end="i4",
 )
 CONSTRAINT = record(
     where="i4",
@@ -94,6 +97,9 @@ class Constraints(NamedTuple):
     strings: Array
     """The strings as bytes, each followed by one byte that is no part of it."""
     string_starts: Array
+    globs: Array
+    codes: Array
+    """The text as code points, which only globs look at."""
 
 
 def no_constraints() -> Constraints:
@@ -110,6 +116,8 @@ def no_constraints() -> Constraints:
         entry_info=np.empty(0, ENTRY_INFO),
         strings=np.frombuffer(b"", np.uint8),
         string_starts=np.zeros(1, int),
+        globs=Globs().table(),
+        codes=code_points(""),
     )
 
 
@@ -118,6 +126,7 @@ def may_apply(table: Array, patterns: Array, tag_sets: Array) -> Array:
     pattern_origins = patterns["origins"].astype(np.uint8)[:, None]
     may_fit = np.where(tag_sets[patterns["tag_set"]], pattern_origins, np.uint8(0))
     asks_more = (patterns["shortest"] > 1) | (patterns["longest"] < NEVER)
+    asks_more |= patterns["like"] < patterns["like_end"]
     for string in "surface", "lemma", "reading":
         asks_more |= patterns[string] != ANY
     surely_fits = np.where(asks_more[:, None], np.uint8(0), may_fit)

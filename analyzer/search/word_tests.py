@@ -21,6 +21,7 @@ from hinshi.analyzer.search.constraints import (
     Constraints,
 )
 from hinshi.analyzer.search.text import Text
+from hinshi.support.globs import is_like
 from hinshi.support.kernels import Array, Record, step, unsigned
 
 _BETWEEN_READINGS = ord("/")
@@ -78,6 +79,10 @@ def _fits(
         return False
     if not pattern.shortest <= node.end - node.start <= pattern.longest:
         return False
+    if pattern.like < pattern.like_end:
+        glob = pattern.like, pattern.like_end
+        if not is_like(constraints.globs, glob, constraints.codes, node.start, node.end):
+            return False
     start, end = text.offsets[node.start], text.offsets[node.end]
     if not (
         pattern.surface == ANY or _is_string(constraints, pattern.surface, text.data, start, end)

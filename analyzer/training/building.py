@@ -6,8 +6,10 @@ from pathlib import Path
 import numpy as np
 
 from hinshi.analyzer.dictionary.charset import UTF8
-from hinshi.analyzer.dictionary.dictionary import FILES, lasting_name
+from hinshi.analyzer.dictionary.dicrc import tagset_lines
+from hinshi.analyzer.dictionary.dictionary import lasting_name
 from hinshi.analyzer.dictionary.lexicon import SYSTEM, UNKNOWN, build_lexicon, lexicon_bytes
+from hinshi.analyzer.dictionary.system import FILES
 from hinshi.analyzer.training import counts as counting
 from hinshi.analyzer.training.character_classes import char_file
 from hinshi.analyzer.training.counts import Counts, load_counts
@@ -33,7 +35,7 @@ def train_costs(
 def write_dictionary(costs: Estimate, counts: Counts, folder: Path) -> None:
     shape = costs.matrix.shape
     settings = [
-        f"; tagset: {counts.tagset_name}",
+        *tagset_lines(counts.tagset),
         f"cost-factor = {SCALE}",
         "bos-feature = BOS/EOS,*,*,*,*,*,*,*,*",
     ]

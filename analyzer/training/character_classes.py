@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hinshi.analyzer.dictionary.dictionary import CLASS_SHIFT, GROUP, INVOKE, LENGTH_SHIFT
+from hinshi.analyzer.dictionary.system import CLASS_SHIFT, GROUP, INVOKE, LENGTH_SHIFT
 from hinshi.corpora.lexical.scripts import SCRIPTS
 from hinshi.support.kernels import Array
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 
+from hinshi.analyzer.dictionary.dicrc import trained_in
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset, get_tagset
@@ -31,14 +32,18 @@ class Counts:
     words: Counter[Word] = field(default_factory=Counter)
     """The words have no features."""
     pairs: Counter[tuple[FullTag, FullTag]] = field(default_factory=Counter)
+    declared: Tagset | None = None
+    """The tagset of that name, if it is none of ours. It is stored in the dicrc."""
 
     @property
     def tagset(self) -> Tagset:
-        return get_tagset(self.tagset_name or "")
+        return self.declared or get_tagset(self.tagset_name or "")
 
     def add(self, batch: Batch) -> None:
         if self.tagset_name is None and batch.tokens.text:
             self.tagset_name = batch.tagset.name
+        if batch.tagset.is_declared and batch.tagset.is_a(self.tagset_name or ""):
+            self.tagset_name, self.declared = batch.tagset.name, batch.tagset
         for number, sentence in enumerate(batch.sentences()):
             words = real_words(sentence)
             if number == 0 and len(words) > 3 and all(map(self.tagset.defect, words)):
@@ -71,9 +76,11 @@ def load_counts(folder: Path) -> Counts:
         pairs = Counter(
             {(FullTag(*row[:3]), FullTag(*row[3:6])): row[6] for row in record["pairs"]}
         )
-        return Counts(
-            str(record["tagset"]), record["lexicon"] and str(record["lexicon"]), words, pairs
-        )
+        lexicon = record["lexicon"] and str(record["lexicon"])
+        dicrc = folder / "dicrc"
+        declared = trained_in(dicrc.read_text("utf-8"), dicrc) if dicrc.is_file() else None
+        declared = declared if declared and declared.is_declared else None
+        return Counts(str(record["tagset"]), lexicon, words, pairs, declared)
     except OSError:
         raise HinshiError("this is not a folder that `train costs` wrote", str(folder)) from None
     except (ValueError, LookupError, TypeError, RecursionError) as error:

@@ -86,13 +86,14 @@ def estimate(counts: Counts, hidden: Container[Word] = ()) -> Estimate:
 def _lexicon_words(counts: Counts) -> Iterator[tuple[Word, str]]:
     if not counts.lexicon:
         return
-    base = Dictionary(counts.lexicon)
+    base = Dictionary(counts.lexicon, expected=counts.tagset)
     if base.tagset.name != counts.tagset_name and counts.tagset.tags:
         theirs = base.tagset.name or "another"
         raise HinshiError(
             f"the corpus is in the {counts.tagset_name} tagset, but --dict is in {theirs}"
         )
     counts.tagset_name = base.tagset.name
+    counts.declared = base.tagset if base.tagset.is_declared else None
     for spelling, value in trie.items(base.system.trie):
         surface, (first, stop) = decode(spelling, base.charset), entry_range(value)
         for entry in range(first, min(stop, base.tables.first_user)):

@@ -33,7 +33,9 @@ class MeCab:
         except ImportError:
             raise HinshiError("--analyzer mecab needs fugashi; install hinshi[mecab]") from None
         self.expansion, self.dictionary = expansion, expansion.dictionary
-        if self.dictionary.charset != UTF8 or len(self.dictionary.user.entries):
+        if self.dictionary.is_empty:
+            raise HinshiError("--analyzer mecab needs a dictionary, and this tagset has none")
+        if self.dictionary.charset != UTF8 or self.dictionary.user_files:
             raise HinshiError("--analyzer mecab needs a UTF-8 dictionary, and takes no --user-dict")
         used = set(expansion.prepared.string)
         free = (char for char in map(chr, count(_PRIVATE_USE)) if char not in used)

@@ -13,6 +13,7 @@ from hinshi.converter.settings import Settings
 from hinshi.corpora.batches.batch import Batch, plain_batch
 from hinshi.corpora.batches.tokens import make_tokens
 from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 from hinshi.support.parallel.workers import made_once
@@ -27,9 +28,12 @@ class Annotator:
     def __init__(self, options: AnalysisOptions, layers: Collection[str]) -> None:
         self._recipe, self.options = (os.urandom(8), Annotator, options, layers), options
         settings = options.settings
-        self._context = _context_rules(settings) if settings.rules else None
+        tagset = settings.declared_tagset()
+        self._context = _context_rules(settings, tagset) if settings.rules else None
+        if self._context and not tagset.is_declared and self._context.tagset.is_declared:
+            tagset = self._context.tagset
         self.analyzer = Analyzer(
-            settings.dictionary, settings.user_dicts, options.model, options.output
+            settings.dictionary, settings.user_dicts, options.model, options.output, tagset
         )
         self.dictionary = dictionary = self.analyzer.dictionary
         self._plain = PlainAnalysis(dictionary)
@@ -70,11 +74,16 @@ class Annotator:
         return [Sentence(words, id=str(id)) for id, words in enumerate(analyses, first_number)]
 
 
-def _context_rules(settings: Settings) -> "Conversion":
+def _context_rules(settings: Settings, tagset: Tagset) -> "Conversion":
     """Context rules analyse a text again, with the costs that they draw from its analysis."""
     from hinshi.converter.conversion import Conversion
+    from hinshi.rules.language.loading import load_pack
 
-    conversion = Conversion(replace(settings, dictionary=settings.dictionary or "ipadic"))
-    if conversion.pack.source.name != conversion.pack.target.name:
+    pack = load_pack(settings.rules)
+    if tagset.is_declared and tagset.is_a(pack.target.name):
+        pack = replace(pack, source=tagset, target=tagset)
+    usual = pack.target.dictionary if pack.target.is_declared else tagset.dictionary
+    conversion = Conversion(replace(settings, dictionary=settings.dictionary or usual), pack)
+    if not conversion.pack.keeps_its_tagset:
         raise HinshiError("context rules have one tagset as both source and target")
     return conversion

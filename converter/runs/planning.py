@@ -8,6 +8,7 @@ from typing import NamedTuple
 from hinshi.corpora.files.folders import REJECTS, find_files
 from hinshi.corpora.files.output.locks import sibling
 from hinshi.corpora.formats import all_formats, get_format
+from hinshi.corpora.tagset import Tagset
 from hinshi.support.errors import HinshiError
 
 DEFAULT_FORMAT = "mecab"
@@ -31,7 +32,10 @@ class Plan(NamedTuple):
 
 
 def plan_batch(
-    inputs: Sequence[str], output: str | None, format: str | None, tagset_of: Callable[[str], str]
+    inputs: Sequence[str],
+    output: str | None,
+    format: str | None,
+    tagset_of: Callable[[str], Tagset],
 ) -> Plan:
     """The output is a folder if it is one, ends in a slash, or has no suffix and many inputs.
 
@@ -49,7 +53,7 @@ def plan_batch(
         and named
         and (only := get_format(named).tagset)
         and found
-        and tagset_of(found[0].path) != only
+        and not tagset_of(found[0].path).is_a(only)
     ):
         named = None
     named = format or named

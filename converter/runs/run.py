@@ -132,6 +132,7 @@ class Run:
                     self._skip_file(number, error.reason)
             self.rejects.finish(belongs_to_output=bool(outputs))
         self._warn(self.work.last_warnings(self.notes))
+        self.summary.uncovered = self.notes.uncovered.total
         if self.selection and not self.summary.resumed:
             self.selection.check_met()
             self._warn(self.selection.warnings())
@@ -168,7 +169,8 @@ class Run:
                 content.update(data)
 
         try:
-            for chunk in read_chunks(path, options.source_format, options.encoding, listen, holder):
+            how = options.source_format, options.encoding, listen, holder, self.work.expected
+            for chunk in read_chunks(path, *how):
                 if part := self.selection.part_of(chunk) if self.selection else chunk:
                     is_empty = False
                     yield JobPart(job, part)
@@ -220,7 +222,8 @@ class Run:
         self.summary.add(summary)
         self.notes.add(notes)
         inputs = [content.hexdigest() for content in self.digests.pop(number)]
-        if self.journal and job.output and rejected == self.summary.rejected:
+        is_sound = rejected == self.summary.rejected and not notes.uncovered.total
+        if self.journal and job.output and is_sound:
             self.journal.add(job.output, inputs, written.hexdigest(), notes.fits)
 
     def _note_faults(self, result: Result) -> None:

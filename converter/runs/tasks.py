@@ -44,6 +44,8 @@ class Summary:
     """Those of them whose targets were not found."""
     lost_coreference: int = 0
     """Links of coreference that `Entity=` cannot show, since one word holds two mentions."""
+    uncovered: int = 0
+    """Words that got no tag of a declared tagset, since no rule covers them."""
 
     def add(self, other: "Summary") -> None:
         for name, count in vars(other).items():

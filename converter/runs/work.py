@@ -2,10 +2,9 @@
 
 import os
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 
-from hinshi.analyzer.dictionary.dictionary import FILES
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.notes import Done, Notes, tree_warnings
 from hinshi.converter.pipeline import Pipeline
@@ -14,6 +13,7 @@ from hinshi.converter.source.choosing import has_only_source_tags, source_for, w
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.files.folders import read_batches
 from hinshi.corpora.formats import get_format, unread_parts
+from hinshi.corpora.tagset import Tagset, get_tagset
 from hinshi.rules.language.loading import load_pack, read_pack
 from hinshi.support.errors import HinshiError
 
@@ -23,24 +23,25 @@ class Work:
 
     def __init__(self, settings: Settings, format: str) -> None:
         self.pipeline = Pipeline(settings.absolute(), get_format(format).wants - {"relations"})
-        self._format = format
+        self._format, self._universal = format, settings.universal
+        self.expected = settings.declared_tagset()
+        """The tagset that the input is taken to be in, if its words fit."""
         self.warnings: list[HinshiError] = []
         """What to tell before the first batch."""
         names = (name for name in (settings.structure, settings.universal) if isinstance(name, str))
-        self.files = [file for name in names for file in load_pack([name]).files]
+        self.files = _files_of(names, self.expected)
         """The files besides the inputs that the result depends on."""
         self.choices: tuple[object, ...] = "reformat", bool(settings.structure)
         """The options that it depends on."""
 
     @staticmethod
-    def tagset_of(settings: Settings, path: str) -> str:
+    def tagset_of(settings: Settings, path: str) -> Tagset:
         """That of the output for an input. One that can be read only once is taken for Kyoto's."""
         with suppress(HinshiError), warnings.catch_warnings(action="ignore"):  # the run tells them
-            for batch in filter(
-                len, read_batches(path, None, None) if os.path.isfile(path) else ()
-            ):
-                return batch.tagset.name
-        return "kyoto"
+            batches = read_batches(path, None, None, settings.declared_tagset())
+            for batch in filter(len, batches if os.path.isfile(path) else ()):
+                return batch.tagset
+        return get_tagset("kyoto")
 
     def source_of(self, batch: Batch) -> Batch:
         if batch.tokens.text and (cause := why_not_for(self._format, batch.tagset)):
@@ -49,7 +50,7 @@ class Work:
 
     def is_uniform(self, batch: Batch) -> bool:
         """Whether the files in a batch come out together as each would alone."""
-        is_known = batch.tagset.name and not batch.tokens.of(batch.tagset.lacks_tag, bool).any()
+        is_known = batch.tagset.tags and not batch.tokens.of(batch.tagset.lacks_tag, bool).any()
         return bool(is_known) and batch.trees is None
 
     def do(self, source: Batch) -> Done:
@@ -57,16 +58,32 @@ class Work:
         if "trees" in get_format(self._format).needs:
             are_whole = source.trees.are_whole(source.tokens) if source.trees else [False]
             notes.has_parsed = not all(are_whole)
+            notes.lacks_upos = notes.has_parsed and self._lacks_upos(source)
         return Done(self.pipeline(source), notes)
 
+    def _lacks_upos(self, batch: Batch) -> bool:
+        is_by_tags = "trees" in get_format(self._format).needs and not self._universal
+        return is_by_tags and bool(batch.tokens.text) and not batch.tagset.upos
+
     def last_warnings(self, notes: Notes) -> list[HinshiError]:
-        return []
+        cause = (
+            "hinshi knows no UPOS for these tags, so a word that lacks one gets X, and its"
+            " relation is a guess; give them under upos in a tagset file, which a pack or"
+            " --tagset names"
+        )
+        return [HinshiError(cause)] if notes.lacks_upos else []
 
     def tell_last(self, notes: Notes, tell: Callable[[str], object]) -> None:
         if notes.has_parsed:
             tell("note: the UPOS, heads and UD relations are hinshi's own where the input has none")
         if notes.unread:
             tell(f"note: these parts of the input are not kept: {', '.join(sorted(notes.unread))}")
+
+
+def _files_of(packs: Iterable[str], tagset: Tagset) -> list[str]:
+    """Those of some packs and, if it is declared, those of a tagset and of its own packs."""
+    own = filter(None, [tagset.structure, tagset.universal] if tagset.is_declared else [])
+    return [*tagset.files, *(file for name in [*packs, *own] for file in load_pack([name]).files)]
 
 
 class Converting(Work):
@@ -78,19 +95,20 @@ class Converting(Work):
         self.pipeline = Pipeline(settings, get_format(format).wants - {"rows"}).checked_for(
             conversion.tagset
         )
-        self.warnings = conversion.warnings
+        self.warnings, self.expected = conversion.warnings, conversion.pack.source
         self.files += [
+            *_files_of((), conversion.tagset),
             *conversion.pack.files,
             *conversion.dictionary.user_files,
             *filter(None, [settings.corrections]),
-            *(str(conversion.dictionary.folder / name) for name in FILES),
+            *map(str, conversion.dictionary.files),
         ]
         searching = settings.search, settings.analyzer
         self.choices = bool(settings.structure), *searching, settings.trust, settings.readings
 
     @staticmethod
-    def tagset_of(settings: Settings, path: str) -> str:
-        return read_pack(settings.rules)[0].target.name
+    def tagset_of(settings: Settings, path: str) -> Tagset:
+        return read_pack(settings.rules)[0].target
 
     def source_of(self, batch: Batch) -> Batch:
         return source_for(self.conversion.pack, batch)
@@ -100,11 +118,14 @@ class Converting(Work):
 
     def do(self, source: Batch) -> Done:
         converted, notes = self.conversion.convert(source)
+        notes.lacks_upos = self._lacks_upos(converted)
         return Done(self.pipeline(converted), notes)
 
     def last_warnings(self, notes: Notes) -> list[HinshiError]:
         return [
-            *notes.unknown_tags.warnings(self.conversion.pack.source),
+            *super().last_warnings(notes),
+            *notes.unknown_tags.warnings(),
+            *notes.uncovered.warnings(),
             *self.conversion.corrections.warnings(notes.fits),
         ]
 

@@ -26,7 +26,7 @@ def source_for(pack: Pack, batch: Batch) -> Batch:
     """What the batch was converted from, or else the batch, if that is in the source tagset."""
     for choice in _earliest(batch), batch:
         if choice.tagset is pack.source or may_be_in(pack.source, first_words(choice.tokens)):
-            return choice
+            return replace(choice, tagset=pack.source) if pack.source.is_declared else choice
     found = batch.tagset.name
     cause = f"the corpus is in the {found} tagset" if found else "the corpus is in another tagset"
     if found == pack.target.name:
@@ -46,7 +46,7 @@ def _hint(pack: Pack, found: str) -> str:
 def why_not_for(format: str, tagset: Tagset) -> str:
     """Why a format cannot hold the words of a tagset, or nothing if it can."""
     only = get_format(format).tagset
-    if not only or only == tagset.name:
+    if not only or tagset.is_a(only):
         return ""
     theirs, pack = tagset.name or "another", f"{tagset.name}-{only}"
     cause = f"{format} holds only words in the {only} tagset, and these are in {theirs}"

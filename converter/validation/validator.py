@@ -15,7 +15,7 @@ from hinshi.analyzer.revision.learning import require_sklearn
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.notes import Notes
 from hinshi.converter.pipeline import Pipeline
-from hinshi.converter.settings import Settings
+from hinshi.converter.settings import DEFAULT_PACK, Settings
 from hinshi.converter.source.choosing import source_for
 from hinshi.converter.validation import pairing, unlearnable
 from hinshi.converter.validation.addresses import Addresses
@@ -115,8 +115,10 @@ class Validator:
 
     def _check_source(self, source: str) -> None:
         checks = [check(load_pack(())) for check in all_checks() if check.name in self.names]
-        tagset = None
-        for batch in self._read([file.path for file in find_files(source)]):
+        tagset, expected = None, self.settings.declared_tagset()
+        if not expected.is_declared and self.settings.rules != (DEFAULT_PACK,):
+            expected = load_pack(self.settings.rules).source
+        for batch in self._read([file.path for file in find_files(source)], expected):
             tagset, sentences = tagset or batch.tagset, batch.sentences()
             for check in checks:
                 self.report.findings += check.in_corpus(sentences, tagset)
@@ -132,7 +134,7 @@ class Validator:
         checks = [check(patterns) for check in all_checks() if check.name in self.names]
 
         def sources(paths: list[str]) -> Iterator[Sentence]:
-            for batch in self._read(paths):
+            for batch in self._read(paths, pack.source):
                 sentences = source_for(pack, batch).sentences()
                 for sentence in sentences:
                     addresses.note(sentence)
@@ -141,7 +143,7 @@ class Validator:
                 yield from sentences
 
         def targets(paths: list[str]) -> Iterator[Sentence]:
-            for batch in self._read(paths):
+            for batch in self._read(paths, pack.target):
                 self._note_other_tagset(batch.tagset, pack.target)
                 yield from batch.sentences()
 
@@ -196,9 +198,9 @@ class Validator:
             self.learned += sentences
         gc.collect(0)  # the collector is paused, and this looks only at what the batch has left
 
-    def _read(self, paths: list[str]) -> Iterator[Batch]:
+    def _read(self, paths: list[str], expected: Tagset) -> Iterator[Batch]:
         for path in paths:
-            for chunk in read_chunks(path, None, self.options.encoding):
+            for chunk in read_chunks(path, None, self.options.encoding, expected=expected):
                 batch, rejected = parse_chunk(chunk)
                 for error, _ in rejected:
                     self.report.findings.append(

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from hinshi.analyzer.search.constraints import GUESSED
 from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.decode import Unlisted
 from hinshi.corpora.lexical.entries import (
@@ -13,8 +14,8 @@ from hinshi.corpora.lexical.entries import (
 )
 from hinshi.corpora.lexical.scripts import kana_readings, to_katakana
 from hinshi.corpora.tagset import Tagset, covers
-from hinshi.corpora.word import Word, get_surface
-from hinshi.rules.patterns import NO_VALUE, WordPattern
+from hinshi.corpora.word import Word, get_surface, offsets_of
+from hinshi.rules.patterns import NO_VALUE, WordPattern, field_of
 from hinshi.support.kernels import NONE
 
 
@@ -23,6 +24,9 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
     dictionary, text = compiled.dictionary, "".join(map(get_surface, sources))
     tagset, is_whole_entry = dictionary.tagset, compiled.pack.makes_whole_entries
     word = compiled.catalog.full_tag_of(unlisted.entry)._replace(surface=text[start:end])
+    is_uncovered = dictionary.is_empty and unlisted.origin == GUESSED
+    if is_uncovered or compiled.builder.builds[unlisted.supplier]:
+        return compiled.builder.word(_parts(unlisted), unlisted.supplier, word)
     target = None if unlisted.supplier == NONE else compiled.constraints[unlisted.supplier].word
     if target and not any(covers(tag, word.tag) for tag in target.values("tag") or [word.tag]):
         word = Word(word.surface, *map(target.value, ("tag", "type", "form")))
@@ -52,6 +56,19 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
     has_lemma = is_whole_entry and bool(source_lemma and word.surface.strip())
     width = dictionary.layout.width
     return tagset.rows.written(word.with_details(details), word.features, width, has_lemma)
+
+
+def _parts(unlisted: Unlisted) -> list[Word]:
+    """The source words that it spells. A piece of one has no tag, and only a stem has its lemma."""
+    parts, offsets = [], offsets_of(unlisted.sources)
+    for word, offset in zip(unlisted.sources, offsets, strict=False):
+        start, end = max(unlisted.start - offset, 0), unlisted.end - offset
+        before, piece, after = word.surface[:start], word.surface[start:end], word.surface[end:]
+        if before or after:
+            lemma = word.base_form if not before and field_of(word, "type") else piece
+            word = Word(piece, "", lemma=lemma, reading=_reading([word], before, after))
+        parts.append(word)
+    return parts
 
 
 def _read_otherwise(compiled: CompiledPack, surface: str, target: WordPattern) -> Word | None:

@@ -1,24 +1,39 @@
 """The changes between two packs as text."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
-from hinshi.converter.workbench.comparison import Change
+from hinshi.converter.workbench.comparison import Change, Effect
 from hinshi.support.errors import printable
-from hinshi.support.tables import sections
+from hinshi.support.tables import sections, table
 
 
 def changes_text(changes: Sequence[Change], judged: bool, top: int) -> str:
-    def counts(some: Sequence[Change]) -> str:
-        count, fixes, breaks = (
-            sum(getattr(c, name) for c in some) for name in ("count", "fixes", "breaks")
-        )
-        return f"{count:,} changed" + f", {fixes:,} fixed, {breaks:,} broken" * judged
+    def counts(effect: Effect | Change) -> str:
+        verdicts = f", {effect.fixes:,} fixed, {effect.breaks:,} broken" if judged else ""
+        return f"{effect.count:,} changed{verdicts}"
 
-    groups = [
-        [f"{counts([c])}: {c.old} → {c.new}", *(f"    {e}" for e in c.examples)]
-        for c in changes[:top]
-    ]
-    lines = (printable(line) for group in groups for line in group)
+    total, by_rule, lines = Effect(), defaultdict[str, Effect](Effect), []
+    for change in changes:
+        total.add(change)
+        for rule, effect in change.rules.items():
+            by_rule[rule].add(effect)
+    for change in changes[:top]:
+        rules = sorted(change.rules, key=lambda rule: -change.rules[rule].count)
+        causes = f" (by {', '.join(rules)})" if rules else ""
+        lines.append(f"{counts(change)}: {change.old} → {change.new}{causes}")
+        lines += [f"    {example}" for example in change.examples]
     hidden = len(changes) - top
     more = f"{hidden:,} more groups are not shown; see --top." if hidden > 0 else ""
-    return sections("\n".join(lines), more, f"In all: {counts(changes)}.")
+    rules_table = _rules_table(by_rule, judged) if len(changes) > 1 else ""
+    return sections(
+        "\n".join(map(printable, lines)), more, rules_table, f"In all: {counts(total)}."
+    )
+
+
+def _rules_table(by_rule: dict[str, Effect], judged: bool) -> str:
+    rows = [(rule, one.count, one.fixes, one.breaks) for rule, one in by_rule.items()]
+    rows.sort(key=lambda row: -row[1])
+    if judged:
+        return table(["rule", "changed", "fixed", "broken"], rows)
+    return table(["rule", "changed"], [row[:2] for row in rows])

@@ -36,6 +36,8 @@ class RuleUse:
     """Matches where the result would be otherwise without the rule."""
     unmet: int = 0
     """Matches of an `expect` that no candidate word can meet."""
+    cost: str = ""
+    """Its cost at each level of trust that the corpus has, with the file and line that set it."""
 
 
 @dataclass
@@ -70,7 +72,20 @@ def gather_statistics(conversion: Conversion, corpus: Sequence[str]) -> tuple[St
         statistics.sentences += len(sources)
         statistics.uncovered.update(_uncovered(rules, prepared))
         notes.add(conversion.notes_on(prepared))
+    for rule in rules:
+        statistics.rules[rule.id].cost = _cost_text(rule, sorted(notes.trusts))
     return statistics, notes
+
+
+def _cost_text(rule: Rule, trusts: Sequence[str]) -> str:
+    texts = {
+        trust: f"{rule.cost(trust)} ({place})"
+        for trust in trusts
+        if (place := rule.cost_place(trust))
+    }
+    if len(texts) == len(trusts) and len(set(texts.values())) == 1:
+        return texts[trusts[0]]
+    return ", ".join(f"{trust} {text}" for trust, text in texts.items())
 
 
 def _won(conversion: Conversion, prepared: Prepared, paths: Paths) -> Array:
@@ -112,11 +127,11 @@ def concordance(
     """Each match of a source pattern: its sentence, its span and its words."""
     problems: list[HinshiError] = []
     reader = PatternReader(pack.source, SOURCE_NAMES, pack.classes, problems)
-    source = reader.pattern(YamlNode(pattern, "--pattern", 1, 1))
+    source = reader.pattern(YamlNode(pattern, "--pattern", 1, 1), ["times"])
     if problems:
         raise problems[0]
     matcher = Matcher(Pack(pack.source, pack.target, [Rule("", MATCH_ONLY, [source])]))
-    for batch in read_all(corpus):
+    for batch in read_all(corpus, expected=pack.source):
         tokens, found, _ = matcher.match(batch)
         sentences = batch.sentences() if len(found) else []
         words, offsets, edges = tokens.words(), tokens.offsets, tokens.edges

@@ -13,13 +13,14 @@ from hinshi.support.tables import sections, table
 
 def statistics_text(statistics: Statistics, top: int) -> str:
     used = [
-        (name, use.matched, use.won, use.changed, use.unmet)
+        (name, use.matched, use.won, use.changed, use.unmet, use.cost)
         for name, use in statistics.rules.items()
         if use.matched
     ]
     return sections(
         table(
-            ["rule", "matched", "won", "changed", "unmet"], sorted(used, key=lambda row: -row[3])
+            ["rule", "matched", "won", "changed", "unmet", "cost (set at)"],
+            sorted(used, key=lambda row: -row[3]),
         ),
         f"Where an `expect` is unmet, {UNMET}." if any(row[4] for row in used) else "",
         printable(f"Never used: {', '.join(statistics.unused)}") if statistics.unused else "",

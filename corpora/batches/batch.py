@@ -18,7 +18,7 @@ from hinshi.corpora.batches.tokens import Tokens, make_tokens
 from hinshi.corpora.batches.trees import Trees, make_trees
 from hinshi.corpora.guessing import guess_tagset
 from hinshi.corpora.sentence import ANALYZER, BasePhrase, Entity, Phrase, Sentence
-from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.tagset import UNNAMED, Tagset
 from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
@@ -161,9 +161,9 @@ def plain_batch(tokens: Tokens, tagset: Tagset) -> Batch:
     )
 
 
-def tagset_of(tokens: Tokens) -> Tagset:
+def tagset_of(tokens: Tokens, expected: Tagset) -> Tagset:
     """The tagset that the first words fit. It is for readers of formats that do not say."""
-    return guess_tagset(first_words(tokens))
+    return guess_tagset(first_words(tokens), expected)
 
 
 def first_words(tokens: Tokens) -> list[Word]:
@@ -183,6 +183,7 @@ def make_batch(
     tagset: Tagset | None = None,
     with_sources: bool = True,
     documents: Sequence[Document] = (),
+    expected: Tagset = UNNAMED,
 ) -> Batch:
     """The tagset and the documents are found here, unless the caller knows them."""
     tokens = make_tokens([sentence.words for sentence in sentences])
@@ -199,12 +200,11 @@ def make_batch(
     )
     source = rules = None
     if any(headers.have_sources):
-        source = make_batch(
-            [sentence.source or sentence for sentence in sentences], None, False, headers.documents
-        )
+        sources = [sentence.source or sentence for sentence in sentences]
+        source = make_batch(sources, None, False, headers.documents)
         rules = np.array([*chain.from_iterable(map(_rules, sentences)), ANALYZER], object)
     return Batch(
-        tagset=tagset or tagset_of(tokens),
+        tagset=tagset or tagset_of(tokens, expected),
         headers=headers,
         tokens=tokens,
         phrases=make_spans([sentence.phrases for sentence in sentences], tokens.bounds[:-1]),

@@ -15,6 +15,7 @@ from hinshi.corpora.files.parsing import parse_chunk
 from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.formats import all_formats
 from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.tagset import UNNAMED, Tagset
 from hinshi.support.errors import HinshiError
 
 REJECTS = "rejected.txt"
@@ -51,21 +52,27 @@ def find_files(path: str, skip: Path | None = None, others: list[str] | None = N
 
 
 def read_all(
-    paths: Iterable[str], format: str | None = None, encoding: str | None = None
+    paths: Iterable[str],
+    format: str | None = None,
+    encoding: str | None = None,
+    expected: Tagset = UNNAMED,
 ) -> Iterator[Batch]:
     """The sentences of files and folders, some hundreds at a time."""
     for path in paths:
         for found in find_files(path):
-            yield from read_batches(found.path, format, encoding)
+            yield from read_batches(found.path, format, encoding, expected)
 
 
-def read_sentences(paths: Iterable[str]) -> Iterator[Sentence]:
-    return (sentence for batch in read_all(paths) for sentence in batch.sentences())
+def read_sentences(paths: Iterable[str], expected: Tagset = UNNAMED) -> Iterator[Sentence]:
+    batches = read_all(paths, expected=expected)
+    return (sentence for batch in batches for sentence in batch.sentences())
 
 
-def read_batches(source: Source, format: str | None, encoding: str | None) -> Iterator[Batch]:
+def read_batches(
+    source: Source, format: str | None, encoding: str | None, expected: Tagset = UNNAMED
+) -> Iterator[Batch]:
     """The sentences of one file, some hundreds at a time."""
-    for chunk in read_chunks(source, format, encoding):
+    for chunk in read_chunks(source, format, encoding, expected=expected):
         batch, rejected = parse_chunk(chunk)
         if rejected:
             raise rejected[0].error

@@ -12,7 +12,6 @@ from hinshi.corpora.files.encodings import check_decoded
 from hinshi.corpora.files.holding import Block, first_line_of
 from hinshi.corpora.files.reading import Chunk, long_line
 from hinshi.corpora.formats import Faults, Format, get_format
-from hinshi.corpora.tagset import get_tagset
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE
 
@@ -30,7 +29,7 @@ class Rejected(NamedTuple):
 def parse_chunks(chunks: Sequence[Chunk]) -> tuple[Batch, list[Rejected]]:
     """The chunks have one format and one tagset, but may be from several files."""
     blocks = [block for chunk in chunks for block in map(_without_marks, chunk.blocks)]
-    format, tagset = get_format(chunks[0].format), get_tagset(chunks[0].tagset)
+    format, tagset = get_format(chunks[0].format), chunks[0].tagset
     faults = _faults_of_text([block.text for block in blocks], format)
     numbers = [number for number in range(len(blocks)) if number not in faults]
     batch, unreadable = format.parse(

@@ -10,6 +10,7 @@ from hinshi.corpora.files.encodings import PAUSE, Listener, Source, display_name
 from hinshi.corpora.files.holding import Block, Holder
 from hinshi.corpora.formats import EOS, Format, get_format, is_comment, mecab
 from hinshi.corpora.guessing import guess_layout
+from hinshi.corpora.tagset import UNNAMED, Tagset
 from hinshi.support.errors import HinshiError, warn
 
 MAX_BLOCK = 64_000_000
@@ -23,8 +24,8 @@ class Chunk(NamedTuple):
 
     file: str
     format: str
-    tagset: str
-    """Whose layout MeCab's features are in."""
+    tagset: Tagset
+    """The one that its words are expected to be in. MeCab's features are read in its layout."""
     blocks: list[Block]
     is_whole: bool
     """Whether it is all of its file."""
@@ -43,10 +44,14 @@ def read_chunks(
     encoding: str | None = None,
     listener: Listener = None,
     holder: Holder | None = None,
+    expected: Tagset = UNNAMED,
 ) -> Iterator[Chunk]:
-    """The holder says where the file is cut. By default, a chunk has both ends of its links."""
+    """The holder says where the file is cut. By default, a chunk has both ends of its links.
+
+    Our own tagsets are known by their tags. A declared one is known only where it is `expected`.
+    """
     file, (head, pieces) = display_name(source), _head(read_text(source, encoding, listener))
-    name, tagset = format or detect_format(head, file), _tagset_of_features(head, file)
+    name, tagset = format or detect_format(head, file), _tagset_in(head, file, expected)
     holder, is_whole, failure = holder or Holder(), pieces is None, None
     holder.start_file(file)
     try:
@@ -108,15 +113,15 @@ def _failing(error: HinshiError) -> Iterator[str]:
     raise error
 
 
-def _tagset_of_features(head: str, file: str) -> str:
+def _tagset_in(head: str, file: str, expected: Tagset) -> Tagset:
     lines = first_lines(head) if "\t" in head else []
     features = [line.split("\t")[1].rstrip() for line in lines if mecab.is_word(line)]
     if not features:
-        return ""
-    layout = guess_layout(features)
+        return expected if expected.is_declared else UNNAMED
+    layout = guess_layout(features, expected)
     if layout.doubt:
         warn(HinshiError(layout.doubt, file))
-    return layout.tagset.name
+    return layout.tagset
 
 
 def long_line(format: Format, file: str, line: int) -> HinshiError:

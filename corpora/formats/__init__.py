@@ -93,7 +93,7 @@ def parsing_each(parse: Callable[[list[str], Tagset], Sentence]) -> Parser:
             except HinshiError as error:
                 faults[number] = error
         sound = [document for number, document in enumerate(documents) if number not in faults]
-        return make_batch(sentences, tagset if tagset.name else None, documents=sound), faults
+        return make_batch(sentences, documents=sound, expected=tagset), faults
 
     return parse_all
 

@@ -26,7 +26,7 @@ from hinshi.corpora.knp.lines import (
 )
 from hinshi.corpora.knp.relations import find_relations
 from hinshi.corpora.knp.words import read_word, why_unreadable
-from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.tagset import UNNAMED, Tagset
 from hinshi.corpora.word import Word
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import Array
@@ -47,7 +47,7 @@ def parse(
         rest = [number for number in range(len(blocks)) if number not in faults]
         return parse([blocks[n] for n in rest], [documents[n] for n in rest], tagset)[0], faults
     batch, (phrases, heads), chosen = (
-        plain_batch(tokens, tagset_of(tokens)),
+        plain_batch(tokens, tagset_of(tokens, tagset if tagset.is_declared else UNNAMED)),
         _phrases(lines, tokens),
         lines.where(COMMENT),
     )

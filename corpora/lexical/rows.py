@@ -10,6 +10,8 @@ from hinshi.support.memo import Memo
 
 _NAMES = "type", "form", "lemma", "reading", *Details._fields
 """What a tagset's file calls the fields of a `Word` after its tag, and then its details."""
+COLUMN_NAMES = "spelling", *(name for name in _NAMES if name not in ("origin", "misc", "xpos"))
+"""Those that a dictionary can have a column for. The spelling is the word's surface."""
 _ONLY_IN_ROWS = "accent", "base_reading"
 
 

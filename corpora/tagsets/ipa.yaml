@@ -1,4 +1,5 @@
 # The IPA tagset, as IPADIC 2.7.0 uses it.
+format: 1
 dictionary: ipadic
 structure: ipa-structure
 universal: ipa-universal

@@ -1,4 +1,5 @@
 # The Kyoto (JUMAN) tagset, after the grammar of Masuoka and Takubo.
+format: 1
 dictionary: juman
 levels: 2
 columns: {type: 2, form: 3, lemma: 4, reading: 5}

@@ -1,5 +1,6 @@
 # UniDic's short units, with the tags and inflections of releases 2.1.2 and 3.1.1.
 # The inflection type is part of the tag, as in the XPOS of UD Japanese: 動詞-一般-五段-カ行.
+format: 1
 dictionary: unidic
 structure: unidic-structure
 universal: unidic-universal
@@ -11,10 +12,12 @@ layouts:
   13: &spelt {lexeme_reading: 6, spelling: 8, pronunciation: 9, base_spelling: 10,
     base_pronunciation: 11}
   17: *spelt  # the source release of 2.1.2, whose only reading is the pronunciation
-  26: {<<: *spelt, reading: 17, base_reading: 18, word_form: 19, base_word_form: 20,
-    accent: 23}  # its binary release, and unidic-lite
-  29: {<<: *spelt, reading: 20, base_reading: 21, word_form: 22, base_word_form: 23,
-    accent: 24}  # 2.2, 2.3 and 3
+  # Its binary release, and unidic-lite
+  26: {lexeme_reading: 6, spelling: 8, pronunciation: 9, base_spelling: 10, base_pronunciation: 11,
+    reading: 17, base_reading: 18, word_form: 19, base_word_form: 20, accent: 23}
+  # 2.2, 2.3 and 3
+  29: {lexeme_reading: 6, spelling: 8, pronunciation: 9, base_spelling: 10, base_pronunciation: 11,
+    reading: 20, base_reading: 21, word_form: 22, base_word_form: 23, accent: 24}
 width: 26
 # From a reading to its pronunciation, as UniDic writes that: トウキョウ is トーキョー, and センセイ センセー.
 pronunciation:

@@ -33,6 +33,7 @@ def analyze(
     ] = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
+    tagset: options.Tagset = None,
     rcfile: Annotated[
         str | None,
         Option("--rcfile", "-r", metavar="FILE", help="A mecabrc, for its dicdir and userdic."),
@@ -109,6 +110,7 @@ def analyze(
         trust=trust,
         structure=options.structure_from(structure, no_structure),
         universal=universal,
+        tagset=tagset,
     )
     templates = None if output_format == OutputFormat() else output_format
     analysis = AnalysisOptions(

@@ -100,6 +100,7 @@ def reformat(
     output: _Output = None,
     source_format: _From = None,
     target_format: _To = None,
+    tagset: options.Tagset = None,
     structure: options.Structure = None,
     no_structure: options.NoStructure = False,
     universal: options.Universal = None,
@@ -126,13 +127,14 @@ def _finish(headline: str, done: "Summary", started: float) -> None:
         "links": done.links,
         "links with no target": done.dangling,
         "links of coreference lost inside one word": done.lost_coreference,
+        "words with no tag": done.uncovered,
         "warnings": done.warnings,
         "skipped": done.rejected,
         "files finished before": done.resumed,
     }
     details = "".join(f"; {name}: {count:,}" for name, count in counts.items() if count)
     tell(f"{headline} in {time.monotonic() - started:.1f} s{details}.")
-    raise Exit(1 if done.rejected else 0)
+    raise Exit(1 if done.rejected or done.uncovered else 0)
 
 
 def restore(converted: Annotated[str, Argument(metavar="CONVERTED.jsonl")]) -> None:

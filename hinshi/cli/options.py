@@ -27,7 +27,7 @@ Dictionary = Annotated[
         "--dicdir",
         "-d",
         metavar="NAME_OR_DIR",
-        help="ipadic, unidic, juman or a compiled MeCab dictionary. The default suits the rules.",
+        help="ipadic, unidic, juman or a compiled MeCab dictionary. The default suits the tagset.",
     ),
 ]
 UserDicts = Annotated[
@@ -39,6 +39,10 @@ UserDicts = Annotated[
         metavar="FILE",
         help="More words, in MeCab's CSV or compiled.",
     ),
+]
+Tagset = Annotated[
+    str | None,
+    Option(metavar="FILE", help="The file of your own tagset, if the words are in one."),
 ]
 Corrections = Annotated[
     str | None, Option(metavar="FILE", help="Fixes to single sentences, one on each line.")

@@ -12,11 +12,12 @@ from hinshi.cli.console import progress_bar, put, put_json, tell
 def evaluate(
     reference: Annotated[str, Argument(metavar="REFERENCE")],
     system: Annotated[str, Argument(metavar="SYSTEM")],
+    tagset: options.Tagset = None,
     as_json: options.Json = False,
     top: options.Top = 20,
 ) -> None:
     """Score a corpus against a reference with the same text."""
-    evaluation = reviewing.evaluate(reference, system)
+    evaluation = reviewing.evaluate(reference, system, tagset=tagset)
     if as_json:
         put_json(evaluation.as_json(top))
     else:
@@ -71,6 +72,7 @@ def validate(
         Option(metavar="PACK_OR_FILE", help="Suspect rules, in place of ipa-suspects."),
     ] = None,
     rules: options.Rules = None,
+    tagset: options.Tagset = None,
     trust: options.Trust = None,
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,

@@ -24,7 +24,7 @@ def check(
     dictionary: options.Dictionary = None,
     user_dicts: options.UserDicts = None,
 ) -> None:
-    """Report every problem in rule files. Exit 1 if there is an error."""
+    """Report every problem in rule files and tagset files. Exit 1 if there is an error."""
     rules = [*(rules or ()), *(packs or ())]
     options.settings(locals())  # which checks --trust, though it changes nothing here
     errors, warnings = options.call(authoring.check_rules, locals())
@@ -120,15 +120,26 @@ def induce(
         str | None, Argument(metavar="[TARGET]", help="The same text in the target tagset.")
     ] = None,
     dictionary: Annotated[
-        str, Option("--dict", metavar="NAME_OR_DIR", help="A dictionary in the target tagset.")
-    ] = "ipadic",
+        str | None,
+        Option("--dict", metavar="NAME_OR_DIR", help="In the target tagset; by default, ipadic."),
+    ] = None,
+    tagset: Annotated[
+        str | None, Option(metavar="FILE", help="The file of the target tagset, if it is your own.")
+    ] = None,
+    source_tagset: Annotated[
+        str | None, Option(metavar="FILE", help="Likewise for the source.")
+    ] = None,
     examples: Annotated[bool, Option(help="Quote the corpus in an example for each rule.")] = True,
     limit: Annotated[
         int, Option(min=0, metavar="N", help="Rules for particular words and sequences.")
     ] = 100,
 ) -> None:
     """Draft a pack from a parallel corpus, or from re-analysis."""
-    tell(f"Wrote {options.call(authoring.induce_rules, locals())} rules to {output}.")
+    scores: list[str] = []
+    with progress_bar(log=True) as progress:
+        count = options.call(authoring.induce_rules, locals(), tell=scores.append)
+    put("".join(f"{line}\n" for line in scores))
+    tell(f"Wrote {count} rules to {output}.")
 
 
 @app.command()
@@ -164,15 +175,20 @@ def tune(
     with progress_bar(log=True) as progress:
         tuning = options.call(authoring.tune_rules, locals(), rules=pack, corpora=pairs, tell=tell)
     put(tuning_text(tuning, top))
-    tell(f"Wrote {output}; use it with --rules.")
+    if round(tuning.after, 2) > round(tuning.before, 2):
+        tell(f"Wrote {output}; use it with --rules.")
+    else:
+        tell(f"Wrote {output}, but its costs scored no higher on held-out sentences; keep {pack}.")
 
 
 @app.command()
-def schema() -> None:
+def schema(
+    tagset: Annotated[bool, Option("--tagset", help="Print that of tagset files instead.")] = False,
+) -> None:
     """Print the JSON Schema of rule files, for editors."""
-    from hinshi.rules.language.loading import SCHEMA
+    from hinshi.rules.language import loading, tagset_files
 
-    put(SCHEMA.read_bytes())
+    put((tagset_files.SCHEMA if tagset else loading.SCHEMA).read_bytes())
 
 
 def explain(

@@ -23,12 +23,11 @@ def costs(
     update: Annotated[
         str | None, Option(metavar="DIR", help="Add to the counts of a dictionary trained before.")
     ] = None,
+    tagset: options.Tagset = None,
 ) -> None:
     """Estimate word and connection costs."""
     with progress_bar(log=True) as progress:
-        analyzing.train_costs(
-            corpus, output, dictionary=dictionary, update=update, progress=progress
-        )
+        options.call(analyzing.train_costs, locals())
     tell(f"Wrote the dictionary {output}; use it with --dict.")
 
 
@@ -37,9 +36,11 @@ def reviser(
     corpus: options.Corpus,
     output: Annotated[str, Option("--output", "-o", metavar="MODEL", help="The model to write.")],
     dictionary: Annotated[
-        str,
-        Option("--dict", metavar="NAME_OR_DIR", help="The dictionary whose analyses it revises."),
-    ] = "ipadic",
+        str | None,
+        Option(
+            "--dict", metavar="NAME_OR_DIR", help="Whose analyses it revises; by default, ipadic's."
+        ),
+    ] = None,
     pairs: Annotated[
         bool, Option("--pairs/--linear", help="Use pairs of features, or single ones only.")
     ] = True,
@@ -48,16 +49,9 @@ def reviser(
         Option("--split", help="For text that is split into words by spaces, such as English."),
     ] = False,
     seed: Annotated[int, Option(min=0, max=2**31, metavar="N")] = 0,
+    tagset: options.Tagset = None,
 ) -> None:
     """Train SVMs that revise a dictionary's analyses."""
     with progress_bar(log=True) as progress:
-        analyzing.train_reviser(
-            corpus,
-            output,
-            dictionary=dictionary,
-            pairs=pairs,
-            split=split,
-            seed=seed,
-            progress=progress,
-        )
+        options.call(analyzing.train_reviser, locals())
     tell(f"Wrote the model {output}; use it with analyze --model.")

@@ -22,15 +22,9 @@ def words(
         int, Option(min=1, metavar="N", help="Leave out words that occur less often.")
     ] = 1,
     encoding: options.Encoding = None,
+    tagset: options.Tagset = None,
 ) -> None:
     """List a converted corpus's new words, as a user dictionary for MeCab."""
-    lines = list_words(
-        corpus,
-        None if output == "-" else output,
-        dictionary=dictionary,
-        min_count=min_count,
-        encoding=encoding,
-        tell=tell,
-    )
+    lines = options.call(list_words, locals(), output=None if output == "-" else output, tell=tell)
     if output == "-":
         put("".join(f"{line}\n" for line in lines))

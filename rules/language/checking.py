@@ -1,13 +1,13 @@
 """Faults of rules that are well formed: they cannot match, cannot apply, or are shadowed."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from fnmatch import fnmatchcase
 from itertools import chain, combinations, islice, product
 from math import prod
 
 from hinshi.corpora.tagset import Tagset, covers
-from hinshi.rules.model import Pack, Rule
+from hinshi.rules.model import TRUSTS, Pack, Rule, is_shipped
 from hinshi.rules.patterns import (
     WORD_FIELDS,
     Condition,
@@ -15,7 +15,10 @@ from hinshi.rules.patterns import (
     Pattern,
     WordPattern,
     length_range,
+    repeated_in,
     show_pattern,
+    times_of,
+    words_in,
 )
 from hinshi.support.errors import HinshiError, suggestion
 
@@ -36,7 +39,7 @@ def rule_errors(
             if fault := _spelling_fault(rule, target):
                 yield rule.error(f"the target {show_pattern(target)} {fault}")
         if not rule.action.spells and any(
-            w.values("pronunciation") for w in _words([*rule.targets, *rule.unless])
+            w.values("pronunciation") for w in words_in([*rule.targets, *rule.unless])
         ):
             yield rule.error("only the words of to and offer can be given a pronunciation")
     conditions = chain.from_iterable(map(_source_conditions, pack.rules))
@@ -45,18 +48,14 @@ def rule_errors(
     yield from _structure_errors(pack)
 
 
-def _words(patterns: Iterable[Pattern]) -> Iterator[WordPattern]:
-    return (word for pattern in patterns for element in pattern for word in element)
-
-
 def _source_conditions(rule: Rule) -> Iterator[Condition]:
     patterns = chain(rule.sources, *rule.context.values(), *rule.link.values())
-    return (condition for word in _words(patterns) for condition in word.conditions)
+    return (condition for word in words_in(patterns) for condition in word.conditions)
 
 
 def _structure_errors(pack: Pack) -> Iterator[HinshiError]:
     rules, known = [r for r in pack.rules if r.action.sees_converted_words], pack.categories
-    if rules and pack.source.name != pack.target.name:
+    if rules and not pack.keeps_its_tagset:
         cause = "looks at converted words, so its pack has one tagset as both source and target"
         flag = "--universal" if rules[0].action.is_universal else "--structure"
         yield rules[0].error(f"{rules[0].action.name} {cause}; give such a pack with {flag}")
@@ -83,6 +82,7 @@ def rule_warnings(pack: Pack) -> Iterator[HinshiError]:
     for rule in pack.rules:
         if reason := _never_matches(rule, pack.source):
             yield rule.error(f"{rule.id} can never match: {reason}")
+        yield from _overruled_costs(rule)
         context = frozenset((key, *patterns) for key, patterns in rule.context.items())
         context |= {(key, *patterns) for key, patterns in rule.link.items()}
         lists = rule.sources, rule.texts, rule.targets, rule.unless, rule.blocks, rule.categories
@@ -98,8 +98,19 @@ def rule_warnings(pack: Pack) -> Iterator[HinshiError]:
                 yield rule.error(f"{rule.id} is shadowed: {other.id} cancels all its matches")
 
 
+def _overruled_costs(rule: Rule) -> Iterator[HinshiError]:
+    """The costs in the user's own files that a later `costs` replaces with others."""
+    for place in rule.cost_places:
+        levels = [trust for trust, cost in place.costs.items() if cost != rule.cost(trust)]
+        if levels and not is_shipped(place.file):
+            where = " and ".join(dict.fromkeys(str(rule.cost_place(trust)) for trust in levels))
+            when = "" if len(levels) == len(TRUSTS) else f" at {levels[0]} trust"
+            cause = f"this cost of {rule.id} has no effect{when}, since {where} overrules it"
+            yield HinshiError(cause, place.file, place.line, place.column)
+
+
 def _is_shadowed(rule: Rule, other: Rule) -> bool:
-    if rule.texts or rule.gives_way or not other.cancels(rule):
+    if rule.texts or rule.gives_way or rule.repeats or other.repeats or not other.cancels(rule):
         return False
     return all(_always_meets(source, other) for source in rule.sources)
 
@@ -117,9 +128,9 @@ def _spelling_fault(rule: Rule, target: Pattern) -> str:
     if sum("" in surfaces for surfaces in texts) > 1:
         if rule.texts or any(len(source) != len(target) for source in rule.sources):
             return "has several _, so it needs as many words as the source has"
-        return ""
+        return _repeat_fault(rule.sources)
     sources = [list(map(_surfaces, source)) for source in rule.sources]
-    if not all(map(all, sources)):
+    if rule.repeats or not all(map(all, sources)):
         return ""
     spelt = ["".join(p) for source in sources for p in islice(product(*source), MAX_SPELLINGS)]
     spelt += rule.texts
@@ -131,6 +142,17 @@ def _spelling_fault(rule: Rule, target: Pattern) -> str:
             if is_spelt:
                 return ""
     return f"does not spell the source's text, {spelt[0]}; a rule cannot change the text"
+
+
+def _repeat_fault(sources: Sequence[Pattern]) -> str:
+    """Each word of a target is counted from the start of the match, or else from its end."""
+    repeated = {index for source in sources for index in repeated_in(source)}
+    if len(repeated) > 1 or any(0 in times_of(source[at]) for source in sources for at in repeated):
+        return (
+            "has several _, so only one word of the source may repeat, and none may be optional;"
+            " move the others to after or before"
+        )
+    return ""
 
 
 def _never_matches(rule: Rule, tagset: Tagset) -> str:

@@ -28,7 +28,7 @@ class YamlNode:
         return HinshiError(cause, self.file, self.line, self.column + offset)
 
 
-def read_document(path: str, problems: list[HinshiError]) -> YamlNode:
+def read_document(path: str, problems: list[HinshiError], kind: str) -> YamlNode:
     """A file's one document. Doubled keys go to `problems`; anything worse is raised."""
     lines = read_lines(path)
     try:
@@ -48,7 +48,7 @@ def read_document(path: str, problems: list[HinshiError]) -> YamlNode:
         line = next((number for number, text in enumerate(lines, 1) if bad(text)), 1)
         raise HinshiError("not valid YAML: a control character", path, line, 1) from None
     if len(roots) != 1:
-        cause = "a rule file is one YAML document, with format, source, target and rules"
+        cause = f"{kind} is one YAML document, with a format and other keys"
         raise HinshiError(cause, path, roots[1].line if roots else 1, 1)
     return roots[0]
 

@@ -1,18 +1,19 @@
 """Reading one rule from its YAML mapping."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from hinshi.rules.actions import ACTIONS, Action
 from hinshi.rules.language.document import YamlNode
-from hinshi.rules.language.pattern_reading import PatternReader
+from hinshi.rules.language.pattern_reading import TARGET_NAMES, PatternReader
 from hinshi.rules.model import (
     CONTEXTS,
     KEEP,
     KEEP_OF_ONE_WORD,
     TRUSTS,
     WHERE,
+    CostPlace,
     Example,
     Rule,
 )
@@ -31,7 +32,7 @@ FORMAT_2_KEYS = (
     *(name for name, action in ACTIONS.items() if action.format == 2),
 )
 FORMAT_3_VALUES = (("keep", "sounds"), ("give_way", "rules"))
-FORMAT_4_KEYS = ("whole_entries",)
+FORMAT_4_KEYS = "whole_entries", "needs_bunsetsu"
 MAX_TEXT = 40
 
 
@@ -82,6 +83,11 @@ class Fields:
         numbers = {trust: levels._cost_text(trust) for trust in TRUSTS}
         return {trust: int(number) for trust, number in numbers.items() if number}
 
+    def cost_places(self, key: str, costs: Mapping[str, int]) -> tuple[CostPlace, ...]:
+        """The place of the costs that were read from a key, if there were any."""
+        node = self.nodes[key].key if costs else None
+        return (CostPlace(costs, node.file, node.line, node.column),) if node else ()
+
     def _cost_text(self, key: str) -> str:
         return self.text(key, "[-+]?[0-9]{1,6}", f"a whole number, less than {MAX_COST:,} from 0")
 
@@ -120,8 +126,10 @@ class Fields:
         """`why` is what to say in place of the usual hint, if a pattern has several words."""
         if key in self.nodes and not self.items(key):
             self.complain(key, f"{key} is empty")
-        edges = key.endswith(("after", "before"))
-        patterns = [side.pattern(node, edges) for node in self.items(key)]
+        also = ["edge"] if key.endswith(("after", "before")) else []
+        if not (one_word or side.names is TARGET_NAMES):
+            also.append("times")
+        patterns = [side.pattern(node, also) for node in self.items(key)]
         if one_word and any(len(pattern) > 1 for pattern in patterns):
             self.complain(key, why or f"{key} takes single words here; list alternatives as [a, b]")
             return []
@@ -150,12 +158,14 @@ def read_action(fields: Fields, source: PatternReader) -> Action | None:
 
 def read_common(fields: Fields, action: Action, source: PatternReader, layer: int) -> Rule:
     """A rule with what all have, and no patterns to match yet."""
+    costs = fields.costs("cost", complete=True)
     return Rule(
         id=fields.text("id", r"\S+", "a name without spaces"),
         action=action,
         sources=(),
         context={key: fields.patterns(key, source) for key in CONTEXTS if key in fields.nodes},
-        costs=fields.costs("cost", complete=True),
+        costs=costs,
+        cost_places=fields.cost_places("cost", costs),
         why=fields.text("why"),
         layer=layer,
         file=fields.node.file,

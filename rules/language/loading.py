@@ -3,6 +3,7 @@
 import os
 import unicodedata
 from collections.abc import Iterable
+from dataclasses import replace
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
 from functools import partial
@@ -10,7 +11,7 @@ from pathlib import Path
 
 from hinshi.corpora.files.inputs import note_input
 from hinshi.corpora.tagset import FOLDER as TAGSETS
-from hinshi.corpora.tagset import Tagset, defined_tagsets, get_tagset
+from hinshi.corpora.tagset import UNNAMED, Tagset, defined_tagsets, get_tagset
 from hinshi.rules.language.checking import rule_errors
 from hinshi.rules.language.document import YamlNode, read_document
 from hinshi.rules.language.fields import RULE_KEYS, Fields, read_action, read_word_rule
@@ -24,18 +25,26 @@ from hinshi.rules.language.pattern_reading import (
     stopping,
 )
 from hinshi.rules.language.structure_fields import read_structure_rule
+from hinshi.rules.language.tagset_files import (
+    SUFFIXES,
+    beside,
+    declares_tagset,
+    read_tagset,
+    tagsets_of_packs,
+)
 from hinshi.rules.language.universal_fields import read_universal_rule
-from hinshi.rules.model import FORMATS, Pack, Rule, RuleErrors
+from hinshi.rules.model import FORMATS, PACKS, Pack, Rule, RuleErrors
 from hinshi.rules.patterns import Pattern
 from hinshi.support.disk_cache import kept_on_disk
 from hinshi.support.errors import HinshiError, suggestion, warn
 
-PACKS = Path(__file__).parent.with_name("packs")
 SCHEMA = Path(__file__).with_name("schema.json")
 MAX_INCLUDES = 50
 MAX_CLASS_MEMBERS = 10_000
 _SLIP_LIKENESS = 0.85
 """A name this like a tagset's is taken for a slip, and not for a tagset that we lack."""
+_SIDES = "source", "target"
+_SWITCHES = "whole_entries", "needs_bunsetsu"
 FILE_KEYS = (
     "format",
     "source",
@@ -47,7 +56,7 @@ FILE_KEYS = (
     "rules",
     "costs",
     "retired",
-    "whole_entries",
+    *_SWITCHES,
 )
 ANY_TAGSET = "any"
 """In format 2, the source or the target of a file that suits several."""
@@ -68,7 +77,9 @@ def _shipped_files() -> list[Path]:
     """All that a shipped pack is made from, with the code that reads it."""
     rules = PACKS.parent
     code = [*rules.glob("*.py"), *Path(__file__).parent.glob("*.*")]
-    return sorted([*PACKS.rglob("*.yaml"), *TAGSETS.glob("*.yaml"), *code])
+    return sorted(
+        [*PACKS.rglob("*.yaml"), *TAGSETS.glob("*.yaml"), TAGSETS.with_name("tagset.py"), *code]
+    )
 
 
 def _checked(names: Iterable[str]) -> Pack:
@@ -85,7 +96,7 @@ def read_pack(names: Iterable[str]) -> tuple[Pack, list[HinshiError]]:
     loader = _Loader()
     for name in names:
         loader.load(name, None, ())
-    source, target = (loader.tagsets.get(side) or get_tagset("") for side in ("source", "target"))
+    source, target = (loader.tagsets.get(side, UNNAMED) for side in _SIDES)
     rules = list(loader.rules.values())
     pack = Pack(
         source,
@@ -93,10 +104,25 @@ def read_pack(names: Iterable[str]) -> tuple[Pack, list[HinshiError]]:
         rules,
         loader.inflections,
         loader.classes,
-        loader.files,
+        [*loader.files, *dict.fromkeys([*source.files, *target.files])],
         loader.makes_whole_entries,
+        loader.switches.get("needs_bunsetsu", False),
     )
     return pack, [*loader.problems, *rule_errors(pack, loader.ids, loader.retired)]
+
+
+def load_tagset(name: str | None) -> Tagset:
+    """One of ours, or the one that a file declares."""
+    if not name or name in defined_tagsets():
+        return get_tagset(name or "")
+    name = tagsets_of_packs().get(name, name)
+    if "\0" in name or not os.path.isfile(name):  # noqa: PTH113 (Path raises on long names)
+        raise HinshiError(f"no tagset file is named {name}{suggestion(name, defined_tagsets())}")
+    problems: list[HinshiError] = []
+    tagset = read_tagset(name, problems)
+    if problems:
+        raise RuleErrors(problems)
+    return tagset
 
 
 def shipped_packs() -> dict[str, Path]:
@@ -137,14 +163,14 @@ class _Loader:
         self.retired: list[str] = []
         self.files: list[str] = []
         self.seen: set[Path] = set()
-        self._stated: bool | None = None
-        """What the highest file with the key `whole_entries` says."""
+        self.switches: dict[str, bool] = {}
+        """What the highest file that has each of `_SWITCHES` says."""
         self._has_new_file = False
 
     @property
     def makes_whole_entries(self) -> bool:
         """Where no file says, formats 1 and 2 are read as saying no, and later ones yes."""
-        return self._has_new_file if self._stated is None else self._stated
+        return self.switches.get("whole_entries", self._has_new_file)
 
     def load(self, name: str, including: YamlNode | None, chain: tuple[Path, ...]) -> None:
         try:
@@ -156,7 +182,12 @@ class _Loader:
             if real in self.seen:
                 return
             self.seen.add(real)
-            fields = Fields(read_document(path, self.problems), FILE_KEYS, self.problems)
+            document = read_document(path, self.problems, "a rule file")
+            if declares_tagset(document):
+                raise HinshiError(
+                    "this is a tagset file; a pack names it as source or target", path
+                )
+            fields = Fields(document, FILE_KEYS, self.problems)
         except HinshiError as error:
             self.problems.append(error)
             return
@@ -169,40 +200,69 @@ class _Loader:
         format = int(version or FORMATS[-1])
         self._has_new_file |= format >= 3
         fields.refuse_later_formats(format)
-        source, target = (
-            get_tagset("")
-            if format > 1 and fields.text(side) == ANY_TAGSET
-            else self._tagset(fields, side)
-            for side in ("source", "target")
-        )
+        stated = [self._tagset(fields, side, format) for side in _SIDES]
         for included, node in fields.texts("include"):
             self.load(included, node, (*chain, real))
+        source, target = (
+            self.tagsets[side] if one.name and self.tagsets[side].name == one.name else one
+            for side, one in zip(_SIDES, stated, strict=True)
+        )
         self.files.append(path)
-        if stated := fields.text("whole_entries", "true|false", "true or false"):
-            self._stated = stated == "true"
+        for key in _SWITCHES:
+            if value := fields.text(key, "true|false", "true or false"):
+                self.switches[key] = value == "true"
         self._read_classes(fields, format)
         self._read_inflections(fields, source, target)
         self._read_rules(fields, source, target, format)
         self._read_costs(fields)
         self.retired += [pattern for pattern, _ in fields.texts("retired")]
 
-    def _tagset(self, fields: Fields, side: str) -> Tagset:
+    def _tagset(self, fields: Fields, side: str, format: int) -> Tagset:
+        """The one that a file states. The pack's is the one that extends all the others."""
+        name = fields.text(side)
+        if not name or (format > 1 and name == ANY_TAGSET):
+            return UNNAMED
+        is_file = name.endswith(SUFFIXES) or (format >= 4 and name in tagsets_of_packs())
+        tagset = self._declared(fields, side, format) if is_file else self._named(fields, side)
+        other = self.tagsets.setdefault(side, tagset)
+        if tagset.is_declared and other.is_declared and tagset.name == other.name:
+            is_clash = tagset is not other
+        else:
+            is_clash = not (tagset.is_a(other.name) or other.is_a(tagset.name))
+        if is_clash:
+            names = [one.files[0] if one.files else one.name for one in (tagset, other)]
+            cause = "the {} is {} here, but {} in the files before"
+            fields.complain(side, cause.format(side, *names))
+        if is_clash or (tagset.tags and tagset.is_a(other.name)):
+            self.tagsets[side] = tagset
+        return tagset
+
+    def _named(self, fields: Fields, side: str) -> Tagset:
         name = fields.text(side)
         plain = unicodedata.normalize("NFKC", name).lower().strip(". ")
         meant = get_close_matches(plain, list(defined_tagsets()), 1, _SLIP_LIKENESS)
         if meant and name not in defined_tagsets():
             fields.complain(side, f"no tagset is named {name}; did you mean {meant[0]}?")
-            name = meant[0]
-        if name and name != self.tagsets.setdefault(side, get_tagset(name)).name:
-            other, self.tagsets[side] = self.tagsets[side].name, get_tagset(name)
-            fields.complain(side, f"the {side} is {name} here, but {other} in the files before")
-        return get_tagset(name)
+        return get_tagset(meant[0] if meant else name)
+
+    def _declared(self, fields: Fields, side: str, format: int) -> Tagset:
+        """Before format 4, the name of a file that does not exist is a name like any other."""
+        path = ""
+        try:
+            path = tagsets_of_packs().get(fields.text(side)) or beside(fields.nodes[side])
+            if format < 4:
+                fields.complain(side, "a tagset file needs format: 4 in this file")
+            return read_tagset(path, self.problems)
+        except HinshiError as error:
+            if path or format >= 4:
+                self.problems.append(error)
+            return get_tagset(fields.text(side))
 
     def _read_classes(self, fields: Fields, format: int) -> None:
         """A class may serve either side, so its tags are checked where it is used."""
         if "classes" in fields.nodes:
             names = tuple(dict.fromkeys(LINK_NAMES + TARGET_NAMES + UNIVERSAL_NAMES))
-            either = PatternReader(get_tagset(""), names, self.classes, self.problems, format)
+            either = PatternReader(UNNAMED, names, self.classes, self.problems, format)
             classes = Fields(fields.nodes["classes"], (), self.problems)
             for name in classes.nodes:
                 members = classes.patterns(name, either, one_word=True)
@@ -257,4 +317,5 @@ class _Loader:
                 elif rule and not rule.is_soft:
                     table.complain(name, f"{name} is not a soft rule, so it takes no cost")
                 elif rule:
-                    self.rules[name] = rule.with_costs(costs)
+                    places = *rule.cost_places, *table.cost_places(name, costs)
+                    self.rules[name] = replace(rule.with_costs(costs), cost_places=places)

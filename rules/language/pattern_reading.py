@@ -9,11 +9,21 @@ from hinshi.corpora.tagset import Tagset, defined_tagsets
 from hinshi.rules.language.document import YamlNode
 from hinshi.rules.language.parsing import parse_words
 from hinshi.rules.model import FORMATS
-from hinshi.rules.patterns import LENGTH, WORD_FIELDS, Condition, Element, Pattern, WordPattern
+from hinshi.rules.patterns import (
+    LENGTH,
+    MAX_TIMES,
+    WORD_FIELDS,
+    Condition,
+    Element,
+    Pattern,
+    WordPattern,
+    times_of,
+)
 from hinshi.rules.universal.labels import ATTACHMENTS, UPOS
 from hinshi.support.errors import HinshiError, suggestion
 
 MAX_WORDS = 200
+_NEGATABLE = ("tag", "type", "form", "origin")
 CHOICES: dict[str, Collection[str]] = {
     "script": BITS,
     "has": BITS,
@@ -36,10 +46,15 @@ TARGET_NAMES = (
     "lemma",
     "reading",
     "length",
+    "like",
     "origin",
     "pronunciation",
 )
-FORMAT_3_NAMES = ("like", "case", "pronunciation", "upos", "as", "with")
+_FORMAT_OF = {
+    **dict.fromkeys(["like", "case", "pronunciation", "upos", "as", "with"], 3),
+    "times": 4,
+}
+"""The first format that has each of the later conditions."""
 
 
 class UnlistedTag(HinshiError):
@@ -65,8 +80,13 @@ class PatternReader:
         self.tagset, self.names, self.classes, self.problems = tagset, names, classes, problems
         self.sound: set[Condition] = set()
 
-    def pattern(self, node: YamlNode, edges: bool = False, span: slice = slice(0, None)) -> Pattern:
-        """The pattern in a value, or in a span of it. Empty if it cannot be read."""
+    def pattern(
+        self, node: YamlNode, also: Collection[str] = (), span: slice = slice(0, None)
+    ) -> Pattern:
+        """The pattern in a value, or in a span of it. Empty if it cannot be read.
+
+        `also` has `edge` and `times`, where those are allowed.
+        """
         if not isinstance(node.value, str):
             self.problems.append(node.error("expected a pattern, such as と/助詞-格助詞"))
             return ()
@@ -81,9 +101,9 @@ class PatternReader:
         pattern = tuple(map(self._resolve, words))
         for word, element in zip(words, pattern, strict=True):
             written = [(c.column, c) for c in word.conditions if c.name != "class" or not element]
-            for condition in word.conditions if self.format < 3 else ():
-                if condition.name in FORMAT_3_NAMES:
-                    cause = f"the condition {condition.name} needs format 3"
+            for condition in word.conditions:
+                if self.format < (needed := _FORMAT_OF.get(condition.name, 1)):
+                    cause = f"the condition {condition.name} needs format {needed}"
                     self.problems.append(node.error(cause, span.start + condition.column))
             members = [c for member in element for c in member.conditions]
             if word.value("class"):
@@ -91,9 +111,17 @@ class PatternReader:
                     (word.conditions[0].column, c) for c in members if c not in word.conditions
                 ]
             for column, condition in written:
-                if condition not in self.sound and not (edges and condition.name == "edge"):
+                if condition.name == "times" and "times" in also:
+                    if cause := _times_fault(word):
+                        self.problems.append(node.error(cause, span.start + column))
+                elif condition not in self.sound and condition.name not in also:
                     self._check(condition, node, span.start + column)
-        return () if stopping(self.problems[count:]) else pattern
+        if stopping(self.problems[count:]):
+            return ()
+        if all(0 in times_of(element) for element in pattern):
+            self.problems.append(node.error("a pattern needs a word that is not optional"))
+            return ()
+        return pattern
 
     def _check(self, condition: Condition, node: YamlNode, offset: int) -> None:
         errors = [node.error(cause, offset) for cause in self._faults(condition)]
@@ -117,6 +145,8 @@ class PatternReader:
             yield f"no class is named {values[0]}{suggestion(values[0], self.classes)}"
         elif name == "edge":
             yield f"{values[0]} belongs in after or before"
+        elif name == "times":
+            yield "times belongs in the words that a rule matches, or in its context"
         elif name not in self.names:
             hint = suggestion(name, self.names) or f"; use {', '.join(self.names)}"
             yield f"there is no condition {name} on this side of a rule{hint}"
@@ -151,4 +181,11 @@ class PatternReader:
         return ""
 
 
-_NEGATABLE = ("tag", "type", "form", "origin")
+def _times_fault(word: WordPattern) -> str:
+    first, *others = (condition for condition in word.conditions if condition.name == "times")
+    text = "|".join(first.values)
+    if others or first.negated or not re.fullmatch(LENGTH, text):
+        return "times is given once, as in times=0-1, times=1- or times=2-4"
+    if not any(times_of((word,))):
+        return f"times={text} allows no number of words from 1 to {MAX_TIMES}"
+    return ""

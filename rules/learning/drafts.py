@@ -1,11 +1,15 @@
 """Writing drafted rules as a pack that people can read and edit."""
 
 import json
+import os
 import re
 from collections.abc import Container, Mapping, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
+from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
+from hinshi.rules.model import is_shipped
 from hinshi.rules.patterns import literal
 
 
@@ -24,15 +28,33 @@ def example_text(source: Sequence[Word], target: Sequence[Word]) -> str:
     return f"{' + '.join(map(str, left))} => {' + '.join(map(str, right))}"
 
 
+def path_from(output: Path, file: str) -> str:
+    """A file as a rule file names it that is written to `output`."""
+    return Path(os.path.relpath(Path(file).resolve(), output.parent.resolve())).as_posix()
+
+
+def opening_lines(
+    tagsets: Sequence[Tagset], lowest_format: int, unnamed: str, output: Path
+) -> list[str]:
+    """The lines that open a rule file, which is written to `output`."""
+
+    def name(tagset: Tagset) -> str:
+        if tagset.is_declared and not is_shipped(tagset.files[0]):
+            return yaml_value(path_from(output, tagset.files[0]))
+        return yaml_value(tagset.name or unnamed)
+
+    format = 4 if any(tagset.is_declared for tagset in tagsets) else lowest_format
+    return [f"format: {format}", f"source: {name(tagsets[0])}", f"target: {name(tagsets[1])}"]
+
+
 def pack_text(
-    drafts: Sequence[Draft], source: str, target: str, about: str, tested: Container[str]
+    drafts: Sequence[Draft],
+    tagsets: Sequence[Tagset],
+    about: str,
+    tested: Container[str],
+    output: Path,
 ) -> str:
-    lines = [
-        "format: 1",
-        f"source: {source}",
-        f"target: {target}",
-        f"about: {yaml_value(about)}",
-    ]
+    lines = [*opening_lines(tagsets, 1, "custom", output), f"about: {yaml_value(about)}"]
     lines.append("rules:" if drafts else "rules: []")
     for draft in drafts:
         example = draft.example if draft.id in tested else ""

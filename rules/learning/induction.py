@@ -64,7 +64,7 @@ class Observations:
     def about(self) -> str:
         origin = f"A draft, induced from {self.sentences:,} sentences and"
         if self.parallel:
-            return f"{origin} a parallel corpus. Check it."
+            return f"{origin} a parallel corpus, with fitted costs. Check it."
         return f"{origin} their plain re-analysis. Beware: {RISK_OF_REANALYSIS}."
 
     def add(self, source: Sentence, right: Sentence, guess: Sentence, tagset: Tagset) -> None:

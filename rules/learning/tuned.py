@@ -1,11 +1,10 @@
 """Writing fitted costs as a small pack that lies over the one that they were fitted for."""
 
-import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from hinshi.rules.language.loading import shipped_packs
-from hinshi.rules.learning.drafts import yaml_value
+from hinshi.rules.language.loading import ANY_TAGSET, shipped_packs
+from hinshi.rules.learning.drafts import opening_lines, path_from, yaml_value
 from hinshi.rules.model import TRUSTS, Pack
 
 
@@ -18,9 +17,7 @@ def tuned_pack_text(
 ) -> str:
     """`names` are those that the pack was loaded by. Each new cost has the old one beside it."""
     lines = [
-        "format: 2",
-        f"source: {yaml_value(pack.source.name or 'any')}",
-        f"target: {yaml_value(pack.target.name)}",
+        *opening_lines((pack.source, pack.target), 2, ANY_TAGSET, output),
         f"about: {yaml_value(about)}",
         f"include: {yaml_value([_as_included(name, output) for name in names])}",
     ]
@@ -37,5 +34,5 @@ def tuned_pack_text(
 def _as_included(name: str, output: Path) -> str:
     if name in shipped_packs():
         return name
-    relative = Path(os.path.relpath(Path(name).resolve(), output.parent.resolve())).as_posix()
+    relative = path_from(output, name)
     return f"./{relative}" if relative in shipped_packs() else relative

@@ -6,14 +6,16 @@ fits one word pattern, and names the test to go on with. For `from: と, before:
     tests  1: origin=FIRST, offset=0, pattern=と,   passed=0,      failed=REJECT
            0: origin=LAST,  offset=0, pattern=いう, passed=ACCEPT, failed=REJECT
 
-`attempts` lists, for each class of word, the chains that can start with such a word.
+`attempts` lists, for each class of word, the chains that can start with such a word. A rule
+with optional or repeated words has no chain, and is left to `repeats.py`.
 """
 
 import threading
 from collections import defaultdict
-from collections.abc import Iterator
-from functools import partial
-from itertools import islice
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
+from itertools import chain, islice
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -25,15 +27,16 @@ from hinshi.rules.matching.pattern_sets import PatternSets, TokenLabels
 from hinshi.rules.matching.placements import (
     PLACEMENT,
     Placer,
-    code_points,
     make_placer,
     place,
     spells,
 )
+from hinshi.rules.matching.repeats import Fits, RepeatFinder
 from hinshi.rules.matching.structure import heads_and_lasts
 from hinshi.rules.matching.texts import TextFinder
 from hinshi.rules.model import TRUSTS, Pack, Rule
-from hinshi.rules.patterns import Pattern, WordPattern
+from hinshi.rules.patterns import Element, Pattern, WordPattern, words_in
+from hinshi.support.globs import code_points
 from hinshi.support.kernels import NONE, Array, collected, kernel, record, row, step, unsigned
 
 MATCH = record(rule="i4", first="i4", last="i4", cancelled_by="i4")
@@ -92,8 +95,14 @@ class Matcher:
         self._tests: list[tuple[int, ...]] = []
         self._starting: dict[int, list[tuple[int, ...]]] = defaultdict(list)
         self._texts = TextFinder(pack.rules)
-        context_tests = np.array(list(map(self._compile_context, pack.rules)), np.int32)
+        self._repeating = {n: rule for n, rule in enumerate(pack.rules) if rule.repeats_anywhere}
+        context_tests = np.full(len(pack.rules), _ACCEPT, np.int32)
         for number, rule in enumerate(pack.rules):
+            if number in self._repeating:
+                for word in words_in(chain(rule.sources, *rule.context.values())):
+                    self._patterns.setdefault(word, len(self._patterns))
+                continue
+            context_tests[number] = self._compile_context(rule)
             for source in rule.sources:
                 test = self._sequence(source, _FIRST, 0, context_tests.item(number), _REJECT)
                 attempt = row(_ATTEMPT, rule=number, length=len(source), test=test)
@@ -134,9 +143,34 @@ class Matcher:
         structures = self._sets.structures(batch, roles, labels)
         levels = np.full(len(classes), len(TRUSTS)) if trusts is None else trusts
         given = _Input(classes, *structures, code_points(tokens.text), tokens.offsets, levels)
-        spelt = np.array([(*match, NONE) for match in self._texts.find(tokens)], MATCH)
-        fill = partial(_match, self._program, self._placer, given, spelt)
+        others = list(self._texts.find(tokens))
+        if self._repeating:
+            others = self._with_repeats(others, given)
+        spans = np.array([(*match, NONE) for match in others], MATCH)
+        fill = partial(_match, self._program, self._placer, given, spans)
         return collected(fill, 16 * len(classes), MATCH)
+
+    def _with_repeats(self, spelt: Sequence[_Match], given: _Input) -> list[_Match]:
+        """The matches of `text`, and those of the rules that repeat, in order of their starts."""
+        finder = RepeatFinder(self._fits_in(given), given.head_words)
+        found = [match for match in spelt if match[0] not in self._repeating]
+        for number, rule in self._repeating.items():
+            own = [match[1:] for match in spelt if match[0] == number]
+            found += [(number, *span) for span in finder.matches(rule, own)]
+        return sorted(found, key=itemgetter(1))
+
+    def _fits_in(self, given: _Input) -> Fits:
+        count = len(given.structure_patterns)
+        kinds, which = np.unique(given.word_classes * count + given.structures, return_inverse=True)
+        passed = self._program.class_patterns[kinds // count]
+        passed &= given.structure_patterns[kinds % count]
+
+        @cache
+        def fits(element: Element) -> Array:
+            wanted = self._sets.table([sum({1 << self._patterns[word] for word in element})])
+            return np.asarray((passed & wanted).any(axis=1)[which])
+
+        return fits
 
     def heads_and_lasts(self, batch: Batch) -> tuple[Array, Array]:
         """The tokens that are at `place=head` and at `place=last` in each bunsetsu."""
@@ -277,12 +311,12 @@ def _write(out: Array, count: int, match: _Match) -> int:
 
 
 @kernel
-def _match(program: _Program, placer: Placer, given: _Input, spelt: Array, out: Array) -> int:
+def _match(program: _Program, placer: Placer, given: _Input, spans: Array, out: Array) -> int:
     """Returns the number of matches, even if `out` is too short for them.
 
-    `spelt` has the matches of `text`, in order, whose contexts are yet to be tested.
+    `spans` has the matches of `text` and of repeats, in order. They are yet to be tested further.
     """
-    count, next_spelt = 0, 0
+    count, next_span = 0, 0
     for first in range(len(given.word_classes)):
         word_class, latest = given.word_classes[first], (NONE, NONE)
         for index in range(
@@ -293,9 +327,9 @@ def _match(program: _Program, placer: Placer, given: _Input, spelt: Array, out: 
             is_new = (rule, last) != latest  # another source of the rule may have matched here
             if is_new and _holds(program, placer, given, (rule, first, last), attempt.test):
                 count, latest = _write(out, count, (rule, first, last)), (rule, last)
-        while next_spelt < len(spelt) and spelt[next_spelt].first == first:
-            match = spelt[next_spelt].rule, first, spelt[next_spelt].last
+        while next_span < len(spans) and spans[next_span].first == first:
+            match = spans[next_span].rule, first, spans[next_span].last
             if _holds(program, placer, given, match, program.context_tests[match[0]]):
                 count = _write(out, count, match)
-            next_spelt += 1
+            next_span += 1
     return count

@@ -10,17 +10,18 @@ from the matched words. For `from: 行った, to: _/動詞 + た/助動詞`:
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import accumulate, pairwise, product
+from itertools import accumulate, chain, pairwise, product
 from typing import NamedTuple
 
 import numpy as np
 
 from hinshi.rules.model import Rule
-from hinshi.rules.patterns import Element, WordPattern
+from hinshi.rules.patterns import Element, Pattern, WordPattern, repeated_in
+from hinshi.support.globs import Globs, code_points, is_like
 from hinshi.support.kernels import NONE, Array, Record, kernel, record, row, step, unsigned
 
 _MATCH_END = -1
-"""The end of the match, where a span has the number of a matched word."""
+"""A span counts the matched words from 0 at the match's start, or down from this at its end."""
 _SPAN = record(
     start_word="i4",
     start_shift="i4",  # characters from the start of that word
@@ -28,6 +29,8 @@ _SPAN = record(
     end_shift="i4",
     text="i4",  # the range of `Placer.literals` that it must spell, unless that is empty
     text_end="i4",
+    like="i4",  # the rows of `Placer.globs` that it must fit, unless there are none
+    like_end="i4",
     sequence_stop="i4",  # the constraint after the last of its sequence
 )
 PLACEMENT = record(start="i4", end="i4", constraint="i4", token="i4", match="i4")
@@ -47,6 +50,7 @@ class Placer(NamedTuple):
     first_constraint: Array
     """The first constraint of each rule, and then the end."""
     literals: Array
+    globs: Array
     is_whole: Array
     """Whether each rule has just one constraint, on its whole match and with no text. Most do."""
 
@@ -65,7 +69,7 @@ def sequence_constraints(rule: int, words: Sequence[WordPattern]) -> list[Constr
 
 def make_placer(rules: Sequence[Rule]) -> tuple[list[Constraint], Placer]:
     constraints: list[Constraint] = []
-    spans, first_constraint, literals = [], [0], ""
+    spans, first_constraint, literals, globs = [], [0], "", Globs()
     for number, rule in enumerate(rules):
         if not rule.action.spells:
             constraints.append(Constraint(number, None))
@@ -73,7 +77,9 @@ def make_placer(rules: Sequence[Rule]) -> tuple[list[Constraint], Placer]:
         for words in _sequences(rule):
             constraints += sequence_constraints(number, words)
             texts = [word.value("surface") for word in words]
-            for text, (start, end) in zip(texts, pairwise(_cuts(texts)), strict=True):
+            cuts = pairwise(_cuts(texts, rule.sources))
+            for word, text, (start, end) in zip(words, texts, cuts, strict=True):
+                like, like_end = globs.add(word.value("like"))
                 span = row(
                     _SPAN,
                     start_word=start.word,
@@ -82,6 +88,8 @@ def make_placer(rules: Sequence[Rule]) -> tuple[list[Constraint], Placer]:
                     end_shift=end.shift,
                     text=len(literals),
                     text_end=len(literals) + len(text),
+                    like=like,
+                    like_end=like_end,
                     sequence_stop=len(constraints),
                 )
                 spans.append(span)
@@ -90,12 +98,9 @@ def make_placer(rules: Sequence[Rule]) -> tuple[list[Constraint], Placer]:
     table, firsts = np.array(spans, _SPAN), np.array(first_constraint)
     is_whole = np.diff(firsts) == 1
     only_spans = table[firsts[:-1][is_whole]]
-    is_whole[is_whole] = only_spans["text"] == only_spans["text_end"]
-    return constraints, Placer(table, firsts, code_points(literals), is_whole)
-
-
-def code_points(text: str) -> Array:
-    return np.frombuffer(text.encode("utf-32-le"), "<u4")
+    has_no_text = only_spans["text"] == only_spans["text_end"]
+    is_whole[is_whole] = has_no_text & (only_spans["like"] == only_spans["like_end"])
+    return constraints, Placer(table, firsts, code_points(literals), globs.table(), is_whole)
 
 
 def _sequences(rule: Rule) -> Iterator[tuple[WordPattern, ...]]:
@@ -104,21 +109,23 @@ def _sequences(rule: Rule) -> Iterator[tuple[WordPattern, ...]]:
 
 
 def _spellings(element: Element) -> Iterator[WordPattern]:
-    """The alternatives, with one surface each."""
+    """The alternatives, with one surface and one `like` each."""
     for word in element:
-        for surface in word.values("surface") or [""]:
-            yield WordPattern(
-                tuple(
-                    replace(c, values=(surface,)) if c.name == "surface" else c
-                    for c in word.conditions
-                )
-            )
+        choices = (
+            [replace(c, values=(value,)) for value in c.values]
+            if c.name in ("surface", "like")
+            else [c]
+            for c in word.conditions
+        )
+        yield from map(WordPattern, product(*choices))
 
 
-def _cuts(texts: list[str]) -> list[_Cut]:
+def _cuts(texts: list[str], sources: Sequence[Pattern]) -> list[_Cut]:
     """One _ takes the text that the other words leave. With several, each word is a source word."""
     if texts.count("") > 1:
-        return [_Cut(word=index, shift=0) for index in range(len(texts) + 1)]
+        count = len(texts)
+        repeated = min(chain(*map(repeated_in, sources)), default=count)
+        return [_Cut(n if n <= repeated else _MATCH_END - (count - n), 0) for n in range(count + 1)]
     blank = texts.index("") if "" in texts else len(texts) - 1
     offsets = list(accumulate(map(len, texts), initial=0))
     before = [_Cut(word=0, shift=at) for at in offsets[: blank + 1]]
@@ -126,9 +133,14 @@ def _cuts(texts: list[str]) -> list[_Cut]:
 
 
 @step
+def _token(word: int, first: int, last: int) -> int:
+    return first + word if word > _MATCH_END else last + word - _MATCH_END
+
+
+@step
 def _positions(span: Record, offsets: Array, first: int, last: int) -> tuple[int, int]:
-    start = offsets[last if span.start_word == _MATCH_END else first + span.start_word]
-    end = offsets[last if span.end_word == _MATCH_END else first + span.end_word]
+    start = offsets[_token(span.start_word, first, last)]
+    end = offsets[_token(span.end_word, first, last)]
     return start + span.start_shift, end + span.end_shift
 
 
@@ -147,6 +159,9 @@ def spells(
         for at in range(span.text, span.text_end):
             if placer.literals[at] != codes[start + at - span.text]:
                 return False
+        glob = span.like, span.like_end
+        if span.like < span.like_end and not is_like(placer.globs, glob, codes, start, end):
+            return False
     return True
 
 
@@ -182,4 +197,5 @@ def place(placer: Placer, matches: Array, codes: Array, offsets: Array, out: Arr
 @step
 def _write(placement: Record, span: Record, match: Record, offsets: Array) -> None:
     placement.start, placement.end = _positions(span, offsets, match.first, match.last)
-    placement.token = match.first + (0 if span.start_word == _MATCH_END else span.start_word)
+    word = 0 if span.start_word == _MATCH_END else span.start_word
+    placement.token = _token(word, match.first, match.last)

@@ -5,7 +5,9 @@ about: >
   Bunsetsu and dependencies for words in the IPA tagset, cut and linked as in the Kyoto corpora. The
   costs are fitted on the trees that people made for the train splits of KWDLC and WAC.
 include:
+  - structure/ipa-classes.yaml
+  - structure/bunsetsu.yaml
+  - structure/categories.yaml
   - structure/ipa-bunsetsu.yaml
-  - structure/ipa-categories.yaml
   - structure/dependencies.yaml
   - structure/ipa-compounds.yaml

@@ -93,7 +93,4 @@ def open_finder(choice: str | bool, tagset: Tagset) -> StructureFinder | None:
     pack = load_pack([name])
     if not any(rule.action.is_for_structure for rule in pack.rules):
         raise HinshiError("this pack has no rules for bunsetsu or dependencies", name)
-    if tagset.name and pack.source.name != tagset.name:
-        cause = f"its rules are for words in the {pack.source.name} tagset, not in {tagset.name}"
-        raise HinshiError(cause, name)
-    return StructureFinder(pack)
+    return StructureFinder(pack.for_words_in(tagset, name))

@@ -247,12 +247,10 @@ def _shipped_parser(tagset: Tagset) -> Parser:
 
 def open_parser(name: str | None, tagset: Tagset) -> Parser:
     """A parser with the pack that is named, or else with the tagset's own."""
-    if name is None:
+    if name is None and not tagset.is_declared:
         return _shipped_parser(tagset)
+    name = name or tagset.universal
     pack = load_pack([name])
     if not any(rule.action.is_universal for rule in pack.rules):
         raise HinshiError("this pack has no rules for UPOS or UD relations", name)
-    if tagset.name and pack.source.name and pack.source.name != tagset.name:
-        cause = f"its rules are for words in the {pack.source.name} tagset, not in {tagset.name}"
-        raise HinshiError(cause, name)
-    return Parser(pack, tagset)
+    return Parser(pack.for_words_in(tagset, name), tagset)

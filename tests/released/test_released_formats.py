@@ -4,6 +4,8 @@ import inspect
 from pathlib import Path
 
 import hinshi
+from hinshi.analyzer.dictionary.dicrc import trained_in
+from hinshi.rules.language.loading import load_tagset
 from support import sample, write
 
 HERE = Path(__file__).parent
@@ -58,6 +60,23 @@ def test_counts(tmp_path):
         update=HERE / "costs-1",
     )
     assert "the\tDT" in hinshi.analyze("river the boat", dictionary=tmp_path / "costs")
+
+
+def test_a_tagset_file():
+    tagset = load_tagset(str(HERE / "tagset-1.yaml"))
+    assert (tagset.universal_tag("名詞-固有名詞-施設"), "フィラー" in tagset.tags) == (
+        "NOUN",
+        False,
+    )
+
+
+def test_the_tagset_that_a_trained_dictionary_remembers():
+    tagset = trained_in((HERE / "dicrc-1").read_text("utf-8"), HERE / "dicrc-1")
+    assert (tagset.name, tagset.universal_tag("N-name"), tagset.columns["lemma"]) == (
+        "lab",
+        "NOUN",
+        2,
+    )
 
 
 def test_model():

@@ -76,7 +76,8 @@ class NameDiffers(_WordCheck):
 
     def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
         kind = review.conversion.pack.source.kind_of_name(source.tag)
-        if kind == review.tagset.kind_of_name(word.tag) or not review.conversion.pack.source.names:
+        both_tell = review.conversion.pack.source.names and review.tagset.names
+        if kind == review.tagset.kind_of_name(word.tag) or not both_tell:
             return None
         return Doubt(0, 0.25, f"the source has {source.tag}")
 

@@ -27,7 +27,9 @@ class CloseCall(Check):
     name, severity = "close-call", SUSPECT
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
-        tokens, tagset = np.flatnonzero(review.margins < _CLOSE_MARGIN), review.tagset
+        # With no dictionary the rules' costs have no common scale, so only a tie or a lead tells.
+        close = 1 if review.conversion.dictionary.is_empty else _CLOSE_MARGIN
+        tokens, tagset = np.flatnonzero(review.margins < close), review.tagset
         # Names are wrong more often than their margins suggest, and function words less often.
         weights = Memo[str, float](
             lambda tag: (
@@ -63,7 +65,9 @@ class Overruled(Check):
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
         differs = ~review.is_plain(review.offsets[:-1], review.offsets[1:], review.tags)
-        for token in np.flatnonzero(differs).tolist():
+        for token in (
+            [] if review.conversion.dictionary.is_empty else np.flatnonzero(differs).tolist()
+        ):
             if review.words[token].surface.strip(" "):
                 yield Doubt(token, 0.04, "plain analysis differs")
         for token in np.flatnonzero(review.rule_costs > _HEAVY_COST).tolist():
@@ -80,6 +84,8 @@ class NotInDictionary(Check):
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
         catalog, tagset = review.conversion.catalog, review.tagset
+        if catalog.dictionary.is_empty:
+            return
 
         def chance(word: Word) -> float:
             if catalog.lists(word) or tagset.role(word.tag) == "punctuation":

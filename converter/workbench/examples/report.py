@@ -1,10 +1,8 @@
 """How the examples of a pack fared, with the author's own rules counted apart."""
 
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
-from hinshi.rules.language.loading import PACKS
-from hinshi.rules.model import Rule
+from hinshi.rules.model import Rule, is_shipped
 from hinshi.support.errors import HinshiError, counted
 
 MAX_NAMED = 50
@@ -14,7 +12,7 @@ Results = Sequence[tuple[Rule, HinshiError | None]]
 def examples_summary(rules: Sequence[Rule], results: Results) -> Iterator[str]:
     """A rule is the author's own unless it ships with hinshi. If all do, all count as own."""
     files = {rule.file for rule in rules}
-    authors_files = {file for file in files if not Path(file).is_relative_to(PACKS)} or files
+    authors_files = {file for file in files if not is_shipped(file)} or files
     authors = [result for result in results if result[0].file in authors_files]
     if authors_files == files:
         yield f"{_passing(authors)} pass."

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from hinshi.analyzer.dictionary.user_entries import open_dictionary
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
+from hinshi.converter.words.dictionaries import dictionary_for, dictionary_warnings
 from hinshi.converter.workbench.examples.sentences import example_sentence
 from hinshi.converter.workbench.examples.structure import run_structure_examples
 from hinshi.converter.workbench.examples.universal import run_universal_examples
@@ -17,7 +17,7 @@ from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word, show
 from hinshi.rules.model import HIGH, TRUSTS, Example, Pack, Rule
-from hinshi.rules.patterns import Pattern, WordPattern, show_pattern
+from hinshi.rules.patterns import Pattern, WordPattern, show_pattern, words_in
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE
 
@@ -28,6 +28,9 @@ def run_examples(conversion: Conversion) -> list[tuple[Rule, HinshiError | None]
     An author has checked an example's words, so the trust is high unless the user or the rule says.
     """
     rules, usual = conversion.pack.rules, conversion.settings.trust or HIGH
+    on_text = (rule for rule in rules if rule.examples and rule.action.sees_converted_words)
+    if conversion.dictionary.is_empty and (rule := next(on_text, None)):
+        raise rule.error(f"the examples of {rule.id} are raw text; name a dictionary with --dict")
     results = [*run_structure_examples(conversion), *run_universal_examples(conversion)]
     for trust in TRUSTS:
         cases = [
@@ -130,11 +133,11 @@ def _failure(
 
 def missing_targets(pack: Pack, settings: Settings) -> Iterator[HinshiError]:
     """Warnings of target words that the dictionary lacks. `offer` is meant for such words."""
-    name = settings.dictionary or pack.target.dictionary
-    dictionary = open_dictionary(name, settings.user_dicts)
-    yield from dictionary.warnings
+    dictionary = dictionary_for(pack, settings)
+    name, warnings = dictionary.name, dictionary_warnings(pack, dictionary)
+    yield from warnings
     for rule in (rule for rule in pack.rules if rule.action.can_be_hard):
-        for word in (word for target in rule.targets for element in target for word in element):
+        for word in () if dictionary.is_empty else words_in(rule.targets):
             for surface in word.values("surface"):
                 listed = dictionary.words(surface)
                 if not any(map(word.matches, listed)):

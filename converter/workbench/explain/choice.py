@@ -34,6 +34,12 @@ class Choice(NamedTuple):
     matches: Sequence[RuleMatch]
     rivals: Sequence[Rival]
 
+    @property
+    def why_no_rival(self) -> str:
+        if hard := " and ".join(dict.fromkeys(match.rule for match in self.matches if match.fixes)):
+            return f"The hard rule {hard} allows nothing else here. A `block` can cancel it."
+        return "There is no other candidate; `offer` can add one."
+
 
 def choice_at(explanation: Explanation, start: int, end: int) -> Choice:
     """The choice in the explanation's focus, which has that span."""

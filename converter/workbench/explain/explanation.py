@@ -43,6 +43,10 @@ class RuleMatch(NamedTuple):
     cost: int
     decides: bool
     """Whether it bears on its words though none pays it: it is hard, cancelled or unmet."""
+    cost_place: str = ""
+    """The file and the line that set its cost."""
+    fixes: bool = False
+    """Whether it is hard and stands, so that the result must be one of its targets."""
 
 
 class LatticeWord(NamedTuple):
@@ -251,8 +255,10 @@ def _matches(conversion: Conversion, prepared: Prepared, is_unmet: Array) -> lis
         span = offsets.item(first), offsets.item(last)
         canceller = "" if by == NONE else rules[by].id
         decides = bool(canceller or not rule.is_soft or is_unmet[len(matches)])
+        cost, place = rule.cost(trust), str(rule.cost_place(trust) or "")
+        fixes = rule.is_hard and not canceller
         matches.append(
-            RuleMatch(rule.id, *span, does, canceller, rule.why, rule.cost(trust), decides)
+            RuleMatch(rule.id, *span, does, canceller, rule.why, cost, decides, place, fixes)
         )
     return matches
 

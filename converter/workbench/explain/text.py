@@ -63,7 +63,7 @@ def _word_text(explanation: Explanation, start: int, end: int) -> str:
         f"Source: {show(choice.sources)}",
         f"Result: {show(choice.result)}",
     ]
-    matches = [(source.text[m.start : m.end], m.rule, m.does) for m in choice.matches]
+    matches = [(source.text[m.start : m.end], m.rule, m.cost_place, m.does) for m in choice.matches]
     lines = []
     for rival in choice.rivals:
         lines += [
@@ -73,8 +73,8 @@ def _word_text(explanation: Explanation, start: int, end: int) -> str:
         ]
     return sections(
         "\n".join(map(printable, heading)),
-        table(["text", "rule", "does"], matches) or "No rule bears on it.",
-        "\n".join(map(printable, lines)) or "There is no other candidate; `offer` can add one.",
+        table(["text", "rule", "cost set at", "does"], matches) or "No rule bears on it.",
+        "\n".join(map(printable, lines)) or choice.why_no_rival,
     )
 
 
@@ -95,7 +95,8 @@ def _sentence_text(explanation: Explanation) -> str:
     source, routes = explanation.source, explanation.routes
     text, verdicts = source.text, ["", *explanation.verdicts()]
     matches = [
-        (f"{m.start}-{m.end}", text[m.start : m.end], m.rule, m.does) for m in explanation.matches
+        (f"{m.start}-{m.end}", text[m.start : m.end], m.rule, m.cost_place, m.does)
+        for m in explanation.matches
     ]
     candidates = [
         (f"{c.start}-{c.end}", show([c.word], True), c.behind or "best")
@@ -111,7 +112,8 @@ def _sentence_text(explanation: Explanation) -> str:
         "\n".join(
             map(printable, [f"Sentence {source.id}: {text}", f"Source: {show(source.words)}"])
         ),
-        "Rules matched\n" + (table(["span", "text", "rule", "does"], matches) or "(none)"),
+        "Rules matched\n"
+        + (table(["span", "text", "rule", "cost set at", "does"], matches) or "(none)"),
         "Rule lattice\n"
         + table(["span", "edge"], [(f"{s}-{e}", label) for s, e, label in explanation.edges]),
         "\n".join(["Encoded input", *map(printable, explanation.encoded)]),

@@ -2,7 +2,7 @@
 
 import random
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
@@ -48,12 +48,12 @@ def read_labelled(
 
 def _from_reference(conversion: Conversion, source: str, reference: str) -> list[Labelled]:
     sources = chain.from_iterable(batch.sentences() for batch in conversion.read_sources([source]))
-    pairs = list(paired(sources, read_sentences([reference])))
+    pairs = list(paired(sources, read_sentences([reference], conversion.tagset)))
     words = [word for _, right in pairs[:200] for word in right.words if word.tag]
     if not conversion.catalog.knows_most_tags(words):
         cause = "its tags are not those of the dictionary; a reference is in the target tagset"
         raise HinshiError(cause, reference)
-    return list(_labelled(pairs, source))
+    return list(as_labelled(pairs, source))
 
 
 def _from_corrections(
@@ -72,10 +72,10 @@ def _from_corrections(
         raise HinshiError("none of its corrections fits a sentence of the source", path)
     for warning in corrected.corrections.warnings(all_notes.fits):
         tell(str(warning.as_warning()))
-    return [sentence._replace(weight=DELIBERATE) for sentence in _labelled(pairs, path)]
+    return [sentence._replace(weight=DELIBERATE) for sentence in as_labelled(pairs, path)]
 
 
-def _labelled(pairs: Sequence[tuple[Sentence, Sentence]], corpus: str) -> Iterator[Labelled]:
+def as_labelled(pairs: Iterable[tuple[Sentence, Sentence]], corpus: str) -> Iterator[Labelled]:
     for number, (source, reference) in enumerate(pairs):
         passage = f"{source.file} {number // _PASSAGE}"
         yield Labelled(source, reference, corpus, source.document or passage)

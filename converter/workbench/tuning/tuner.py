@@ -14,7 +14,7 @@ from hinshi.converter.workbench.tuning.references import DELIBERATE, Labelled, i
 from hinshi.corpora.batches.batch import make_batch
 from hinshi.corpora.sentence import Sentence
 from hinshi.rules.learning.fitting import fit_costs
-from hinshi.rules.model import TRUSTS
+from hinshi.rules.model import HIGH, TRUSTS
 from hinshi.support.errors import HinshiError, counted
 
 FOLDS = 5
@@ -100,6 +100,12 @@ def tune(
     return tuning
 
 
+def fitted_costs(conversion: Conversion, labelled: Sequence[Labelled]) -> dict[str, int]:
+    """The costs of the soft rules, at the level of trust that the conversion is set to."""
+    level = _Level(conversion, conversion.settings.trust or HIGH, 0, lambda *_: None)
+    return level.fit([level.lattices(random.Random(0).sample(labelled, len(labelled)))])
+
+
 class _Level:
     """The pack's examples are among the sentences of every fit, so that rare rules keep working.
 
@@ -114,20 +120,20 @@ class _Level:
             Labelled(result.source or result, result, "", "", DELIBERATE)
             for result in self.passing.values()
         ]
-        self.examples = self._lattices(examples)
+        self.examples = self.lattices(examples)
 
     def tune(self, labelled: Sequence[Labelled], tuning: Tuning) -> None:
         chance = random.Random(self.seed)
         sample = chance.sample(labelled, min(len(labelled), MAX_SENTENCES))
         folds = in_folds(sample, FOLDS, self.seed)
         self._report("building lattices", 0)
-        lattices = [self._lattices(chance.sample(fold, len(fold))) for fold in folds]
+        lattices = [self.lattices(chance.sample(fold, len(fold))) for fold in folds]
         for number, fold in enumerate(folds):
             self._report(f"cross-validating (fold {number + 1})", number / len(folds))
             others = [*lattices[:number], *lattices[number + 1 :]]
-            tuning.outcomes += self._outcomes(fold, self._fit(others))
+            tuning.outcomes += self._outcomes(fold, self.fit(others))
         self._report("fitting on all the sentences", 0)
-        costs = self._fit(lattices)
+        costs = self.fit(lattices)
         moves = (
             Move(rule.id, self.trust, rule.cost(self.trust), costs[rule.id])
             for rule in self.conversion.pack.rules
@@ -135,7 +141,7 @@ class _Level:
         )
         tuning.moves += [move for move in moves if move.new != move.old]
 
-    def _lattices(self, fold: Sequence[Labelled]) -> list[Lattices]:
+    def lattices(self, fold: Sequence[Labelled]) -> list[Lattices]:
         """In parts, each of which makes a step of the fitting as many times as it weighs."""
         parts = []
         for weight in sorted({sentence.weight for sentence in fold}):
@@ -145,7 +151,7 @@ class _Level:
                 parts += [Lattices(self.conversion, alike[at::count], self.trust, weight)] * weight
         return parts
 
-    def _fit(self, folds: Sequence[Sequence[Lattices]]) -> dict[str, int]:
+    def fit(self, folds: Sequence[Sequence[Lattices]]) -> dict[str, int]:
         parts = list(chain(self.examples, *folds))
         costs = fit_costs(self.conversion.pack.rules, self.trust, parts, self.seed)
         still_passing = passing_examples(self._with_costs(costs), self.trust)

@@ -18,7 +18,8 @@ def tagset_of_file(batch: Batch) -> TagsetOfFile | None:
     """None if the batch has no tagged words."""
     if not (words := first_words(batch.tokens)):
         return None
-    fitting = {batch.tagset.name, *(tagset.name for tagset in fitting_tagsets(words))}
+    own = batch.tagset.name if batch.tagset.tags else ""  # only JSON Lines names an open one
+    fitting = {own, *(tagset.name for tagset in fitting_tagsets(words))}
     return TagsetOfFile(batch.headers.files[0], batch.tagset.name, frozenset(fitting))
 
 

@@ -25,7 +25,7 @@ from hinshi.corpora.sentence import (
     Relation,
     Sentence,
 )
-from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.tagset import Tagset, get_tagset
 from hinshi.corpora.word import Details, Word
 from hinshi.support.errors import HinshiError
 from hinshi.support.memo import Memo
@@ -44,7 +44,11 @@ def parse(
     A conversion that was stored before it had relations of its own gets them from there too.
     """
     phrases: list[Sequence[BasePhrase]] = []
+    first = _first_record(blocks)
     batch, faults = parsing_each(partial(_parse_line, phrases))(blocks, documents, tagset)
+    name = first.get("tagset")
+    if not batch.tagset.name and isinstance(name, str) and name.isprintable():
+        batch = replace(batch, tagset=get_tagset(name))
     batch = _with_details(replace(batch, headers=batch.headers._replace(base_phrases=phrases)))
     if batch.source is not None:
         batch = replace(batch, source=(source := _with_details(batch.source)))
@@ -54,19 +58,19 @@ def parse(
                 lines, source.tokens, source.headers.ids, source.headers.documents
             )
             batch = replace(batch, source=replace(source, relations=relations))
-            if len(relations.kinds) and not len(batch.relations.kinds) and _is_older(blocks):
+            if len(relations.kinds) and not len(batch.relations.kinds) and "relations" not in first:
                 parts = parts_by_tag(batch.tokens, batch.tagset)
                 moved = on_new_words(relations, source.tokens, batch.tokens, parts)
                 batch = replace(batch, relations=moved)
     return batch, faults
 
 
-def _is_older(blocks: Sequence[str]) -> bool:
-    """Whether the first sound line lacks the key for relations."""
+def _first_record(blocks: Sequence[str]) -> Json:
+    """That of the first sound line."""
     for block in blocks:
         with suppress(ValueError, TypeError, RecursionError):
-            return "relations" not in json.loads(block)
-    return False
+            return dict(json.loads(block))
+    return {}
 
 
 def _with_details(batch: Batch) -> Batch:

@@ -2,6 +2,7 @@ format: 3
 source: kyoto
 target: any
 about: Classes of source words that several files use.
+include: ../common/saying.yaml
 classes:
   common: [_/名詞-普通名詞|名詞-サ変名詞|名詞-時相名詞]
   name: [_/名詞-人名|名詞-地名|名詞-組織名|名詞-固有名詞]
@@ -18,16 +19,6 @@ classes:
   nominalizing: [が|を|へ/助詞-格助詞, の/助詞-接続助詞, _/判定詞]
   # Nouns that end the bunsetsu of a verb, and so are its head word
   dependent: [_/名詞-形式名詞|名詞-副詞的名詞]
-  # Verbs of saying, naming and thinking
-  quoting:
-    - _(lemma=言う|いう|云う|言える|いえる|申す|申し上げる|話す|語る|述べる|答える|伝える|聞く|書く|記す|読む|説く|唱える)
-    - _(lemma=呼ぶ|よぶ|称する|称す|名付ける|名づける|名乗る|題する|訳す|訳する|略す|略する|表す|定める)
-    - _(lemma=思う|おもう|思える|考える|感じる|信じる|願う|祈る|存じる|分かる|わかる|知る|見なす|みなす)
-    - _(lemma=捉える|とらえる|位置づける|位置付ける|認める|疑う|悟る|気づく|気付く|尋ねる|問う|叫ぶ|報じる|論じる|評する|呼びかける|みる)
-  reporting:
-    - _(lemma=表記|呼称|総称|略称|通称|別称|俗称|自称|改称|改名|改題|命名|定義|表現|表示|記載|記述|記録|明記|翻訳|発音|形容)
-    - _(lemma=主張|説明|発表|報告|報道|発言|回答|指摘|紹介|宣言|証言|規定|評価|批判)
-    - _(lemma=判断|判定|診断|認定|断定|推定|推測|想定|仮定|想像|予想|予測|期待|認識|理解|解釈|確信|実感)
   # A word that is drawn out, as すげぇ or ひろーい
   drawn-out: ['_(has=hiragana like=*[ー〜～ぁぃぅぇぉ]*)']
   # Words that say what is compared

@@ -155,7 +155,7 @@ def test_the_schema_fits_the_loader_and_the_packs():
         set(FILE_KEYS),
         RULE_KEYS,
     )
-    for path in PACKS.rglob("*.yaml"):
+    for path in {*PACKS.rglob("*.yaml")} - {*PACKS.rglob("tagset.yaml")}:
         jsonschema.validate(yaml.safe_load(path.read_text("utf-8")), schema)
 
 
@@ -167,7 +167,8 @@ def test_shipped_packs_pass_their_checks_and_examples(name):
 
 
 @pytest.mark.parametrize(
-    "name", ["kyoto-ipa", "kyoto-unidic", "ipa-unidic", "ipa-structure", "unidic-structure"]
+    "name",
+    ["kyoto-ipa", "kyoto-unidic", "ipa-unidic", "unidic-long", "ipa-structure", "unidic-structure"],
 )
 def test_each_written_rule_has_a_reason_and_an_example(name):
     assert all(rule.why and rule.examples for rule in load_pack([name]).rules)

@@ -1,6 +1,9 @@
+import re
+
 import pytest
 
 import hinshi
+from hinshi.converter.workbench.scoring import score
 from support import DATA, needs_shared, pack, run, write
 
 
@@ -48,3 +51,19 @@ def test_a_pack_learnt_from_reanalysis_says_what_that_risks(tmp_path, outputs):
             "rules", "induce", hinshi.SAMPLE, outputs["mecab"], "-o", tmp_path / "b.yaml"
         ).stderr
     )
+
+
+@needs_shared
+def test_a_pack_from_two_corpora_is_fitted_and_beats_reanalysis_on_other_text(tmp_path):
+    corpora, rules = (DATA / "gsd/source.conllu.gz", DATA / "gsd/labels.mecab"), tmp_path / "a.yaml"
+    line = run("rules", "induce", *corpora, "-o", rules).stdout
+    ours, plain = map(float, re.findall(r"\d+\.\d+", line))
+    assert "Cross-validated" in line and plain + 1 < ours < 98
+    right = {one.text: one for one in hinshi.read(DATA / "extra/study.mecab")}
+    sources = list(hinshi.read(DATA / "extra/unidic.mecab"))
+    results = (
+        hinshi.Converter(rules).convert(sources),
+        hinshi.Tagger().pipe(s.text for s in sources),
+    )
+    ours, plain = (score([right[s.text] for s in sources], got).levels["pos"].f for got in results)
+    assert ours > plain + 0.7
