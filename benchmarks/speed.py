@@ -72,6 +72,8 @@ def write_inputs(folder: Path) -> None:
         lines = (line for s in sentences[: 350 * times] for line in s.raw.splitlines(True))
         words = "".join(line for line in lines if line[:2] not in ("# ", "* ", "+ ", "EO"))
         (folder / f"long{times}.knp").write_text(words + "EOS\n", "utf-8")
+        run = "猫\t名詞,普通名詞,一般,*,*,*\n" * 10_000 * times
+        (folder / f"run{times}.mecab").write_text(f"{run}EOS\n", "utf-8")
     hinshi.convert_files(folder / "1.knp", folder / "1.cabocha")
     (folder / "10.cabocha").write_bytes((folder / "1.cabocha").read_bytes() * 10)
     # Packs grow by rules on particular words, so the added ones are those, for common nouns.
@@ -110,6 +112,12 @@ def converting(folder: Path) -> Iterator[Case]:
         "one of 10,000",
         [*CONVERT, folder / "long10.knp"],
         [*CONVERT, folder / "long1.knp"],
+    )
+    yield (
+        "`convert --rules unidic-long`, a run of 100,000 nouns",
+        "one of 10,000",
+        [*CONVERT, "--rules", "unidic-long", folder / "run10.mecab"],
+        [*CONVERT, "--rules", "unidic-long", folder / "run1.mecab"],
     )
     yield "`convert`, ten times the rules", "once", [*once, "--rules", folder / "10.yaml"], once
     yield "`convert`, the sample", "`import numba`", [*CONVERT, SAMPLE], [*PYTHON, "import numba"]

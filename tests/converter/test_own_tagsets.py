@@ -88,7 +88,8 @@ def test_a_word_that_no_rule_covers_has_no_tag_and_is_reported(tmp_path):
     assert [(w.surface, w.lemma) for w in untagged] == [(w.surface, w.lemma) for w in others]
     assert (result.returncode, f"words with no tag: {len(others)}" in result.stderr) == (1, True)
     report = hinshi.validate(hinshi.SAMPLE, tmp_path / "a.jsonl", rules=tmp_path / "pack.yaml")
-    assert [found.check for found in report.findings] == ["unknown-tag"] * len(others)
+    errors = [found.check for found in report.findings if found.severity == "error"]
+    assert errors == ["unknown-tag"] * len(others)
 
 
 def test_the_api_warns_of_such_words_too(tmp_path):
@@ -113,6 +114,16 @@ def test_other_processes_get_it_from_any_folder(lab, tmp_path):
     assert show(next(copy.convert(sample())).words[:2]) == "森/N-name + は/P"
 
 
+def test_a_cluster_gets_it_too(lab, tmp_path):
+    from distributed import LocalCluster
+
+    options = {"host": "127.0.0.1", "dashboard_address": None, "n_workers": 1}
+    with LocalCluster(**options, scheduler_kwargs={"dashboard_address": "127.0.0.1:0"}) as cluster:
+        rules, address = lab / "pack.yaml", cluster.scheduler_address
+        hinshi.convert_files(hinshi.SAMPLE, tmp_path / "a.mecab", rules=rules, scheduler=address)
+    assert (tmp_path / "a.mecab").read_bytes() == (lab / "out.mecab").read_bytes()
+
+
 def test_a_run_is_resumed_only_while_the_tagset_is_the_same(tmp_path):
     def resumed(tags):
         rules = to_lab(tmp_path, *RULES, REST, tags=tags)
@@ -121,6 +132,13 @@ def test_a_run_is_resumed_only_while_the_tagset_is_the_same(tmp_path):
         ).resumed
 
     assert [resumed(TAGS), resumed(TAGS), resumed(TAGS.replace("ADP", "PART"))] == [0, 1, 0]
+
+
+def test_an_output_with_untagged_words_is_not_resumed_so_that_they_are_reported_again(tmp_path):
+    rules, output = to_lab(tmp_path, *RULES), tmp_path / "a.mecab"
+    for _ in range(2):
+        result = run("convert", hinshi.SAMPLE, "--rules", rules, "-o", output, "--resume")
+        assert (result.returncode, "words with no tag" in result.stderr) == (1, True)
 
 
 def test_a_trained_dictionary_serves_it_and_remembers_it(lab, tmp_path):

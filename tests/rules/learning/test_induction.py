@@ -3,6 +3,7 @@ import re
 import pytest
 
 import hinshi
+from hinshi.converter.workbench import drafting
 from hinshi.converter.workbench.scoring import score
 from support import DATA, needs_shared, pack, run, write
 
@@ -51,6 +52,19 @@ def test_a_pack_learnt_from_reanalysis_says_what_that_risks(tmp_path, outputs):
             "rules", "induce", hinshi.SAMPLE, outputs["mecab"], "-o", tmp_path / "b.yaml"
         ).stderr
     )
+
+
+def test_no_fold_is_scored_with_rules_that_were_drafted_from_it(tmp_path, outputs, monkeypatch):
+    counts, induce = [], drafting.induce
+
+    def counting(seen, limit):
+        counts.append(seen.sentences)
+        return induce(seen, limit)
+
+    monkeypatch.setattr(drafting, "induce", counting)
+    hinshi.induce_rules(hinshi.SAMPLE, outputs["mecab"], output=tmp_path / "a.yaml", tell=print)
+    *folds, whole = sorted(counts)
+    assert [sum(whole - count for count in folds), len(folds)] == [whole, 5]
 
 
 @needs_shared
