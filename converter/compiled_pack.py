@@ -147,7 +147,7 @@ class CompiledPack:
         return strings, Sources(self.at_trust(0, trusts), lemmas, tokens.of(self._type_of))
 
     def _type_of(self, word: Word) -> int:
-        return self._type_numbers.get(word.inflection_type, 0)
+        return self._type_numbers.get(field_of(word, "type"), 0)
 
     def _lemma_and_readings(self, word: Word) -> bytes:
         readings = kana_readings(word.reading)
@@ -155,7 +155,7 @@ class CompiledPack:
         if len(word.surface) > 1 and word.surface not in (word.reading, whole):  # it may be cut
             in_parts = "/".join(chain(readings, *map(sounds().parted_forms, readings)))
         kana = self.dictionary.tagset.in_kana(f"{whole}\0{in_parts}")
-        return encode(f"{_storable(word.lemma)}\0{kana}\0", self.dictionary.charset)
+        return encode(f"{_storable(word.base_form)}\0{kana}\0", self.dictionary.charset)
 
     def _fields(self, constraint: Constraint) -> dict[str, int]:
         """All but the costs."""

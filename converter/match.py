@@ -17,6 +17,7 @@ from hinshi.rules.corrections.applying import Corrections, Fitting
 from hinshi.rules.matching.matcher import Matcher, Matches
 from hinshi.rules.model import Pack
 from hinshi.rules.structure.finder import open_finder
+from hinshi.rules.universal.coordination import with_lists_headed_last
 from hinshi.support.kernels import Array
 
 
@@ -51,7 +52,13 @@ class SourceMatcher:
         return Matched(matches._replace(placements=placements), text, trusts, fittings)
 
     def _as_seen(self, source: Batch) -> Batch:
-        """The source as the rules see it: with our bunsetsu, if they need some and it has none."""
+        """The source as the rules see it.
+
+        A UD tree's lists hang from their last members, as in a corpus of bunsetsu. If the rules
+        need bunsetsu and it has none, it has ours.
+        """
+        if source.trees is not None:
+            source = with_lists_headed_last(source)
         if self._finder is None or source.phrases.counts.all():
             return source
         return self._finder.filled(source)

@@ -6,6 +6,8 @@ from functools import partial
 
 from hinshi.corpora.sentence import Entity, Phrase, Sentence
 
+COORDINATED = "P"
+"""The kind of link from a bunsetsu to the next member of its list."""
 _make_phrase: Callable[[object], Phrase] = partial(tuple.__new__, Phrase)  # quicker than Phrase()
 
 

@@ -1,6 +1,6 @@
 """Building a target word from the source words that it spells, which are its *parts*.
 
-That is how the words of a rule that repeats are made, and all words where there is no dictionary.
+That is how a word is made if its rule repeats or its lemma has a `_`, or if there is no dictionary.
 What the rule's target leaves open comes from the parts:
 
     parts   勉強/名詞 (ベンキョウ) + し/動詞 (サ行変格, 連用形, する, シ)
@@ -19,7 +19,7 @@ from hinshi.corpora.lexical.scripts import kana_readings
 from hinshi.corpora.tagset import covers
 from hinshi.corpora.word import Details, FullTag, Word, full_tag_of, get_surface
 from hinshi.rules.matching.placements import Constraint
-from hinshi.rules.model import Pack
+from hinshi.rules.model import Pack, Rule
 from hinshi.rules.patterns import NO_VALUE, WordPattern, field_of, words_in
 from hinshi.support.kernels import NONE, Array
 from hinshi.support.memo import Memo
@@ -43,7 +43,7 @@ class Builder:
         self._tagset, self._width = catalog.dictionary.tagset, catalog.dictionary.layout.width
         self._targets = [constraint.word for constraint in constraints]
         self._are_hard = [pack.rules[constraint.rule].is_hard for constraint in constraints]
-        builds = [catalog.dictionary.is_empty or rule.repeats for rule in pack.rules]
+        builds = [catalog.dictionary.is_empty or _builds(rule) for rule in pack.rules]
         self.builds = np.array([*(builds[one.rule] for one in constraints), False])
         """For each constraint, and then for NONE, whether the words that it supplies are built."""
         self._entries = Memo[tuple[int, FullTag | None, int], int](lambda key: self._entry(*key))
@@ -131,6 +131,15 @@ class Builder:
         return not (tag and self._tagset.tag_parts) or tag in self._tagset.tag_parts
 
 
+def _builds(rule: Rule) -> bool:
+    lemmas = (word.value("lemma") for word in words_in(rule.targets))
+    return rule.repeats or any(map(_has_stem, lemmas))
+
+
+def _has_stem(lemma: str) -> bool:
+    return lemma.startswith(_OTHER_PARTS) and lemma != _OTHER_PARTS
+
+
 def _lemma_and_spelling(
     parts: Sequence[Word], target: WordPattern | None, may_inflect: bool
 ) -> tuple[str, str]:
@@ -143,8 +152,7 @@ def _lemma_and_spelling(
     if not stem and (may_inflect or not is_inflected):
         lemma = last.lemma or lemma
     if stated := target and target.value("lemma"):
-        has_stem = stated.startswith(_OTHER_PARTS) and stated != _OTHER_PARTS
-        lemma = stem + stated.removeprefix(_OTHER_PARTS) if has_stem else stated
+        lemma = stem + stated.removeprefix(_OTHER_PARTS) if _has_stem(stated) else stated
     return lemma, lemma if stem else spelling
 
 

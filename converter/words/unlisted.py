@@ -13,7 +13,7 @@ from hinshi.corpora.lexical.entries import (
     with_reading,
 )
 from hinshi.corpora.lexical.scripts import kana_readings, to_katakana
-from hinshi.corpora.tagset import Tagset, covers
+from hinshi.corpora.tagset import Tagset, covers, type_in_tag
 from hinshi.corpora.word import Word, get_surface, offsets_of
 from hinshi.rules.patterns import NO_VALUE, WordPattern, field_of
 from hinshi.support.kernels import NONE
@@ -32,7 +32,7 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
         word = Word(word.surface, *map(target.value, ("tag", "type", "form")))
     if is_whole_entry and target and (listed := _read_otherwise(compiled, word.surface, target)):
         return listed
-    lemma = spelling = source_lemma = _lemma(word, unlisted)
+    lemma = spelling = source_lemma = _lemma(word, unlisted, compiled.pack.source)
     reading = tagset.in_kana(_reading(sources, text[:start], text[end:]))
     if target:
         lemma, reading = target.value("lemma") or lemma, target.value("reading") or reading
@@ -81,12 +81,18 @@ def _read_otherwise(compiled: CompiledPack, surface: str, target: WordPattern) -
     return None
 
 
-def _lemma(word: Word, unlisted: Unlisted) -> str:
-    """A lemma carries over to the same word, or to the inflected stem of an inflected word."""
+def _lemma(word: Word, unlisted: Unlisted, source_tagset: Tagset) -> str:
+    """A lemma carries over to the same word, and to an inflected one with more or fewer endings."""
     source, *others = unlisted.sources
-    if others or unlisted.start or bool(word.inflection_form) != bool(source.inflection_form):
+    are_endings = _inflects(word) and all(source_tagset.role_of(w) == "function" for w in others)
+    if (others and not are_endings) or unlisted.start or _inflects(word) != _inflects(source):
         return ""
-    return source.lemma if word.inflection_form or unlisted.end == len(source.surface) else ""
+    return source.base_form if _inflects(word) or unlisted.end == len(source.surface) else ""
+
+
+def _inflects(word: Word) -> bool:
+    """A treebank in UniDic gives a word's inflection type, and not its form."""
+    return bool(word.inflection_form or type_in_tag(word.tag))
 
 
 def _reading(sources: Sequence[Word], before: str, after: str) -> str:

@@ -7,10 +7,13 @@ Heads are numbers of phrases.
 """
 
 from collections import defaultdict
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
+from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.structure import COORDINATED
 from hinshi.support.kernels import NONE, Array
 
 
@@ -26,6 +29,17 @@ def headed_last(heads: Array) -> tuple[Array, Array]:
             for member, following in pairwise([first, *rest]):
                 heads[member], is_member[member] = following, True
     return heads, is_member
+
+
+def with_lists_headed_last(batch: Batch) -> Batch:
+    """The batch with each backward link between bunsetsu turned into a link of coordination."""
+    phrases = batch.phrases
+    firsts = phrases.bounds[phrases.sentences]
+    is_in_range = (batch.heads >= 0) & (batch.heads < phrases.counts[phrases.sentences])
+    heads, is_member = headed_last(np.where(is_in_range, batch.heads + firsts, NONE))
+    kinds = np.where(is_member, COORDINATED, phrases.kinds)
+    heads = np.where(heads == NONE, NONE, heads - firsts)
+    return replace(batch, phrases=phrases._replace(kinds=kinds), heads=heads)
 
 
 def headed_first(heads: Array, relations: Array) -> tuple[Array, Array]:

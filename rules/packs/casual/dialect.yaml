@@ -15,7 +15,7 @@ rules:
   - id: western-negative
     why: へん and ひん negate a verb.
     text: [へん, ひん]
-    after: _(form=未然形|連用形|基本連用形)
+    after: _(form=未然形*|連用形|連用形-一般|基本連用形)
     to: _/助動詞
     cost: -14000
     example: 行か(form=未然形) + へん => へん/助動詞
@@ -23,7 +23,7 @@ rules:
   - id: western-final
     why: ねん and its kin end a sentence, as のだ does.
     text: [ねん, っぺ, べ, ばい]
-    after: [や|た|だ, _(form=基本形|タ形|ヤ列基本形)]
+    after: [や|た|だ, _(form=基本形|タ形|ヤ列基本形|終止形*)]
     before: [$final, <end>, な|か|で|けど]
     to: _/助詞-終助詞
     cost: -12000

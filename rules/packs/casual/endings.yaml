@@ -36,7 +36,7 @@ rules:
   - id: te-nai-shi
     why: ないし after a verb is ない and し, not the formal conjunction for "or".
     text: ないし
-    after: [$te-form, _(form=未然形), じゃ|く]
+    after: [$te-form, _(form=未然形*), じゃ|く]
     avoid: _/接続詞
     cost: 15000
     example: 食べ + て + ないし + 、 => ない + し/助詞
@@ -44,7 +44,7 @@ rules:
   - id: nakya
     why: なきゃ and なくちゃ are the negative auxiliary, for "must".
     text: [なきゃ, なけりゃ, なくちゃ, なくっちゃ]
-    after: _(form=未然形)
+    after: _(form=未然形*)
     expect: _/助動詞|助詞-接続助詞
     cost: 8000
     example: 帰ら(form=未然形) + なきゃ => なきゃ/助動詞

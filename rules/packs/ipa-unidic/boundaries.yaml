@@ -111,3 +111,10 @@ rules:
     where: whole
     cost: 30000
     example: Ｘ線/名詞-一般 + を/助詞-格助詞-一般 => 線
+
+  - id: runaway-start
+    why: A word that starts with a small kana has taken the end of the word before it.
+    trust: low
+    block: '_ + _(reading=none like=[ぁぃぅぇぉゃゅょっん]??*)'
+    rules: [no-straddling, no-straddling-inflected, kana-pieces]
+    example: 寝/動詞-自立(form=未然形 reading=ネ) + なき/助動詞(form=体言接続 reading=ナキ) + ゃだめですね/名詞-固有名詞-組織 => なきゃ/助動詞

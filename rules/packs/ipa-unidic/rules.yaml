@@ -17,6 +17,7 @@ include:
   - particles.yaml
   - modifiers.yaml
   - symbols.yaml
+  - ../common/runaways.yaml
   - ../casual/rules.yaml
   - ../common/unidic.yaml
 costs:

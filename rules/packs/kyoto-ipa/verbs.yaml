@@ -189,3 +189,23 @@ rules:
     to: _/名詞-一般|名詞-サ変接続(origin=listed)
     cost: -24000
     example: 書き/動詞(form=基本連用形 lemma=書く) + 込み/動詞(form=基本連用形 lemma=込む) + を/助詞-格助詞 + 消す/動詞 => 書き込み/名詞
+
+  - id: new-deverbal-noun
+    why: A stem that stands alone before a noun's particle is a noun, even if the dictionary lacks it.
+    trust: high
+    from: _/動詞(form=基本連用形 length=2- has=kanji)
+    not_after: [_/動詞|名詞, $honorific]
+    before: [が|を/助詞-格助詞, の/助詞-接続助詞]
+    to: _/名詞-一般
+    cost: -9000
+    example: 子/名詞-普通名詞 + の/助詞-接続助詞 + 憧れ/動詞(type=母音動詞 form=基本連用形 lemma=憧れる) + を/助詞-格助詞 => 憧れ/名詞-一般
+
+  - id: stem-in-compound
+    why: A stem that ends a compound noun, inside a bunsetsu, is the noun that the dictionary lists.
+    trust: high
+    from: _/動詞(form=基本連用形 length=2- place!=first lemma!=する|できる|出来る|いたす|致す|頂く|いただく|下さる|くださる)
+    after: _/名詞-普通名詞
+    not_before: [_/動詞|接尾辞|形容詞, ながら|つつ]
+    to: _/名詞-一般|名詞-サ変接続(origin=listed)
+    cost: -26000
+    example: 経済/名詞-普通名詞 + 見通し/動詞(type=子音動詞サ行 form=基本連用形 lemma=見通す) + 、/特殊-読点(dep=P) + 産業/名詞-普通名詞 => 見通し/名詞

@@ -63,3 +63,12 @@ rules:
     to: $as-numeral
     give_way: true
     example: mp3/名詞-普通名詞 + 128/名詞-数詞 => $as-numeral(surface=3) + $as-numeral(surface=128)
+
+  - id: map-name-joiner
+    why: This is no particle either. The ＝ inside a foreign name is a mark, and is not read "equals".
+    from: [＝|=(reading=イコール), ＝|=/名詞]
+    after: _(script=katakana)
+    before: $name(script=katakana)
+    to: $as-plain-symbol(reading=none)
+    give_way: rules
+    example: ジャン/名詞-人名 + ＝/名詞-普通名詞(reading=いこーる) + ポール/名詞-人名 => $as-plain-symbol(surface=＝ reading=none)

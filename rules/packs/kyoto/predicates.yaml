@@ -1,4 +1,4 @@
-format: 2
+format: 3
 source: kyoto
 target: any
 about: Verbs, adjectives and the copula.
@@ -63,3 +63,11 @@ rules:
     to: で/助動詞
     cost: -16000
     example: 猫/名詞-普通名詞 + で/助詞-格助詞 + は/助詞-副助詞 + ない/形容詞(form=基本形) => で/助動詞
+
+  - id: verb-half-is-no-noun
+    why: Half of a compound verb is no noun, though same-lemma charges it for being a verb.
+    from: _/動詞
+    avoid: '_/名詞(like=*[いきぎしちびみりけげせてべめれえ])'
+    where: parts
+    cost: 8000
+    example: 会/名詞-普通名詞 + を/助詞-格助詞 + 立ち上げたり/動詞(type=母音動詞 form=タ系連用タリ形 lemma=立ち上げる) => _/動詞(like=立ち*)

@@ -8,6 +8,9 @@ about: >
 include:
   - classes.yaml
   - ../common/boundaries.yaml
+  - ../common/unknown-words.yaml
+  - ../common/nouns.yaml
+  - ../common/modifiers.yaml
   - boundaries.yaml
   - readings.yaml
   - nouns.yaml
@@ -18,3 +21,4 @@ include:
   - modifiers.yaml
   - symbols.yaml
   - tagger.yaml
+  - ../common/runaways.yaml
