@@ -4,12 +4,12 @@ The inducer's few constants were chosen on the first row.
 """
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import hinshi
-from common import CORPORA, analysed, kyoto_files, labels, load, pos_f
+from common import labels, load, pos_f
 from hinshi import Sentence
 from hinshi.converter.conversion import Conversion
 from hinshi.converter.settings import Settings
@@ -40,16 +40,6 @@ def long_to_short(folder: Path) -> list[object]:
     )
 
 
-def round_trips() -> Iterator[list[object]]:
-    there, back = hinshi.Converter(), hinshi.Converter("ipa-kyoto")
-    for name in CORPORA:
-        sources = load(*kyoto_files("dev", [name]))
-        ipa = [Sentence(sentence.words) for sentence in there.convert(sources)]
-        plain = analysed((sentence.text for sentence in sources), "kyoto", dictionary="juman")
-        title = f"Kyoto to IPA and back with `ipa-kyoto`, {name}-dev"
-        yield row(title, pos_f(sources, plain), pos_f(sources, list(back.convert(ipa))))
-
-
 def row(title: str, before: float, after: float) -> list[object]:
     return [title, before, after, f"{(after - before) / (100 - before):.0%}"]
 
@@ -57,5 +47,5 @@ def row(title: str, before: float, after: float) -> list[object]:
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     with TemporaryDirectory() as scratch:
-        rows = [long_to_short(Path(scratch)), *round_trips()]
+        rows = [long_to_short(Path(scratch))]
     print_table(["Conversion", "Re-analysis", "Induced pack", "Errors removed"], rows)

@@ -1,4 +1,4 @@
-"""`unidic-long` against the long units that people labelled, on the dev split of UD Japanese GSD."""
+"""`unidic-long` against the long units that people labelled, on UD Japanese GSD's dev split."""
 
 from dataclasses import replace
 

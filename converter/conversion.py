@@ -13,7 +13,7 @@ from hinshi.converter.compiled_pack import CompiledPack
 from hinshi.converter.decode import Decoder
 from hinshi.converter.lattice import Prepared, make_lattice
 from hinshi.converter.match import SourceMatcher
-from hinshi.converter.notes import Done, Notes, remark_on, tree_warnings
+from hinshi.converter.notes import Done, Notes, remark_on
 from hinshi.converter.search import search
 from hinshi.converter.settings import Settings
 from hinshi.converter.source.choosing import source_for, trust_levels
@@ -25,10 +25,12 @@ from hinshi.converter.words.dictionaries import (
 )
 from hinshi.converter.words.readings import Readings
 from hinshi.converter.words.unlisted import make_word
-from hinshi.corpora.batches.batch import Batch, make_batch
+from hinshi.corpora.batches.batch import Batch, given, make_batch
 from hinshi.corpora.batches.phrases import with_words
+from hinshi.corpora.batches.tokens import Tokens
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
+from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.rules.corrections.applying import RULE_ID, Fitting
 from hinshi.rules.language.loading import load_pack
@@ -76,7 +78,6 @@ class Conversion:
             assert converted.rules is not None
             converted.rules[fitting.tokens_in(converted.tokens)] = RULE_ID
         notes.warnings += [remark_on(source, *remark) for remark in remarks.items()]
-        notes.warnings += tree_warnings(source)
         notes.unknown_tags = unknown_source_tags(source, self.pack.source)
         if self.tagset.is_declared or self.dictionary.is_empty:
             notes.uncovered = uncovered_words(converted)
@@ -116,31 +117,15 @@ class Conversion:
         return search(prepared, self.compiled, self.settings)
 
     def decode(self, prepared: Prepared, paths: Paths) -> Batch:
-        """The words of the paths, under the source's bunsetsu and entities.
-
-        The links keep their spans, and are on no word yet.
-        """
-        source, blanks = prepared.source, [""] * len(prepared.source)
+        """The words of the paths, as a conversion of their source."""
         tokens, deciders = self._decoder.tokens(
             prepared.matches.tokens, paths, prepared.constraints
         )
         tokens = self.readings.applied(
             prepared.matches.tokens, tokens, deciders, self.keeps_reading[prepared.trusts]
         )
-        nowhere = np.full(len(source.relations.kinds), NONE)
-        return replace(
-            with_words(source, tokens),
-            tagset=self.tagset,
-            headers=source.headers._replace(
-                formats=blanks,
-                raws=blanks,
-                base_phrases=[()] * len(source),
-                have_sources=[True] * len(source),
-            ),
-            relations=source.relations._replace(words=nowhere, target_words=nowhere),
-            source=source,
-            rules=self.compiled.rule_ids[deciders],
-        )
+        rules = self.compiled.rule_ids[deciders]
+        return converted_batch(prepared.source, tokens, self.tagset, rules)
 
     def words_of(self, prepared: Prepared, nodes: Array) -> list[Word]:
         """The word that each of some nodes of the word lattice stands for."""
@@ -192,3 +177,23 @@ class Conversion:
         cause = f"MeCab takes hard rules only; {left} rules with costs are left out"
         self.warnings.append(HinshiError(cause))
         self.pack = replace(self.pack, rules=rules)
+
+
+def converted_batch(source: Batch, tokens: Tokens, tagset: Tagset, rules: Array) -> Batch:
+    """New words under the source's bunsetsu and entities. The links are on no word yet."""
+    batch, blanks = with_words(source, tokens), [""] * len(source)
+    nowhere = np.full(len(source.relations.kinds), NONE)
+    return replace(
+        batch,
+        tagset=tagset,
+        headers=source.headers._replace(
+            formats=blanks,
+            raws=blanks,
+            base_phrases=[()] * len(source),
+            have_sources=[True] * len(source),
+        ),
+        doubts=given(len(batch.heads)),
+        relations=source.relations._replace(words=nowhere, target_words=nowhere),
+        source=source,
+        rules=rules,
+    )

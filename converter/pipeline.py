@@ -11,7 +11,7 @@ import numpy as np
 from hinshi.converter.settings import Settings
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.links.link_ends import on_new_words
-from hinshi.corpora.batches.phrases import are_headless
+from hinshi.corpora.batches.phrases import are_headless, with_words
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.parallel.workers import made_once
 
@@ -69,10 +69,20 @@ class Pipeline:
         if batch.trees is not None:
             is_lacking &= ~batch.trees.are_whole(batch.tokens)
         is_headless = are_headless(batch)
-        if not ((is_lacking | is_headless).any() and (finder := self.finder(batch.tagset))):
+        if not (is_lacking | is_headless).any():
             return batch
+        finder = self.finder(batch.tagset)
+        if finder is None:
+            return self._with_bunsetsu_of_source(batch)
         batch = finder.filled(batch, is_lacking) if is_lacking.any() else batch
         return finder.linked(batch, is_headless) if is_headless.any() else batch
+
+    def _with_bunsetsu_of_source(self, batch: Batch) -> Batch:
+        """Where the target tagset has no rules for bunsetsu, the source's may have."""
+        if not (batch.source and batch.is_conversion and self.finder(batch.source.tagset)):
+            return batch
+        found = with_words(self._with_bunsetsu(replace(batch.source, trees=None)), batch.tokens)
+        return replace(batch, phrases=found.phrases, heads=found.heads, doubts=found.doubts)
 
     def with_moved_links(self, batch: Batch) -> Batch:
         """The links of a conversion's source, each end on the word that heads it in the UD tree."""
@@ -83,7 +93,12 @@ class Pipeline:
         return replace(batch, relations=links)
 
     def _with_trees(self, batch: Batch) -> Batch:
-        return self.parser(batch.tagset).parsed(batch)
+        """A tree that the source has guides the new one, unless the user has named the rules."""
+        from hinshi.rules.universal.guiding import guided
+
+        parsed = self.parser(batch.tagset).parsed(batch)
+        is_new = batch.trees is None and batch.is_conversion
+        return guided(parsed) if is_new and not self._settings.universal else parsed
 
 
 def _open_finder(choice: str | bool, tagset: Tagset) -> "StructureFinder | None":

@@ -68,6 +68,8 @@ def read(
 class Converter:
     """Converts sentences with a pack, by default kyoto-ipa. Threads may share it, and it pickles.
 
+    Several packs are layers of one conversion, unless one converts the result of those before it.
+
     `trust` is "high" for tags that people checked and "low" for a tagger's. By default it is high
     for a sentence with bunsetsu. A sentence with none gets ours, unless `structure` is False. That
     may also name a pack.
@@ -89,13 +91,12 @@ class Converter:
         readings: str | None = None,
         universal: StrPath | None = None,
     ) -> None:
-        from hinshi.converter.conversion import Conversion
         from hinshi.converter.pipeline import Pipeline
+        from hinshi.converter.runs.chain import Chain
 
-        self._conversion = conversion = Conversion(settings := settings_in(locals()))
-        self._pipeline = Pipeline(settings, {"bunsetsu", "relations"}).checked_for(
-            conversion.tagset
-        )
+        self._chain = Chain(settings := settings_in(locals()))
+        layers = {"bunsetsu", "relations"}
+        self._pipeline = Pipeline(settings, layers).checked_for(self._chain.last.tagset)
         self._to_trees = Pipeline(settings, {"trees"})
 
     def convert(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
@@ -112,16 +113,16 @@ class Converter:
         from hinshi.converter.source.choosing import source_for
         from hinshi.corpora.batches.batch import make_batch
 
-        conversion, all_notes = self._conversion, Notes()
-        _warn_of(conversion.warnings)
+        chain, all_notes = self._chain, Notes()
+        _warn_of(chain.warnings)
         for sentences in in_whole_documents(rest, _BATCH_SENTENCES, lambda sentence: sentence):
-            source = source_for(conversion.pack, batch := make_batch(sentences))
-            converted, notes = conversion.convert(source)
+            batch = make_batch(sentences)
+            source = source_for(chain.first.pack, batch, chain.last.pack.target)
+            converted, notes = chain.convert(source)
             _warn_of(notes.warnings)
             all_notes.add(notes)
             yield from self._pipeline(converted).sentences(sentences if source is batch else None)
-        _warn_of([*all_notes.unknown_tags.warnings(), *all_notes.uncovered.warnings()])
-        _warn_of(conversion.corrections.warnings(all_notes.fits, all_read=False))
+        _warn_of(chain.last_warnings(all_notes, all_read=False))
 
     def lattice(self, sentence: Sentence) -> nx.MultiDiGraph[int]:
         """The rule lattice of a source sentence, as a networkx graph over character offsets.
@@ -133,7 +134,7 @@ class Converter:
         from hinshi.converter.source.choosing import source_for
         from hinshi.corpora.batches.batch import make_batch
 
-        conversion = self._conversion
+        conversion = self._chain.first
         source = source_for(conversion.pack, make_batch([one_sentence(sentence)]))
         return described_lattice(conversion.prepare(source), conversion.compiled)
 
@@ -144,7 +145,7 @@ class Converter:
         from hinshi.corpora.files.output.losses import refuse_breaks
         from hinshi.corpora.formats import get_format, get_renderer
 
-        tagset, wanted = self._conversion.tagset, get_format(format)
+        tagset, wanted = self._chain.last.tagset, get_format(format)
         if cause := why_not_for(format, tagset):
             raise HinshiError(cause)
         batch = make_batch([one_sentence(sentence)], tagset, "source" in wanted.holds)

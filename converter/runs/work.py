@@ -5,16 +5,16 @@ import warnings
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 
-from hinshi.converter.conversion import Conversion
 from hinshi.converter.notes import Done, Notes, tree_warnings
 from hinshi.converter.pipeline import Pipeline
+from hinshi.converter.runs.chain import Chain
 from hinshi.converter.settings import Settings
 from hinshi.converter.source.choosing import has_only_source_tags, source_for, why_not_for
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.files.folders import read_batches
 from hinshi.corpora.formats import get_format, unread_parts
 from hinshi.corpora.tagset import Tagset, get_tagset
-from hinshi.rules.language.loading import load_pack, read_pack
+from hinshi.rules.language.loading import in_steps, load_pack, read_pack
 from hinshi.support.errors import HinshiError
 
 
@@ -88,46 +88,41 @@ def _files_of(packs: Iterable[str], tagset: Tagset) -> list[str]:
 
 class Converting(Work):
     def __init__(self, settings: Settings, format: str) -> None:
-        self.conversion = conversion = Conversion(settings)
-        if cause := why_not_for(format, conversion.tagset):
+        self.chain = chain = Chain(settings)
+        tagset = chain.last.tagset
+        if cause := why_not_for(format, tagset):
             raise HinshiError(cause)
         super().__init__(settings, format)
-        self.pipeline = Pipeline(settings, get_format(format).wants - {"rows"}).checked_for(
-            conversion.tagset
-        )
-        self.warnings, self.expected = conversion.warnings, conversion.pack.source
-        self.files += [
-            *_files_of((), conversion.tagset),
-            *conversion.pack.files,
-            *conversion.dictionary.user_files,
-            *filter(None, [settings.corrections]),
-            *map(str, conversion.dictionary.files),
-        ]
+        self.pipeline = Pipeline(settings, get_format(format).wants - {"rows"}).checked_for(tagset)
+        self.warnings, self.expected = chain.warnings, chain.first.pack.source
+        self.files += _files_of((), tagset)
+        for conversion in chain.conversions:
+            self.files += [
+                *conversion.pack.files,
+                *conversion.dictionary.user_files,
+                *filter(None, [conversion.settings.corrections]),
+                *map(str, conversion.dictionary.files),
+            ]
         searching = settings.search, settings.analyzer
         self.choices = bool(settings.structure), *searching, settings.trust, settings.readings
 
     @staticmethod
     def tagset_of(settings: Settings, path: str) -> Tagset:
-        return read_pack(settings.rules)[0].target
+        return read_pack(in_steps(settings.rules)[-1])[0].target
 
     def source_of(self, batch: Batch) -> Batch:
-        return source_for(self.conversion.pack, batch)
+        return source_for(self.chain.first.pack, batch, self.chain.last.pack.target)
 
     def is_uniform(self, batch: Batch) -> bool:
-        return has_only_source_tags(self.conversion.pack, batch)
+        return has_only_source_tags(self.chain.first.pack, batch)
 
     def do(self, source: Batch) -> Done:
-        converted, notes = self.conversion.convert(source)
+        converted, notes = self.chain.convert(source)
         notes.lacks_upos = self._lacks_upos(converted)
         return Done(self.pipeline(converted), notes)
 
     def last_warnings(self, notes: Notes) -> list[HinshiError]:
-        return [
-            *super().last_warnings(notes),
-            *notes.unknown_tags.warnings(),
-            *notes.uncovered.warnings(),
-            *self.conversion.corrections.warnings(notes.fits),
-        ]
+        return [*super().last_warnings(notes), *self.chain.last_warnings(notes)]
 
     def tell_last(self, notes: Notes, tell: Callable[[str], object]) -> None:
-        self.conversion.tell_trust(notes, tell)
+        self.chain.first.tell_trust(notes, tell)

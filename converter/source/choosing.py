@@ -22,25 +22,34 @@ def trust_levels(batch: Batch, chosen: str | None) -> Array:
     return np.where(batch.phrases.counts > 0, with_bunsetsu, without)
 
 
-def source_for(pack: Pack, batch: Batch) -> Batch:
-    """What the batch was converted from, or else the batch, if that is in the source tagset."""
+def source_for(pack: Pack, batch: Batch, target: Tagset | None = None) -> Batch:
+    """What the batch was converted from, or else the batch, if that is in the source tagset.
+
+    `target` is the one that the user is after, if the pack only takes the first step to it.
+    """
     for choice in _earliest(batch), batch:
         if choice.tagset is pack.source or may_be_in(pack.source, first_words(choice.tokens)):
             return replace(choice, tagset=pack.source) if pack.source.is_declared else choice
-    found = batch.tagset.name
+    found, wanted = batch.tagset.name, (target or pack.target).name
     cause = f"the corpus is in the {found} tagset" if found else "the corpus is in another tagset"
-    if found == pack.target.name:
+    if found == wanted:
         cause = f"the corpus is already in the target tagset, {found}"
-    raise batch.error(0, f"{cause}; the rules convert from {pack.source.name}{_hint(pack, found)}")
+    cause += f"; the rules convert from {pack.source.name}"
+    raise batch.error(0, cause + _hint(found, wanted))
 
 
-def _hint(pack: Pack, found: str) -> str:
-    """The shipped packs that convert from a tagset, or just the one with this pack's target."""
+def _hint(found: str, wanted: str) -> str:
+    """The way to the tagset that is wanted, or else the shipped packs that suit the corpus."""
     names = [f"{found}-{target}" for target in sorted(defined_tagsets(), reverse=True)]
-    fitting = [name for name in names if name in shipped_packs()]
-    if f"{found}-{pack.target.name}" in fitting:
-        fitting = [f"{found}-{pack.target.name}"]
-    return f", so give --rules {' or '.join(fitting)}" if fitting else ", and --rules names others"
+    way = _way(found, wanted) or " or ".join(name for name in names if name in shipped_packs())
+    return f", so give --rules {way}" if way else ", and --rules names others"
+
+
+def _way(source: str, target: str) -> str:
+    """What to give after --rules to get from one tagset to another, if shipped packs can."""
+    between = sorted(defined_tagsets()) if source != target else []
+    ways = [[f"{source}-{target}"], *([f"{source}-{one}", f"{one}-{target}"] for one in between)]
+    return next((" --rules ".join(way) for way in ways if {*way} <= {*shipped_packs()}), "")
 
 
 def why_not_for(format: str, tagset: Tagset) -> str:
@@ -48,10 +57,10 @@ def why_not_for(format: str, tagset: Tagset) -> str:
     only = get_format(format).tagset
     if not only or tagset.is_a(only):
         return ""
-    theirs, pack = tagset.name or "another", f"{tagset.name}-{only}"
+    theirs = tagset.name or "another"
     cause = f"{format} holds only words in the {only} tagset, and these are in {theirs}"
-    if pack in shipped_packs():
-        return f"{cause}; `hinshi convert --rules {pack}` converts them"
+    if way := _way(tagset.name, only):
+        return f"{cause}; `hinshi convert --rules {way}` converts them"
     return f"{cause}; convert them with a pack whose target is {only}"
 
 

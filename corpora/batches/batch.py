@@ -93,6 +93,13 @@ class Batch:
         )
 
     @property
+    def is_conversion(self) -> bool:
+        """Whether each sentence has a source with the same text."""
+        if self.source is None or not all(self.headers.have_sources):
+            return False
+        return self.source.texts() == self.texts()
+
+    @property
     def has_our_bunsetsu(self) -> Array:
         """For each sentence, whether hinshi has found its bunsetsu."""
         return np.bincount(self.phrases.sentences, self.doubts != GIVEN, len(self)) > 0

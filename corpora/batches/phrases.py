@@ -34,7 +34,7 @@ def with_words(batch: Batch, tokens: Tokens) -> Batch:
         tokens=tokens,
         phrases=Spans(bounds, phrases.starts[firsts], phrases.ends[lasts], phrases.kinds[lasts]),
         heads=np.where(in_range, head_groups, NONE)[lasts],
-        doubts=given(len(firsts)),
+        doubts=batch.doubts[lasts],
         trees=None,
     )
 

@@ -16,6 +16,7 @@ NO_NODE = Node("", NONE, "")
 """What an edge has, and a space, and each word of a sentence that has no tree."""
 NO_HEAD = -2
 """The head of a word whose file gives none."""
+FUNCTION_RELATIONS = "aux", "case", "cc", "cop", "det", "fixed", "mark", "punct"
 
 
 class Trees(NamedTuple):
@@ -27,6 +28,14 @@ class Trees(NamedTuple):
 
     def take(self, tokens: Array) -> "Trees":
         return Trees._make(column[tokens] for column in self)
+
+    def head_tokens(self, tokens: Tokens) -> Array:
+        """Each token's head as a token of the batch, or NONE."""
+        return np.where(self.heads < 0, NONE, self.heads + tokens.spread(tokens.edges[:-1] + 1))
+
+    def with_head_tokens(self, heads: Array, tokens: Tokens) -> "Trees":
+        firsts = tokens.spread(tokens.edges[:-1] + 1)
+        return self._replace(heads=np.where(heads == NONE, NONE, heads - firsts))
 
     def are_there(self, tokens: Tokens) -> Array:
         """Whether each sentence has a tree, or any part of one."""

@@ -17,7 +17,8 @@ Rules = Annotated[
     Option(
         "--rules",
         metavar="PACK_OR_FILE",
-        help="kyoto-ipa by default, or kyoto-unidic, or your own. Given again, a later one wins.",
+        help="A pack such as kyoto-ipa (the default) or unidic-ipa, or your own file. A later one"
+        " overrules the earlier, or in convert goes on from their target.",
     ),
 ]
 Dictionary = Annotated[

@@ -2,7 +2,7 @@
 
 import os
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
@@ -82,7 +82,12 @@ def _shipped_files() -> list[Path]:
     )
 
 
-def _checked(names: Iterable[str]) -> Pack:
+def _checked(names: Sequence[str]) -> Pack:
+    if len(steps := in_steps(names)) > 1:
+        raise HinshiError(
+            f"{steps[1][0]} converts the result of {steps[0][-1]}, and only convert does two"
+            " conversions in a row; give this command the packs of one"
+        )
     pack, problems = read_pack(names)
     if stopping(problems):
         raise RuleErrors(problems)
@@ -109,6 +114,27 @@ def read_pack(names: Iterable[str]) -> tuple[Pack, list[HinshiError]]:
         loader.switches.get("needs_bunsetsu", False),
     )
     return pack, [*loader.problems, *rule_errors(pack, loader.ids, loader.retired)]
+
+
+def in_steps(names: Sequence[str]) -> list[tuple[str, ...]]:
+    """Some packs, grouped by conversion. One that converts the result so far starts a new one."""
+    if len(names) < 2:
+        return [tuple(names)]
+    steps: list[tuple[str, ...]] = [()]
+    source = target = UNNAMED
+    for name in names:
+        new_source, new_target = _Loader().stated_tagsets(name)
+        is_layer = _agree(source, new_source) and _agree(target, new_target)
+        if not is_layer and target.name and target.is_a(new_source.name):
+            steps.append(())
+        steps[-1] += (name,)
+        source = new_source if new_source.name else source
+        target = new_target if new_target.name else target
+    return steps
+
+
+def _agree(one: Tagset, other: Tagset) -> bool:
+    return not (one.name and other.name) or one.is_a(other.name) or other.is_a(one.name)
 
 
 def load_tagset(name: str | None) -> Tagset:
@@ -217,6 +243,15 @@ class _Loader:
         self._read_costs(fields)
         self.retired += [pattern for pattern, _ in fields.texts("retired")]
 
+    def stated_tagsets(self, name: str) -> tuple[Tagset, Tagset]:
+        """The source and the target that a file states. What is wrong with it is left to `load`."""
+        try:
+            fields = Fields(read_document(_locate(name, None), [], "a rule file"), FILE_KEYS, [])
+        except HinshiError:
+            return UNNAMED, UNNAMED
+        source, target = (self._tagset(fields, side, FORMATS[-1]) for side in _SIDES)
+        return source, target
+
     def _tagset(self, fields: Fields, side: str, format: int) -> Tagset:
         """The one that a file states. The pack's is the one that extends all the others."""
         name = fields.text(side)
@@ -228,7 +263,7 @@ class _Loader:
         if tagset.is_declared and other.is_declared and tagset.name == other.name:
             is_clash = tagset is not other
         else:
-            is_clash = not (tagset.is_a(other.name) or other.is_a(tagset.name))
+            is_clash = not _agree(tagset, other)
         if is_clash:
             names = [one.files[0] if one.files else one.name for one in (tagset, other)]
             cause = "the {} is {} here, but {} in the files before"

@@ -9,3 +9,8 @@ include:
   - universal/listed-words.yaml
   - universal/attachments.yaml
   - universal/relations.yaml
+rules:
+  - id: verb-of-being
+    why: A tagset may call ある and ござる auxiliaries where they complete the copula. UD has them as verbs.
+    from: _(upos=AUX lemma=ある|ござる)
+    upos: VERB

@@ -27,17 +27,13 @@ from hinshi.rules.model import Pack
 from hinshi.rules.structure.finder import phrase_of_tokens
 from hinshi.rules.universal.coordination import headed_first, headed_last
 from hinshi.rules.universal.labels import ATTACHMENTS, CONTENT, OPENING, UPOS
+from hinshi.rules.universal.limits import allowed_relations
 from hinshi.rules.universal.phrases import Phrases, find_phrases, inner_heads
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array
 
-_ONLY_ONE = {"nsubj": "nsubj:outer", "csubj": "csubj:outer"}, {"obj": "obl"}
-"""UD allows a head one subject and one object. The nearest stays, and the others become these."""
 _LEAVES = "cc", "det"
 """UD allows a word with one of these relations no phrase as a dependent."""
-_ARGUMENTS = "nsubj", "nsubj:outer", "obj", "iobj", "obl", "nmod", "vocative", "dislocated"
-_NOUNS = "NOUN", "PROPN", "PRON"
-"""A noun with one of those relations is no predicate, so UD allows it `nmod` and not `obl`."""
 _UPOS_NUMBERS = {name: number for number, name in enumerate(UPOS)}
 _ATTACHMENT_NUMBERS = {name: number for number, name in enumerate(("", *ATTACHMENTS))}
 
@@ -139,7 +135,9 @@ class Parser:
         words = phrases.head_words
         links[phrase_heads == NONE], links[is_member] = "root", "conj"
         link_rules[(phrase_heads == NONE) | is_member] = ""
-        phrase_heads, links = _as_ud_allows(*headed_first(phrase_heads, links), upos[words])
+        phrase_heads, links = headed_first(phrase_heads, links)
+        phrase_heads = _past_leaves(phrase_heads, links)
+        links = allowed_relations(phrase_heads, links, upos[words])
         heads[words] = np.where(phrase_heads == NONE, NONE, words[phrase_heads])
         relations[words], rules[words] = links, link_rules
         relations[relations == OPENING] = "punct"
@@ -217,19 +215,11 @@ def _labels(upos: Array, attached: Array, phrases: Phrases) -> TokenLabels:
     return TokenLabels(("with", "as", "upos"), values, which)
 
 
-def _as_ud_allows(heads: Array, relations: Array, upos: Array) -> tuple[Array, Array]:
+def _past_leaves(heads: Array, relations: Array) -> Array:
     is_leaf = np.append(np.isin(relations, _LEAVES), False)
     while is_leaf[heads].any():
         heads = np.where(is_leaf[heads], heads[heads], heads)
-    for demotions in _ONLY_ONE:
-        chosen = np.flatnonzero(np.isin(relations, list(demotions)))
-        nearest = np.full(len(heads), NONE)
-        np.maximum.at(nearest, heads[chosen], chosen)
-        others = chosen[nearest[heads[chosen]] != chosen]
-        relations[others] = [demotions[relation] for relation in relations[others]]
-    is_argument = np.append(np.isin(relations, _ARGUMENTS) & np.isin(upos, _NOUNS), False)
-    relations[(relations == "obl") & is_argument[heads]] = "nmod"
-    return heads, relations
+    return heads
 
 
 def _hang_from_roots(heads: Array, relations: Array, is_unclaimed: Array, edges: Array) -> None:

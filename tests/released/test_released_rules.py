@@ -23,7 +23,7 @@ def test_rules_4():
     assert not load_pack([str(HERE / "rules-4.yaml")]).makes_whole_entries
 
 
-@pytest.mark.parametrize("name", ["kyoto-ipa", "kyoto-unidic", "ipa-unidic"])
+@pytest.mark.parametrize("name", ["kyoto-ipa", "kyoto-unidic", "ipa-unidic", "ipa-kyoto"])
 def test_a_file_may_name_every_id_and_class_that_a_shipped_pack_has_had(tmp_path, name):
     lists, (source, target) = HERE.glob(f"{name}-names-*.txt"), name.split("-")
     names = {name for path in lists for name in path.read_text("utf-8").split()}

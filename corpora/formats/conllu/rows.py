@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.batches.trees import FUNCTION_RELATIONS
 from hinshi.corpora.word import Word
 from hinshi.support.kernels import NONE, Array
 
 _FORM = re.compile(r"\S+(?: \S+)*")
-_FUNCTION_RELATIONS = "aux", "case", "cc", "cop", "det", "fixed", "mark", "punct"
 
 
 class Rows(NamedTuple):
@@ -35,7 +35,7 @@ class Rows(NamedTuple):
         return np.asarray(rows - firsts[rows] + 1)
 
     def is_function(self, row: int) -> bool:
-        return self.relations[row] in _FUNCTION_RELATIONS
+        return self.relations[row] in FUNCTION_RELATIONS
 
     def of_words(self, batch: Batch, sentences: Array, words: Array) -> Array:
         """The row of each of some words of some sentences, or NONE if there is no such row."""
@@ -84,6 +84,6 @@ def make_rows(batch: Batch) -> Rows:
     head_tokens = tokens.edges[sentences] + 1 + word_heads
     heads = np.where(word_heads < 0, NONE, of_tokens.take(head_tokens, mode="clip"))
     for row in np.flatnonzero(np.arange(len(owners)) != firsts[owners]).tolist():
-        if relations[row] not in _FUNCTION_RELATIONS:
+        if relations[row] not in FUNCTION_RELATIONS:
             heads[row], relations[row] = firsts[owners[row]], "flat"
     return Rows(bounds, sentences, owners, starts, ends, heads, relations, of_tokens)

@@ -89,3 +89,11 @@ rules:
     where: last
     cost: 8000
     example: カラーリング/名詞-普通名詞 + を/助詞-格助詞 => カラーリング
+
+  - id: spelt-noun-is-no-verb
+    why: In a compound that is spelt out in kana, a noun is not the verb's stem that it happens to spell.
+    from: $nominal(script=hiragana length=3-)
+    after: $nominal(script=hiragana tag!=接頭辞)
+    avoid: _/動詞
+    cost: 25000
+    example: ぎょぎょう/名詞-サ変名詞 + くみあい/名詞-普通名詞 + の/助詞-接続助詞 => $as-noun(surface=くみあい)

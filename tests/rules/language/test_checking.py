@@ -163,12 +163,15 @@ def test_the_schema_fits_the_loader_and_the_packs():
 def test_shipped_packs_pass_their_checks_and_examples(name):
     errors, warnings = hinshi.check_rules(name)
     assert (errors, hinshi.run_rule_examples(name)[1]) == ([], [])
-    assert not warnings or name == "ipa-kyoto"
+    assert not warnings
 
 
 @pytest.mark.parametrize(
     "name",
-    ["kyoto-ipa", "kyoto-unidic", "ipa-unidic", "unidic-long", "ipa-structure", "unidic-structure"],
+    [
+        *("kyoto-ipa", "kyoto-unidic", "ipa-unidic", "unidic-ipa", "ipa-kyoto", "unidic-long"),
+        *("ipa-structure", "unidic-structure"),
+    ],
 )
 def test_each_written_rule_has_a_reason_and_an_example(name):
     assert all(rule.why and rule.examples for rule in load_pack([name]).rules)

@@ -59,10 +59,13 @@ def test_the_gain_on_sentences_that_no_cost_was_fitted_on():
         ("kyoto-unidic", "ipa", "give --rules ipa-unidic$"),
         ("kyoto-ipa", "ipa", "give --rules ipa-unidic or ipa-kyoto$"),
         ("ipa-unidic", "kyoto", "give --rules kyoto-unidic$"),
+        ("kyoto-ipa", "unidic", "give --rules unidic-ipa$"),
+        ("ipa-kyoto", "unidic", "give --rules unidic-ipa --rules ipa-kyoto$"),
     ],
 )
 def test_an_error_names_the_pack_that_fits_the_corpus(rules, corpus, hint):
-    sources = sample() if corpus == "kyoto" else analysed(one.text for one in sample())
+    texts, dictionary = (one.text for one in sample()), get_tagset(corpus).dictionary
+    sources = sample() if corpus == "kyoto" else analysed(texts, dictionary=dictionary)
     with pytest.raises(hinshi.HinshiError, match=hint):
         list(hinshi.Converter(rules).convert(sources))
 
