@@ -56,8 +56,8 @@ def test_entities_and_readings_carry_over_and_every_word_is_of_the_tagset(there,
     assert [one.entities for one in results] == [one.entities for one in sample()]
     assert not {tagset.defect(word) for one in results for word in one.words} - {""}
     tag = "名詞-固有名詞-人名-姓"
-    (name,) = converted(f"東/{tag}(reading=ヒンガシ)", back, trust="high").words
-    assert (name.reading in ("ヒンガシ", "ひんがし"), "人名" in name.tag) == (True, True)
+    (name,) = converted(f"森田/{tag}(reading=モリダ)", back, trust="high").words
+    assert (name.reading in ("モリダ", "もりだ"), "人名" in name.tag) == (True, True)
 
 
 def test_mecabs_output_reaches_the_kyoto_tools_with_bunsetsu(tmp_path):

@@ -53,8 +53,8 @@ def test_the_sources_relations_and_features_move_to_the_new_words(tmp_path):
 
 
 def test_the_pieces_of_a_word_that_is_cut_stay_with_its_head(tmp_path):
-    rows = "子猫専用食器 NOUN 3 dislocated", "を ADP 1 case", "洗う VERB 0 root"
-    *pieces, last, _, _ = result = tree(tmp_path, rows)
+    rows = "専用食器 NOUN 3 dislocated", "を ADP 1 case", "洗う VERB 0 root"
+    *pieces, last, _, _ = result = tree(tmp_path, rows, trust="low")
     assert {piece[1:3] for piece in pieces} == {(len(pieces) + 1, "compound")}
     assert last[1:3] == (len(result), "dislocated")
 
