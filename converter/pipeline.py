@@ -12,10 +12,12 @@ from hinshi.converter.settings import Settings
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.links.link_ends import on_new_words
 from hinshi.corpora.batches.phrases import are_headless, with_words
+from hinshi.corpora.formats.conllu.rows import has_misc
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.parallel.workers import made_once
 
 if TYPE_CHECKING:
+    from hinshi.converter.conversion import Conversion
     from hinshi.rules.structure.finder import StructureFinder
     from hinshi.rules.universal.parser import Parser
 
@@ -33,11 +35,14 @@ class Pipeline:
         self._recipe = os.urandom(8), Pipeline, settings.absolute(), layers
         self.finder = cache(partial(_open_finder, settings.structure))
         self.parser = cache(partial(_open_parser, settings.universal))
+        self._joining = cache(_open_joining)
         steps: dict[str, Step] = {
             "rows": self._with_rows,
             "bunsetsu": self._with_bunsetsu,
             "relations": self.with_moved_links,
             "trees": self._with_trees,
+            "long units": self._with_long_units,
+            "zeros": partial(replace, shows_zeros=True),
         }
         self.steps = [step for layer, step in steps.items() if layer in layers]
         self._settings, self._layers = settings, layers
@@ -99,6 +104,21 @@ class Pipeline:
         parsed = self.parser(batch.tagset).parsed(batch)
         is_new = batch.trees is None and batch.is_conversion
         return guided(parsed) if is_new and not self._settings.universal else parsed
+
+    def _with_long_units(self, batch: Batch) -> Batch:
+        """A treebank's words keep the long units that they came with, or their lack."""
+        if not batch.tagset.long_units:
+            return batch
+        if batch.tokens.of(has_misc, bool)[batch.tokens.word_tokens()].all():
+            return batch
+        joined, _ = self._joining(batch.tagset).convert(replace(batch, trees=None))
+        return replace(batch, long_units=joined.tokens)
+
+
+def _open_joining(tagset: Tagset) -> "Conversion":
+    from hinshi.converter.conversion import Conversion
+
+    return Conversion(Settings((tagset.long_units,), trust="high"))
 
 
 def _open_finder(choice: str | bool, tagset: Tagset) -> "StructureFinder | None":

@@ -15,6 +15,7 @@ _CHOICES = {
     "search": ("joint", "expand"),
     "analyzer": ("builtin", "mecab"),
     "trust": ("high", "low"),
+    "parentheses": ("apart", "inline"),
     "readings": ("source", "dictionary"),
 }
 
@@ -38,6 +39,11 @@ class Settings:
     """Whose reading a listed word has. If it is None, the source's at high trust."""
     universal: str | None = None
     """The pack for UPOS and UD relations, if it is not the tagset's own."""
+    trees: bool = False
+    """Whether a UD tree is wanted in an output that can do without one."""
+    zeros: bool = False
+    parentheses: str | None = None
+    """If it is None, they stay apart, and `validate` finds out how they were converted."""
     tagset: str | None = None
     """The file that declares the tagset of the corpus or the dictionary, where no pack does."""
     folder: str = ""

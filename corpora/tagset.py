@@ -85,6 +85,8 @@ class Tagset:
     """The pack that finds bunsetsu among its words, if there is one."""
     universal: str = "universal"
     """The pack that gives its words UPOS and UD relations."""
+    long_units: str = ""
+    """The pack that joins its words into the long units that CoNLL-U shows, if there is one."""
     suspects: str = ""
     """The pack of patterns that `validate` looks for, if there is one."""
 

@@ -37,6 +37,9 @@ class Details(NamedTuple):
     """The MISC column of a word that was read from CoNLL-U."""
     xpos: str = ""
     """And its XPOS, which need not be its tag."""
+    deps: str = ""
+    empty_nodes: str = ""
+    """And the lines of the empty nodes after it. A first word also has those before it."""
 
 
 NO_DETAILS, GUESSED = Details(), "guessed"

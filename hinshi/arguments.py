@@ -68,9 +68,12 @@ def settings_in(
         "rules": lambda rules: names(rules) or tuple(usual_rules),
         "user_dicts": names,
         "structure": lambda pack: pack if isinstance(pack, bool) else path_name(pack),
-        **dict.fromkeys(["dictionary", "corrections", "universal", "tagset"], name),
-        **dict.fromkeys(["search", "analyzer", "trust", "readings"], lambda choice: choice),
+        **dict.fromkeys(["dictionary", "corrections", "tagset"], name),
+        **dict.fromkeys(
+            ["search", "analyzer", "trust", "readings", "parentheses"], lambda one: one
+        ),
+        "universal": lambda pack: None if isinstance(pack, bool) else name(pack),
+        "zeros": bool,
     }
-    return Settings(
-        **{key: clean(arguments[key]) for key, clean in cleaners.items() if key in arguments}
-    )
+    given = {key: clean(arguments[key]) for key, clean in cleaners.items() if key in arguments}
+    return Settings(**given, trees=bool(arguments.get("universal")))

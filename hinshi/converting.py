@@ -74,6 +74,8 @@ class Converter:
     for a sentence with bunsetsu. A sentence with none gets ours, unless `structure` is False. That
     may also name a pack.
 
+    With `universal`, each sentence has a UD tree. It is True, or names a pack.
+
     `readings` is "source" or "dictionary". By default it is the source at high trust.
     """
 
@@ -89,15 +91,15 @@ class Converter:
         trust: str | None = None,
         structure: StrPath | bool = True,
         readings: str | None = None,
-        universal: StrPath | None = None,
+        universal: StrPath | bool | None = None,
     ) -> None:
         from hinshi.converter.pipeline import Pipeline
         from hinshi.converter.runs.chain import Chain
 
         self._chain = Chain(settings := settings_in(locals()))
-        layers = {"bunsetsu", "relations"}
+        layers = {"bunsetsu", "relations", *["trees"] * settings.trees}
         self._pipeline = Pipeline(settings, layers).checked_for(self._chain.last.tagset)
-        self._to_trees = Pipeline(settings, {"trees"})
+        self._to_trees = Pipeline(settings, {"trees", "long units"})
 
     def convert(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
         """The converted sentences, in order. A broken tree and the like give a `UserWarning`."""
@@ -148,7 +150,8 @@ class Converter:
         tagset, wanted = self._chain.last.tagset, get_format(format)
         if cause := why_not_for(format, tagset):
             raise HinshiError(cause)
-        batch = make_batch([one_sentence(sentence)], tagset, "source" in wanted.holds)
+        with_source = "source" in wanted.holds or "trees" in wanted.needs
+        batch = make_batch([one_sentence(sentence)], tagset, with_source)
         refuse_breaks(format, batch)
         if "comments" in wanted.holds:  # such a format has details, which a caller's words may lack
             batch = replace(batch, tokens=batch.tokens.mapped(tagset.rows.with_details))
@@ -185,8 +188,10 @@ def convert_files(
     trust: str | None = None,
     structure: StrPath | bool = True,
     readings: str | None = None,
-    universal: StrPath | None = None,
+    universal: StrPath | bool | None = None,
     documents: StrPath | None = None,
+    zeros: bool = False,
+    parentheses: str = "apart",
 ) -> Summary:
     """Convert files and folders, as `hinshi convert` does. `tell` gets each warning and note."""
     from hinshi.converter.runs.work import Converting
@@ -202,7 +207,7 @@ def reformat_files(
     source_format: str | None = None,
     target_format: str | None = None,
     structure: StrPath | bool = True,
-    universal: StrPath | None = None,
+    universal: StrPath | bool | None = None,
     documents: StrPath | None = None,
     encoding: str | None = None,
     jobs: int = 1,
@@ -212,6 +217,8 @@ def reformat_files(
     tell: Tell = None,
     progress: Progress = quietly,
     tagset: StrPath | None = None,
+    zeros: bool = False,
+    parentheses: str = "apart",
 ) -> Summary:
     """Write files and folders in another format, as `hinshi reformat` does. No word changes."""
     from hinshi.converter.runs.work import Work

@@ -54,6 +54,7 @@ def validate(
     structure: StrPath | bool = True,
     top: int | None = None,
     tagset: StrPath | None = None,
+    parentheses: str | None = None,
 ) -> Report:
     """Check a corpus, or a conversion against its source. `html` names a page to write.
 

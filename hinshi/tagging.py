@@ -37,11 +37,7 @@ class Tagger:
         from hinshi.converter.raw_text.options import AnalysisOptions
 
         wanted = {"bunsetsu": structure or universal, "trees": universal}
-        packs = {
-            "structure": structure or True,
-            "universal": None if isinstance(universal, bool) else universal,
-        }
-        settings = settings_in(locals() | packs, usual_rules=())
+        settings = settings_in(locals() | {"structure": structure or True}, usual_rules=())
         options = AnalysisOptions(settings, split=split, model=name(model), sentences=sentences)
         self._annotator = Annotator(options, {layer for layer in wanted if wanted[layer]})
         for warning in self._annotator.dictionary.warnings:

@@ -16,6 +16,7 @@ class Stage(Enum):
     CATEGORIES = auto()
     LINKING = auto()
     UPOS = auto()
+    FEATURES = auto()
     ATTACHING = auto()
     MODIFYING = auto()
     RELATING = auto()
@@ -92,7 +93,8 @@ class Action:
     @property
     def is_universal(self) -> bool:
         """Whether it gives a label of Universal Dependencies."""
-        return self.stage in (Stage.UPOS, Stage.ATTACHING, Stage.MODIFYING, Stage.RELATING)
+        of_words = Stage.UPOS, Stage.FEATURES
+        return self.stage in (*of_words, Stage.ATTACHING, Stage.MODIFYING, Stage.RELATING)
 
     @property
     def sees_converted_words(self) -> bool:
@@ -130,6 +132,7 @@ ACTIONS = {
             format=2,
         ),
         Action("upos", Stage.UPOS, ("from",), format=3),
+        Action("feats", Stage.FEATURES, ("from",), format=4),
         Action("attach", Stage.ATTACHING, ("from",), format=3),
         Action("modify", Stage.MODIFYING, ("from",), format=3),
         Action("relation", Stage.RELATING, ("from",), format=3),

@@ -66,7 +66,7 @@ class Run:
         _check(options, plan)
         if "bunsetsu" not in get_format(plan.format).holds:
             settings = replace(settings, structure=False)
-        self.work = kind(settings, plan.format)
+        self.work, self.restores = kind(settings, plan.format), settings.parentheses == "inline"
         self.selection = DocumentList(options.documents) if options.documents else None
         self.sizes = {path: _size(path) for job in plan.jobs for path in job.inputs}
         self.size, self.journal = sum(self.sizes.values()), self._journal()
@@ -155,7 +155,7 @@ class Run:
             except HinshiError as error:
                 yield iter([JobPart(number, error)])
                 continue
-            holder = Holder(_need(self.plan.format), lambda warning: self._warn([warning]))
+            holder = Holder(_need(self.plan.format), lambda one: self._warn([one]), self.restores)
             for path in () if is_finished else job.inputs:
                 yield self._pieces(number, path, holder)
 

@@ -22,7 +22,8 @@ class Work:
     """Leaves the words alone, as `reformat` does. A copy goes to each process that helps."""
 
     def __init__(self, settings: Settings, format: str) -> None:
-        self.pipeline = Pipeline(settings.absolute(), get_format(format).wants - {"relations"})
+        self._layers = _layers_for(format, settings)
+        self.pipeline = Pipeline(settings.absolute(), self._layers - {"relations"})
         self._format, self._universal = format, settings.universal
         self.expected = settings.declared_tagset()
         """The tagset that the input is taken to be in, if its words fit."""
@@ -31,7 +32,11 @@ class Work:
         names = (name for name in (settings.structure, settings.universal) if isinstance(name, str))
         self.files = _files_of(names, self.expected)
         """The files besides the inputs that the result depends on."""
-        self.choices: tuple[object, ...] = "reformat", bool(settings.structure)
+        self.choices: tuple[object, ...] = (
+            bool(settings.structure),
+            settings.parentheses,
+            *sorted(self._layers),
+        )
         """The options that it depends on."""
 
     @staticmethod
@@ -55,14 +60,14 @@ class Work:
 
     def do(self, source: Batch) -> Done:
         notes = Notes(warnings=tree_warnings(source), unread=unread_parts(source))
-        if "trees" in get_format(self._format).needs:
+        if "trees" in self._layers:
             are_whole = source.trees.are_whole(source.tokens) if source.trees else [False]
             notes.has_parsed = not all(are_whole)
             notes.lacks_upos = notes.has_parsed and self._lacks_upos(source)
         return Done(self.pipeline(source), notes)
 
     def _lacks_upos(self, batch: Batch) -> bool:
-        is_by_tags = "trees" in get_format(self._format).needs and not self._universal
+        is_by_tags = "trees" in self._layers and not self._universal
         return is_by_tags and bool(batch.tokens.text) and not batch.tagset.upos
 
     def last_warnings(self, notes: Notes) -> list[HinshiError]:
@@ -80,9 +85,19 @@ class Work:
             tell(f"note: these parts of the input are not kept: {', '.join(sorted(notes.unread))}")
 
 
+def _layers_for(format: str, settings: Settings) -> set[str]:
+    wanted = get_format(format)
+    if settings.zeros and "trees" not in wanted.needs:
+        raise HinshiError(f"--zeros is for conllu, and {format} has no empty nodes")
+    asked = {"zeros": settings.zeros, "trees": settings.trees and "trees" in wanted.holds}
+    return wanted.wants | {layer for layer in asked if asked[layer]}
+
+
 def _files_of(packs: Iterable[str], tagset: Tagset) -> list[str]:
     """Those of some packs and, if it is declared, those of a tagset and of its own packs."""
-    own = filter(None, [tagset.structure, tagset.universal] if tagset.is_declared else [])
+    own = filter(
+        None, [tagset.structure, tagset.universal, tagset.long_units] if tagset.is_declared else []
+    )
     return [*tagset.files, *(file for name in [*packs, *own] for file in load_pack([name]).files)]
 
 
@@ -93,7 +108,7 @@ class Converting(Work):
         if cause := why_not_for(format, tagset):
             raise HinshiError(cause)
         super().__init__(settings, format)
-        self.pipeline = Pipeline(settings, get_format(format).wants - {"rows"}).checked_for(tagset)
+        self.pipeline = Pipeline(settings, self._layers - {"rows"}).checked_for(tagset)
         self.warnings, self.expected = chain.warnings, chain.first.pack.source
         self.files += _files_of((), tagset)
         for conversion in chain.conversions:
@@ -103,8 +118,7 @@ class Converting(Work):
                 *filter(None, [conversion.settings.corrections]),
                 *map(str, conversion.dictionary.files),
             ]
-        searching = settings.search, settings.analyzer
-        self.choices = bool(settings.structure), *searching, settings.trust, settings.readings
+        self.choices += settings.search, settings.analyzer, settings.trust, settings.readings
 
     @staticmethod
     def tagset_of(settings: Settings, path: str) -> Tagset:

@@ -2,14 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from difflib import SequenceMatcher
 from itertools import islice
 from pathlib import Path
 
 from hinshi.converter.validation.findings import Finding, finding
 from hinshi.corpora.files.folders import find_files
+from hinshi.corpora.files.holding import Holder, Need
+from hinshi.corpora.files.parsing import parse_chunk
+from hinshi.corpora.files.reading import Chunk, read_chunks
+from hinshi.corpora.knp.parentheses import place_in
 from hinshi.corpora.parallel import first_difference
 from hinshi.corpora.sentence import Sentence
+from hinshi.support.errors import HinshiError
 
 WINDOW = 1000
 """Sentences of each side that are compared at a time. Across a gap, it grows until they meet."""
@@ -37,6 +43,42 @@ def pair_files(source: str, converted: str) -> Iterator[tuple[list[str], list[st
         for file in files:
             named[file.name][side].append(file.path)
     yield from named.values()
+
+
+def are_parentheses_inline(source: str, converted: str, encoding: str | None) -> bool:
+    """Whether a conversion has its source's first parenthesis back in its place.
+
+    A pipe can be read only once, so it is not looked at.
+    """
+    for ours, theirs in pair_files(source, converted):
+        if not all(Path(path).is_file() for path in [*ours, *theirs]):
+            break
+        blocks = (block.text for chunk in _chunks(ours, encoding) for block in chunk.blocks)
+        if (count := next((n for n, text in enumerate(blocks) if place_in(text)), None)) is None:
+            continue
+        apart, inline, found = (
+            set(islice(_texts(paths, encoding, restores), max(count - WINDOW, 0), count + WINDOW))
+            for paths, restores in ((ours, False), (ours, True), (theirs, False))
+        )
+        if apart != inline:
+            return len(found & inline) > len(found & apart)
+    return False
+
+
+def _chunks(paths: list[str], encoding: str | None, restores: bool = False) -> Iterator[Chunk]:
+    """What is wrong with the files is told when they are read in earnest."""
+    for path in paths:
+        holder = Holder(Need.SENTENCES, lambda _: None, restores)
+        with suppress(HinshiError):
+            yield from read_chunks(path, None, encoding, holder=holder)
+
+
+def _texts(paths: list[str], encoding: str | None, restores: bool) -> Iterator[str]:
+    return (
+        text
+        for chunk in _chunks(paths, encoding, restores)
+        for text in parse_chunk(chunk)[0].texts()
+    )
 
 
 def pair_sentences(

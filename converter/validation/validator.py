@@ -28,6 +28,7 @@ from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.links.documents import in_whole_documents
 from hinshi.corpora.files.encodings import read_lines
 from hinshi.corpora.files.folders import find_files
+from hinshi.corpora.files.holding import Holder
 from hinshi.corpora.files.parsing import parse_chunk
 from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.sentence import Sentence
@@ -133,8 +134,12 @@ class Validator:
         patterns = load_pack(self.options.patterns or filter(None, [pack.target.suspects]))
         checks = [check(patterns) for check in all_checks() if check.name in self.names]
 
+        restores = self.settings.parentheses == "inline"
+        if self.settings.parentheses is None:
+            restores = pairing.are_parentheses_inline(source, converted, self.options.encoding)
+
         def sources(paths: list[str]) -> Iterator[Sentence]:
-            for batch in self._read(paths, pack.source):
+            for batch in self._read(paths, pack.source, restores):
                 sentences = source_for(pack, batch).sentences()
                 for sentence in sentences:
                     addresses.note(sentence)
@@ -198,9 +203,10 @@ class Validator:
             self.learned += sentences
         gc.collect(0)  # the collector is paused, and this looks only at what the batch has left
 
-    def _read(self, paths: list[str], expected: Tagset) -> Iterator[Batch]:
+    def _read(self, paths: list[str], expected: Tagset, restores: bool = False) -> Iterator[Batch]:
         for path in paths:
-            for chunk in read_chunks(path, None, self.options.encoding, expected=expected):
+            holder = Holder(restores=restores)
+            for chunk in read_chunks(path, None, self.options.encoding, None, holder, expected):
                 batch, rejected = parse_chunk(chunk)
                 for error, _ in rejected:
                     self.report.findings.append(

@@ -46,6 +46,20 @@ class Headers(NamedTuple):
         return Headers._make([field[number] for number in sentences] for field in self)
 
 
+class BasePhrases(NamedTuple):
+    """The annotators' finer tree. A sentence that has none has no spans here."""
+
+    spans: Spans
+    heads: Array
+    features: Array
+
+    def take(self, sentences: Array, shifts: Array) -> "BasePhrases":
+        rows, _ = rows_of(self.spans.bounds, sentences)
+        return BasePhrases(
+            self.spans.take(sentences, shifts), self.heads[rows], self.features[rows]
+        )
+
+
 @dataclass(frozen=True)
 class Batch:
     tagset: Tagset
@@ -65,6 +79,12 @@ class Batch:
     rules: Array | None = None
     """If there is a source, the id of the rule that decided each token."""
     trees: Trees | None = None
+    base_phrases: BasePhrases | None = None
+    """Those of its lines or of its source's, once a step has read them for the UD tree."""
+    long_units: Tokens | None = None
+    """The same text in longer words, if its tagset has such and the output holds them."""
+    shows_zeros: bool = False
+    """Whether its omitted arguments are to be written as words."""
 
     def __len__(self) -> int:
         return len(self.headers.ids)
@@ -90,6 +110,9 @@ class Batch:
             source=None if self.source is None else self.source.take(sentences),
             rules=None if self.rules is None else self.rules[token_rows],
             trees=self.trees and self.trees.take(token_rows),
+            base_phrases=self.base_phrases and self.base_phrases.take(numbers, shifts),
+            long_units=self.long_units and self.long_units.take(numbers)[0],
+            shows_zeros=self.shows_zeros,
         )
 
     @property

@@ -121,3 +121,12 @@ def unchunked(batch: Batch) -> set[str]:
     """What to say of a format that must write each sentence with bunsetsu, if one has none."""
     is_any = ((batch.phrases.counts == 0) & (np.diff(batch.tokens.edges) > 1)).any()
     return {"the lack of bunsetsu (such a sentence is written as one)"} if is_any else set()
+
+
+def in_base_phrases(batch: Batch) -> Batch:
+    """The batch with base phrases in place of bunsetsu, in each sentence that has them."""
+    if batch.base_phrases is None:
+        return batch
+    spans, heads, _ = batch.base_phrases
+    finer = replace(batch, phrases=spans, heads=heads, doubts=given(len(heads)))
+    return filled(finer, batch.phrases, batch.heads, batch.doubts)

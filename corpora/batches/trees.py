@@ -73,6 +73,7 @@ class Trees(NamedTuple):
         return self._replace(
             upos=np.where(self.upos == "", other.upos, self.upos),
             heads=heads,
+            feats=np.where((self.upos == "") & (self.feats == ""), other.feats, self.feats),
             relations=np.where(self.relations == "", relations, self.relations),
         )
 

@@ -2,12 +2,14 @@
 
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from enum import Enum, auto
+from itertools import groupby
 from typing import NamedTuple
 
 from hinshi.corpora.batches.links.documents import REACH, Clues, Document, DocumentFinder
+from hinshi.corpora.knp.parentheses import restored
 from hinshi.support.errors import HinshiError, warn
 
 MAX_HELD = 8_000_000
@@ -52,8 +54,15 @@ class Block(NamedTuple):
 class Holder:
     """Takes the sentences of one file after another, and gives them on with their documents."""
 
-    def __init__(self, need: Need = Need.LINKS, tell: Callable[[HinshiError], object] = warn):
-        self._need, self._tell, self._finder = need, tell, DocumentFinder()
+    def __init__(
+        self,
+        need: Need = Need.LINKS,
+        tell: Callable[[HinshiError], object] = warn,
+        restores: bool = False,
+    ):
+        """If it `restores` parentheses, it needs whole documents, whatever is made of them."""
+        self._need = Need.DOCUMENTS if restores else need
+        self._tell, self._restores, self._finder = tell, restores, DocumentFinder()
 
     def start_file(self, file: str) -> None:
         self._finder.start_file(file)
@@ -86,8 +95,8 @@ class Holder:
             waits = is_open or self._last_link >= last.start
             return self._give(last.start if waits else finder.count)
         stop = max(finder.count - REACH, self._first_held)
-        has_links = self._last_link >= self._first_held
-        return self._give(finder.at(stop).start if has_links else stop)
+        is_bound = self._restores or self._last_link >= self._first_held
+        return self._give(finder.at(stop).start if is_bound else stop)
 
     def rest(self) -> list[Block]:
         return self._give(self._finder.count)
@@ -103,13 +112,26 @@ class Holder:
             return []
         pairs = zip(self._held[:count], self._finder.since(first), strict=False)
         blocks, context = [Block(*fields, document) for fields, document in pairs], []
+        size = sum(len(block.text) for block in blocks)
+        if self._restores:
+            blocks = list(self._with_parentheses(blocks))
         if self._last_link >= first and (begun := first - blocks[0].document.start):
             document = blocks[0].document
             context = [b._replace(document=document, is_context=True) for b in self._given[-begun:]]
         self._held, self._given = self._held[count:], (self._given + blocks)[-REACH:]
-        self._size -= sum(len(block.text) for block in blocks)
+        self._size -= size
         self._finder.forget_before(stop)
         return context + blocks
+
+    def _with_parentheses(self, blocks: list[Block]) -> Iterator[Block]:
+        for _, group in groupby(blocks, lambda block: block.document.start):
+            document = list(group)
+            texts, causes = restored([block.text for block in document])
+            for number, cause in causes.items():
+                line = first_line_of(document[number].text, document[number].line)
+                self._tell(HinshiError(cause, self._file, line))
+            pairs = zip(document, texts, strict=True)
+            yield from (block._replace(text=text) for block, text in pairs if text)
 
     def _warn_of_repeat(self, id: str, text: str) -> None:
         self._has_warned = True

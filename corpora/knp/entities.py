@@ -14,7 +14,7 @@ from hinshi.corpora.word import Word
 from hinshi.support.kernels import Array
 
 # A > in a feature is escaped, but a " in an attribute is not.
-_ENTITY = re.compile(
+ENTITY = re.compile(
     r'<(?:NE:(\w+):((?:\\>|[^>])+)>|ne type="([^"]+)" target="(.+?)"(?= \w+="| ?/>))'
 )
 _WORD_ENTITY = re.compile(r"<NE:([A-Z_]+):(head|middle|tail|single|[BIES])>").search
@@ -51,7 +51,7 @@ def _on_phrases(lines: Lines, naming: Array, tokens: Tokens) -> Iterator[_Found]
     ends = np.minimum(next_starts, bounds[sentences + 1])
     places = np.stack([sentences, bounds[sentences], positions[naming], ends], axis=1).tolist()
     for line, (sentence, base, start, end) in zip(lines.texts(naming), places, strict=True):
-        for found in _ENTITY.findall(line):
+        for found in ENTITY.findall(line):
             kind, name = found[:2] if found[0] else found[2:]
             at = text.find(name, max(base, start + 1 - len(name)), end)
             if at < 0:

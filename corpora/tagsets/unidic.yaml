@@ -4,6 +4,7 @@ format: 1
 dictionary: unidic
 structure: unidic-structure
 universal: unidic-universal
+long_units: unidic-long
 levels: 5
 columns: {form: 5, lemma: 7}
 layouts:

@@ -44,6 +44,14 @@ _OnError = Annotated[
 _Resume = Annotated[
     bool, Option("--resume", help="Skip the outputs that are finished and up to date.")
 ]
+_Trees = Annotated[bool, Option("--trees", help="Add UD trees to jsonl. conllu always has them.")]
+_Zeros = Annotated[
+    bool, Option("--zeros", help="In conllu, write omitted arguments as empty nodes.")
+]
+_Parentheses = Annotated[
+    str,
+    Option(metavar="apart|inline", help="inline puts back those that KWDLC and WAC cut out."),
+]
 _Documents = Annotated[
     str | None,
     Option(metavar="FILE", help="Take only the documents whose ids this lists, one on each line."),
@@ -70,6 +78,9 @@ def convert(
     structure: options.Structure = None,
     no_structure: options.NoStructure = False,
     universal: options.Universal = None,
+    trees: _Trees = False,
+    zeros: _Zeros = False,
+    parentheses: _Parentheses = "apart",
     documents: _Documents = None,
     search: Annotated[
         str,
@@ -90,7 +101,13 @@ def convert(
     started = time.monotonic()
     with closed_pipe_is_quiet(), progress_bar(bool(output) or not sys.stdout.isatty()) as progress:
         finding = options.structure_from(structure, no_structure)
-        done = options.call(converting.convert_files, locals(), structure=finding, tell=tell)
+        done = options.call(
+            converting.convert_files,
+            locals(),
+            structure=finding,
+            universal=universal or trees,
+            tell=tell,
+        )
     sentences, words = counted(done.sentences, "sentence"), counted(done.words, "word")
     _finish(f"Converted {sentences} to {words}", done, started)
 
@@ -104,6 +121,9 @@ def reformat(
     structure: options.Structure = None,
     no_structure: options.NoStructure = False,
     universal: options.Universal = None,
+    trees: _Trees = False,
+    zeros: _Zeros = False,
+    parentheses: _Parentheses = "apart",
     documents: _Documents = None,
     encoding: options.Encoding = None,
     jobs: options.Jobs = 1,
@@ -115,7 +135,13 @@ def reformat(
     started = time.monotonic()
     with closed_pipe_is_quiet(), progress_bar(bool(output) or not sys.stdout.isatty()) as progress:
         finding = options.structure_from(structure, no_structure)
-        done = options.call(converting.reformat_files, locals(), structure=finding, tell=tell)
+        done = options.call(
+            converting.reformat_files,
+            locals(),
+            structure=finding,
+            universal=universal or trees,
+            tell=tell,
+        )
     sentences, words = counted(done.sentences, "sentence"), counted(done.words, "word")
     _finish(f"Wrote {sentences} of {words}", done, started)
 

@@ -78,6 +78,10 @@ def validate(
     user_dicts: options.UserDicts = None,
     corrections: options.Corrections = None,
     structure: options.Structure = None,
+    parentheses: Annotated[
+        str | None,
+        Option(metavar="apart|inline", help="As it was converted. In files, this is detected."),
+    ] = None,
     encoding: options.Encoding = None,
     top: options.Top = 10,
     list_checks: Annotated[

@@ -27,7 +27,7 @@ SCHEMA = Path(__file__).with_name("tagset-schema.json")
 SUFFIXES = ".yaml", ".yml"
 _MAX_BASES = 20
 _LAYOUT_KEYS = "levels", "columns", "layouts", "width"
-_PLACE_KEYS = "dictionary", "structure", "universal", "suspects"
+_PLACE_KEYS = "dictionary", "structure", "universal", "long_units", "suspects"
 """Each names a folder or a file beside the tagset's, or else one of ours."""
 _TAG_LISTS = "function", "punctuation", "prefixes", "suffixes", "kana_lemmas"
 _KINDS_OF_NAME = "person", "place", "organization", "other"
@@ -63,6 +63,7 @@ def read_tagset(path: str, problems: list[HinshiError], chain: Sequence[Path] = 
         name=name,
         bases=[*filter(None, [base.name]), *base.bases],
         files=[str(real), *base.files],
+        long_units="",
         is_partial=fields.text("is_partial", "true|false", "true or false") == "true",
         kana=fields.choice("kana", ("katakana", "hiragana")) or base.kana,
     )

@@ -13,6 +13,8 @@ from hinshi.rules.universal.labels import ATTACHMENTS, RELATIONS, UPOS
 from hinshi.support.errors import suggestion
 
 _LABELS = {Stage.UPOS: UPOS, Stage.ATTACHING: ATTACHMENTS}
+_FEATURE = r"[A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?=[A-Z0-9][A-Za-z0-9,]*"
+_are_features = re.compile(rf"{_FEATURE}(?:\|{_FEATURE})*").fullmatch
 _BUNSETSU = re.compile(r"(.+?)(?:\((?:([PAI])|(\w+))\))?")
 """Its text, and then in brackets the kind of its link or the case that it fills."""
 
@@ -24,7 +26,10 @@ def read_universal_rule(fields: Fields, action: Action, words: PatternReader, la
     if "trust" in fields.nodes:
         fields.complain("trust", f"trust does not go with {action.name}")
     label, labels = fields.text(action.name), _LABELS.get(action.stage, RELATIONS)
-    if label and label not in labels:
+    if action.stage is Stage.FEATURES:
+        if label and not _are_features(label):
+            fields.complain(action.name, "feats are written as Name=Value, with | between them")
+    elif label and label not in labels:
         hint = suggestion(label, labels) or f"; use {', '.join(labels)}"
         fields.complain(action.name, f"{action.name} cannot be {label}{hint}")
     return replace(
@@ -40,7 +45,7 @@ def _examples(fields: Fields) -> Iterator[Example]:
     for text, node in fields.texts("example"):
         sentence, _, result = text.partition("=>")
         word, _, label = result.strip().rpartition("/")
-        if word and sentence.strip() and label in (*UPOS, *RELATIONS):
+        if word and sentence.strip() and (label in (*UPOS, *RELATIONS) or _are_features(label)):
             yield Example(_bunsetsu(sentence), ((literal(word, ""),),), node.line, label)
         else:
             form = "bunsetsu with spaces between them, and then => WORD/UPOS or WORD/RELATION"

@@ -35,19 +35,23 @@ def guided(batch: Batch) -> Batch:
     models = models[words]
     tops, wanted = standing[models], np.append(standing, NONE)[their_heads[models]]
     is_top, is_as_wanted = tops == words, our_heads[words] == wanted
-    is_same = (tokens.offsets[words] == source.tokens.offsets[models]) & (
-        tokens.offsets[words + 1] == source.tokens.offsets[models + 1]
-    )
-    # Our labels suit a word of another shape better. UD allows AUX only for certain lemmas.
+    before = tokens.offsets[words] - source.tokens.offsets[models]
+    after = source.tokens.offsets[models + 1] - tokens.offsets[words + 1]
+    is_same, is_within = (before == 0) & (after == 0), (before >= 0) & (after >= 0)
+    # Our labels are better for a word that joins several, or for a piece of another class.
+    is_alike = is_same | (is_within & is_top & (theirs.upos[models] == ours.upos[words]))
+    # UD allows AUX only for certain lemmas.
     is_unlisted = (theirs.upos[models] == "AUX") & (ours.upos[words] != "AUX")
-    is_ours = is_as_wanted & (~is_same | is_unlisted)
+    is_ours = is_as_wanted & (~is_alike | is_unlisted)
     takes, is_piece = is_top & ~is_ours, ~is_top & ~is_ours
 
     trees, heads = Trees._make(column.copy() for column in ours), our_heads.copy()
     heads[words[takes]], heads[words[is_piece]] = wanted[takes], tops[is_piece]
     trees.relations[words[takes]] = np.where(is_unlisted, "dep", theirs.relations[models])[takes]
     trees.upos[words[takes & ~is_unlisted]] = theirs.upos[models[takes & ~is_unlisted]]
-    trees.feats[words[takes & is_same]] = theirs.feats[models[takes & is_same]]
+    trees.feats[words[trees.upos[words] != ours.upos[words]]] = ""
+    has_feats = takes & is_same & (theirs.feats[models] != "")
+    trees.feats[words[has_feats]] = theirs.feats[models[has_feats]]
     _label_pieces(trees, words[is_piece], heads, our_heads)
     trees.relations[(trees.relations == "fixed") & (heads > np.arange(len(heads)))] = "dep"
     _lift_from_function_words(trees, heads, words[~is_same])

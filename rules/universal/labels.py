@@ -1,4 +1,4 @@
-"""The labels of Universal Dependencies, version 2, and two of ours for `attach`."""
+"""The labels of Universal Dependencies, version 2, and three of ours for `attach`."""
 
 UPOS = (
     *("ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM"),
@@ -12,6 +12,8 @@ RELATIONS = (
 )
 CONTENT = "none"
 """A content word is attached to no other, and may head a phrase."""
+HEAD = "head"
+"""A content word that ends its phrase, though another content word follows."""
 OPENING = "opening"
 """Punctuation that belongs to the words after it."""
-ATTACHMENTS = (*RELATIONS, CONTENT, OPENING)
+ATTACHMENTS = (*RELATIONS, CONTENT, HEAD, OPENING)

@@ -1,8 +1,8 @@
-"""From words and bunsetsu to a UD tree, in four steps that each have their own rules.
+"""From words and bunsetsu to a UD tree, in steps that each have their own rules.
 
-`upos` rules tag the words. `attach` rules mark the function words, and that settles the phrases.
-`modify` rules label the words of a compound, and `relation` rules the links between phrases. Of the
-rules that match in one place, the last in the pack wins.
+`upos` and `feats` rules tag the words. `attach` rules mark the function words, and that settles the
+phrases. `modify` rules label the words of a compound, and `relation` rules the links between
+phrases. Of the rules that match in one place, the last in the pack wins.
 """
 
 from dataclasses import replace
@@ -16,6 +16,7 @@ from hinshi.corpora.batches.links import link_ends
 from hinshi.corpora.batches.phrases import with_bunsetsu_everywhere, with_words
 from hinshi.corpora.batches.scans import latest
 from hinshi.corpora.batches.trees import Trees, no_trees
+from hinshi.corpora.knp.base_phrases import with_base_phrases
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import is_space
 from hinshi.rules.actions import Stage
@@ -25,10 +26,12 @@ from hinshi.rules.matching.pattern_sets import TokenLabels
 from hinshi.rules.matching.structure import ROLES
 from hinshi.rules.model import Pack
 from hinshi.rules.structure.finder import phrase_of_tokens
+from hinshi.rules.universal.base_phrases import FinerLinks
 from hinshi.rules.universal.coordination import headed_first, headed_last
-from hinshi.rules.universal.labels import ATTACHMENTS, CONTENT, OPENING, UPOS
+from hinshi.rules.universal.labels import ATTACHMENTS, CONTENT, HEAD, OPENING, UPOS
 from hinshi.rules.universal.limits import allowed_relations
-from hinshi.rules.universal.phrases import Phrases, find_phrases, inner_heads
+from hinshi.rules.universal.parentheses import Parentheses
+from hinshi.rules.universal.phrases import Phrases, find_phrases, token_heads
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array
 
@@ -39,11 +42,22 @@ _ATTACHMENT_NUMBERS = {name: number for number, name in enumerate(("", *ATTACHME
 
 
 class Parse(NamedTuple):
-    """The trees of a batch, and for each token the ids of the rules that gave its two labels."""
+    """The trees of a batch, and for each token the ids of the rules that gave its labels."""
 
     trees: Trees
     upos_rules: Array
     relation_rules: Array
+    feats_rules: Array
+
+
+class _Attachments(NamedTuple):
+    """Each token's UPOS and how it is attached, each with the rule that says so."""
+
+    upos: Array
+    upos_rules: Array
+    attached: Array
+    rules: Array
+    ends_phrase: Array
 
 
 class _Step:
@@ -74,9 +88,11 @@ class Parser:
         self.pack, self._tagset = pack, tagset
         stages = Stage.UPOS, Stage.ATTACHING, Stage.MODIFYING, Stage.RELATING
         self._upos, self._attach, self._modify, self._relate = (_Step(pack, s) for s in stages)
+        self._feats = _Step(pack, Stage.FEATURES)
 
     def parsed(self, batch: Batch) -> Batch:
         """The batch with whole trees. What it has of any is kept."""
+        batch = with_base_phrases(batch)
         if batch.trees is None:
             return replace(batch, trees=self.parse(batch).trees)
         if batch.trees.are_whole(batch.tokens).all():
@@ -84,27 +100,38 @@ class Parser:
         return replace(batch, trees=batch.trees.filled_from(self.parse(batch).trees, batch.tokens))
 
     def parse(self, batch: Batch) -> Parse:
-        tokens, are_spaces = batch.tokens, batch.tokens.of(is_space, bool)
-        trees = no_trees(len(tokens.which))
-        upos_rules, relation_rules = trees.feats.copy(), trees.feats.copy()
-        if (~are_spaces).sum() > len(tokens.edges):
-            kept = np.flatnonzero(~are_spaces)
-            words = _without_spaces(with_bunsetsu_everywhere(batch), are_spaces)
+        batch = with_base_phrases(batch) if batch.base_phrases is None else batch
+        are_spaces, parentheses = batch.tokens.of(is_space, bool), Parentheses(batch)
+        found = self._parse_without(batch, are_spaces)
+        if parentheses.spans:
+            is_outside = ~parentheses.are_inside
+            rest = self._parse_without(parentheses.around(), are_spaces | ~is_outside)
+            for column, outer in zip(_columns(found), _columns(rest), strict=True):
+                column[is_outside] = outer[is_outside]
+            parentheses.attach(found.trees)
+        upos, heads, relations, *_ = found.trees
+        trees = found.trees._replace(relations=allowed_relations(heads, relations, upos))
+        return found._replace(trees=trees.with_head_tokens(heads, batch.tokens))
+
+    def _parse_without(self, batch: Batch, is_left_out: Array) -> Parse:
+        """Its heads are tokens of the batch."""
+        trees, kept = no_trees(len(is_left_out)), np.flatnonzero(~is_left_out)
+        parse = Parse(trees, *(trees.feats.copy() for _ in Parse._fields[1:]))
+        if len(kept) > len(batch.tokens.edges):
+            words = _without(with_bunsetsu_everywhere(batch), is_left_out)
             found = self._parse_words(words, has_bunsetsu=batch.phrases.counts > 0)
-            upos, heads, relations, *_ = found.trees
-            firsts = tokens.spread(tokens.edges[:-1] + 1)[kept]
-            trees.heads[kept] = np.where(heads == NONE, NONE, kept[heads] - firsts)
-            trees.upos[kept], trees.relations[kept] = upos, relations
-            upos_rules[kept], relation_rules[kept] = found.upos_rules, found.relation_rules
-        return Parse(trees, upos_rules, relation_rules)
+            for column, values in zip(_columns(parse), _columns(found), strict=True):
+                column[kept] = values
+            trees.heads[kept] = np.where(found.trees.heads == NONE, NONE, kept[found.trees.heads])
+        return parse
 
     def parts_in_compounds(self, batch: Batch) -> Array:
         """Whether each token is a content word, a function word, a symbol or a mark in the tree."""
         are_spaces = batch.tokens.of(is_space, bool)
         parts = np.full(len(are_spaces), link_ends.MARK)
         if (~are_spaces).sum() > len(batch.tokens.edges):
-            words = _without_spaces(with_bunsetsu_everywhere(batch), are_spaces)
-            upos, _, attached, _ = self._attachments(words)
+            words = _without(with_bunsetsu_everywhere(batch), are_spaces)
+            upos, _, attached, _, _ = self._attachments(words)
             parts[~are_spaces] = np.select(
                 [upos == "PUNCT", upos == "SYM", attached == CONTENT],
                 [link_ends.MARK, link_ends.SYMBOL, link_ends.CONTENT],
@@ -112,49 +139,56 @@ class Parser:
             )
         return parts
 
-    def _attachments(self, batch: Batch) -> tuple[Array, Array, Array, Array]:
-        """Each token's UPOS and the rule that gave it, and the same for how it is attached."""
+    def _attachments(self, batch: Batch) -> _Attachments:
         edges, by_tag = batch.tokens.edges, batch.tokens.of(self._tagset.upos_of, object)
         upos, upos_rules = self._upos.decide(batch, _upos_labels(by_tag), by_tag)
         attached, rules = self._attach.decide(batch, _upos_labels(upos), CONTENT)
-        attached[edges] = ""
+        ends_phrase = attached == HEAD
+        attached[ends_phrase], attached[edges] = CONTENT, ""
         _free_stranded_words(attached, upos, batch)
-        return upos, upos_rules, attached, rules
+        return _Attachments(upos, upos_rules, attached, rules, ends_phrase)
 
     def _parse_words(self, batch: Batch, has_bunsetsu: Array) -> Parse:
         """Its heads are tokens of the batch, which has no spaces."""
-        upos, upos_rules, attached, rules = self._attachments(batch)
-        edges, phrases = batch.tokens.edges, find_phrases(batch, attached)
-        relations, heads = attached.copy(), inner_heads(phrases, attached)
+        upos, upos_rules, attached, rules, ends_phrase = self._attachments(batch)
+        feats, feats_rules = self._feats.decide(batch, _upos_labels(upos), "")
+        finer = FinerLinks(batch, find_phrases(batch, attached, ends_phrase), attached, upos)
+        edges, phrases, relations = batch.tokens.edges, finer.phrases, attached.copy()
         phrase_heads, is_member = headed_last(phrases.heads)
         phrased, known = _phrased(batch, phrases, phrase_heads), _labels(upos, attached, phrases)
         roles, is_content = _roles(attached), attached == CONTENT
         in_compound, modify_rules = self._modify.decide(phrased, known, "compound", roles)
-        relations[is_content], rules[is_content] = in_compound[is_content], modify_rules[is_content]
+        relations[is_content] = in_compound[is_content]
         links, link_rules = self._relate.decide(phrased, known, "dep", roles, phrases.phrase_of)
-        words = phrases.head_words
         links[phrase_heads == NONE], links[is_member] = "root", "conj"
         link_rules[(phrase_heads == NONE) | is_member] = ""
-        phrase_heads, links = headed_first(phrase_heads, links)
-        phrase_heads = _past_leaves(phrase_heads, links)
-        links = allowed_relations(phrase_heads, links, upos[words])
-        heads[words] = np.where(phrase_heads == NONE, NONE, words[phrase_heads])
-        relations[words], rules[words] = links, link_rules
+        words, modify_rules[phrases.head_words] = phrases.head_words, link_rules
+        relations[words] = links
+        rules[is_content & (rules != "")] += " "  # a rule may have said that it is a content word
+        rules[is_content] += modify_rules[is_content]
+        heads = token_heads(phrases, finer.governors(phrase_heads), attached)
+        finer.shape_compounds(heads, relations)
+        heads, relations = headed_first(heads, relations)
         relations[relations == OPENING] = "punct"
-        misplaced = (attached == "cc") & np.isin(relations[heads], _LEAVES)
-        heads[misplaced] = heads[heads[misplaced]]
+        _lift_past_leaves(heads, relations, np.append(words, np.flatnonzero(attached == "cc")))
         is_unclaimed = batch.tokens.spread(~has_bunsetsu) > 0
         if is_unclaimed.any():
             _hang_from_roots(heads, relations, is_unclaimed, edges)
             rules[is_unclaimed] = ""
         upos[edges], heads[edges], relations[edges] = "", NONE, ""
-        trees = no_trees(len(upos))._replace(upos=upos, heads=heads, relations=relations)
-        return Parse(trees, upos_rules, rules)
+        trees = no_trees(len(upos))._replace(
+            upos=upos, heads=heads, relations=relations, feats=feats
+        )
+        return Parse(trees, upos_rules, rules, feats_rules)
 
 
-def _without_spaces(batch: Batch, are_spaces: Array) -> Batch:
-    """A space joins the word before it or, at the start of its sentence, the word after it."""
-    tokens = batch.tokens.absorbed(are_spaces)
+def _columns(parse: Parse) -> list[Array]:
+    return [*parse.trees, *parse[1:]]
+
+
+def _without(batch: Batch, is_left_out: Array) -> Batch:
+    """Such a token joins the word before it or, at the start of its sentence, the word after it."""
+    tokens = batch.tokens.absorbed(is_left_out)
     if tokens is not batch.tokens:
         offsets = tokens.offsets.copy()
         has_words = np.diff(tokens.edges) > 1
@@ -215,11 +249,10 @@ def _labels(upos: Array, attached: Array, phrases: Phrases) -> TokenLabels:
     return TokenLabels(("with", "as", "upos"), values, which)
 
 
-def _past_leaves(heads: Array, relations: Array) -> Array:
+def _lift_past_leaves(heads: Array, relations: Array, words: Array) -> None:
     is_leaf = np.append(np.isin(relations, _LEAVES), False)
-    while is_leaf[heads].any():
-        heads = np.where(is_leaf[heads], heads[heads], heads)
-    return heads
+    while len(words := words[is_leaf[heads[words]]]):
+        heads[words] = heads[heads[words]]
 
 
 def _hang_from_roots(heads: Array, relations: Array, is_unclaimed: Array, edges: Array) -> None:

@@ -32,7 +32,7 @@ class Phrases(NamedTuple):
     """The phrase that each depends on, counted in the batch, or NONE."""
 
 
-def find_phrases(batch: Batch, attached: Array) -> Phrases:
+def find_phrases(batch: Batch, attached: Array, ends_phrase: Array) -> Phrases:
     """Each sentence that has words has bunsetsu, and a content word. An edge is attached as ""."""
     tokens, bunsetsu_of = batch.tokens, phrase_of_tokens(batch)
     is_content, is_edge = attached == CONTENT, attached == ""
@@ -42,7 +42,7 @@ def find_phrases(batch: Batch, attached: Array) -> Phrases:
     previous = np.roll(latest(is_content), 1)[content]
     edges_before = latest(is_edge)[content]
     is_first = previous < edges_before
-    is_parted = latest(is_function)[content] > previous
+    is_parted = (latest(is_function)[content] > previous) | ends_phrase[previous]
     opens = is_first | is_parted | (bunsetsu_of[content] != bunsetsu_of[previous])
     starts = np.where(is_first, edges_before, latest(~is_opening)[content - 1])
     firsts = starts[opens] + 1
@@ -62,10 +62,11 @@ def find_phrases(batch: Batch, attached: Array) -> Phrases:
     return Phrases(spans, phrase_of, latest(is_content)[stops - 1], as_trees(spans.bounds, heads))
 
 
-def inner_heads(phrases: Phrases, attached: Array) -> Array:
+def token_heads(phrases: Phrases, governors: Array, attached: Array) -> Array:
     """Each word hangs from its phrase's head word, or from the first word of its expression.
 
     A conjunction that ends a phrase hangs from what it brings in, and takes its punctuation along.
+    `governors` has the word that each phrase depends on.
     """
     owners, is_fixed = phrases.phrase_of, attached == "fixed"
     heads = np.where(is_fixed, latest(~is_fixed), phrases.head_words[owners])
@@ -73,7 +74,7 @@ def inner_heads(phrases: Phrases, attached: Array) -> Array:
     next_other = np.roll(earliest(is_other), -1).clip(max=len(owners) - 1)
     is_conjunction = (attached == "cc") & (owners[next_other] > owners)
     is_conjunction &= phrases.heads[owners] > owners
-    heads[is_conjunction] = phrases.head_words[phrases.heads[owners[is_conjunction]]]
+    heads[is_conjunction], heads[phrases.head_words] = governors[owners[is_conjunction]], governors
     conjunctions = latest(is_conjunction)
     follows = (attached == "punct") & (conjunctions > phrases.head_words[owners])
     return np.where(follows, conjunctions, heads)

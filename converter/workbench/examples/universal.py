@@ -28,11 +28,13 @@ def run_universal_examples(conversion: Conversion) -> Iterator[tuple[Rule, Hinsh
 
 
 def _failure(rule: Rule, example: Example, words: list[ExplainedWord]) -> str:
-    decides = any(rule.id in (word.upos_rule, word.relation_rule) for word in words)
+    decides = any(rule.id in (w.upos_rule, *w.relation_rule.split(), w.feats_rule) for w in words)
     found = " ".join(f"{word.surface}/{word.upos}/{word.relation}" for word in words)
     if not example.target:
         return f"applies to its counter-example, {found}" if decides else ""
     surface = example.target[0][0].value("surface")
-    if not any(w.surface == surface and example.label in (w.upos, w.relation) for w in words):
+    if not any(
+        example.label in (w.upos, w.relation, w.feats) for w in words if w.surface == surface
+    ):
         return f"should give {surface}/{example.label}, but the result is {found}"
     return "" if decides else f"decides nothing in its example, {found}"

@@ -6,7 +6,7 @@ from hinshi.corpora.batches.batch import Batch
 from hinshi.rules.universal.parser import Parser
 from hinshi.support.kernels import NONE
 
-TREE_COLUMNS = "word", "UPOS", "rule", "head", "relation", "rule"
+TREE_COLUMNS = "word", "UPOS", "rule", "head", "relation", "rule", "FEATS", "rule"
 
 
 class ExplainedWord(NamedTuple):
@@ -18,11 +18,15 @@ class ExplainedWord(NamedTuple):
     head: str
     relation: str
     relation_rule: str
+    feats: str
+    feats_rule: str
 
 
 def explain_tree(parser: Parser, batch: Batch) -> list[ExplainedWord]:
     """For a batch of one sentence. Spaces are left out."""
-    (upos, heads, relations, *_), upos_rules, relation_rules = parser.parse(batch)
+    (upos, heads, relations, feats, _), upos_rules, relation_rules, feats_rules = parser.parse(
+        batch
+    )
     surfaces = [word.surface for word in batch.tokens.words()]
     return [
         ExplainedWord(
@@ -32,6 +36,8 @@ def explain_tree(parser: Parser, batch: Batch) -> list[ExplainedWord]:
             "" if heads[token] == NONE else surfaces[heads[token] + 1],
             relations[token],
             relation_rules[token],
+            feats[token],
+            feats_rules[token],
         )
         for token, surface in enumerate(surfaces)
         if upos[token]

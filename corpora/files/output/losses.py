@@ -9,6 +9,7 @@ import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.formats import get_format
+from hinshi.corpora.formats.conllu.enhanced import are_empty_nodes, has_enhanced
 from hinshi.corpora.formats.conllu.misc import STRUCTURE_KEYS, items_of
 from hinshi.corpora.formats.conllu.words import WORD_KEYS
 from hinshi.corpora.knp.base_phrases import has_base_phrases
@@ -22,6 +23,7 @@ _PARTS_OF_WORDS = {
     "lexeme": "base spellings and the readings of lexemes",
     "row": "the dictionary's further columns",
     "misc": "the other items of MISC",
+    "enhanced": "DEPS and empty nodes",
     "juman": "JUMAN's and KNP's features of words",
     "no reading": "the lack of a reading (the surface is written in its place)",
 }
@@ -42,6 +44,12 @@ def lost_layers(name: str, batch: Batch) -> set[str]:
         "source": ("the source's own words and base phrases", batch.source is not None),
     }
     lost = {what for layer, (what, held) in present.items() if held and layer not in format.holds}
+    if (
+        batch.source
+        and "source" not in format.holds
+        and batch.source.tokens.of(has_enhanced, bool).any()
+    ):
+        lost.add("the source's DEPS and empty nodes")
     labels_words = "entities" in format.holds and "base phrases" not in format.holds
     if labels_words and not _entities_fit_words(batch):
         lost.add("the exact edges of named entities that overlap or end inside a word")
@@ -80,6 +88,7 @@ def _parts_finder(tagset: Tagset) -> Callable[[Word], frozenset[str]]:
             "lexeme": details.lexeme_reading or details.base_spelling,
             "row": not details.misc and tagset.rows.has_further_columns(word),
             "misc": items_of(details.misc).keys() - STRUCTURE_KEYS - WORD_KEYS,
+            "enhanced": has_enhanced(word),
             "juman": features_of(word),
             "no reading": word.surface and not word.reading,
         }
@@ -120,5 +129,7 @@ def _is_broken(word: Word) -> bool:
     """What to do with one in the text is for each format to say. A row may end in a tab."""
     if _has_break(word.surface):
         return bool(_has_break(word.tag))
-    fields = "".join([*analysis_of(word), *word.details])
+    if not are_empty_nodes(word.details.empty_nodes):
+        return True
+    fields = "".join([*analysis_of(word), *word.details._replace(empty_nodes="")])
     return bool(_has_break(fields) or _has_line_break(word.features))

@@ -21,6 +21,8 @@ FORMAT = Format(
         "pronunciation",
         "lexeme",
         "misc",
+        "enhanced",
+        "long units",
         "no reading",
     ),
     unread=reading.UNREAD,

@@ -51,3 +51,18 @@ def _governors(batch: Batch, kept: Array) -> Array:
         is_in_range, numbers.take(phrases.bounds[owners] + heads, mode="clip"), len(kept)
     )
     return as_trees(kept.searchsorted(phrases.bounds), np.where(heads == NONE, NONE, governors))
+
+
+def base_phrase_items(batch: Batch, rows: Rows) -> Array:
+    """The kind of a link inside a bunsetsu, unless it is a plain one, on the row that has it."""
+    items = np.full(len(rows.starts), "", object)
+    if batch.base_phrases:
+        spans = batch.base_phrases.spans
+        chosen = (spans.kinds != "D") & ~np.isin(spans.ends, batch.phrases.ends)
+        stops = rows.starts.searchsorted(spans.ends[chosen])
+        firsts = rows.starts.searchsorted(spans.starts[chosen])
+        for first, stop, kind in zip(firsts, stops, spans.kinds[chosen], strict=True):
+            leaving = [row for row in range(first, stop) if not first <= rows.heads[row] < stop]
+            if tops := [row for row in leaving if not rows.is_function(row)]:
+                items[tops[-1]] = f"BasePhraseDep={escape(kind)}|"
+    return items

@@ -1,14 +1,17 @@
 """Reading CoNLL-U."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import accumulate
 from typing import NamedTuple
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.links.documents import Document
 from hinshi.corpora.batches.trees import NO_HEAD, NO_NODE
 from hinshi.corpora.formats import Faults, parsing_each, quoted
+from hinshi.corpora.formats.conllu.enhanced import with_enhanced
 from hinshi.corpora.formats.conllu.links import read_links, with_targets
 from hinshi.corpora.formats.conllu.misc import ENTITY_FIELDS, OUR_STRUCTURE, values_of
 from hinshi.corpora.formats.conllu.words import read_word
@@ -21,8 +24,6 @@ from hinshi.support.errors import HinshiError
 is_row = re.compile(r"\d{1,9}([-.]\d{1,9})?(\t[^\t]+){9}\t*$").match
 UNREAD = {
     "multiword tokens": re.compile(r"^\d+-\d+\t", re.MULTILINE).search,
-    "empty nodes": re.compile(r"^\d+\.\d+\t", re.MULTILINE).search,
-    "DEPS": re.compile(r"^\d+(?:\t[^\t\n]+){7}\t[^_\t\n]", re.MULTILINE).search,
 }
 
 
@@ -49,7 +50,7 @@ def parse(
 def _parse_lines(lines: list[str], tagset: Tagset) -> Sentence:
     sentence, rows = Sentence([]), list[_Row]()
     comments = sentence.comments = []
-    multiwords, text = [], ""
+    multiwords, text, empty_nodes = [], "", list[_Row]()
     for number, line in enumerate(lines, 1):
         if line.startswith("#"):
             key, _, value = map(str.strip, line[1:].partition("="))
@@ -63,14 +64,18 @@ def _parse_lines(lines: list[str], tagset: Tagset) -> Sentence:
             row = line.rstrip().split("\t")
             if "-" in row[0]:
                 multiwords.append((len(rows), _Row(*row[:10])))
-            elif "." not in row[0]:
-                rows.append(_Row(*row[:10]))
+            else:
+                (empty_nodes if "." in row[0] else rows).append(_Row(*row[:10]))
         elif line.strip():
             raise HinshiError(f"a word has ten fields between tabs: {quoted(line)}", line=number)
+    old_ids = [row.id for row in rows]
     rows, token_misc = _with_multiwords(rows, multiwords)
     notes = [values_of(f"{row.misc}|{token_misc.get(row.id, '')}") for row in rows]
     _note_spaces(text, rows, notes)
-    _fill(sentence, rows, notes)
+    words = [read_word(row.form, row.lemma, row.upos, row.xpos, row.misc) for row in rows]
+    if empty_nodes or any(row.deps != "_" for row in rows):
+        words = _enhanced(words, rows, old_ids, empty_nodes)
+    _fill(sentence, words, rows, notes)
     if OUR_STRUCTURE in map(str.rstrip, lines):
         doubts = [note.get("BunsetuDoubt", "") for note in notes if "BunsetuDep" in note]
         sentence.doubts = doubts if len(doubts) == len(sentence.phrases) else ()
@@ -101,6 +106,24 @@ def _with_multiwords(
     return rows, token_misc
 
 
+def _enhanced(
+    words: list[Word], rows: list[_Row], old_ids: list[str], empty_nodes: list[_Row]
+) -> list[Word]:
+    """The words with their DEPS, and with the empty nodes after them. The first takes those before.
+
+    A row that has joined a multiword token's first has that one's id.
+    """
+    kept = {row.id for row in rows}
+    ids = dict(zip(old_ids, map(str, accumulate(id in kept for id in old_ids)), strict=True))
+    nodes = defaultdict(list)
+    for node in empty_nodes:
+        nodes[ids.get(node.id.partition(".")[0], "1")].append(node)
+    return [
+        with_enhanced(word, row.deps, nodes[ids[row.id]], ids)
+        for word, row in zip(words, rows, strict=True)
+    ]
+
+
 def _note_spaces(text: str, rows: list[_Row], notes: list[dict[str, str]]) -> None:
     """Where MISC says only that a space follows a word, `# text` tells which."""
     if len(text.split()) == text.count(" ") + 1:  # nearly always
@@ -115,16 +138,18 @@ def _note_spaces(text: str, rows: list[_Row], notes: list[dict[str, str]]) -> No
             note.setdefault("SpacesAfter", after[: len(after) - len(rest)])
 
 
-def _fill(sentence: Sentence, rows: list[_Row], notes: list[dict[str, str]]) -> None:
+def _fill(
+    sentence: Sentence, own_words: list[Word], rows: list[_Row], notes: list[dict[str, str]]
+) -> None:
     """Give a sentence the words of its rows, with an untagged word for each run of spaces."""
     words: list[Word] = []
     labels, starts = [], []
-    for row, note in zip(rows, notes, strict=True):
+    for word, row, note in zip(own_words, rows, notes, strict=True):
         if before := note.get("SpacesBefore"):
             words.append(Word(before, "", lemma=before))
             labels.append("O")
         starts.append(len(words))
-        words.append(read_word(row.form, row.lemma, row.upos, row.xpos, row.misc))
+        words.append(word)
         labels.append(note.get("NE", "O"))
         usual = "" if note.get("SpaceAfter") == "No" or row is rows[-1] else " "
         if after := note.get("SpacesAfter", usual):

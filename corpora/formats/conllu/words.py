@@ -48,7 +48,8 @@ class WordTexts(NamedTuple):
     columns: str
     """From FORM to FEATS."""
     first_items: str
-    """Those that come before `Links` in the order of the keys."""
+    """Those that come before `LUWBILabel` in the order of the keys."""
+    lexeme: str
     middle_items: str
     last_items: str
     """Those that come after the items for spaces."""
@@ -100,7 +101,8 @@ def word_texts(
 
     return WordTexts(
         f"{form}\t{lemma}\t{upos}\t{xpos}\t{feats or '_'}",
-        joined("Inf", "InflForm", "InflType", "Lexeme"),
+        joined("Inf", "InflForm", "InflType"),
+        joined("Lexeme"),
         joined("Origin", "Pronunciation", "Reading"),
         joined("UnidicInfo"),
     )
@@ -127,7 +129,7 @@ def _items_of_word(word: Word, lemma: str, is_whole: bool, tagset: Tagset) -> di
 
 def _ud_lemma(word: Word, upos: str, tagset: Tagset) -> str:
     """The lemma as GSD has it: ページ for UniDic's ページ-page, and 東京 for トウキョウ."""
-    if upos == "AUX" and word.lemma in tagset.auxiliary_lemmas:
+    if upos in ("AUX", "VERB", "ADJ") and word.lemma in tagset.auxiliary_lemmas:
         return tagset.auxiliary_lemmas[word.lemma]
     if not tagset.spells_base_forms:
         return word.lemma

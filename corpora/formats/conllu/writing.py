@@ -12,10 +12,12 @@ from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.entities import labelled_tokens
 from hinshi.corpora.batches.links.documents import Document
 from hinshi.corpora.formats import Rendered
-from hinshi.corpora.formats.conllu.bunsetsu import bunsetsu_items
-from hinshi.corpora.formats.conllu.coreference import find_coreference
+from hinshi.corpora.formats.conllu.bunsetsu import base_phrase_items, bunsetsu_items
+from hinshi.corpora.formats.conllu.enhanced import add_empty_nodes, deps_column
+from hinshi.corpora.formats.conllu.entities.finding import find_coreference
+from hinshi.corpora.formats.conllu.entities.mentions import add_carried
 from hinshi.corpora.formats.conllu.links import link_values
-from hinshi.corpora.formats.conllu.mentions import add_carried
+from hinshi.corpora.formats.conllu.long_units import long_unit_items, position_items
 from hinshi.corpora.formats.conllu.misc import (
     ENTITY_FIELDS,
     OUR_STRUCTURE,
@@ -27,8 +29,17 @@ from hinshi.corpora.formats.conllu.misc import (
 from hinshi.corpora.formats.conllu.rows import Rows, from_treebanks, has_misc, make_rows
 from hinshi.corpora.formats.conllu.words import WORD_KEYS, WordTexts, word_texts
 from hinshi.corpora.word import is_space
+from hinshi.support.kernels import NONE
 
 _OPENINGS = "# newdoc", "# newpar", "# global."
+_EXPRESSIONS = {
+    "case": "ADP",
+    "mark": "SCONJ",
+    "cc": "CCONJ",
+    "aux": "AUX",
+    "cop": "AUX",
+    "compound": "AUX",
+}
 
 
 def render(batch: Batch, cuts: Sequence[int]) -> list[bytes]:
@@ -45,12 +56,17 @@ def render_each(batch: Batch, first_used: int) -> list[Rendered]:
     add_carried(coreference, batch, rows)
     entities = coreference.values("Entity")
     links = link_values(relations, ours, rows.ids(theirs))
-    tags, first_items, middle_items, last_items = _word_columns(batch, rows)
+    tags, first_items, lexemes, middle_items, last_items = _word_columns(batch, rows)
     misc_columns = (
+        base_phrase_items(batch, rows).tolist(),
         _items("Bridge", coreference.values("Bridge"), rows),
         bunsetsu_items(batch, rows).tolist(),
+        position_items(batch, rows).tolist(),
         _items("Entity", entities, rows),
+        _items("ExtPos", _expression_classes(batch, rows), rows),
         first_items,
+        long_unit_items(batch, rows).tolist(),
+        lexemes,
         _items("Links", links, rows),
         _items("NE", _entity_labels(batch, rows), rows),
         middle_items,
@@ -60,13 +76,15 @@ def render_each(batch: Batch, first_used: int) -> list[Rendered]:
     )
     miscs = _with_own_items(batch, rows, list(map("".join, zip(*misc_columns, strict=True))))
     numbers = rows.ids(np.arange(len(miscs))), rows.ids(rows.heads), rows.relations
+    deps = deps_column(batch, rows, coreference)
     lines = [
-        f"{id}\t{columns}\t{head}\t{relation}\t_\t{misc[:-1] or '_'}\n"
-        for id, head, relation, columns, misc in zip(
-            *(n.tolist() for n in numbers), tags, miscs, strict=True
+        f"{id}\t{columns}\t{head}\t{relation}\t{arcs}\t{misc[:-1] or '_'}\n"
+        for id, head, relation, columns, arcs, misc in zip(
+            *(n.tolist() for n in numbers), tags, deps, miscs, strict=True
         )
     ]
-    linked = [row for row, misc in enumerate(miscs) if "Entity=" in misc or "Links=" in misc]
+    add_empty_nodes(lines, batch, rows, coreference)
+    linked = [row for row, line in enumerate(lines) if "Entity=" in line or "Links=" in line]
     with_links = {number for number in rows.sentences[linked].tolist() if number >= first_used}
     texts = [
         "".join([comments, *lines[first:stop], "\n"]).encode() if first < stop else b""
@@ -116,6 +134,14 @@ def _items(key: str, values: Mapping[int, str], rows: Rows) -> list[str]:
     for row, value in values.items():
         items[row] = f"{key}={value}|"
     return items
+
+
+def _expression_classes(batch: Batch, rows: Rows) -> dict[int, str]:
+    """What each fixed expression is as a whole. UD's validator refuses that in Japanese FEATS."""
+    heads = np.unique(rows.heads[rows.relations == "fixed"])
+    heads = heads[(heads != NONE) & ~batch.tokens.of(has_misc, bool)[rows.tokens[heads]]]
+    pairs = zip(heads.tolist(), rows.relations[heads].tolist(), strict=True)
+    return {row: _EXPRESSIONS[relation] for row, relation in pairs if relation in _EXPRESSIONS}
 
 
 def _entity_labels(batch: Batch, rows: Rows) -> dict[int, str]:

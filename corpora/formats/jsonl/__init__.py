@@ -12,6 +12,6 @@ FORMAT = Format(
     parse=parse,
     render=render,
     end=re.compile("\n"),
-    holds=(*LAYERS, *IN_ROWS, "misc", "juman"),
+    holds=(*LAYERS, *IN_ROWS, "misc", "enhanced", "juman"),
     max_line=64_000_000,
 )

@@ -90,3 +90,11 @@ rules:
     offer: _/名詞-固有名詞-人名-名
     cost: 8000
     example: ヴァルゲン/名詞-人名 + 2/名詞-数詞 + 世/接尾辞-名詞性名詞助数辞 => ヴァルゲン/名詞-固有名詞-人名-名
+
+  - id: loan-name-end
+    why: The last few katakana of a name are seldom a word, as ポール is none in メトロポール.
+    from: $name(script=katakana length=5-)
+    avoid: _(length=1-4 tag!=名詞-固有名詞)
+    where: last
+    cost: 3000
+    example: スカイライダー/名詞-固有名詞 + が/助詞-格助詞 => スカイライダー

@@ -268,11 +268,3 @@ rules:
     where: parts
     cost: 10000
     example: ジェイリーグ/名詞-組織名 + を/助詞-格助詞 => ジェイリーグ/名詞-固有名詞
-
-  - id: loan-name-end
-    why: The last few katakana of a name are seldom a word, as ポール is none in メトロポール.
-    from: $name(script=katakana length=5-)
-    avoid: _(length=1-4 tag!=名詞-固有名詞)
-    where: last
-    cost: 3000
-    example: スカイライダー/名詞-固有名詞 + が/助詞-格助詞 => スカイライダー

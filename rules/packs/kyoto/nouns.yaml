@@ -96,4 +96,4 @@ rules:
     after: $nominal(script=hiragana tag!=接頭辞)
     avoid: _/動詞
     cost: 25000
-    example: ぎょぎょう/名詞-サ変名詞 + くみあい/名詞-普通名詞 + の/助詞-接続助詞 => $as-noun(surface=くみあい)
+    example: しゃかい/名詞-普通名詞 + ふくし/名詞-普通名詞 + ほうじん/名詞-普通名詞 => $as-noun(surface=ふくし)

@@ -40,11 +40,17 @@ rules:
     attach: opening
     example: 小さな 「猫」 => 「/punct
 
+  - id: opening-bullet
+    why: So does a bullet.
+    from: ●|○|◎|★|☆|◆|◇|■|□|▼|▽|▲|△|※|＊|・|･|→|⇒(upos=PUNCT place=first)
+    before: _(place=first)
+    attach: opening
+    example: 猫、 ● 犬 => ●/punct
+
   - id: trailing-symbol
-    why: A symbol that ends a bunsetsu, and is no unit, heads nothing.
-    from: _(upos=SYM place!=first)
-    not_after: _(upos=NUM)
-    before: [<end>, _(place=first), _(upos=PUNCT)]
+    why: A mark heads nothing, unless a particle makes a word of it. Inside a compound it is a part of that.
+    from: $mark
+    not_before: [_(upos=ADP place!=first), _(upos=NOUN|PROPN|PRON|NUM|X|VERB|ADJ|ADV place!=first)]
     attach: dep
     example: 眠る♪ => ♪/dep
 
@@ -69,12 +75,43 @@ rules:
     attach: fixed
     example: 読んでいる => いる/fixed
 
+  - id: free-predicate
+    why: But after a noun's particle it is a predicate of its own, as in 一緒になる and ことが可能だ.
+    from: _(upos=VERB|ADJ place!=first lemma!=ある|有る|ござる|御座る|しれる|知れる|すぎる|過ぎる|違い|かかわる|関わる|える|得る)
+    after: [_(upos=ADP), に(upos=AUX)]
+    not_after: [て|で(upos=SCONJ) + は|も, のみ]
+    attach: none
+    example: 一緒になる => 一緒/obl
+
   - id: second-verb
     why: In a compound verb, GSD hangs the second verb from the first.
     from: _(upos=VERB place!=first)
     after: $verbal
+    not_after: $adverbial-adjective
     attach: advcl
     example: 読み始める => 始める/advcl
+
+  - id: adjective-of-result
+    why: In 遅くなる, the adjective is a clause that depends on the verb.
+    from: $adverbial-adjective(place=first)
+    before: _(upos=VERB place!=first)
+    attach: head
+    example: 遅くなる => 遅く/advcl
+
+  - id: clause-before-noun
+    why: A predicate before a formal noun is a clause too, unless they make an auxiliary phrase.
+    from: _(upos=VERB|ADJ place=first form=連体形*|終止形*|基本形)
+    before: こと|事|もの|わけ|はず(place!=first upos=NOUN)
+    not_before: こと|事 + が|に|と|も|は + $fact-ending
+    attach: head
+    example: 泳ぐことが可能だ => 泳ぐ/acl
+
+  - id: determiner-in-compound
+    why: A determiner is no part of the compound after it.
+    from: _(upos=DET)
+    before: $nominal(place!=first)
+    attach: head
+    example: この本 => この/det
 
   - id: conjunction-particle
     why: The particles after a conjunction are a part of it.

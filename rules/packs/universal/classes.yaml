@@ -10,3 +10,8 @@ classes:
   copula: [_(lemma=だ|です|じゃ|や|なり|っす|に upos=AUX)]
   light-verb: [_(lemma=する|できる|出来る|いたす|致す|なさる|くださる|下さる|いただく|頂く|為る|為さる)]
   being: [_(lemma=ある|有る|ござる|御座る|ない|無い)]
+  respectful-verb: [_(lemma=なさる|くださる|下さる|いただく|頂く|いただける|頂ける|為さる|いたす|致す)]
+  adverbial-adjective: [_(upos=ADJ like=*く)]
+  # A symbol that is no unit, and so stands for no word
+  mark: ['_(upos=SYM surface!=%|％|‰|℃|°|＄|￥|€|♂|♀)']
+  fact-ending: [_(lemma=できる|出来る|ある|有る|なる|成る|する|為る|ない|無い place!=first)]

@@ -7,7 +7,6 @@ about: >
 classes:
   te: [て|で(upos=SCONJ)]
   fact: [こと|事(place!=first)]
-  fact-ending: [_(lemma=できる|出来る|ある|有る|なる|成る|する|為る|ない|無い place!=first)]
 rules:
   - id: auxiliary-after-te
     why: てほしい and ばいい are one expression, as ている is.

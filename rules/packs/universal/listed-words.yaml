@@ -1,4 +1,4 @@
-format: 3
+format: 4
 source: any
 target: any
 about: The words that UD lists for Japanese. It allows AUX only for the lemmas that it has registered.
@@ -18,3 +18,21 @@ rules:
     from: _(upos=ADJ lemma=この|その|あの|どの|此の|其の|彼の|何の)
     upos: DET
     example: この 本 => この/DET
+
+  - id: a-certain
+    why: So is ある, "a certain".
+    from: _(upos=ADJ lemma=ある|或る tag=連体詞)
+    upos: DET
+    example: ある日 => ある/DET
+
+  - id: negation
+    why: GSD marks the negative auxiliaries, but not the adjective ない.
+    from: _(upos=AUX|SCONJ lemma=ない|ず|ぬ|ん tag=助動詞)
+    feats: Polarity=Neg
+    example: 読まない => ない/Polarity=Neg
+
+  - id: negative-prefix
+    why: It marks the negative prefixes too.
+    from: 不|未|無|非|反(upos=NOUN tag=接頭辞|接頭詞)
+    feats: Polarity=Neg
+    example: 未確認 => 未/Polarity=Neg

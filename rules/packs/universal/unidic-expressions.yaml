@@ -33,8 +33,10 @@ rules:
     from: $after-to
     after: と/助詞-格助詞
     before: [_/名詞|代名詞|接頭辞|形状詞|連体詞|補助記号-括弧開, た + _/名詞|代名詞|接頭辞|形状詞]
+    not_before: [こと|事|場合 + が|も + _(lemma=有る|多い)]
     attach: fixed
     example: タマと いう 猫 => いう/fixed
+    counter: タマと いう ことも ある
 
   - id: role-shite
     why: And the し of として.

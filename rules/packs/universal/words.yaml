@@ -17,10 +17,18 @@ rules:
     upos: VERB
     example: 勉強する => 勉強/VERB
 
+  - id: honorific-noun
+    why: So is any noun before a verb that only makes a request or shows respect.
+    from: _(upos=NOUN)
+    before: $respectful-verb(place!=first)
+    upos: VERB
+    example: 本を ご覧ください => 本/obj
+
   - id: light-verb
     why: The light verb is then its auxiliary.
     from: $light-verb(place!=first)
     after: [$maybe-verbal, _(upos=NOUN|PROPN|ADJ|ADV)]
+    not_after: $adverbial-adjective
     upos: AUX
     example: 参加できる => できる/AUX
 
@@ -61,9 +69,36 @@ rules:
 
   - id: ascii-punctuation
     why: Punctuation is punctuation in any width, though a dictionary may call it a symbol.
-    from: ',|.|!|?|\(|\)|[|]|{|}|"|;|，|．|｡|､|｢|｣(upos=SYM|NOUN)'
+    from: ',|.|!|?|\(|\)|[|]|{|}|"|;|，|．|！|？|｡|､|｢|｣(upos=SYM|NOUN)'
     upos: PUNCT
     example: 猫, 犬 => ,/PUNCT
+
+  - id: ellipsis
+    why: So is a row of dots.
+    from: ['…|‥|……|・・|・・・|．．．(upos=SYM|NOUN)']
+    upos: PUNCT
+    example: 降ったが… => …/PUNCT
+
+  - id: leading-dots
+    why: Its dots may be words of their own.
+    from: ・|･(upos=SYM)
+    before: ・|･|。
+    upos: PUNCT
+    example: 降ったが・。 => ・/PUNCT
+
+  - id: last-dot
+    why: The last one too.
+    from: ・|･(upos=SYM)
+    after: ・|･
+    upos: PUNCT
+    example: 降ったが・ ・ => ・/PUNCT
+
+  - id: bullet
+    why: A mark that is a bunsetsu by itself is a bullet, which UD takes for punctuation.
+    from: $mark(place=first)
+    before: [_(place=first), _(upos=SYM|PUNCT) + _(place=first)]
+    upos: PUNCT
+    example: ● 本を 読む => ●/PUNCT
 
   - id: ability
     why: できる is an auxiliary in ことができる too.

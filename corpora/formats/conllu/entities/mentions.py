@@ -14,6 +14,7 @@ import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.tokens import Tokens
+from hinshi.corpora.formats.conllu.entities.zeros import Arc
 from hinshi.corpora.formats.conllu.misc import items_of
 from hinshi.corpora.formats.conllu.rows import Rows, from_treebanks
 
@@ -32,11 +33,22 @@ class Mention(NamedTuple):
     """Its entity and its other fields, between hyphens."""
 
 
+class EmptyNode(NamedTuple):
+    """An omitted argument, which is a mention by itself."""
+
+    relation: str
+    label: str
+
+
 @dataclass
 class Coreference:
     mentions: list[Mention] = field(default_factory=list)
     links: dict[str, dict[int, list[str]]] = field(default_factory=lambda: defaultdict(dict))
     """For `Bridge` and `SplitAnte`, the links between entities that each row has."""
+    empty_nodes: dict[int, list[EmptyNode]] = field(default_factory=lambda: defaultdict(list))
+    """Those of each predicate's row. They are written after it."""
+    arcs: list[Arc] = field(default_factory=list)
+    """To the arguments that the tree only implies."""
     lost: list[int] = field(default_factory=list)
     """A sentence's number, for each piece of its coreference that is lost inside one word."""
 
@@ -82,7 +94,7 @@ def add_carried(found: Coreference, batch: Batch, rows: Rows) -> None:
 class _SourceWord(NamedTuple):
     items: dict[str, str]
     rows: range
-    """The new rows that it touches."""
+    """The new rows that it touches. An empty node has none."""
 
 
 def _source_words(tokens: Tokens, number: int, shift: int, rows: Rows) -> Iterator[_SourceWord]:
@@ -92,25 +104,37 @@ def _source_words(tokens: Tokens, number: int, shift: int, rows: Rows) -> Iterat
             start, end = tokens.offsets[token : token + 2] + shift
             first = min(rows.ends.searchsorted(start, "right"), last_row)
             stop = np.clip(rows.starts.searchsorted(end), first + 1, last_row + 1)
+            nodes = word.details.empty_nodes.splitlines()
+            yield from (_empty(node) for node in nodes if node.startswith("0."))
             yield _SourceWord(items_of(word.details.misc), range(first, stop))
+            yield from (_empty(node) for node in nodes if not node.startswith("0."))
+
+
+def _empty(line: str) -> _SourceWord:
+    return _SourceWord(items_of(line.rpartition("\t")[2]), range(0))
 
 
 def _carry(found: Coreference, number: int, words: list[_SourceWord], rows: Rows) -> None:
     """Of several mentions that come to have the same words, the one that ends last stays."""
-    moved = [_moved(parts, words, rows) for parts in _read_mentions(words)]
+    mentions = _read_mentions(words)
+    moved = [_moved(parts, words, rows) for parts in mentions if _have_rows(parts, words)]
     kept = {tuple((part.first, part.last) for part in parts): parts for parts in moved}
     found.mentions += chain.from_iterable(kept.values())
-    found.lost += [number] * (len(moved) - len(kept))
+    found.lost += [number] * (len(mentions) - len(kept))
     openings = {(parts[0].first, _entity_of(parts[0])) for parts in kept.values()}
-    gone = {_entity_of(parts[0]) for parts in moved} - {entity for _, entity in openings}
+    gone = {_entity_of(parts[0]) for parts in mentions} - {entity for _, entity in openings}
     for word in words:
         for key in _LINK_KEYS:
             for link in filter(None, word.items.get(key, "").split(",")):
                 antecedent, _, entity = link.partition(":")[0].partition("<")
-                if (word.rows[0], entity) in openings and antecedent not in gone:
+                if word.rows and (word.rows[0], entity) in openings and antecedent not in gone:
                     found.add_link(key, word.rows[0], link)
                 else:
                     found.lost.append(number)
+
+
+def _have_rows(parts: list[Mention], words: list[_SourceWord]) -> bool:
+    return all(any(word.rows for word in words[part.first : part.last + 1]) for part in parts)
 
 
 def _entity_of(mention: Mention) -> str:
@@ -136,13 +160,15 @@ def _read_mentions(words: list[_SourceWord]) -> list[list[Mention]]:
 
 
 def _moved(parts: list[Mention], words: list[_SourceWord], rows: Rows) -> list[Mention]:
-    spans = [range(words[part.first].rows[0], words[part.last].rows.stop) for part in parts]
+    covered = ([row for word in words[p.first : p.last + 1] for row in word.rows] for p in parts)
+    spans = [range(some[0], some[-1] + 1) for some in covered]
     old_words = [word for part in parts for word in words[part.first : part.last + 1]]
     places, moved = {str(place): word for place, word in enumerate(old_words, 1)}, []
     for part, span in zip(parts, spans, strict=True):
         fields = part.label.split("-")
         if len(fields) > _HEAD and (head := places.get(fields[_HEAD])):
-            tops = [row for row in head.rows if rows.heads[row] not in head.rows]
+            pieces = head.rows or span
+            tops = [row for row in pieces if rows.heads[row] not in pieces]
             contents = [row for row in tops if not rows.is_function(row)] or tops
             fields[_HEAD] = str(list(chain(*spans)).index(contents[-1]) + 1)
         moved.append(Mention(span[0], span[-1], "-".join(fields)))

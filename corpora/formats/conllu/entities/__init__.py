@@ -1,0 +1,1 @@
+"""Coreference as CorefUD writes it: entities, their mentions, and omitted arguments."""
