@@ -27,6 +27,7 @@ from hinshi.converter.words.readings import Readings
 from hinshi.converter.words.unlisted import make_word
 from hinshi.corpora.batches.batch import Batch, given, make_batch
 from hinshi.corpora.batches.phrases import with_words
+from hinshi.corpora.batches.spans import Spans
 from hinshi.corpora.batches.tokens import Tokens
 from hinshi.corpora.files.folders import read_all
 from hinshi.corpora.sentence import Sentence
@@ -82,6 +83,13 @@ class Conversion:
         if self.tagset.is_declared or self.dictionary.is_empty:
             notes.uncovered = uncovered_words(converted)
         return Done(converted, notes)
+
+    def tags_of(self, source: Batch) -> Spans:
+        """The span and the tag of each new word. That is far less work than making the words."""
+        nodes, cuts = self.search(self.prepare(source))[0]
+        entries, which = np.unique(nodes["entry"], return_inverse=True)
+        tags = np.array([self.catalog.full_tag_of(entry).tag for entry in entries.tolist()], object)
+        return Spans(cuts, nodes["start"].astype(int), nodes["end"].astype(int), tags[which])
 
     def convert_sentences(self, sources: Sequence[Sentence]) -> list[Sentence]:
         """The conversions of some sentences, for a caller that has nobody to tell any notes."""

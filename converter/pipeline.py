@@ -111,8 +111,8 @@ class Pipeline:
             return batch
         if batch.tokens.of(has_misc, bool)[batch.tokens.word_tokens()].all():
             return batch
-        joined, _ = self._joining(batch.tagset).convert(replace(batch, trees=None))
-        return replace(batch, long_units=joined.tokens)
+        units = self._joining(batch.tagset).tags_of(replace(batch, trees=None))
+        return replace(batch, long_units=units)
 
 
 def _open_joining(tagset: Tagset) -> "Conversion":

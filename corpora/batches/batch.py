@@ -81,8 +81,8 @@ class Batch:
     trees: Trees | None = None
     base_phrases: BasePhrases | None = None
     """Those of its lines or of its source's, once a step has read them for the UD tree."""
-    long_units: Tokens | None = None
-    """The same text in longer words, if its tagset has such and the output holds them."""
+    long_units: Spans | None = None
+    """Longer words, with their tags for kinds, if its tagset has such and the output holds them."""
     shows_zeros: bool = False
     """Whether its omitted arguments are to be written as words."""
 
@@ -111,7 +111,7 @@ class Batch:
             rules=None if self.rules is None else self.rules[token_rows],
             trees=self.trees and self.trees.take(token_rows),
             base_phrases=self.base_phrases and self.base_phrases.take(numbers, shifts),
-            long_units=self.long_units and self.long_units.take(numbers)[0],
+            long_units=self.long_units and self.long_units.take(numbers, shifts),
             shows_zeros=self.shows_zeros,
         )
 

@@ -72,7 +72,11 @@ def _furthest_ends(pattern: Pattern, fits: Fits, may_end: Array) -> Array:
     places = np.arange(len(may_end))
     ends = np.where(may_end, places, NONE)
     for element in reversed(pattern):
-        times, run_stops = times_of(element), earliest(np.append(~fits(element), True))
+        times = times_of(element)
+        if times[0] == times[-1] == 1:  # as most are, and this is quicker
+            ends = np.append(np.where(fits(element), ends[1:], NONE), NONE)
+            continue
+        run_stops = earliest(np.append(~fits(element), True))
         stops = latest(ends != NONE)[np.minimum(run_stops, places + times[-1])]
         ends = np.where(stops >= places + times[0], ends[stops], NONE)
     return ends

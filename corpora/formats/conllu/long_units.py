@@ -1,38 +1,42 @@
 """What UD Japanese has in MISC for UniDic: long units, and a word's part in its bunsetsu."""
 
+from functools import cache
+
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.scans import earliest
 from hinshi.corpora.formats.conllu.misc import escape
 from hinshi.corpora.formats.conllu.rows import Rows, has_misc
-from hinshi.corpora.word import Word
 from hinshi.support.kernels import NONE, Array
 
 _ENDINGS = "aux", "case", "cop", "fixed", "mark"
 
 
-def _tag_item(word: Word) -> str:
-    return f"LUWPOS={escape(word.tag)}|" if word.tag else ""
+def _tag_item(tag: str) -> str:
+    return f"LUWPOS={escape(tag)}|" if tag else ""
 
 
 def long_unit_items(batch: Batch, rows: Rows) -> Array:
     """For each row its items. A word from CoNLL-U has only those that it came with."""
-    if batch.long_units is None:
+    if batch.long_units is None or not len(batch.long_units.starts):
         return np.full(len(rows.starts), "", object)
-    units = batch.long_units.offsets.searchsorted(rows.starts, "right") - 1
+    units = batch.long_units.starts.searchsorted(rows.starts, "right") - 1
     labels = np.array(["LUWBILabel=I|", "LUWBILabel=B|"], object)
     items = labels[(np.diff(units, prepend=NONE) > 0).astype(int)]
-    items += batch.long_units.of(_tag_item, object)[units]
+    items += np.array(list(map(cache(_tag_item), batch.long_units.kinds.tolist())), object)[units]
     return np.where(batch.tokens.of(has_misc, bool)[rows.tokens], "", items)
 
 
 def position_items(batch: Batch, rows: Rows) -> Array:
-    """A bunsetsu's head word is its SEM_HEAD, and its last function word is its SYN_HEAD."""
+    """A bunsetsu's head word is its SEM_HEAD.
+
+    Its SYN_HEAD is its last function word or, of several case markers in a row, the first.
+    """
     if batch.long_units is None or not len(batch.heads):
         return np.full(len(rows.starts), "", object)
     owners = batch.phrases.starts.searchsorted(rows.starts, "right") - 1
-    is_ending = np.isin(rows.relations, _ENDINGS)
+    is_ending, is_case = np.isin(rows.relations, _ENDINGS), rows.relations == "case"
     is_leaving = (owners[rows.heads] != owners) & ~is_ending & (rows.relations != "punct")
 
     def is_last(holds: Array) -> Array:
@@ -42,7 +46,7 @@ def position_items(batch: Batch, rows: Rows) -> Array:
     kinds = {
         "ROOT": rows.heads == NONE,
         "SEM_HEAD": is_last(is_leaving),
-        "SYN_HEAD": is_last(is_ending),
+        "SYN_HEAD": is_last(is_ending & ~(is_case & np.roll(is_case, 1))),
         "FUNC": is_ending,
         "CONT": np.ones(len(owners), bool),
     }

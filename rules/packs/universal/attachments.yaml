@@ -77,7 +77,7 @@ rules:
 
   - id: free-predicate
     why: But after a noun's particle it is a predicate of its own, as in 一緒になる and ことが可能だ.
-    from: _(upos=VERB|ADJ place!=first lemma!=ある|有る|ござる|御座る|しれる|知れる|すぎる|過ぎる|違い|かかわる|関わる|える|得る)
+    from: _(upos=VERB|ADJ place!=first lemma!=ある|有る|ござる|御座る|しれる|知れる|すぎる|過ぎる|違い|かかわる|関わる|える|得る|従う|はじめる|始める|わたる|渡る)
     after: [_(upos=ADP), に(upos=AUX)]
     not_after: [て|で(upos=SCONJ) + は|も, のみ]
     attach: none

@@ -70,6 +70,13 @@ rules:
     relation: advcl
     example: 降ったけれど 春だ => 降っ/advcl
 
+  - id: concessive-clause
+    why: So is one that ends in ても.
+    from: も(place=last)
+    after: て|で(as=mark)
+    relation: advcl
+    example: 降っても 春だ => 降っ/advcl
+
   - id: adverbial-teki
     why: GSD takes 的に for an oblique.
     from: に(place=last)

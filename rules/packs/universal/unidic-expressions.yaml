@@ -29,14 +29,15 @@ rules:
     example: 猫を めぐって 争う => めぐっ/fixed
 
   - id: linking-iu
-    why: So is いう where it links what is before と to a noun.
+    why: So is いう where it links what is before と to a noun. With an object, it is a real verb.
     from: $after-to
     after: と/助詞-格助詞
-    before: [_/名詞|代名詞|接頭辞|形状詞|連体詞|補助記号-括弧開, た + _/名詞|代名詞|接頭辞|形状詞]
+    before: [_/名詞|代名詞|接頭辞|形状詞|形容詞|連体詞|補助記号-括弧開|助詞-準体助詞, た + _/名詞|代名詞|接頭辞|形状詞]
+    not_after: [を + $nominal + と, を + $nominal + $nominal + と, を + 「 + $nominal + 」 + と]
     not_before: [こと|事|場合 + が|も + _(lemma=有る|多い)]
     attach: fixed
     example: タマと いう 猫 => いう/fixed
-    counter: タマと いう ことも ある
+    counter: [タマと いう ことも ある, 猫を タマと いう 家]
 
   - id: role-shite
     why: And the し of として.
