@@ -114,7 +114,7 @@ def _enhanced(
     A row that has joined a multiword token's first has that one's id.
     """
     kept = {row.id for row in rows}
-    ids = dict(zip(old_ids, map(str, accumulate(id in kept for id in old_ids)), strict=True))
+    ids = dict(zip(old_ids, map(str, accumulate(int(id in kept) for id in old_ids)), strict=True))
     nodes = defaultdict(list)
     for node in empty_nodes:
         nodes[ids.get(node.id.partition(".")[0], "1")].append(node)

@@ -15,7 +15,7 @@ def zeros(path):
     found = []
     for tree in udapi.Document(str(path)).trees:
         for node in tree.empty_nodes:
-            ((arc,), (entity,)) = node.deps, node.coref_entities
+            (arc,), (entity,) = node.deps, [m.entity for m in node.coref_mentions if m.head is node]
             heads = [m.head.form for m in entity.mentions if not m.head.is_empty()]
             found.append((arc["parent"].form, arc["deprel"], heads))
     return found
