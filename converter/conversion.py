@@ -71,9 +71,15 @@ class Conversion:
     def convert(self, source: Batch) -> Done:
         """The new words, under the source's bunsetsu and entities. A `Pipeline` adds the rest."""
         fittings = self.corrections.fitting(source)
-        prepared = self._prepare(source, self._changing(source, fittings))
+        changing, confirmed = self._sorted_out(source, fittings)
+        prepared = self._prepare(source, changing)
         paths, remarks = self.search(prepared)
         converted, notes = self.decode(prepared, paths), self.notes_on(prepared)
+        if confirmed:
+            tokens = converted.tokens.offsets.searchsorted(list(confirmed), "right") - 1
+            pairs = zip(tokens.tolist(), confirmed.values(), strict=True)
+            changes = {at: w for at, w in pairs if converted.tokens.word(at).surface == w.surface}
+            converted = replace(converted, tokens=converted.tokens.with_words(changes))
         for fitting in fittings:
             notes.fits.add(fitting.fit)
             assert converted.rules is not None
@@ -105,20 +111,30 @@ class Conversion:
     ) -> Prepared:
         return make_lattice(source, self._matcher.match(source, fittings, without), self.compiled)
 
-    def _changing(self, source: Batch, fittings: Sequence[Fitting]) -> list[Fitting]:
-        """The corrections, but for those of sentences where they all confirm what the rules give.
+    def _sorted_out(
+        self, source: Batch, fittings: Sequence[Fitting]
+    ) -> tuple[list[Fitting], dict[int, Word]]:
+        """The corrections of the sentences that they change, and the words that those only confirm.
 
         As a tagged edge, even a confirmed word could change its neighbours or its further fields.
+        So each is given, by its position, as the rules make it.
         """
         numbers = sorted({fitting.sentence for fitting in fittings})
         if not numbers:
-            return []
+            return [], {}
         part = source.take(numbers)
         uncorrected = self._prepare(part, [])
         tokens = self.decode(uncorrected, self.search(uncorrected)[0]).tokens
-        unmet = (one for one in self.corrections.fitting(part) if not one.is_met_by(tokens))
-        changed = {numbers[fitting.sentence] for fitting in unmet}
-        return [fitting for fitting in fittings if fitting.sentence in changed]
+        in_part, confirmed = self.corrections.fitting(part), {}
+        changed = {numbers[one.sentence] for one in in_part if not one.is_met_by(tokens)}
+        shifts = source.tokens.bounds[numbers] - tokens.bounds[:-1]
+        for fitting in in_part:
+            if numbers[fitting.sentence] in changed and fitting.is_met_by(tokens):
+                for token in fitting.tokens_in(tokens):
+                    confirmed[int(tokens.offsets[token] + shifts[fitting.sentence])] = tokens.word(
+                        token
+                    )
+        return [fitting for fitting in fittings if fitting.sentence in changed], confirmed
 
     def search(self, prepared: Prepared) -> tuple[Paths, dict[int, str]]:
         """Encode and search. It also gives remarks on some sentences, by their numbers."""

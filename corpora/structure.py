@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from hinshi.corpora.sentence import Entity, Phrase, Sentence
+from hinshi.support.wording import say
 
 COORDINATED = "P"
 """The kind of link from a bunsetsu to the next member of its list."""
@@ -33,12 +34,12 @@ def faulty_link(heads: list[int], format: str = "") -> tuple[int, str] | None:
         if head == -1:
             roots.append(index)
         elif head == index:
-            return index, f"bunsetsu {index} heads itself"
+            return index, say("fault.self-head", number=index)
         elif 0 <= head < index:
-            return index, f"bunsetsu {index} has a backward head, {head}"
+            return index, say("fault.backward-head", number=index, head=head)
         else:
-            return index, f"bunsetsu {index} has a head out of range, {head}"
-    return (roots[0], f"there are {len(roots)} roots") if len(roots) > 1 else None
+            return index, say("fault.no-such-head", number=index, head=head)
+    return (roots[0], say("fault.roots", count=len(roots))) if len(roots) > 1 else None
 
 
 def tree_defect(heads: list[int], format: str = "") -> str:

@@ -13,6 +13,7 @@ from hinshi.corpora.lexical.scripts import to_hiragana, to_katakana
 from hinshi.corpora.lexical.sounds import replacer
 from hinshi.corpora.word import Word
 from hinshi.support.memo import Memo
+from hinshi.support.wording import say
 from hinshi.support.yaml_files import read_table
 
 FOLDER = Path(__file__).with_name("tagsets")
@@ -144,16 +145,17 @@ class Tagset:
     def defect(self, word: Word) -> str:
         """What the word has that this tagset lacks, or nothing."""
         if self.tags and word.tag not in self.tags and (word.tag or word.surface.strip()):
-            lacked = f"the {self.name} tagset has no tag {word.tag}"
-            return lacked if word.tag else f"{word.surface} has no tag"
+            if not word.tag:
+                return say("fault.untagged", word=word.surface)
+            return say("fault.tag", tagset=self.name, tag=word.tag)
         inflection_type, form = word.inflection_type, word.inflection_form
         if word.tag in self.tag_parts and form:  # UD Japanese gives no forms
             inflection_type = self.tag_parts[word.tag][1]
         if self.inflections and (inflection_type or form):
             if inflection_type not in self.inflections:
-                return f"the {self.name} tagset has no inflection type {inflection_type or '*'}"
+                return say("fault.type", tagset=self.name, type=inflection_type or "*")
             if form not in self.inflections[inflection_type]:
-                return f"the {self.name} tagset has no form {form or '*'} of {inflection_type}"
+                return say("fault.form", tagset=self.name, form=form or "*", type=inflection_type)
         return ""
 
     def lacks_tag(self, word: Word) -> bool:

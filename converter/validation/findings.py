@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import ANALYSIS_FIELDS, Word, analysis_of, show, surface_and_tag
 from hinshi.rules.corrections.lines import Address, correction_line, text_digest
-from hinshi.support.errors import counted
+from hinshi.support.wording import as_json, joined, say
 
 ERROR, WARNING, SUSPECT = SEVERITIES = "error", "warning", "suspect"
 CONTEXT = 25
@@ -47,6 +47,7 @@ class Finding:
     severity: str
     score: float
     message: str
+    """A `Message`, which has its kind and its values too."""
     sentence_text: str = ""
     source: Sequence[Word] = ()
     target: Sequence[Word] = ()
@@ -57,8 +58,8 @@ class Finding:
     source_file: str = ""
     sides: tuple[Sequence[Word], Sequence[Word]] = ((), ())
     """All the words of the source's sentence, and of the target's."""
-    corrected: Sequence[tuple[int, int]] = ()
-    """The spans of the sentence that the corrections file has settled."""
+    corrected: Sequence[tuple[int, int, int]] = ()
+    """The spans of the sentence that the corrections file has settled, each with its line there."""
     tree: Sequence[tuple[str, int]] = ()
     """For a broken tree, the text and the head of each bunsetsu."""
 
@@ -96,6 +97,7 @@ class Finding:
         names = "file", "line", "sentence", "start", "end", "check", "severity", "score", "message"
         fields = {name: getattr(self, name) for name in names} | {"text": self.context[1]}
         fields |= {name: show(getattr(self, name)) for name in ("source", "target", "runner_up")}
+        fields["reason"] = as_json(self.message)
         fields["correction"] = self.correction
         if self.severity == SUSPECT:
             fields["confirmation"] = self.confirmation
@@ -150,6 +152,9 @@ class Setup:
     target: str = ""
     """The names of the tagsets."""
     rules: Sequence[str] = ()
+    rule_files: Sequence[str] = ()
+    rule_ids: Sequence[str] = ()
+    """The names that the user's own rules have taken, which a draft must not have."""
     tags: Sequence[str] = ()
     inflections: Mapping[str, Sequence[tuple[str, str]]] = field(default_factory=dict)
     """The inflection types and forms that the dictionary has, for each tag that inflects."""
@@ -159,6 +164,8 @@ class Setup:
     """The source's tags for function words."""
     corrections: Sequence[str] = ()
     """The lines of the corrections file."""
+    shared_lines: Sequence[int] = ()
+    """The numbers of those that fit several sentences."""
 
 
 @dataclass
@@ -180,10 +187,15 @@ class Report:
 
     def tally(self) -> str:
         counts = Counter(found.severity for found in self.findings)
-        found = ", ".join(counted(counts[name], name) for name in SEVERITIES)
+        found = joined(
+            "join.comma", (say(f"count.{name}", count=counts[name]) for name in SEVERITIES)
+        )
         if self.reviewed is not None:
-            found += f" left, {counted(self.reviewed, 'word')} reviewed"
-        return f"{counted(self.sentences, 'sentence')}, {counted(self.words, 'word')}: {found}."
+            found = say("tally.left", found=found, words=say("count.word", count=self.reviewed))
+        sentences = say("count.sentence", count=self.sentences)
+        return say(
+            "tally.all", sentences=sentences, words=say("count.word", count=self.words), found=found
+        )
 
     def passed(self, threshold: float | None = None) -> bool:
         """Whether there is no error, and no suspect with a score of `threshold` or more."""

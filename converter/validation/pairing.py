@@ -16,19 +16,18 @@ from hinshi.corpora.knp.parentheses import place_in
 from hinshi.corpora.parallel import first_difference
 from hinshi.corpora.sentence import Sentence
 from hinshi.support.errors import HinshiError
+from hinshi.support.wording import say
 
 WINDOW = 1000
 """Sentences of each side that are compared at a time. Across a gap, it grows until they meet."""
 _SURE_RUN = 10
 """So many sentences in a row agree by no accident. What follows the last such run may yet pair."""
-ABOUT = {
-    "unreadable": "A sentence cannot be read in its file's format.",
-    "text-changed": "A converted sentence does not have its source's text.",
-    "sentence-missing": "A source sentence has no conversion.",
-    "sentence-doubled": "A sentence is converted twice.",
-    "sentence-order": "A converted sentence is out of order.",
-    "sentence-extra": "A converted sentence has no source.",
-}
+CHECKS = (
+    "unreadable",
+    "text-changed",
+    *(f"sentence-{how}" for how in ("missing", "doubled", "order", "extra")),
+)
+"""The errors that are found here."""
 Pair = tuple[Sentence, Sentence]
 
 
@@ -125,7 +124,7 @@ def _explain_gaps(
     for target in (target for _, targets in gaps for target in targets):
         if waiting.get(target.text):
             moved.append((source := waiting[target.text].pop(0), target))
-            cause = f"it is out of order; its source is at {source.file}:{source.line}"
+            cause = say("fault.order", place=f"{source.file}:{source.line}")
             findings.append(finding(target, "sentence-order", cause))
             target.id = findings[-1].sentence = source.id
     done = {id(sentence) for pair in moved for sentence in pair}
@@ -133,25 +132,19 @@ def _explain_gaps(
         rest = [source for source in reversed(sources) if id(source) not in done]
         for target in (target for target in targets if id(target) not in done):
             if hash(target.text) in seen:
-                findings.append(
-                    finding(target, "sentence-doubled", "it has been converted already")
-                )
+                findings.append(finding(target, "sentence-doubled", say("fault.doubled")))
             elif rest:
                 findings.append(_changed(_nearest(rest, target), target))
             else:
-                findings.append(
-                    finding(target, "sentence-extra", "the source has no such sentence")
-                )
+                findings.append(finding(target, "sentence-extra", say("fault.extra")))
         findings += _missing(rest[::-1])
     yield from moved
 
 
 def _missing(sources: list[Sentence]) -> list[Finding]:
-    cause = "it is not in the conversion"
+    cause = say("fault.missing")
     if len(sources) > 1:
-        cause += (
-            f", which has a gap of {len(sources):,} sentences, {sources[0].id} to {sources[-1].id}"
-        )
+        cause = say("fault.gap", count=len(sources), first=sources[0].id, last=sources[-1].id)
     return [finding(source, "sentence-missing", cause) for source in sources]
 
 
@@ -169,5 +162,7 @@ def _nearest(sources: list[Sentence], target: Sentence) -> Sentence:
 
 def _changed(source: Sentence, target: Sentence) -> Finding:
     at, target.id = first_difference(source.text, target.text), source.id
-    cause = f"the source has {source.text[at : at + 10]!r} here ({source.file}:{source.line})"
+    cause = say(
+        "fault.text", text=repr(source.text[at : at + 10]), place=f"{source.file}:{source.line}"
+    )
     return finding(target, "text-changed", cause, (at, min(at + 1, len(target.text))))

@@ -148,11 +148,12 @@ class Review:
         return self.batch.texts()
 
     @cached_property
-    def _corrected(self) -> dict[int, list[tuple[int, int]]]:
-        """The spans of the corrections that hold, by the number of their sentence."""
+    def _corrected(self) -> dict[int, list[tuple[int, int, int]]]:
+        """The span and the line of each correction that holds, by the number of its sentence."""
         spans = defaultdict(list)
         for fitting in self.prepared.fittings:
-            spans[fitting.sentence].append((fitting.correction.start, fitting.correction.end))
+            fix = fitting.correction
+            spans[fitting.sentence].append((fix.start, fix.end, fix.line))
         return spans
 
     def _around(self, token: int) -> tuple[int, int]:

@@ -9,6 +9,7 @@ from hinshi.converter.validation.candidates.choosing import candidates_for
 from hinshi.converter.validation.checks import Check, Doubt
 from hinshi.converter.validation.findings import SUSPECT, Candidate, Finding
 from hinshi.converter.validation.review import Review
+from hinshi.support.wording import joined
 
 Doubts = list[tuple[Check, Doubt]]
 
@@ -56,7 +57,7 @@ def suspects(review: Review, checks: Sequence[Check], lowest: float, top: Top) -
             yield review.bare_finding(token, name, score)
             continue
         reasons = [check.reason(doubt, candidates[token]) for check, doubt in doubts[token]]
-        found = review.finding(token, end, name, "; ".join(reasons), SUSPECT, score)
+        found = review.finding(token, end, name, joined("join.semicolon", reasons), SUSPECT, score)
         found.candidates = candidates[token]
         yield found
 

@@ -13,9 +13,9 @@ from hinshi.corpora.alignment import in_context
 from hinshi.corpora.batches.batch import make_batch
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word, full_tag_of, show, without_features
+from hinshi.support.wording import say
 
 NAME = "unlearnable"
-ABOUT = "With `--learn`: SVMs trained on the corpus itself cannot fit the word's tag."
 SOFTNESS = 0.005
 _NEARBY = 300
 """How many occurrences of a surface are searched for a conflict."""
@@ -88,9 +88,8 @@ def _finding(place: Occurrence, conflict: Occurrence, strength: float) -> Findin
     (sentence, start, word), (other, at, tagged) = place, conflict
     example = in_context(other.text, at, at + len(tagged.surface))
     label = " ".join(filter(None, full_tag_of(tagged)))
-    cause = (
-        f"the SVMs cannot fit {show([word])}; {other.file}:{other.line} has {label} in {example}"
-    )
+    where = f"{other.file}:{other.line}"
+    cause = say("doubt.unlearnable", word=show([word]), place=where, tag=label, example=example)
     span, score = (start, start + len(word.surface)), round(float(strength / (1 + strength)), 4)
     found = finding(sentence, NAME, cause, span, SUSPECT, score)
     found.target, found.words_start = [word], start

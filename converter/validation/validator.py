@@ -2,7 +2,7 @@
 
 import gc
 from bisect import bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
@@ -34,17 +34,20 @@ from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.language.loading import load_pack, shipped_packs
+from hinshi.rules.model import is_shipped
 from hinshi.support.errors import HinshiError, suggestion
 from hinshi.support.memo import Memo
 from hinshi.support.parallel.workers import collector_paused
+from hinshi.support.wording import say
 
 
 def describe_checks() -> dict[str, tuple[str, str]]:
     """The severity of each check, and what it finds."""
-    table = {name: (ERROR, about) for name, about in pairing.ABOUT.items()}
-    table |= {check.name: (check.severity, check.__doc__ or "") for check in all_checks()}
-    table[unlearnable.NAME] = SUSPECT, unlearnable.ABOUT
-    return dict(sorted(table.items(), key=lambda item: SEVERITIES.index(item[1][0])))
+    severities = dict.fromkeys(pairing.CHECKS, ERROR)
+    severities |= {check.name: check.severity for check in all_checks()}
+    severities[unlearnable.NAME] = SUSPECT
+    names = sorted(severities, key=lambda name: SEVERITIES.index(severities[name]))
+    return {name: (severities[name], say(f"about.{name}")) for name in names}
 
 
 @dataclass(frozen=True)
@@ -170,6 +173,8 @@ class Validator:
                 report.tags[word.tag, target_word.tag] += len(tokens)
             self._count(review.targets)
         conversion.tell_all(notes, self.tell)
+        fitted = Counter(fit.line for fit in notes.fits)
+        report.setup.shared_lines = [line for line, count in fitted.items() if count > 1]
 
     def _shared(self, found: Finding) -> Finding:
         """The finding, with the message and the words of earlier ones where those are the same."""
@@ -211,7 +216,15 @@ class Validator:
                 for error, _ in rejected:
                     self.report.findings.append(
                         Finding(
-                            error.file, error.line, "", 0, 0, "unreadable", ERROR, 1.0, error.cause
+                            error.file,
+                            error.line,
+                            "",
+                            0,
+                            0,
+                            "unreadable",
+                            ERROR,
+                            1.0,
+                            say("fault.unreadable", cause=error.cause),
                         )
                     )
                 if len(batch):
@@ -228,6 +241,8 @@ def _setup(conversion: Conversion) -> Setup:
         source=source.name,
         target=target.name,
         rules=[n if n in shipped_packs() else str(Path(n).absolute()) for n in settings.rules],
+        rule_files=[Path(file).name for file in conversion.pack.files if not is_shipped(file)],
+        rule_ids=[rule.id for rule in conversion.pack.rules if not is_shipped(rule.file)],
         tags=sorted(target.tags or filter(None, conversion.catalog.tag_numbers)),
         inflections={tag: sorted(pairs) for tag, pairs in inflections.items()},
         kana=conversion.tagset.kana,

@@ -32,7 +32,7 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
         word = Word(word.surface, *map(target.value, ("tag", "type", "form")))
     if is_whole_entry and target and (listed := _read_otherwise(compiled, word.surface, target)):
         return listed
-    lemma = spelling = source_lemma = _lemma(word, unlisted, compiled.pack.source)
+    lemma = spelling = known_lemma = _lemma(word, unlisted, compiled.pack.source)
     reading = tagset.in_kana(_reading(sources, text[:start], text[end:]))
     if target:
         lemma, reading = target.value("lemma") or lemma, target.value("reading") or reading
@@ -44,16 +44,19 @@ def make_word(compiled: CompiledPack, unlisted: Unlisted) -> Word:
         reading = tagset.in_kana("".join(kana_readings(reading or word.surface)[:1])) or reading
     word = word._replace(lemma=lemma or word.surface, reading=reading)
     spelling = spelling or word.surface
-    word = _settled_by_base_form(word, spelling, tagset)
+    if not (target and target.values("tag") == (word.tag,)):
+        word = _typed_by_base_form(word, spelling, tagset)
     if target and target.value("lemma"):
-        word = word._replace(lemma=lemma)
+        known_lemma = lemma
+    elif tagset.spells_base_forms and word.reading and has_kana_lemma(word, tagset):
+        word = word._replace(lemma=word.reading)
     details = own_details(word, spelling, tagset)
     if not is_whole_entry:  # UniDic's reading then stands for its pronunciation
         sound = word.reading if tagset.spells_base_forms else ""
         details = details._replace(
             pronunciation=sound, base_pronunciation="", word_form="", base_word_form=""
         )
-    has_lemma = is_whole_entry and bool(source_lemma and word.surface.strip())
+    has_lemma = is_whole_entry and bool(known_lemma and word.surface.strip())
     width = dictionary.layout.width
     return tagset.rows.written(word.with_details(details), word.features, width, has_lemma)
 
@@ -108,8 +111,8 @@ def _reading(sources: Sequence[Word], before: str, after: str) -> str:
     return whole[len(before) : len(whole) - len(after)] if fits else ""
 
 
-def _settled_by_base_form(word: Word, spelling: str, tagset: Tagset) -> Word:
-    """In UniDic, the base form's reading settles some inflection types, and a name's its lemma."""
+def _typed_by_base_form(word: Word, spelling: str, tagset: Tagset) -> Word:
+    """In UniDic, the base form's reading settles some inflection types."""
     if not tagset.spells_base_forms:
         return word
     reading = base_reading(word, spelling)
@@ -118,6 +121,4 @@ def _settled_by_base_form(word: Word, spelling: str, tagset: Tagset) -> Word:
         for other, ending in tagset.types_by_ending.items():
             if (reading or to_katakana(spelling)).endswith(ending):
                 word = word._replace(tag=f"{part}-{other}", features="")
-    if word.reading and has_kana_lemma(word, tagset):
-        word = word._replace(lemma=word.reading)
     return word

@@ -10,8 +10,6 @@ from hinshi.converter.lattice import Prepared
 from hinshi.rules.actions import Targets
 from hinshi.support.kernels import Array
 
-UNMET = "no candidate word can meet it, so no cost would help; `offer` can add such a word"
-
 
 def rule_payments(
     conversion: Conversion, prepared: Prepared, nodes: Array

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from itertools import islice
 
-from hinshi.converter.workbench.payments import UNMET
 from hinshi.converter.workbench.statistics import Statistics
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word, show
 from hinshi.support.errors import counted, printable
 from hinshi.support.tables import sections, table
+from hinshi.support.wording import say
 
 
 def statistics_text(statistics: Statistics, top: int) -> str:
@@ -22,7 +22,7 @@ def statistics_text(statistics: Statistics, top: int) -> str:
             ["rule", "matched", "won", "changed", "unmet", "cost (set at)"],
             sorted(used, key=lambda row: -row[3]),
         ),
-        f"Where an `expect` is unmet, {UNMET}." if any(row[4] for row in used) else "",
+        f"Where an `expect` is unmet, {say('match.unmet')}." if any(row[4] for row in used) else "",
         printable(f"Never used: {', '.join(statistics.unused)}") if statistics.unused else "",
         table(
             ["count", "no rule names a target for"],

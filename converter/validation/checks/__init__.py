@@ -26,7 +26,7 @@ class Doubt(NamedTuple):
 
 
 class Check:
-    """One instance sees a whole run. Its docstring says what it finds."""
+    """One instance sees a whole run. `support/wording/` says what it finds."""
 
     name: str
     severity: str

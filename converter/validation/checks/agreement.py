@@ -10,6 +10,7 @@ from hinshi.converter.validation.review import Review
 from hinshi.corpora.lexical.scripts import kana_readings, to_katakana
 from hinshi.corpora.word import Word, analysis_of, show, surface_and_tag
 from hinshi.rules.model import Pack
+from hinshi.support.wording import say
 
 
 def _other_entry(review: Review, word: Word, wanted: Callable[[Word], bool]) -> list[Word]:
@@ -35,8 +36,6 @@ class _WordCheck(Check):
 
 
 class ReadingDiffers(_WordCheck):
-    """The word is read otherwise than in the source."""
-
     name = "reading-differs"
 
     def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
@@ -47,12 +46,12 @@ class ReadingDiffers(_WordCheck):
         if not readings or reading in readings:
             return None
         other = _other_entry(review, word, lambda entry: to_katakana(entry.reading) in readings)
-        return Doubt(0, 0.08 if other else 0.04, f"the source reads it {source.reading}", other)
+        return Doubt(
+            0, 0.08 if other else 0.04, say("doubt.reading", reading=source.reading), other
+        )
 
 
 class LemmaDiffers(_WordCheck):
-    """A verb or adjective has another lemma than in the source."""
-
     name, whole = "lemma-differs", False
 
     def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
@@ -66,12 +65,10 @@ class LemmaDiffers(_WordCheck):
         other = _other_entry(review, word, lambda entry: entry.base_form == source.lemma)
         if other and (other[0].tag, other[0].lemma) == (word.tag, word.lemma):
             return None  # it is the same word, and only its lemma is spelt otherwise
-        return Doubt(0, 0.3 if other else 0.05, f"the source's lemma is {source.lemma}", other)
+        return Doubt(0, 0.3 if other else 0.05, say("doubt.lemma", lemma=source.lemma), other)
 
 
 class NameDiffers(_WordCheck):
-    """The word is a name on one side only, or another kind of name."""
-
     name = "name-differs"
 
     def judge(self, review: Review, source: Word, word: Word) -> Doubt | None:
@@ -79,12 +76,10 @@ class NameDiffers(_WordCheck):
         both_tell = review.conversion.pack.source.names and review.tagset.names
         if kind == review.tagset.kind_of_name(word.tag) or not both_tell:
             return None
-        return Doubt(0, 0.25, f"the source has {source.tag}")
+        return Doubt(0, 0.25, say("doubt.name", tag=source.tag))
 
 
 class BoundaryDiffers(Check):
-    """The word cuts across source words, or is a part of one that is not inflected."""
-
     name, severity = "boundary-differs", SUSPECT
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
@@ -93,9 +88,9 @@ class BoundaryDiffers(Check):
         part = inside & ~review.same & (review.offsets[:-1] < ends)
         for token, source, word in review.with_sources(part):
             if not source.inflection_form and review.tagset.universal_tag(word.tag) != "NUM":
-                yield Doubt(token, 0.12, f"the source has the one word {source.surface}")
+                yield Doubt(token, 0.12, say("doubt.part", word=source.surface))
         for token, _, word in review.with_sources(~inside & ~(review.opens & closes)):
-            yield Doubt(token, 0.04 if word.inflection_form else 0.3, "it cuts across source words")
+            yield Doubt(token, 0.04 if word.inflection_form else 0.3, say("doubt.across"))
 
 
 def _digest(word: Word) -> int:
@@ -103,8 +98,6 @@ def _digest(word: Word) -> int:
 
 
 class Inconsistent(Check):
-    """The same source word, between the same neighbours, has been converted another way."""
-
     name, severity = "inconsistent", SUSPECT
     LIMIT = 1_000_000
 
@@ -129,7 +122,7 @@ class Inconsistent(Check):
                 lead[key] = lead.get(key, 1) + 1
             else:
                 instead = [other] if other.surface == word.surface else []
-                yield Doubt(token, 0.1, f"in the same context it was {show([other])}", instead)
+                yield Doubt(token, 0.1, say("doubt.inconsistent", words=show([other])), instead)
                 lead[key] = lead.get(key, 1) - 1
                 if not lead[key]:
                     usual[key], lead[key] = word, 1

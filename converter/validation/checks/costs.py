@@ -12,8 +12,10 @@ from hinshi.corpora.lexical.scripts import BITS, script_mask
 from hinshi.corpora.word import Word
 from hinshi.rules.model import Pack
 from hinshi.support.memo import Memo
+from hinshi.support.wording import say
 
-_PREFERRED = "the rules prefer another analysis"
+_PREFERRED, _CLOSE = say("doubt.preferred"), say("doubt.close")
+_PLAIN, _UNLISTED = say("doubt.plain"), say("doubt.unlisted")
 _CLOSE_MARGIN, _HEAVY_COST = 6000, 2000
 _HALVING_MARGIN = 1800
 """Each time its margin grows by this much, a word is half as likely to be wrong."""
@@ -22,8 +24,6 @@ _HALVING_LEAD = 3000
 
 
 class CloseCall(Check):
-    """Another span or tag for the word costs little more, or even less."""
-
     name, severity = "close-call", SUSPECT
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
@@ -42,7 +42,7 @@ class CloseCall(Check):
                 continue
             if margin >= 0:
                 chance = weights[word.tag] * 0.5 ** (margin / _HALVING_MARGIN)
-                yield Doubt(token, chance, "another analysis costs little more")
+                yield Doubt(token, chance, _CLOSE)
             else:
                 yield Doubt(token, 0.8 - 0.5 * 0.5 ** (-margin / _HALVING_LEAD), _PREFERRED)
 
@@ -52,15 +52,13 @@ class CloseCall(Check):
         if cost is None:
             return doubt.reason
         if cost < 0:
-            return f"the rules prefer the runner-up by {-cost}"
+            return say("doubt.runner-up-by", cost=-cost)
         if doubt.reason == _PREFERRED:  # the lattice lacks the word, so it has no cost
-            return "the rules prefer the runner-up"
-        return f"the runner-up costs only {cost} more"
+            return say("doubt.runner-up")
+        return say("doubt.close-by", cost=cost)
 
 
 class Overruled(Check):
-    """Plain analysis gives another word, or the word stands against a soft rule."""
-
     name, severity = "overruled", SUSPECT
 
     def doubts(self, review: Review) -> Iterator[Doubt]:
@@ -69,14 +67,12 @@ class Overruled(Check):
             [] if review.conversion.dictionary.is_empty else np.flatnonzero(differs).tolist()
         ):
             if review.words[token].surface.strip(" "):
-                yield Doubt(token, 0.04, "plain analysis differs")
+                yield Doubt(token, 0.04, _PLAIN)
         for token in np.flatnonzero(review.rule_costs > _HEAVY_COST).tolist():
-            yield Doubt(token, 0.08, f"the rules charge it {review.rule_costs[token]}")
+            yield Doubt(token, 0.08, say("doubt.charged", cost=review.rule_costs.item(token)))
 
 
 class NotInDictionary(Check):
-    """The dictionary has no such word with that tag."""
-
     name, severity = "unlisted", SUSPECT
 
     def __init__(self, patterns: Pack) -> None:
@@ -99,7 +95,7 @@ class NotInDictionary(Check):
         self._chance = self._chance or chance  # the vocabulary keeps its values while it lives
         chances = review.tokens.of(self._chance, float)
         for token in np.flatnonzero(chances).tolist():
-            yield Doubt(token, chances.item(token), "the dictionary lacks it")
+            yield Doubt(token, chances.item(token), _UNLISTED)
 
 
 CHECKS = [CloseCall, Overruled, NotInDictionary]

@@ -6,13 +6,12 @@ from hinshi.converter.validation.checks import Check
 from hinshi.converter.validation.findings import WARNING, Finding, finding
 from hinshi.converter.validation.review import Review
 from hinshi.corpora.sentence import CLOSE, FORCED
+from hinshi.support.wording import say
 
 
 class ForcedLink(Check):
-    """hinshi found the bunsetsu, and no head of a kind that this one seeks was in reach."""
-
     name, severity = "forced-link", WARNING
-    doubt, remark = FORCED, "no head of a kind that it seeks was in reach"
+    doubt, wording = FORCED, "fault.forced-link"
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
         for target, ours in review.found_structures:
@@ -20,15 +19,13 @@ class ForcedLink(Check):
             for (start, end, head, _), doubt in zip(ours.phrases, ours.doubts, strict=True):
                 if doubt == self.doubt and kept.get(end) == head:
                     governor = text[ours.phrases[head].start : ours.phrases[head].end]
-                    cause = f"it depends on {governor}, but {self.remark}"
+                    cause = say(self.wording, head=governor)
                     yield finding(target, self.name, cause, (start, end), WARNING, text=text)
 
 
 class CloseLink(ForcedLink):
-    """With `--only close-link`: hinshi found the bunsetsu, and another head was nearly as good."""
-
     name, is_on_request = "close-link", True
-    doubt, remark = CLOSE, "another head was nearly as good"
+    doubt, wording = CLOSE, "fault.close-link"
 
 
 CHECKS = [ForcedLink, CloseLink]

@@ -15,6 +15,7 @@ from hinshi.corpora.lexical.sounds import sounds
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import Word
 from hinshi.rules.model import Pack
+from hinshi.support.wording import say
 
 _USUAL = 3
 """A reading is the corpus's usual one for a word if it is this many times as common as another."""
@@ -22,8 +23,6 @@ _MAX_COUNTED = 200_000
 
 
 class ReadingUnlisted(Check):
-    """No entry for the word has its reading, and the dictionary has another."""
-
     name, severity = "reading-unlisted", SUSPECT
 
     def __init__(self, patterns: Pack) -> None:
@@ -38,7 +37,7 @@ class ReadingUnlisted(Check):
         for token in np.flatnonzero(review.tokens.of(self._is_unlisted, bool)).tolist():
             word = review.words[token]
             entries = _read_otherwise(word, self._dictionary)
-            reason = f"the dictionary reads it {entries[0].reading}, and not {word.reading}"
+            reason = say("doubt.listed-reading", listed=entries[0].reading, reading=word.reading)
             yield Doubt(token, self._chance(word, entries, review.tagset), reason, entries[:1])
 
     def _is_unlisted(self, word: Word) -> bool:

@@ -12,6 +12,7 @@ from hinshi.corpora.formats.conllu.misc import as_id
 from hinshi.corpora.sentence import Relation, Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.support.kernels import NONE
+from hinshi.support.wording import say
 
 
 def _is_dangling(relation: Relation) -> bool:
@@ -19,14 +20,12 @@ def _is_dangling(relation: Relation) -> bool:
 
 
 class MissingTarget(Check):
-    """A link names a sentence or a base phrase that is not there."""
-
     name, severity = "missing-target", WARNING
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterator[Finding]:
         for sentence in sentences:
             for link in filter(_is_dangling, sentence.relations):
-                cause = f"its {link.kind} link leads to nothing in {link.target_sentence}"
+                cause = say("fault.dangling", link=link.kind, sentence=link.target_sentence)
                 yield finding(sentence, self.name, cause, (link.start, link.end), WARNING)
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
@@ -35,8 +34,6 @@ class MissingTarget(Check):
 
 
 class LinkLost(Check):
-    """A link of the source is gone, or one of its ends is not on the head word of its phrase."""
-
     name, severity = "link-lost", ERROR
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
@@ -49,7 +46,7 @@ class LinkLost(Check):
             for link, number in zip(links, target_numbers, strict=True):
                 far_side = None if number == NONE else targets[number]
                 if _holds_links(target) and (fault := _fault(link, target, far_side)):
-                    cause = f"the source's {link.kind} link to {link.target} {fault}"
+                    cause = say("fault.link", link=link.kind, target=link.target, fault=fault)
                     yield finding(target, self.name, cause, (link.start, link.end))
 
 
@@ -59,7 +56,7 @@ def _holds_links(target: Sentence) -> bool:
 
 def _fault(due: Relation, sentence: Sentence, far_side: Sentence | None) -> str:
     """What has become of a link, if it is not as it should be. `far_side` has its target."""
-    fault = "is gone"
+    fault: str = say("fault.link-gone")
     for link in sentence.relations:
         if _joins_same_phrases(due, link):
             misplaced = _misplaced(link.word, due.word, sentence)
@@ -85,8 +82,10 @@ def _misplaced(word: int, due: int, sentence: Sentence) -> str:
     """A user's own rules for UD may make another word the head, so the sentence's tree counts."""
     if word == due or (sentence.tree and sentence.tree[due].head == word):
         return ""
-    found = sentence.words[word].surface if 0 <= word < len(sentence.words) else "no word"
-    return f"is on {found}, and not on {sentence.words[due].surface}"
+    wanted = sentence.words[due].surface
+    if not 0 <= word < len(sentence.words):
+        return say("fault.link-nowhere", due=wanted)
+    return say("fault.link-moved", found=sentence.words[word].surface, due=wanted)
 
 
 CHECKS = [MissingTarget, LinkLost]

@@ -16,13 +16,12 @@ from hinshi.corpora.structure import (
 )
 from hinshi.corpora.tagset import Tagset
 from hinshi.rules.model import Pack
+from hinshi.support.wording import say
 
 Span = tuple[int, int]
 
 
 class BrokenTree(Check):
-    """The dependencies are not a head-final tree with one root."""
-
     name, severity = "broken-tree", ERROR
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterator[Finding]:
@@ -33,9 +32,10 @@ class BrokenTree(Check):
     def _finding(self, sentence: Sentence, number: int, defect: str) -> Finding:
         text, phrase = sentence.text, sentence.phrases[number]
         tree = [(text[one.start : one.end], one.head) for one in sentence.phrases]
-        cause = f"the dependencies are not a tree: {defect}"
+        cause = say("fault.tree", defect=defect)
         if 0 <= phrase.head < len(tree):
-            cause += f" ({tree[number][0]} → {tree[phrase.head][0]})"
+            dependent, head = tree[number][0], tree[phrase.head][0]
+            cause = say("fault.tree-link", defect=defect, dependent=dependent, head=head)
         found = finding(sentence, self.name, cause, (phrase.start, phrase.end), text=text)
         found.tree = tree
         return found
@@ -64,8 +64,6 @@ def _links(text: str, phrases: Sequence[Phrase]) -> dict[Span, tuple[Span | None
 
 
 class BunsetsuLost(Check):
-    """A bunsetsu is gone, though no word straddles its boundary."""
-
     name, severity = "bunsetsu-lost", ERROR
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
@@ -79,14 +77,10 @@ class BunsetsuLost(Check):
         kept = _links(text := target.text, target.phrases)
         for span in _links(text, due):
             if span not in kept:
-                yield finding(
-                    target, self.name, "this bunsetsu of the source is gone", span, text=text
-                )
+                yield finding(target, self.name, say("fault.bunsetsu"), span, text=text)
 
 
 class DependencyLost(BunsetsuLost):
-    """A bunsetsu has another head or dependency type than in the source."""
-
     name = "dependency-lost"
 
     def compare(
@@ -97,14 +91,13 @@ class DependencyLost(BunsetsuLost):
             _links(text, due).items() if not tree_defect(heads_of(source)) else ()
         ):
             if span in kept and (head is None or head in kept) and kept[span] != (head, kind):
-                governor = text[slice(*head)] if head else "nothing"
-                cause = f"in the source it depends on {governor} ({kind})"
+                cause = say("fault.root", link=kind)
+                if head:
+                    cause = say("fault.head", head=text[slice(*head)], link=kind)
                 yield finding(target, self.name, cause, span, text=text)
 
 
 class EntityLost(Check):
-    """A named entity is gone, or has another kind or span than its words give it."""
-
     name, severity = "entity-lost", ERROR
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
@@ -113,7 +106,7 @@ class EntityLost(Check):
                 due, kept = (self._on_words(target, side.entities) for side in (source, target))
                 text = target.text
                 for start, end, kind in sorted(due - kept):
-                    cause = f"this {kind} of the source is gone"
+                    cause = say("fault.entity", entity=kind)
                     yield finding(target, self.name, cause, (start, end), text=text)
 
     def _on_words(self, target: Sentence, entities: Sequence[Entity]) -> set[Entity]:
@@ -126,8 +119,6 @@ class EntityLost(Check):
 
 
 class LayerDropped(Check):
-    """The conversion's format has no place for the source's bunsetsu. Reported once."""
-
     name, severity = "layer-dropped", WARNING
 
     def __init__(self, patterns: Pack) -> None:
@@ -136,7 +127,7 @@ class LayerDropped(Check):
     def in_conversion(self, review: Review) -> Iterator[Finding]:
         for source, target in review.pairs:
             if not self.told and source.phrases and not _holds(target, "bunsetsu"):
-                self.told, cause = True, f"{target.format} holds no structure, so none is checked"
+                self.told, cause = True, say("fault.layer", format=target.format)
                 yield finding(target, self.name, cause, severity=WARNING)
 
 

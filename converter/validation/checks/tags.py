@@ -13,11 +13,10 @@ from hinshi.converter.validation.review import Review
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
 from hinshi.corpora.word import FullTag, Word, full_tag_of, show
+from hinshi.support.wording import say
 
 
 class UnknownTag(Check):
-    """A word has a tag that its tagset lacks."""
-
     name, severity = "unknown-tag", ERROR
 
     def in_corpus(self, sentences: Sequence[Sentence], tagset: Tagset) -> Iterator[Finding]:
@@ -35,8 +34,6 @@ class UnknownTag(Check):
 
 
 class UnknownInflection(UnknownTag):
-    """A word has an inflection type or form that its tagset lacks."""
-
     name = "unknown-inflection"
 
     def finds(self, tagset: Tagset, word: Word) -> bool:
@@ -44,8 +41,6 @@ class UnknownInflection(UnknownTag):
 
 
 class HardRule(Check):
-    """A hard rule with no `give_way` matches, and the conversion has none of its targets."""
-
     name, severity = "hard-rule", ERROR
 
     def in_conversion(self, review: Review) -> Iterator[Finding]:
@@ -66,7 +61,7 @@ class HardRule(Check):
             rule = compiled.rule_of(hard["constraint"][first])
             if not (settled[start] or rule.gives_way):
                 settled[start] = True
-                cause = f"the rule {rule.id} does not allow {show([review.words[tokens[first]]])}"
+                cause = say("fault.rule", rule=rule.id, words=show([review.words[tokens[first]]]))
                 yield review.finding(tokens[first], end, self.name, cause, ERROR, 1.0)
 
 

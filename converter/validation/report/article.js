@@ -27,9 +27,9 @@ function alignedWords(found, actions) {
   const costOf = ({ cost }) => soft(cost === null ? "" : ` ${cost < 0 ? "" : "+"}${counted(cost)}`);
   const label = (action, name, text, ...more) => (found.isReviewable ? button(action, key(name), ` ${text}`, ...more) : soft(text));
   const rows = [
-    [soft(say("source", "変換元")), source],
-    [label(actions.confirm, "c", found.isReviewable ? say("Confirm", "このまま") : say("target", "変換後")), target],
-    ...candidates.map((own, at) => [label(() => actions.pick(at), `${at + 1}`, say("Take", "採用"), costOf(own)), placed(own.words, own.start)]),
+    [soft(say("group.source")), source],
+    [label(actions.confirm, "c", say(found.isReviewable ? "group.confirm" : "group.target")), target],
+    ...candidates.map((own, at) => [label(() => actions.pick(at), `${at + 1}`, say("group.take"), costOf(own)), placed(own.words, own.start)]),
   ].filter(([, words]) => words.length);
   const origin = Math.min(...rows.map(([, words]) => words[0].start));
   const rivals = [...target.filter((word) => overlap(word, found)).map(({ word }) => word), ...candidates.flatMap((one) => one.words)];
@@ -49,11 +49,11 @@ function brokenTree({ tree, start }) {
   const atFault = placed(tree.map(([surface]) => ({ surface }))).findIndex((phrase) => phrase.start === start);
   const className = (number) => (number === atFault ? "at-fault" : number === tree[atFault]?.[1] ? "its-head" : "");
   return make("div", { className: "tree", lang: "ja" }, ...tree.map(([text, head], number) => make(
-    "span", { className: className(number) }, soft(`${number} `), text, soft(` → ${head === -1 ? say("root", "文末") : head}`))));
+    "span", { className: className(number) }, soft(`${number} `), text, soft(` → ${head === -1 ? say("group.root") : head}`))));
 }
 
 const placeOf = ({ sentence }) => soft(` ${sentence.file}:${sentence.line} ${sentence.id}`);
-const fixLabel = (fix) => (fix.confirms ? say("confirmed", "確認済み") : `→ ${described(fix.words)}`);
+const fixLabel = (fix) => (fix.confirms ? say("group.confirmed") : `→ ${described(fix.words)}`);
 
 function caseList(group, state, actions) {
   const [ticked, sought] = [new Set(tickedCases(group)), soughtCases(group)];
@@ -63,36 +63,34 @@ function caseList(group, state, actions) {
     box.addEventListener("change", () => actions.tick(found, box.checked));
     const decision = make("span", { className: "state" }, fixOf(found) ? fixLabel(fixOf(found)) : "");
     return make("div", { className: "case" }, make("label", {}, box, inContext(found), decision, placeOf(found)),
-      cases.length > 1 ? button(() => actions.only(found), say("only this one", "この文だけ")) : "");
+      cases.length > 1 ? button(() => actions.only(found), say("group.only")) : "");
   });
   const [more, others] = [cases.length - items.length, group.cases.length - cases.length];
   return make("div", {}, ...items,
-    more ? button(actions.showMore, key("m"), say(` Show more of the other ${counted(more)}`, ` 残り${counted(more)}文を表示`)) : "",
-    others ? button(actions.stopFinding, say(`Show the ${sentenceCount(others)} that Find leaves out`, `検索に一致しない${sentenceCount(others)}も表示`)) : "");
+    more ? button(actions.showMore, key("m"), " ", say("group.more", { count: more })) : "",
+    others ? button(actions.stopFinding, say("group.not-found", { occurrences: occurrences(others) })) : "");
 }
 
 function scopeOf(group) {
   const [count, all] = [tickedCases(group).length, group.cases.length];
-  if (all === 1) return "";
-  if (count === 1) return say(`A decision is for only this one of the ${counted(all)} sentences.`, `判定は、${counted(all)}文のうちこの文だけに適用されます。`);
-  return say(`A decision is for the ${counted(count)} ticked sentences of ${counted(all)}.`, `判定は、${counted(all)}文のうちチェックした${counted(count)}文に適用されます。`);
+  return all === 1 ? "" : say("group.scope", { count, all });
 }
 
 function stateOf(group) {
   const [settled, all] = [group.cases.filter((found) => found.isReviewable && fixOf(found)), group.cases.length];
   if (settled.length === all) return distinct(settled.map(fixOf).map(fixLabel)).join(", ");
   return [
-    settled.length && say(`${settled.length} of ${all} decided`, `${all}文中${settled.length}文を判定済み`),
-    review.skipped.has(group) && say("skipped", "保留"),
+    settled.length && say("group.partly", { count: settled.length, all }),
+    review.skipped.has(group) && say("show.skipped"),
   ].filter(Boolean).join(", ");
 }
 
 function article(group, state, actions) {
   const isCurrent = group === state.current;
   const found = (isCurrent && tickedCases(group)[0]) || soughtCases(group)[0];
-  const label = found.severity === "suspect" ? found.score.toFixed(2) : found.severity;
+  const label = found.severity === "suspect" ? found.score.toFixed(2) : say(`severity.${found.severity}`);
   const element = make("article", { className: isCurrent ? "current" : "" }, make("p", {},
-    make("b", { className: found.severity }, `${label} ${found.check}`), " ",
+    make("b", { className: found.severity, title: say(`about.${found.check}`) }, `${label} ${say(`check.${found.check}`)}`), " ",
     make("span", { className: "count" }, `×${counted(group.cases.length)}`), " ", inContext(found),
     make("span", { className: "analysis", lang: "ja" }, found.isReviewable && !isCurrent ? described(found.present.words) : ""),
     make("span", { className: "state" }, stateOf(group))));
@@ -102,10 +100,10 @@ function article(group, state, actions) {
   if (isCurrent && found.sentence.target.length) element.append(alignedWords(found, actions));
   if (isCurrent && found.isReviewable) {
     element.append(make("p", { className: "actions" },
-      button(actions.type, key("t"), say(" Type other words", " 別の解析を入力")),
-      button(actions.skip, key("s"), say(" Skip", " 保留")),
-      button(actions.draft, key("r"), say(" Draft a rule", " 規則の下書き")),
-      tickedCases(group).length > 1 ? button(actions.onlyShown, key("o"), say(" Only this one", " この文だけ")) : "",
+      button(actions.type, key("t"), " ", say("typing.title")),
+      button(actions.skip, key("s"), " ", say("group.skip")),
+      button(actions.draft, key("r"), " ", say("draft.title")),
+      tickedCases(group).length > 1 ? button(actions.onlyShown, key("o"), " ", say("group.only")) : "",
       soft(scopeOf(group))));
   }
   if (isCurrent && group.cases.length > 1) element.append(caseList(group, state, actions));

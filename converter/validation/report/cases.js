@@ -14,7 +14,7 @@ const wordsIn = (side) => side.map(({ word }) => word);
 const overlap = (a, b) => a.start < b.end && b.start < a.end;
 const distinct = (values) => [...new Set(values)];
 const counted = (number) => number.toLocaleString("en");
-const sentenceCount = (number) => say(`${counted(number)} sentence${number === 1 ? "" : "s"}`, `${counted(number)}文`);
+const occurrences = (count) => say("count.occurrence", { count });
 
 // Each word with its start and end.
 function placed(words, start = 0) {
@@ -55,10 +55,12 @@ class Sentence {
 class Case {
   constructor([sentence, check, severity, message, score, start, end, candidates, context, tree]) {
     Object.assign(this, { sentence: sentences[sentence], score, start, end, tree, given: { candidates, context } });
-    [this.check, this.severity, this.message] = [check, severity, message].map((number) => data.strings[number]);
+    [this.check, this.severity, this.reason] = [check, severity, message].map((number) => data.strings[number]);
     this.isReviewable = this.severity === "suspect" && Boolean(setup.target) && !context;
     this.sentence.cases.push(this);
   }
+
+  get message() { return said(this.reason); }
 
   get context() {
     const { sentence, start, end } = this;

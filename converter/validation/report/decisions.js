@@ -7,8 +7,10 @@ const STORAGE_KEY = `hinshi decisions ${data.digest}`;
 const review = { steps: [], fixes: new Map(), skipped: new Set(), ticks: new Map(), isSaved: true };
 
 const fixesIn = (sentence) => review.fixes.get(sentence) ?? [];
-const storedFixesIn = (sentence) => sentence.corrected.map(([start, end]) => (
-  { start, end, words: sentence.wordsAt({ start, end }) }));
+const isReplaced = (stored, sentence) => fixesIn(sentence).some((fix) => overlap(fix, stored));
+// The fixes that the corrections file has, each with its line there.
+const storedFixesIn = (sentence) => sentence.corrected.map(([start, end, line]) => (
+  { start, end, line, words: sentence.wordsAt({ start, end }) }));
 
 // The fix that settles a case, which may have been made for a neighbour.
 function fixOf(found) {
@@ -56,7 +58,8 @@ function runsOutside(analysis, fixes) {
 function settle(found, analysis, { choice, replaces }) {
   const span = { start: analysis.start, end: endOf(analysis) };
   const standing = fixesIn(found.sentence).filter((fix) => fix.decidedAt !== found);
-  const met = [...storedFixesIn(found.sentence), ...standing].filter((fix) => overlap(fix, span));
+  const stored = storedFixesIn(found.sentence).filter((fix) => !standing.some((other) => overlap(fix, other)));
+  const met = [...stored, ...standing].filter((fix) => overlap(fix, span));
   const conflicts = met.filter((fix) => !agrees(analysis, fix));
   if (conflicts.length && !replaces) return conflicts;
   const added = runsOutside(analysis, met.filter((fix) => !conflicts.includes(fix)))
@@ -120,9 +123,11 @@ function takeBack() {
   return step;
 }
 
-// The earlier lines come first, since of two that overlap the later wins.
+// A line that was replaced is left out, unless another sentence needs it. Then the later line wins.
 function correctionsText() {
-  const lines = setup.corrections.filter((line) => line.trim());
+  const replaced = [...review.fixes.keys()].flatMap((sentence) => storedFixesIn(sentence).filter((fix) => isReplaced(fix, sentence)));
+  const dropped = new Set(replaced.map((fix) => fix.line).filter((line) => !setup.shared_lines.includes(line)));
+  const lines = setup.corrections.filter((line, index) => line.trim() && !dropped.has(index + 1));
   for (const [sentence, fixes] of review.fixes) {
     const address = { sentence: sentence.id, digest: sentence.digest, file: sentence.addressFile || undefined };
     for (const { start, end, words } of fixes) {

@@ -13,8 +13,19 @@ function quoted(value) {
 }
 
 const briefly = (words) => pattern(words.map(({ surface, tag }) => ({ surface, tag })));
-// A source word with no reading is matched whatever its reading.
-const sourcePattern = (words) => pattern(words.map((word) => ({ ...word, reading: word.reading || undefined })));
+// A rule matches any one of a word's readings, which are between slashes. With none, it matches whatever is there.
+const matchedReading = ({ reading }) => (reading.includes("/") ? reading.split("/").find((one) => /^[ぁ-ヺー]+$/.test(one)) : reading);
+const sourcePattern = (words) => pattern(words.map((word) => ({ ...word, reading: matchedReading(word) || undefined })));
+
+// A name, with a number after it if that is needed to make it new.
+function unused(stem, taken, suffix = "") {
+  for (let number = 1; ; number += 1) {
+    const name = `${stem}${number > 1 ? `-${number}` : ""}${suffix}`;
+    if (!taken.includes(name)) return name;
+  }
+}
+
+const DRAFT_FILE = unused("rule", setup.rule_files, ".yaml");
 
 // A rule matches whole source words, so it takes in the converted words as far as those reach.
 function ruleSides(found, analysis) {
@@ -67,12 +78,15 @@ function ruleFor(places, spared) {
 function ruleFile(rules) {
   const field = ([name, value]) => (Array.isArray(value)
     ? [`${name}:`, ...value.map((item) => `      - ${quoted(item)}`)].join("\n") : `${name}: ${quoted(value)}`);
-  const entry = (rule, number) => Object.entries({ ...rule, id: rule.id + (number ? `-${number + 1}` : "") })
-    .filter(([, value]) => value.length).map(field).join("\n    ");
+  const ids = [...setup.rule_ids];
+  function entry(rule) {
+    ids.push(unused(rule.id, ids));
+    return Object.entries({ ...rule, id: ids.at(-1) }).filter(([, value]) => value.length).map(field).join("\n    ");
+  }
   // Format 3 would change how an older pack that the draft includes treats readings, so it is for need only.
   const format = rules.some((rule) => rule.to.includes("reading=none")) ? 3 : 1;
   const top = [`format: ${format}`, `source: ${quoted(setup.source)}`, `target: ${quoted(setup.target)}`, `include: ${quoted(setup.rules)}`];
-  return [...top, "rules:", ...rules.map((rule, number) => `  - ${entry(rule, number)}`), ""].join("\n");
+  return [...top, "rules:", ...rules.map((rule) => `  - ${entry(rule)}`), ""].join("\n");
 }
 
 // The cases that have been given an analysis or, if none has, the ticked ones that it could be given.
@@ -91,7 +105,7 @@ function decidedOtherwise(group, places) {
   return fixes.map((fix) => ruleSides(fix.decidedAt, fix)).filter((place) => (wanted.get(matchedAt(place)) ?? place.to) !== place.to);
 }
 
-// The text of a draft, which is empty if there can be none, and how many sentences it covers and spares.
+// The text of a draft, which is empty if there can be none, and how many occurrences it covers and spares.
 function draft(group, option) {
   const placeOf = (found) => ruleSides(found, analysisFor(found, option.choice, option.model) ?? found.present);
   const covered = new Set(coveredCases(group, option));
@@ -118,12 +132,8 @@ function draftOptions(group) {
 }
 
 function scopeOfDraft({ text, covered, spared }) {
-  const [ours, others] = [covered, spared].map(sentenceCount);
-  if (!text) {
-    return say(`No rule can cover the ${ours} and spare the other ${others}, since their neighbours do not tell them apart. Keep these as corrections.`,
-      `前後の語では区別できないため、${ours}に適用して残りの${others}を除く規則は作れません。修正として残してください。`);
-  }
-  return say(`It covers ${ours}`, `${ours}に適用されます。`) + (spared ? say(`, and spares ${others}.`, `残りの${others}には適用されません。`) : say(".", ""));
+  const kind = !text ? "draft.impossible" : spared ? "draft.spares" : "draft.covers";
+  return say(kind, { covered: occurrences(covered), spared: occurrences(spared) });
 }
 
 function showDraft(group) {
@@ -136,7 +146,8 @@ function showDraft(group) {
     byId("draft-text").hidden = byId("draft-download").disabled = !made.text;
   };
   menu.oninput();
+  byId("draft-download").textContent = say("draft.download", { file: DRAFT_FILE });
   byId("drafting").showModal();
 }
 
-byId("draft-download").addEventListener("click", () => download("rule.yaml", byId("draft-text").value));
+byId("draft-download").addEventListener("click", () => download(DRAFT_FILE, byId("draft-text").value));

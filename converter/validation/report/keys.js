@@ -20,7 +20,7 @@ function characterOf({ key, code }) {
 // Whether the focus is on something that needs the key for itself.
 function isTypedInto(target, character) {
   if (target.id === "lowest") return /[0-9]/.test(character);
-  return target.matches("input:not([type=checkbox]), textarea");
+  return target.matches("input:not([type=checkbox]), textarea, select");
 }
 
 function leaveFilter(event) {
@@ -36,7 +36,7 @@ document.addEventListener("keydown", (event) => {
   if ((endsInput && isComposing) || (isHeld && (endsInput || character === lastShortcut))) return event.preventDefault();
   lastShortcut = null;
   if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]")) return;
-  if (event.key === "Escape" || (endsInput && event.target.matches("#controls input"))) return leaveFilter(event);
+  if (event.key === "Escape" || (endsInput && event.target.matches("#controls input, #controls select"))) return leaveFilter(event);
   if (isHeld || isTypedInto(event.target, character) || !Object.hasOwn(KEYS, character)) return;
   event.preventDefault();
   if (event.target.closest("#controls")) event.target.blur();
@@ -46,3 +46,8 @@ document.addEventListener("keydown", (event) => {
 
 // The arrows beside the score leave the focus there, where a digit would change the score.
 byId("lowest").addEventListener("change", (event) => event.target.matches(":hover") && event.target.blur());
+
+// A menu takes the letters while it has the focus. One that was used with the pointer gives that up.
+let isPointing = false;
+for (const name of ["pointerdown", "keydown"]) document.addEventListener(name, () => { isPointing = name === "pointerdown"; }, true);
+for (const menu of document.querySelectorAll("#controls select")) menu.addEventListener("change", () => isPointing && menu.blur());

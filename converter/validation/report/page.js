@@ -21,10 +21,9 @@ function drawProgress() {
   const all = reviewable.reduce((sum, group) => sum + group.cases.length, 0);
   const left = reviewable.map((group) => group.cases.filter(isOpen).length).filter(Boolean);
   const decided = all - left.reduce((sum, count) => sum + count, 0);
-  const [done, total, open, skipped] = [decided, all, left.length, review.skipped.size].map(counted);
+  const progress = say("report.progress", { done: decided, all, left: left.length });
   Object.assign(byId("bar"), { value: decided, max: all || 1 });
-  byId("progress").textContent = say(`${done} of ${total} suspects decided; groups left: ${open}`, `${total}語中${done}語を判定済み、残り${open}グループ`)
-    + (review.skipped.size ? say(`, ${skipped} skipped`, `（保留${skipped}）`) : "");
+  byId("progress").textContent = review.skipped.size ? say("report.progress-skipped", { progress, count: review.skipped.size }) : progress;
   byId("unsaved").hidden = review.isSaved;
   byId("undo").disabled = !review.steps.length;
 }
@@ -32,9 +31,9 @@ function drawProgress() {
 function draw() {
   const first = pageStart();
   const page = state.listed.slice(first, first + PAGE);
-  const range = `${first + 1}–${first + page.length} ${say("of", "/")} ${counted(state.listed.length)}`;
+  const range = say("report.range", { first: first + 1, last: first + page.length, all: state.listed.length });
   byId("findings").replaceChildren(...page.map((group) => article(group, state, actions)));
-  byId("status").textContent = page.length ? range : say("No findings", "該当なし");
+  byId("status").textContent = page.length ? range : say("report.nothing");
   byId("previous").disabled = first === 0;
   byId("next").disabled = first + PAGE >= state.listed.length;
   byId("notice").replaceChildren();
@@ -112,16 +111,13 @@ function decide(choice, cases = chosenCases(), replaces = false) {
 }
 
 function tellUnfit(cases) {
-  const count = sentenceCount(cases.length);
-  byId("notice").append(say(`Not decided in ${count}: the text there is written or read otherwise. `, `${count}は表記か読みが異なるため、判定していません。`));
+  byId("notice").append(say("notice.unfit", { occurrences: occurrences(cases.length) }), " ");
 }
 
 function tellConflicts(conflicts, replace) {
-  const count = sentenceCount(conflicts.size);
   const earlier = distinct([...conflicts.values()].flat().map((fix) => described(fix.words))).join(", ");
-  byId("notice").append(
-    say(`Not decided in ${count}: it would undo your earlier decision for ${earlier}. `, `${count}は、先の判定（${earlier}）と重なるため、判定していません。`),
-    button(replace, say("Replace the earlier decision", "先の判定を置き換える")));
+  const text = say("notice.conflict", { occurrences: occurrences(conflicts.size), earlier });
+  byId("notice").append(text, " ", button(replace, say("notice.replace")));
 }
 
 function filter(current) {
@@ -150,6 +146,7 @@ byId("open").addEventListener("click", actions.nextOpen);
 byId("undo").addEventListener("click", actions.undo);
 byId("download").addEventListener("click", actions.download);
 for (const close of document.querySelectorAll(".close")) close.addEventListener("click", () => close.closest("dialog").close());
+document.addEventListener("translated", draw);
 window.addEventListener("storage", () => { load(); draw(); });  // another tab has this page too
 
 byId("review").hidden = !reviewable.length;

@@ -14,9 +14,9 @@ from pathlib import Path
 
 from hinshi.converter.validation.findings import SUSPECT, Finding, Report
 from hinshi.converter.validation.groups import grouped
-from hinshi.converter.validation.validator import describe_checks
 from hinshi.corpora.word import Word, analysis_of
 from hinshi.support.pages import render_page
+from hinshi.support.wording import as_json
 
 BINS = 10
 
@@ -32,7 +32,6 @@ def report_page(report: Report, title: str) -> Iterator[bytes]:
         title=title,
         report=report,
         counts=report.counts(),
-        checks=describe_checks(),
         bins=[bins[number] for number in range(BINS)],
         tags=sorted(tags.items(), key=lambda item: -item[1].total()),
         data=_Data(report),
@@ -71,6 +70,10 @@ class _Data:
             place = self._string(found.file), found.line, found.sentence
             address = found.address.digest, found.address.file
             yield [*place, *address, *map(self._numbers, found.sides), found.corrected]
+
+    def messages(self) -> Iterator[object]:
+        """The strings. One that is a message is written as its kind and its values."""
+        yield from map(as_json, self.strings)
 
     def _case(self, found: Finding) -> list[object]:
         return [

@@ -10,6 +10,12 @@ function completions(text) {
   return exact.length ? exact : setup.tags.filter((tag) => bareTag(text) && bareTag(tag).includes(bareTag(text)));
 }
 
+// The tags of which some typed text is an upper level.
+function tagsBelow(text) {
+  const uppers = (tag) => tag.split("-").map((_, count, levels) => levels.slice(0, count).join(""));
+  return setup.tags.filter((tag) => uppers(tag).map(bareTag).includes(bareTag(text)));
+}
+
 // For text that fits no tag, those that share most pairs of characters with it.
 function nearestTags(text) {
   const pairs = [...bareTag(text)].map((character, at, all) => character + (all[at + 1] ?? "")).slice(0, -1);
@@ -29,21 +35,18 @@ function typedSurfaces(found) {
   return offsetOf(found, cut(" ").map((surface) => ({ surface }))) === null ? cut(/\s/) : cut(" ");
 }
 
-const FIELD_NAMES = {
-  tag: say("tag", "品詞"), lemma: say("lemma", "原形"), reading: say("reading", "読み"),
-  type: say("inflection type", "活用型"), form: say("inflection form", "活用形"),
-};
+const fieldName = (name) => say(`field.${name}`);
 
 // Offer some values, keeping the one that is chosen. With none, the menu is hidden.
 function offer(menu, values) {
   const [chosen, offered] = [menu.value, distinct(values).filter(Boolean)];
-  const prompt = offered.length === 1 ? [] : [make("option", { value: "" }, `${FIELD_NAMES[menu.name]}…`)];
+  const prompt = offered.length === 1 ? [] : [make("option", { value: "" }, `${fieldName(menu.name)}…`)];
   menu.replaceChildren(...prompt, ...offered.map((value) => make("option", { value, selected: value === chosen }, value)));
   menu.hidden = !offered.length;
 }
 
 function wordRow(surface) {
-  const field = (kind, name) => make(kind, { name, placeholder: FIELD_NAMES[name], ariaLabel: `${surface}: ${FIELD_NAMES[name]}` });
+  const field = (kind, name) => make(kind, { name, placeholder: fieldName(name), ariaLabel: `${surface}: ${fieldName(name)}` });
   const [tag, lemma, reading] = ["tag", "lemma", "reading"].map((name) => field("input", name));
   const [type, form] = ["type", "form"].map((name) => field("select", name));
   function offerInflections() {
@@ -68,35 +71,38 @@ function typedWord(row) {
 }
 
 // Where the words lie, counted from the suspect, which they must cover.
-function offsetOf(found, words) {
+function offsetOf(found, words, fold = (text) => text) {
   const [text, length] = [spelling(words), lengthOf(spelling(words))];
   for (let start = found.start; start >= 0 && start + length >= found.end; start -= 1) {
-    if (found.sentence.text(start, start + length) === text) return start - found.start;
+    if (fold(found.sentence.text(start, start + length)) === fold(text)) return start - found.start;
   }
   return null;
 }
 
 function tagFault({ surface, tag }) {
-  if (!tag) return say(`${surface} needs a tag.`, `「${surface}」の品詞を入力してください。`);
-  const near = (completions(tag).length ? completions(tag) : nearestTags(tag)).slice(0, 3).join(", ");
-  return say(`${setup.target} has no tag ${tag}.`, `${setup.target} に品詞「${tag}」はありません。`)
-    + (near && say(` Did you mean ${near}?`, `候補: ${near}`));
+  if (!tag) return say("typing.no-tag", { word: surface });
+  const lower = tagsBelow(tag);
+  if (lower.length) return say("typing.upper-tag", { tag, tags: lower.slice(0, 3).join(", ") });
+  const tags = (completions(tag).length ? completions(tag) : nearestTags(tag)).slice(0, 3).join(", ");
+  return say(tags ? "typing.near-tag" : "typing.unknown-tag", { tagset: setup.target, tag, tags });
 }
 
 function wordFault(word) {
   const { surface, tag, type, form, reading } = word;
   if (!setup.tags.includes(tag)) return tagFault(word);
   if (setup.inflections[tag]?.every((inflection) => inflection[0] !== type || inflection[1] !== form)) {
-    return say(`${surface} needs its inflection type and form.`, `「${surface}」の活用型と活用形を選んでください。`);
+    return say("typing.no-inflection", { word: surface });
   }
   const isKana = /^[ぁ-ゖァ-ヺー]*$/.test(reading ?? "");
-  return isKana ? "" : say(`The reading of ${surface} must be in kana.`, `「${surface}」の読みは仮名で入力してください。`);
+  return isKana ? "" : say("typing.not-kana", { word: surface });
 }
 
 function faultOf(found, words) {
   if (offsetOf(found, words) !== null) return words.map(wordFault).find(Boolean) ?? "";
-  const suspect = found.context[1];
-  return say(`The words must spell a part of the sentence that holds ${suspect}.`, `「${suspect}」を含む範囲を、文中の表記どおりに入力してください。`);
+  const offset = offsetOf(found, words, (text) => text.normalize("NFKC"));
+  if (offset === null) return say("typing.not-in-text", { word: found.context[1] });
+  const [start, typed] = [found.start + offset, spelling(words)];
+  return say("typing.width", { text: found.sentence.text(start, start + lengthOf(typed)), typed });
 }
 
 function askForWords(found, decide) {

@@ -9,9 +9,10 @@ from hinshi.rules.model import HIGH
 from hinshi.rules.structure.finder import StructureFinder, phrase_of_tokens
 from hinshi.support.kernels import NONE
 from hinshi.support.tables import Cell
+from hinshi.support.wording import columns, say
 
-BUNSETSU_COLUMNS = "bunsetsu", "categories", "seeks", "possible head", "cost", "rules"
-CUT_COLUMNS = "word", "bunsetsu", "rules"
+BUNSETSU_COLUMNS = columns("bunsetsu categories seeks possible-head cost rules")
+CUT_COLUMNS = columns("word bunsetsu rules")
 
 
 @dataclass
@@ -75,7 +76,7 @@ def applied_rules(bunsetsu: Sequence[ExplainedBunsetsu]) -> set[str]:
 
 def cut_rows(bunsetsu: Sequence[ExplainedBunsetsu]) -> list[tuple[Cell, ...]]:
     return [
-        (surface, "goes on" if index else "starts", _itemised(votes))
+        (surface, say("cell.goes-on" if index else "cell.starts"), _itemised(votes))
         for phrase in bunsetsu
         for index, (surface, votes) in enumerate(phrase.words)
     ]
@@ -87,13 +88,16 @@ def link_rows(
     """A row for each possible head, the cheapest first."""
     rows: list[tuple[Cell, ...]] = []
     for phrase in shown:
-        about = phrase.text, " ".join(phrase.categories), " ".join(phrase.seeks) or "any"
+        about = phrase.text, " ".join(phrase.categories), " ".join(phrase.seeks) or say("cell.any")
         if not phrase.heads:
-            rows.append((*about[:2], "", "(none)", "", ""))
+            rows.append((*about[:2], "", say("cell.none"), "", ""))
         for head, costs in sorted(phrase.heads.items(), key=lambda item: item[1].total()):
-            taken = f" (taken, {phrase.doubt})" if phrase.doubt else " (taken)"
-            mark = taken if head == phrase.head else ""
-            rows.append((*about, bunsetsu[head].text + mark, costs.total(), _itemised(costs)))
+            text = bunsetsu[head].text
+            if head == phrase.head:
+                text = say(
+                    f"cell.taken-{phrase.doubt}" if phrase.doubt else "cell.taken", head=text
+                )
+            rows.append((*about, text, costs.total(), _itemised(costs)))
             about = "", "", ""
     return rows
 

@@ -11,6 +11,7 @@ from hinshi.converter.workbench.explain.explanation import (
 )
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word, show
+from hinshi.support.wording import joined, say
 
 MAX_TURNS = 3
 
@@ -36,9 +37,9 @@ class Choice(NamedTuple):
 
     @property
     def why_no_rival(self) -> str:
-        if hard := " and ".join(dict.fromkeys(match.rule for match in self.matches if match.fixes)):
-            return f"The hard rule {hard} allows nothing else here. A `block` can cancel it."
-        return "There is no other candidate; `offer` can add one."
+        if hard := dict.fromkeys(match.rule for match in self.matches if match.fixes):
+            return say("explain.hard-rule", rules=joined("join.and", hard))
+        return say("explain.no-rival")
 
 
 def choice_at(explanation: Explanation, start: int, end: int) -> Choice:
@@ -94,6 +95,6 @@ def _turns(best: Route, other: Route, costs: dict[str, int]) -> Sequence[str]:
             change = gap // abs(times) + 1
             needed = costs[rule] - change if times > 0 else costs[rule] + change
             if needed * costs[rule] >= 0:  # else the rule would come to mean its opposite
-                side = "less" if times > 0 else "more"
-                turns.append(f"{rule} at {needed} or {side} (now {costs[rule]})")
-    return [*turns[:MAX_TURNS], f"a new cost of {gap + 1} on the result"]
+                kind = "turn.less" if times > 0 else "turn.more"
+                turns.append(say(kind, rule=rule, cost=needed, now=costs[rule]))
+    return [*turns[:MAX_TURNS], say("turn.new", cost=gap + 1)]

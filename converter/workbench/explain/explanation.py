@@ -19,13 +19,14 @@ from hinshi.converter.lattice import Prepared, all_paths, rule_lattice
 from hinshi.converter.pipeline import Pipeline
 from hinshi.converter.workbench.explain.bunsetsu import ExplainedBunsetsu, explain_bunsetsu
 from hinshi.converter.workbench.explain.tree import ExplainedWord, explain_tree
-from hinshi.converter.workbench.payments import UNMET, rule_payments, supplying, unmet_matches
+from hinshi.converter.workbench.payments import rule_payments, supplying, unmet_matches
 from hinshi.corpora.alignment import align
 from hinshi.corpora.batches.batch import make_batch
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.word import Word, analysis_of, have_same_tags, show
 from hinshi.support.errors import HinshiError
 from hinshi.support.kernels import NONE, Array
+from hinshi.support.wording import joined, say
 
 MAX_LENGTH = 2000
 MAX_ENCODED = 8
@@ -83,18 +84,22 @@ class Route(NamedTuple):
         return paid
 
     def parts(self) -> Counter[str]:
-        parts = Counter({"word costs": sum(word.word_cost for word in self.words)})
-        parts["connection costs"] = sum(self.connections)
+        parts = Counter[str]({say("gap.words"): sum(word.word_cost for word in self.words)})
+        parts[say("gap.connections")] = sum(self.connections)
         for word in self.words:
-            parts.update({f"the rule {name}": cost for name, cost in word.rule_costs.items()})
+            parts.update(
+                {say("gap.rule", rule=name): cost for name, cost in word.rule_costs.items()}
+            )
         return parts
 
     def behind(self, winner: "Route") -> str:
         """Why it costs more than another path: the parts of the gap, the largest first."""
         gaps = self.parts()
         gaps.subtract(winner.parts())
-        reasons = ", ".join(f"{name} {gap:+}" for name, gap in gaps.most_common() if gap)
-        return reasons or "a tie, broken as MeCab does"
+        parts = (
+            say("gap.part", part=name, gap=f"{gap:+}") for name, gap in gaps.most_common() if gap
+        )
+        return joined("join.comma", parts) or say("gap.tie")
 
 
 @dataclass
@@ -247,11 +252,14 @@ def _matches(conversion: Conversion, prepared: Prepared, is_unmet: Array) -> lis
     for (number, first, last, by), (start, end) in zip(found.tolist(), covering, strict=True):
         rule = rules[number]
         if by == NONE:
-            does = rule.summary(trust) + (f": {UNMET}" if is_unmet[len(matches)] else "")
+            does = rule.summary(trust)
+            if is_unmet[len(matches)]:
+                does = say("match.but", does=does, remark=say("match.unmet"))
         elif rule.gives_way and not rules[by].action.blocks:
-            does = f"gives way to {prepared.string[start:end] if by == number else rules[by].id}"
+            other = prepared.string[start:end] if by == number else rules[by].id
+            does = say("match.gives-way", other=other)
         else:
-            does = f"blocked by {rules[by].id}"
+            does = say("match.blocked", rule=rules[by].id)
         span = offsets.item(first), offsets.item(last)
         canceller = "" if by == NONE else rules[by].id
         decides = bool(canceller or not rule.is_soft or is_unmet[len(matches)])
@@ -274,4 +282,6 @@ def _verdict(winner: Route, other: Route) -> str:
     ours = " … ".join(show(stretch.first, full) for stretch in stretches)
     theirs = " … ".join(show(stretch.second, full) for stretch in stretches)
     gap, reasons = other.cost - winner.cost, other.behind(winner)
-    return f"{ours or 'it'} beats {theirs or 'a twin entry'} by {gap}: {reasons}"
+    if not stretches:
+        return say("gap.twin", gap=gap, reasons=reasons)
+    return say("gap.verdict", ours=ours, theirs=theirs, gap=gap, reasons=reasons)

@@ -16,6 +16,7 @@ from hinshi.converter.workbench.explain.text import ROUTE_COLUMNS, route_rows
 from hinshi.converter.workbench.explain.tree import TREE_COLUMNS
 from hinshi.corpora.word import show
 from hinshi.support.pages import render_page
+from hinshi.support.wording import columns, joined
 
 CONTEXT = 20
 """How many characters are shown on each side of the word."""
@@ -66,18 +67,20 @@ def explanation_page(explanation: Explanation) -> Iterator[bytes]:
         context=(text[:start][-CONTEXT:], text[start:end], text[end:][:CONTEXT]),
         choice=choice if focus else None,
         show=show,
+        columns=columns,
+        joined=joined,
         around=_drawing_around(explanation, choice),
         whole=_drawing(best.words, explanation.candidates),
         header=ROUTE_COLUMNS,
         routes=[(route, route_rows(route, best)) for route in explanation.routes],
         structure=[
-            ("Bunsetsu", CUT_COLUMNS, cut_rows(explanation.bunsetsu)),
+            ("explain.bunsetsu", CUT_COLUMNS, cut_rows(explanation.bunsetsu)),
             (
-                "Dependencies",
+                "explain.dependencies",
                 BUNSETSU_COLUMNS,
                 link_rows(explanation.bunsetsu, explanation.bunsetsu),
             ),
-            ("Universal Dependencies", TREE_COLUMNS, explanation.tree),
+            ("explain.universal", TREE_COLUMNS, explanation.tree),
         ],
         verdicts=["", *explanation.verdicts()],
     )

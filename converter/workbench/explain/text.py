@@ -16,6 +16,7 @@ from hinshi.corpora.alignment import in_context
 from hinshi.corpora.word import show
 from hinshi.support.errors import printable
 from hinshi.support.tables import Cell, sections, table
+from hinshi.support.wording import columns, say
 
 
 def route_rows(route: Route, best: Route) -> list[tuple[Cell, ...]]:
@@ -39,10 +40,10 @@ def route_rows(route: Route, best: Route) -> list[tuple[Cell, ...]]:
         if route is best or (c.start, c.end, c.word, link) not in known
     ]
     ends = route is best or route.connections[-1] != best.connections[-1]
-    return [*rows, *[("(end)", "", "", "", "", route.connections[-1], "", "")] * ends]
+    return [*rows, *[(say("cell.end"), "", "", "", "", route.connections[-1], "", "")] * ends]
 
 
-ROUTE_COLUMNS = "word", "tag", "lemma", "reading", "word cost", "connection", "rule cost", "rules"
+ROUTE_COLUMNS = columns("word tag lemma reading word-cost connection rule-cost rules")
 
 
 def explanation_text(explanation: Explanation, show_all: bool = False) -> str:

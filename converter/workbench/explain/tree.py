@@ -5,8 +5,9 @@ from typing import NamedTuple
 from hinshi.corpora.batches.batch import Batch
 from hinshi.rules.universal.parser import Parser
 from hinshi.support.kernels import NONE
+from hinshi.support.wording import columns
 
-TREE_COLUMNS = "word", "UPOS", "rule", "head", "relation", "rule", "FEATS", "rule"
+TREE_COLUMNS = columns("word upos rule head relation rule feats rule")
 
 
 class ExplainedWord(NamedTuple):
