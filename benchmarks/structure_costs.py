@@ -7,6 +7,7 @@ Both fits are log-linear. A cost keeps its sign, so that each rule's reason stay
 
 import re
 import sys
+import warnings
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -108,6 +109,7 @@ def write(costs: dict[Rule, int]) -> None:
 
 
 def main(pack: str = "ipa-structure", conversion: str = "kyoto-ipa") -> None:
+    warnings.simplefilter("ignore")  # of the few broken trees, which are left out
     finder = StructureFinder(load_pack([pack]))
     converted = hinshi.Converter(conversion).convert(load(*kyoto_files("train")))
     right = make_batch([sentence for sentence in converted if not tree_defect(heads_of(sentence))])

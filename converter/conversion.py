@@ -186,9 +186,9 @@ class Conversion:
         elif len(notes.trusts) > 1:
             level = "high where it has bunsetsu, and low where it has none"
         elif HIGH in notes.trusts:
-            level = "high, since it has bunsetsu; for a tagger's output, give --trust low"
+            level = "high, since it has bunsetsu; if nobody checked its tags, give --trust low"
         else:
-            level = "low, since it has no bunsetsu; if people checked it, give --trust high"
+            level = "low, since it has no bunsetsu; if people checked its tags, give --trust high"
         tell(f"note: trust in the source is {level}")
 
     def _readings_at(self, trust: str) -> str:

@@ -17,7 +17,6 @@ from hinshi.support.parallel.workers import collector_paused, ordered_map
 Warn = Callable[[HinshiError], object]
 _PARTIAL_LINE_LENGTH = 50
 """How much longer than its text a sentence may be when its words come with features."""
-"""Characters in one call to the kernel: few enough for its arrays to stay in the CPU's cache."""
 
 
 def analyse_stream(
@@ -33,16 +32,14 @@ def analyse_stream(
             raise HinshiError(cause)
     for warning in annotator.dictionary.warnings:
         warn(warning)
-    batches: Iterable[list[str]] = chain.from_iterable(
-        _batches(pieces, file, options.partial, warn) for file, pieces in texts
-    )
-    if options.sentences:
-        batches = ([one for line in lines for one in split_sentences(line)] for lines in batches)
+    batches = chain.from_iterable(_batches(pieces, file, options, warn) for file, pieces in texts)
     return ordered_map(partial(_output, annotator), _numbered(batches), jobs)
 
 
-def _batches(pieces: Iterable[str], file: str, is_partial: bool, warn: Warn) -> Iterator[list[str]]:
-    rest, number = "", 1
+def _batches(
+    pieces: Iterable[str], file: str, options: AnalysisOptions, warn: Warn
+) -> Iterator[list[str]]:
+    rest, number, is_partial = "", 1, options.partial
     slices = (
         p[at : at + BATCH_CHARACTERS] for p in pieces for at in range(0, len(p), BATCH_CHARACTERS)
     )
@@ -58,12 +55,17 @@ def _batches(pieces: Iterable[str], file: str, is_partial: bool, warn: Warn) -> 
             cut = max((i + 1 for i, line in enumerate(lines) if _ends_block(line)), default=0)
             lines, rest = lines[:cut], "\n".join([*lines[cut:], rest])
         limit = MAX_SENTENCE * (_PARTIAL_LINE_LENGTH if is_partial else 1)
-        if max(len(rest), len(lines[0]) if lines else 0) > limit:
-            raise HinshiError(
-                f"the sentence is over the limit of {limit:,} characters", file, number
-            )
-        if lines:
-            yield lines
+        sentences = lines
+        if options.sentences:
+            sentences = [sentence for line in lines for sentence in split_sentences(line)]
+            if len(rest) > limit:  # the last two wait, since what follows may yet join them
+                done = split_sentences(rest)[:-2]
+                sentences, rest = sentences + done, rest[sum(map(len, done)) :]
+        if max(map(len, [rest, *sentences])) > limit:
+            cause = f"the sentence is over the limit of {limit:,} characters"
+            raise HinshiError(cause, file, number)
+        if sentences:
+            yield sentences
         number += len(lines)
 
 
@@ -85,7 +87,9 @@ def _output(annotator: Annotator, numbered: tuple[int, list[str]]) -> bytes:
         if "comments" in get_format(options.format).holds:
             analyses = annotator.analyses(lines)
         else:  # the format drops spaces, as MeCab and CaboCha do, and cannot hold a CR either
-            spaced = annotator.analyses([line.replace("\r", " ") for line in lines])
+            is_as_mecab = "bunsetsu" not in get_format(options.format).holds
+            analyse = annotator.as_mecab if is_as_mecab else annotator.analyses
+            spaced = analyse([line.replace("\r", " ") for line in lines])
             analyses = [list(filterfalse(is_skipped, words)) for words in spaced]
         batch = annotator.batch(analyses, first_number)
         return get_renderer(options.format)(batch, [0, len(batch)])[0]

@@ -3,12 +3,14 @@
 import os
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from itertools import cycle
 from typing import TYPE_CHECKING
 
 from hinshi.analyzer.analyzer import Analyzer
 from hinshi.converter.pipeline import Pipeline
 from hinshi.converter.raw_text.options import AnalysisOptions
 from hinshi.converter.raw_text.plain import PlainAnalysis
+from hinshi.converter.raw_text.selectors import has_selectors, with_selectors, without_selectors
 from hinshi.converter.settings import Settings
 from hinshi.corpora.batches.batch import Batch, plain_batch
 from hinshi.corpora.batches.tokens import make_tokens
@@ -54,6 +56,13 @@ class Annotator:
 
     def analyses(self, lines: Sequence[str], nbest: int = 1) -> list[list[Word]]:
         """The words of each line, or those of each of the best paths through a single line."""
+        if not has_selectors("".join(lines)):
+            return self.as_mecab(lines, nbest)
+        analyses = self.as_mecab(list(map(without_selectors, lines)), nbest)
+        return list(map(with_selectors, analyses, cycle(lines)))
+
+    def as_mecab(self, lines: Sequence[str], nbest: int = 1) -> list[list[Word]]:
+        """The same, but a variation selector or a joiner may be a word of its own."""
         analyses = self._plain.words(*self.analyzer.analyse(lines, nbest, self.options.split))
         if not self._context:
             return analyses

@@ -5,11 +5,14 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 from typing import Any
+from unicodedata import normalize
 
 from hinshi.support.yaml_files import table_beside
 
 _NESTING = 8
 """A closing bracket is looked for among this many open ones."""
+_LOOK_BACK = 12
+"""An abbreviation, or an item's number with its indent, is no longer than this."""
 _LETTER = "[0-9A-Za-z０-９Ａ-Ｚａ-ｚ]"
 
 
@@ -20,27 +23,44 @@ def _marks() -> dict[str, Any]:
 
 def split_sentences(line: str) -> list[str]:
     """The sentences spell the line. Spaces between two of them go with the first."""
-    cuts = [0, *(end for end in _ends(line) if line[end:].strip()), len(line)]
+    last = len(line.rstrip())
+    cuts = [0, *(end for end in _ends(line) if end < last), len(line)]
     return [line[start:end] for start, end in pairwise(cuts)]
 
 
 def _ends(line: str) -> Iterator[int]:
     marks, closings = _marks(), _closings(line)
     stops, start, at = marks["stops"], 0, 0
-    ending = re.compile(f"[{re.escape(stops + ''.join(_closing_only()))}]*\\s*").match
-    is_inside_word = re.compile(f"(?<={_LETTER})[{marks['inside_words']}]{_LETTER}").match
+    more = re.escape(stops + "".join(_closing_only()))
+    ending = re.compile(f"(?:[{more}]|{marks['trailing']})*\\s*").match
     while at < len(line):
-        goes_on, opening, at = marks["goes_on"], at, closings.get(at, at)
+        goes_on, opening, at = ["goes_on_always"], at, closings.get(at, at)
         if at > opening:  # only a quotation that is all of its sentence can end one
-            is_end = not line[start:opening].strip() and line[at - 1] in stops
-            goes_on += f"|{marks['goes_on_after_bracket']}"
+            is_end = line[at - 1] in stops and not line[start:opening].strip()
+            goes_on += ["goes_on", "goes_on_after_bracket"]
         else:
-            is_end = line[at] in stops and not is_inside_word(line, at)
+            is_end = line[at] in stops and not _is_part_of_word(line, start, at)
+            goes_on += ["goes_on"] if line[at] != stops[0] else []
         found = ending(line, at + 1) if is_end else None
-        is_full_stop = at == opening and line[at] == stops[0]
         at = found.end() if found else at + 1
-        if found and (is_full_stop or not re.compile(goes_on).match(line, at)):
+        if found and not any(re.compile(marks[key]).match(line, at) for key in goes_on):
             yield (start := at)
+
+
+def _is_part_of_word(line: str, start: int, at: int) -> bool:
+    """Whether a stop belongs to a number or a word, in the sentence that begins at `start`."""
+    marks = _marks()
+    if re.compile(f"(?<={_LETTER})[{marks['inside_words']}]{_LETTER}").match(line, at):
+        return True
+    if line[at] != marks["period"]:
+        return False
+    first = max(start, at - _LOOK_BACK)
+    before, after = (normalize("NFKC", part) for part in (line[first:at], line[at : at + 2]))
+    return bool(
+        (first == start and re.fullmatch(marks["item_number"], before.strip()))
+        or re.search(f"{marks['abbreviation']}$", before)
+        or re.search(f"{marks['initial']}$", before + after)
+    )
 
 
 def _closing_only() -> list[str]:

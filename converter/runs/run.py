@@ -144,7 +144,7 @@ class Run:
             )
         if self.losses:
             self.tell(
-                f"note: {plan.format} drops {'; '.join(sorted(self.losses))} (jsonl keeps all)"
+                f"note: {plan.format} drops {'; '.join(sorted(self.losses))} (--to jsonl keeps all)"
             )
         return self.summary
 

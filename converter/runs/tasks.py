@@ -168,7 +168,7 @@ class Task:
             source, converted = source[cuts[0] :], converted[cuts[0] :]
         first = results[0]
         first.summary, first.notes = _summary(source, converted, is_conversion), notes
-        first.losses = lost_layers(self.format, converted)
+        first.losses = lost_layers(self.format, converted, is_conversion)
         first.losses |= lost_of_words(self.format, converted if is_conversion else source)
         if not is_conversion:
             found = tagset_of_file(source)  # several files come together only if they are alike

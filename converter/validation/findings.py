@@ -155,6 +155,8 @@ class Setup:
     rule_files: Sequence[str] = ()
     rule_ids: Sequence[str] = ()
     """The names that the user's own rules have taken, which a draft must not have."""
+    examples: Sequence[Sequence[Sequence[str]]] = ()
+    """The source words of the rules' examples, which a draft must leave passing."""
     tags: Sequence[str] = ()
     inflections: Mapping[str, Sequence[tuple[str, str]]] = field(default_factory=dict)
     """The inflection types and forms that the dictionary has, for each tag that inflects."""

@@ -24,6 +24,7 @@ from hinshi.converter.validation.checks import all_checks
 from hinshi.converter.validation.findings import ERROR, SEVERITIES, SUSPECT, Finding, Report, Setup
 from hinshi.converter.validation.review import Review
 from hinshi.converter.validation.suspects import Top, suspects
+from hinshi.converter.workbench.examples.sentences import example_sentence
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.links.documents import in_whole_documents
 from hinshi.corpora.files.encodings import read_lines
@@ -33,6 +34,7 @@ from hinshi.corpora.files.parsing import parse_chunk
 from hinshi.corpora.files.reading import read_chunks
 from hinshi.corpora.sentence import Sentence
 from hinshi.corpora.tagset import Tagset
+from hinshi.corpora.word import analysis_of
 from hinshi.rules.language.loading import load_pack, shipped_packs
 from hinshi.rules.model import is_shipped
 from hinshi.support.errors import HinshiError, suggestion
@@ -237,12 +239,15 @@ def _setup(conversion: Conversion) -> Setup:
     for full_tag in conversion.catalog.full_tags:
         if full_tag.inflection_form:
             inflections[full_tag.tag].add((full_tag.inflection_type, full_tag.inflection_form))
+    on_words = (rule for rule in conversion.pack.rules if not rule.action.sees_converted_words)
+    examples = (example for rule in on_words for example in rule.examples if example.target)
     return Setup(
         source=source.name,
         target=target.name,
         rules=[n if n in shipped_packs() else str(Path(n).absolute()) for n in settings.rules],
         rule_files=[Path(file).name for file in conversion.pack.files if not is_shipped(file)],
         rule_ids=[rule.id for rule in conversion.pack.rules if not is_shipped(rule.file)],
+        examples=[list(map(analysis_of, example_sentence(one.source).words)) for one in examples],
         tags=sorted(target.tags or filter(None, conversion.catalog.tag_numbers)),
         inflections={tag: sorted(pairs) for tag, pairs in inflections.items()},
         kana=conversion.tagset.kana,

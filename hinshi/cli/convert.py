@@ -148,7 +148,6 @@ def reformat(
 
 def _finish(headline: str, done: "Summary", started: float) -> None:
     counts = {
-        "words that a rule fixed, supplied or favoured": done.by_rules,
         "bunsetsu merged": done.merged,
         "links": done.links,
         "links with no target": done.dangling,

@@ -10,4 +10,5 @@ include:
   - structure/categories.yaml
   - structure/ipa-bunsetsu.yaml
   - structure/dependencies.yaml
+  - structure/reach.yaml
   - structure/ipa-compounds.yaml

@@ -10,3 +10,4 @@ include:
   - structure/categories.yaml
   - structure/unidic-bunsetsu.yaml
   - structure/dependencies.yaml
+  - structure/reach.yaml

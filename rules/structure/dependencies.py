@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
+from hinshi.corpora.lexical.brackets import brackets_of, paired
 from hinshi.rules.actions import LINK_KEYS, MATCH_ONLY, Stage
 from hinshi.rules.matching.matcher import Matcher
 from hinshi.rules.matching.pattern_sets import TokenLabels
@@ -38,7 +39,13 @@ class Linker:
         found = self._matcher.find(batch, labels)
         holds = np.zeros((len(batch.heads), len(self._tests)), np.bool_)
         holds[phrase_of[found["first"]], found["rule"]] = True
-        return Bunsetsu(batch.phrases.bounds, categories, holds, self._likeness(batch))
+        return Bunsetsu(
+            batch.phrases.bounds,
+            categories,
+            holds,
+            self._likeness(batch),
+            _enclosures(batch, phrase_of),
+        )
 
     def links(
         self, bunsetsu: Bunsetsu, given: Array | None = None, itemised: bool = False
@@ -103,3 +110,15 @@ class Linker:
             "ending": numbered([word.surface for word in words])[lasts],
         }
         return np.stack([by_name[name] for name in SAME], axis=1)
+
+
+def _enclosures(batch: Batch, phrase_of: Array) -> Array:
+    """A bunsetsu that is in no brackets has those of its whole sentence."""
+    bounds, owners = batch.phrases.bounds, batch.phrases.sentences
+    enclosures = np.stack([bounds[owners], bounds[owners + 1] - 1], axis=1)
+    brackets = batch.tokens.of(brackets_of, object)
+    tokens = np.flatnonzero(brackets != "")
+    words = zip(batch.tokens.sentence_of(tokens), phrase_of[tokens], brackets[tokens], strict=True)
+    for first, last in reversed(list(paired(words))):
+        enclosures[first:last] = first, last
+    return enclosures

@@ -2,7 +2,8 @@
 
 A bunsetsu can depend only on the next one, or on that one's head, and so on up. Those are its
 *chain*, and taking from it gives a head-final tree with no crossing. Of the chain's members that it
-seeks, it takes the one where the `depend` rules cost least.
+seeks, it takes the one where the `depend` rules cost least. A link enters or leaves a pair of
+brackets only at the bunsetsu that closes them.
 
 Each pattern of a rule is a *test*, and `holds` says which tests hold of which bunsetsu. For
 `from: は, depend: _(category=final)`, in 私は|赤い|花を|見た:
@@ -47,6 +48,8 @@ class Bunsetsu(NamedTuple):
     categories: Categories
     holds: Array
     likeness: Array
+    enclosures: Array
+    """The first and last bunsetsu of the innermost brackets that each is in, and does not end."""
 
 
 class Links(NamedTuple):
@@ -112,10 +115,13 @@ def _choose_head(
 def _fill_chain(bunsetsu: Bunsetsu, links: Links, chain: Array, dependent: int) -> tuple[int, bool]:
     """Returns its length, and whether the bunsetsu seeks any member."""
     head, length, any_is_sought = dependent + 1, 0, False
-    while head != NONE and length < len(chain):
-        chain[length] = head
-        any_is_sought |= _is_sought(bunsetsu, dependent, head)
-        head, length = links.heads[head], length + 1
+    while head != NONE and head <= bunsetsu.enclosures[dependent, 1] and length < len(chain):
+        if bunsetsu.enclosures[head, 0] <= dependent:
+            chain[length], length = head, length + 1
+            any_is_sought |= _is_sought(bunsetsu, dependent, head)
+            head = links.heads[head]
+        else:
+            head = bunsetsu.enclosures[head, 1]
     return length, any_is_sought
 
 

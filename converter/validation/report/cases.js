@@ -7,8 +7,8 @@ const MAX_STRETCH = 60;
 
 const lengthOf = (text) => [...text].length;
 const spelling = (words) => words.map((word) => word.surface).join("");
-const allWords = data.words.map(([surface, tag, type, form, lemma, reading]) => (
-  { surface, tag, type, form, lemma, reading }));
+const wordFrom = ([surface, tag, type, form, lemma, reading]) => ({ surface, tag, type, form, lemma, reading });
+const allWords = data.words.map(wordFrom);
 const wordsOf = (numbers) => numbers.map((number) => allWords[number]);
 const wordsIn = (side) => side.map(({ word }) => word);
 const overlap = (a, b) => a.start < b.end && b.start < a.end;

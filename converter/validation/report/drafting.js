@@ -3,6 +3,7 @@
 // A draft covers the sentences that were given an analysis, and spares the group's others. It takes
 // as little context as tells the two apart.
 const functionTags = new Set(setup.function_tags);
+const EXAMPLES = setup.examples.map((words) => words.map(wordFrom));
 // How many source words before and after the match a rule may look at, in the order that they are tried.
 const CONTEXTS = [[0, 0], [1, 0], [0, 1], [1, 1], [2, 0], [0, 2], [2, 2], [3, 3]];
 
@@ -105,6 +106,14 @@ function decidedOtherwise(group, places) {
   return fixes.map((fix) => ruleSides(fix.decidedAt, fix)).filter((place) => (wanted.get(matchedAt(place)) ?? place.to) !== place.to);
 }
 
+// The places of the same words in the examples of the rules in use, which `rules test` runs too.
+function inExamples(places) {
+  const models = [...new Map(places.map((place) => [matchedAt(place), place])).values()];
+  return models.flatMap((model) => EXAMPLES.flatMap((words) => words
+    .map((_, first) => ({ words, first, stop: first + model.stop - model.first }))
+    .filter((place) => words[place.first].surface === model.words[model.first].surface && matchedAt(place) === matchedAt(model))));
+}
+
 // The text of a draft, which is empty if there can be none, and how many occurrences it covers and spares.
 function draft(group, option) {
   const placeOf = (found) => ruleSides(found, analysisFor(found, option.choice, option.model) ?? found.present);
@@ -113,7 +122,7 @@ function draft(group, option) {
   const spared = [...group.cases.filter((found) => !covered.has(found)).map(placeOf), ...decidedOtherwise(group, places)];
   const sidesOf = (place) => `${matchedAt(place)} => ${place.to}`;
   const rules = distinct(places.map(sidesOf)).map((sides) => ruleFor(
-    places.filter((place) => sidesOf(place) === sides), spared));
+    places.filter((place) => sidesOf(place) === sides), [...spared, ...inExamples(places)]));
   return { text: rules.length && rules.every(Boolean) ? ruleFile(rules) : "", covered: covered.size, spared: spared.length };
 }
 

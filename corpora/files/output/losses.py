@@ -32,7 +32,8 @@ _has_break = re.compile("[\t\n\r]").search
 _has_line_break = re.compile("[\n\r]").search
 
 
-def lost_layers(name: str, batch: Batch) -> set[str]:
+def lost_layers(name: str, batch: Batch, is_conversion: bool = False) -> set[str]:
+    """A conversion is meant to replace the source's words, so those are then no loss."""
     format, trees = get_format(name), batch.trees
     present = {
         "comments": ("sentence ids and comments", any(batch.headers.comments)),
@@ -41,7 +42,7 @@ def lost_layers(name: str, batch: Batch) -> set[str]:
         "entities": ("named entities", len(batch.entities.starts)),
         "relations": ("predicates' arguments and coreference", len(batch.relations.kinds)),
         "trees": ("UPOS and UD relations", trees and (any(trees.upos) or any(trees.relations))),
-        "source": ("the source's own words and base phrases", batch.source is not None),
+        "source": ("the source's own words and base phrases", batch.source and not is_conversion),
     }
     lost = {what for layer, (what, held) in present.items() if held and layer not in format.holds}
     if (

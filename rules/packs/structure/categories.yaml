@@ -63,6 +63,27 @@ rules:
     from: _/動詞|形容詞(place=first lemma=する|為る|なる|成る|ある|有る|ない|無い|できる|出来る|いう|言う|よる|因る)
     category: light
     example: 医者に なる
+  - id: bullet
+    why: It is nothing but a mark.
+    from: $sign(place=first)
+    before: _(place=first)
+    category: bullet
+    example: ・ 猫を 飼う
+  - id: pro-form
+    why: Its head is a pronoun.
+    from: $pronoun(place=head)
+    category: pro-form
+    example: それを 読む
+  - id: quoting
+    why: It is a verb that mostly takes just a quotation, or the thing that it names.
+    from: _/動詞(place=first lemma=いう|言う|思う|おもう)
+    category: quoting
+    example: 猫だと 思う
+  - id: partitive
+    why: Its head says that something is one of a kind, so it has little meaning of its own.
+    from: [一つ|ひとつ|一種|一部|一人, 一|１|1 + つ|種]
+    category: partitive
+    example: 楽器の 一種だ
   # How it ends
   - id: topic
     why: It ends in は.

@@ -46,7 +46,7 @@ rules:
     why: A verb of being does so after ては and ても too.
     join: _/動詞(lemma=居る|有る|行ける|成る)
     after: $te + は|も
-    cost: 9400
+    cost: 7800
     example: 読んではいない
   - id: auxiliary-after-stem
     why: All the more if the second can serve as an auxiliary.
@@ -70,37 +70,37 @@ rules:
 costs:
   content-word: 4500
   function-word: 11050
-  after-particle: 3100
+  after-particle: 3150
   after-comma: 3100
   after-predicate: 3300
   after-modifier: 2100
-  compound: 11550
+  compound: 11500
   after-prefix: 14600
   numeral: 10750
   adverbial-noun: 3700
   adverbial-suffix: 6900
-  before-pronoun: 4200
+  before-pronoun: 4400
   quality: 7700
-  after-comparison: 6850
+  after-comparison: 6900
   about: 7350
-  before-number: 1600
-  full-width-number: 11050
-  after-counter: 3150
-  count-and-verb: 6700
+  before-number: 1350
+  full-width-number: 10800
+  after-counter: 3450
+  count-and-verb: 6500
   demonstrative-prefix: 12500
   before-prefix: 8550
-  opening-bracket: 6550
-  inside-bracket: 14500
-  after-bracket: 6700
+  opening-bracket: 6050
+  inside-bracket: 14550
+  after-bracket: 6750
   symbol: 8100
   leading-symbol: 8850
   after-symbol: 10400
   after-dot: 10100
-  light-verb: 12350
-  adverb-and-suru: 10700
-  compound-verb: 3750
-  obligation: 9600
-  copula-parts: 11950
+  light-verb: 12400
+  adverb-and-suru: 10750
+  compound-verb: 3800
+  obligation: 9950
+  copula-parts: 12000
   perhaps: 10250
   fixed-ending: 9300
   fixed-conjunction: 11400
@@ -109,5 +109,5 @@ costs:
   honorific-becoming: 9400
   koto-auxiliary: 13150
   koto-auxiliary-verb: 12800
-  koto-becoming: 10650
+  koto-becoming: 10700
   wake: 9400

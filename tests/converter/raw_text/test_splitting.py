@@ -21,6 +21,11 @@ from hinshi.converter.raw_text.splitting import split_sentences
         "閉じない（^^。|次だ。」|終わり。",
         'He said "はい。いいえ。" と。|次だ。',
         "",
+        "名医？の父が来た。|題は青い空。を選ぶ。|まさかの雨！でした。",
+        "本当？|のんびりしよう。|雨だ。|ですが行く。|行く？|だったら急ごう。",
+        "１．米を研ぐ。|１２．火を止める。|答えは１．|次だ．",
+        "Ｄｒ．スミスとＪ．ドウが来た．|ビタミンＣ．|トマトにある．",
+        "晴れた‼|暑い⁉😀|帰ろう。|★次へ",
     ],
 )
 def test_where_sentences_end(text):
@@ -40,3 +45,9 @@ def test_each_sentence_of_a_line_gets_its_own_tree():
         for asked in (False, True)
     ]
     assert counts == [1, 2]
+
+
+def test_a_long_line_of_short_sentences_is_split_before_it_is_measured():
+    assert hinshi.analyze("猫が鳴く。" * 50_000, sentences=True).count("EOS") == 50_000
+    with pytest.raises(hinshi.HinshiError, match="over the limit"):
+        hinshi.analyze("猫だ。" + "猫" * 200_001 + "\n", sentences=True)

@@ -27,7 +27,9 @@ def answer(process, text):
     data = b""
     while not data.endswith(b"EOS\n"):
         assert select.select([process.stdout], [], [], PATIENCE)[0], "no answer came"
-        data += process.stdout.read(4096)
+        more = process.stdout.read(4096)
+        assert more, "it has ended"
+        data += more
     return data.decode()
 
 

@@ -2,6 +2,7 @@ import json
 import subprocess
 import sys
 from dataclasses import replace
+from functools import cache
 from itertools import combinations
 
 import pytest
@@ -184,3 +185,33 @@ def test_accuracy_and_agreement_with_the_independent_scorer(tmp_path):
     )
     scores = score(hinshi.read(right), bare).structure
     assert (scores["bunsetsu"].f > 95, scores["dependency"].f > 84.5) == (True, True)
+
+
+@given(
+    st.lists(
+        st.sampled_from(["猫が", "犬を", "赤い", "走る", "見た。", "兄は", "庭の"]),
+        min_size=2,
+        max_size=4,
+    ),
+    st.integers(0, 2),
+)
+def test_a_link_crosses_a_bracket_only_at_the_bunsetsu_that_closes_it(inside, count):
+    before = "私は昨日、"[: (0, 2, 5)[count]]
+    result = bunsetsu_tagger()(text := f"{before}「{''.join(inside)}」と母に言った")
+    opening, closing = text.index("「"), text.index("」")
+    are_inside = [opening <= one.start and one.end <= closing for one in result.phrases]
+    for phrase, is_inside in zip(result.phrases[:-1], are_inside, strict=False):
+        head = result.phrases[phrase.head]
+        assert head.start <= closing if is_inside else not are_inside[phrase.head]
+
+
+def test_the_speaker_depends_on_the_verb_after_the_quotation():
+    first, *_, last = phrases = bunsetsu_tagger()(
+        "父は「風が強い。窓を閉めて行きなさい」と言った。"
+    ).phrases
+    assert phrases[first.head] == last
+
+
+@cache
+def bunsetsu_tagger():
+    return hinshi.Tagger(structure=True)

@@ -4,7 +4,6 @@ It runs from the first word that modifies its head up to that head, but takes in
 of a list. It holds both brackets of a pair, or neither.
 """
 
-import unicodedata
 from bisect import bisect_left
 
 import numpy as np
@@ -13,14 +12,13 @@ from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.batches.phrases import in_base_phrases
 from hinshi.corpora.batches.trees import FUNCTION_RELATIONS
 from hinshi.corpora.formats.conllu.rows import Rows
+from hinshi.corpora.lexical.brackets import brackets_of, paired
 from hinshi.corpora.structure import COORDINATED
-from hinshi.corpora.word import Word
 from hinshi.support.kernels import NONE
 
 _OUTSIDE_MENTIONS = "nsubj", "nsubj:outer", "csubj", "csubj:outer", "advcl", "cc", "discourse"
 """These belong to a noun's clause, where it is a predicate, and not to its mention."""
 _IN_COMPOUND = "compound", "nummod"
-_SIDES = {"Ps": "(", "Pe": ")"}
 
 
 class Tree:
@@ -39,33 +37,17 @@ class Tree:
         """Whether each is in a member of a list, and its head is in a later one."""
 
 
-def _brackets_of(word: Word) -> str:
-    """A ( or a ) for each of its brackets that is not paired within it."""
-    sides = "".join([_SIDES.get(unicodedata.category(char), "") for char in word.surface])
-    while "()" in sides:
-        sides = sides.replace("()", "")
-    return sides
-
-
 class MentionExtents:
     def __init__(self, batch: Batch, rows: Rows, tree: Tree) -> None:
         self._tree, self._reaches = tree, dict[int, int]()
         self._sentence_starts: list[int] = rows.bounds[rows.sentences].tolist()
-        brackets = batch.tokens.of(_brackets_of, object)[rows.tokens]
-        self._bracket_rows: list[int] = np.flatnonzero(brackets != "").tolist()
-        self._partners = self._paired(brackets[self._bracket_rows].tolist())
-
-    def _paired(self, brackets: list[str]) -> dict[int, int]:
-        """For each row with a bracket, the row with the other one of its pair."""
-        partners, opened = dict[int, int](), list[int]()
-        for row, sides in zip(self._bracket_rows, brackets, strict=True):
-            for side in sides:
-                if side == "(":
-                    opened.append(row)
-                elif opened and opened[-1] >= self._sentence_starts[row]:
-                    partners[row] = opening = opened.pop()
-                    partners[opening] = row
-        return partners
+        brackets = batch.tokens.of(brackets_of, object)[rows.tokens]
+        chosen = np.flatnonzero(brackets != "")
+        self._bracket_rows: list[int] = chosen.tolist()
+        pairs = list(
+            paired(zip(rows.sentences[chosen], chosen.tolist(), brackets[chosen], strict=True))
+        )
+        self._partners = dict(pairs) | {closing: opening for opening, closing in pairs}
 
     def of(self, head: int) -> tuple[int, int]:
         """The first row and the last."""

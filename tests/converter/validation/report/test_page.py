@@ -159,11 +159,25 @@ def test_ticks_outlast_a_move_an_undo_and_a_reload(page):
 
 
 @pytest.mark.parametrize("control", ["#check", "#show", "#sort", "#lowest"])
-def test_keys_decide_after_a_filter_is_used(page, control):
+def test_keys_decide_once_a_filter_is_left(page, control):
     page.focus(control)
     before = page.input_value(control)
-    press(page, "sc")
+    press(page, ["Enter", "s", "c"])
     assert (page.input_value(control), page.evaluate("review.steps.length")) == (before, 2)
+
+
+def test_letters_choose_from_a_menu_that_has_the_focus(page):
+    page.focus("#check")
+    press(page, "close")
+    assert (page.input_value("#check"), page.evaluate("review.steps.length")) == ("close-call", 0)
+
+
+def test_a_menu_that_was_used_with_the_pointer_gives_the_keys_back(page):
+    page.focus("#sort")
+    page.dispatch_event("#sort", "pointerdown")
+    page.select_option("#sort", "place")
+    press(page, "c")
+    assert page.evaluate("review.steps.length") == 1
 
 
 def test_escape_empties_find_and_the_list_follows(page):
@@ -212,6 +226,9 @@ def test_an_overlap_with_the_corrections_file_is_told_too(tmp_path, source, visi
     after = found.context[2]
     type_words(page, NAME + after[: after.index("ゲン") + 2], "名詞-固有名詞-一般")
     assert (NAME in page.inner_text("#notice"), len(decided(page))) == (True, 1)
+    page.click("#notice button")
+    ((_, words),) = decided(page)
+    assert words.endswith("ゲン/名詞-固有名詞-一般")
 
 
 def test_every_ticked_sentence_gets_the_words_that_were_shown(tmp_path, visit):
@@ -264,6 +281,16 @@ class TestWithAnInputMethod:
         find(page, NAME)
         type_words(page, NAME, "名詞ー一版")
         assert "Did you mean 名詞-一般" in page.inner_text("#typing-fault")
+
+    def test_an_upper_level_is_told_from_a_tag_that_does_not_exist(self, page):
+        find(page, NAME)
+        type_words(page, NAME, "動詞")
+        assert "動詞 needs a lower level, such as 動詞-" in page.inner_text("#typing-fault")
+
+    def test_another_width_is_named(self, page):
+        find(page, NAME)
+        type_words(page, "ｿ" + NAME[1:], "名詞-一般")
+        assert "half-width characters differ" in page.inner_text("#typing-fault")
 
     @pytest.mark.parametrize(
         ("key", "code"), [("ｃ", ""), ("C", ""), ("Process", "KeyC"), ("そ", "KeyC")]
