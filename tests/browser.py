@@ -17,7 +17,9 @@ needs_browser = pytest.mark.skipif(not BROWSER, reason="chromium is not installe
 def write_source(folder):
     """A sentence of markup, and the sample three times over."""
     hostile = f"# S-ID:{MARKUP}\n{MARKUP} x x 名詞 6 人名 5 * 0 * 0 NIL\nEOS\n"
-    copies = (re.sub(r"S-ID:\S+", rf"\g<0>-{number}", SAMPLE_TEXT) for number in range(3))
+    copies = (
+        re.sub(r'(S-ID:|sid=")[\w-]+', rf"\g<0>-{number}", SAMPLE_TEXT) for number in range(3)
+    )
     return write(folder / "a.knp", hostile + "".join(copies))
 
 

@@ -49,6 +49,10 @@ def test_the_tutorial_runs_as_written(tmp_path):
     assert run_console_blocks("docs/tutorial.md", tmp_path) > 8
 
 
+def test_the_japanese_tutorial_has_the_same_steps():
+    assert blocks("docs/tutorial.ja.md", r"\w+") == blocks("docs/tutorial.md", r"\w+")
+
+
 def test_the_page_on_tagsets_runs_as_written(tmp_path):
     tagset, rules, extension = blocks("docs/tagsets.md", "yaml")
     write(tmp_path / "lab.yaml", tagset)
@@ -61,7 +65,8 @@ def test_the_page_on_tagsets_runs_as_written(tmp_path):
     "name",
     sorted(
         set(PAGES)
-        - {"README.ja.md", "docs/api.md", "docs/speed.md", "docs/tutorial.md", "docs/tagsets.md"}
+        - {"docs/api.md", "docs/speed.md", "docs/tutorial.md", "docs/tagsets.md"}
+        - {"README.ja.md", "docs/tutorial.ja.md"}
     ),
 )
 def test_the_example_that_opens_a_page_runs_as_written(tmp_path, name):
@@ -95,7 +100,7 @@ def figures(text):
 def test_the_two_readmes_have_the_same_commands_figures_and_links():
     def facts(name):
         commands = [re.sub(" +# .*", "", text) for text in blocks(name, "(?:sh|console)")]
-        links = re.findall(r"\]\((?!README)(.*?)\)", page(name))
+        links = re.findall(r"\]\((?!README)(.*?)\)", page(name).replace("tutorial.ja", "tutorial"))
         return commands, figures(page(name)), links
 
     assert facts("README.ja.md") == facts("README.md")
@@ -103,7 +108,7 @@ def test_the_two_readmes_have_the_same_commands_figures_and_links():
 
 def test_the_readmes_figures_are_those_of_the_manual():
     manual = figures(page("docs/accuracy.md") + page("docs/speed.md"))
-    assert set(figures(page("README.md").partition("plain MeCab?")[2])) <= set(manual)
+    assert set(figures(page("README.md").partition("## Directions")[2])) <= set(manual)
 
 
 def test_the_readmes_three_jobs(tmp_path):

@@ -53,6 +53,7 @@ def test_each_call_gets_its_own_warnings():
         list(strange)
 
 
+@pytest.mark.filterwarnings("ignore:.*has been used before")
 def test_the_functions_may_run_at_once(tmp_path):
     def work(number):
         source = write(tmp_path / f"{number}.knp", "".join(s.raw for s in turned(number)) * 5)

@@ -11,7 +11,7 @@ period: ．
 item_number: (?:[0-9]{1,2}|[A-Za-z]|[IVXivx]{1,4}|[一二三四五六七八九十]{1,2})
 abbreviation: (?<![A-Za-z0-9])(?:Mr|Mrs|Ms|Dr|Prof|St|Mt|Jr|No|Vol|vol|vs|cf|Fig|pp)
 # An initial is one only before a name, as in Ｊ．スミス.
-initial: (?<![A-Za-z0-9ぁ-ヿ一-鿿])[A-Z]\.[ァ-ヺ]
+initial: (?<![A-Za-z0-9ァ-ヿ一-鿿])[A-Z]\.[ァ-ヺ]
 brackets: {「: 」, 『: 』, （: ）, (: ), 【: 】, 〈: 〉, 《: 》, ［: ］, '[': ']', “: ”, 〝: 〟, ｢: ｣, '"': '"'}
 # The sentence goes on after any stop if one of these follows, since none can start a sentence.
 goes_on_always: (?:を|の(?=[一-鿿ァ-ヺ「]))

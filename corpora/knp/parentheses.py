@@ -87,7 +87,7 @@ class _Sentence:
             phrase.features = phrase.features.replace(' sid=""', f' sid="{self.id}"')
 
     def phrases(self, marks: str) -> list[_Phrase]:
-        return [item for item in self.items if isinstance(item, _Phrase) and item.mark in marks]
+        return _phrases(self.items, marks)
 
     def index_at(self, position: int) -> int | None:
         """The index of the item after the word that ends at a position, if one does."""
@@ -107,7 +107,7 @@ class _Sentence:
         self._widen_entities(position, _text_of(inside))
         rest = self.items[index:]
         for mark in "*+":
-            hosts = [item for item in self.phrases(mark) if item in self.items[:index]]
+            hosts = _phrases(self.items[:index], mark)
             if own := other.phrases(mark):
                 if not hosts:
                     own[-1].head = self.phrases(mark)[0]
@@ -118,7 +118,7 @@ class _Sentence:
 
     def _link(self, host: _Phrase, last: _Phrase, rest: list[_Item]) -> None:
         """Link a phrase that is cut through the last one of the parenthesis."""
-        end = next((n for n, item in enumerate(rest) if _ends(item, host)), len(rest))
+        end = next((n for n, item in enumerate(rest) if _closes(item, host)), len(rest))
         words = (item.word for item in rest[:end] if isinstance(item, _WordLine))
         heir = last
         if any(get_tagset("kyoto").role_of(word) == "content" for word in words):
@@ -156,7 +156,11 @@ class _Sentence:
         return "\n".join([*lines, "EOS\n"])
 
 
-def _ends(item: _Item, phrase: _Phrase) -> bool:
+def _phrases(items: Sequence[_Item], marks: str) -> list[_Phrase]:
+    return [item for item in items if isinstance(item, _Phrase) and item.mark in marks]
+
+
+def _closes(item: _Item, phrase: _Phrase) -> bool:
     return isinstance(item, _Phrase) and item.mark in ("*", phrase.mark)
 
 
@@ -186,7 +190,7 @@ def restored(texts: Sequence[str]) -> tuple[list[str], dict[int, str]]:
         position = int(place["position"]) - missing
         index = host.index_at(position)
         if cause := _misfit(own, host, index):
-            causes[number] = f"the parenthesis {own.id} stays apart, since {cause}"
+            causes[number] = f"the parenthesis {own.id or 'here'} stays apart, since {cause}"
             missing += len(place["opening"] + _text_of(own.items) + place["closing"])
         elif index is not None:
             host.insert(own, place, position, index)
@@ -203,7 +207,7 @@ def restored(texts: Sequence[str]) -> tuple[list[str], dict[int, str]]:
 
 
 def _misfit(own: _Sentence, host: _Sentence, index: int | None) -> str:
-    if not own.is_sound:
+    if not (own.is_sound and own.id):
         return "it is not in KNP's or JUMAN's format"
     if own.id == host.id or own.id.rpartition("-")[0] != host.id.rpartition("-")[0]:
         return "the sentence that it was cut from is not before it"

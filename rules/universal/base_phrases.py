@@ -32,8 +32,10 @@ class FinerLinks:
         firsts, stops = batch.tokens.offsets.searchsorted([spans.starts, spans.ends])
         lasts = latest(attached != "")[stops - 1]
         tops = nearest[lasts]
-        self._tops = tops[phrase_of_tokens(finer)]
-        """The last word of each token's base phrase."""
+        owners = phrase_of_tokens(finer)
+        is_own = (tops <= lasts)[owners] | (attached == OPENING)
+        self._tops = np.where(is_own, tops[owners], self._phrase_heads)
+        """The last word of each token's base phrase or, if that has none, of its phrase."""
 
         # In 魚を | 食べることが可能だ, the link is to the verb.
         entries = np.minimum(earliest(heads_phrase & (upos == "VERB"))[firsts], tops)

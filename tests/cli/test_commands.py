@@ -18,7 +18,7 @@ def test_data_goes_to_stdout_and_the_summary_to_stderr(outputs):
         env=os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0"},
     )
     assert (result.returncode, result.stdout) == (0, outputs["cabocha"].read_text("utf-8"))
-    assert result.stderr.splitlines()[-1].startswith("Converted 32 sentences")
+    assert result.stderr.splitlines()[-1].startswith("Converted 35 sentences")
     assert run("restore", outputs["jsonl"]).stdout == SAMPLE_TEXT
 
 

@@ -48,7 +48,7 @@ def test_every_kind_that_the_code_names_is_worded(suffix):
     named = re.findall(
         rf'"((?:{families})\.[a-z-]+)"', "".join(path.read_text("utf-8") for path in files)
     )
-    assert (len(named) > 20, {*named} - {*ENGLISH} - {"report.html"}) == (True, set())
+    assert (len(named) > 20, {*named} - {*ENGLISH} - {"draft.yaml"}) == (True, set())
 
 
 def test_a_finding_has_its_kind_and_values_beside_the_english(outputs):

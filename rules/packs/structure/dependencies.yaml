@@ -59,14 +59,14 @@ rules:
     why: Not to a plain noun.
     from: _(category=case|focus)
     depend: _(category!=predicate)
-    cost: 3150
+    cost: 3100
     example: 本を 駅に 置く => 本を 置く
   - id: case-past-verb
     why: It takes the nearest verb.
     from: _(category=case)
     depend: _
     passing: _(category=verb)
-    cost: 2000
+    cost: 1950
     example: 本を 読む 人に 会う => 本を 読む
   - id: noun-to-next-verb
     why: A verb takes the noun phrase just before it.
@@ -126,7 +126,7 @@ rules:
     from: _(category=case|subordinate|adverb category!=pause)
     depend: _
     sibling: _(category=topic)
-    cost: 1250
+    cost: 1300
     example: 本を 読む 人は 多い => 本を 読む
   - id: range
     why: から pairs with まで.
@@ -166,7 +166,7 @@ rules:
     why: Or the end of a clause.
     from: _(category=topic)
     depend: _(category=subordinate category=pause)
-    cost: -4300
+    cost: -4350
     example: 兄は 走り、 妹は 歩いた => 兄は 走り、
   - id: topic-to-strong-clause
     why: Above all one that ends in が or ので.
@@ -187,23 +187,24 @@ rules:
     cost: 2250
     example: 私は 走る 犬を 見た => 私は 見た
   - id: topic-to-quotation
-    why: It may belong to a quotation.
+    why: It may belong to a quotation that no bracket opens after it.
     from: _(category=topic)
-    depend: _(category=with category=predicate)
-    cost: -6450
+    depend: _(category=with category=predicate category!=opening)
+    not_between: _(category=opening category!=closing)
+    cost: -7000
     example: 明日は 晴れると 思う => 明日は 晴れると
   - id: second-topic
     why: A later は starts another clause.
     from: _(category=topic)
     depend: _
     sibling: _(category=topic category!=oblique)
-    cost: 1450
+    cost: 1250
     example: 兄は 走り、 妹は 歩いた => 兄は 走り、
   - id: marked-topic
     why: With a comma it holds for the whole sentence.
     from: _(category=topic category=pause)
     depend: _(category=final)
-    cost: -6050
+    cost: -6200
     example: 兄は、 朝に 走り、 夜に 泳ぐ => 兄は、 泳ぐ
   - id: oblique-topic
     why: には and では stay nearer, as cases do.
@@ -216,14 +217,14 @@ rules:
     from: _(category=oblique)
     depend: _
     sibling: _(category=oblique|pause)
-    cost: 2100
+    cost: 2150
     example: 東には 山が あり、 西には 海が ある => 東には あり、
   - id: topic-before-pause
     why: With no comma of its own, it takes the next word that has one.
     from: _(category=topic category!=pause)
     depend: _(category=pause)
     distance: 1
-    cost: -3900
+    cost: -3850
     example: 兄は 走り、 妹は 歩いた => 兄は 走り、
   - id: focus-to-verb
     why: も belongs to a verb, as a case does.
@@ -237,7 +238,7 @@ rules:
     why: A modifier of nouns needs a noun.
     from: _(category=genitive|determiner|adnominal)
     depend: _(category=noun)
-    cost: -2300
+    cost: -2350
     example: 走る 大きい 犬 => 走る 犬
   - id: modifier-to-adjective
     why: An adjectival noun is none.
@@ -249,14 +250,14 @@ rules:
     why: Nor is a verbal noun with する.
     from: _(category=genitive|determiner|adnominal|listing)
     depend: _(category=verb)
-    cost: 4700
+    cost: 4750
     example: この 完成した 絵 => この 絵
   - id: modifier-past-noun
     why: It does not pass a noun that ends its phrase.
     from: _(category=genitive|determiner|adnominal)
     depend: _
     passing: _(category=noun category=case|topic|focus)
-    cost: 4450
+    cost: 4400
     example: 兄の 本が 宝だ => 兄の 本が
   - id: modifier-to-formal
     why: A formal noun takes the modifier next to it.
@@ -289,7 +290,7 @@ rules:
     from: _(category=genitive)
     depend: _(category=adnominal category!=noun category!=final)
     distance: 1
-    cost: -3300
+    cost: -3400
     example: 背の 高い 人 => 背の 高い
   - id: second-genitive
     why: A noun seldom has two modifiers with の.
@@ -382,7 +383,7 @@ rules:
     why: And a word in brackets with another.
     from: _(category=closing category!=case category!=topic)
     depend: _(category=closing)
-    cost: -6850
+    cost: -6700
     example: 「犬」や 隣の 「猫」を 描く => 「犬」や 「猫」を
   - id: list-of-formals
     why: And a clause with こと with another.
@@ -414,14 +415,14 @@ rules:
     why: The parts of a date or an amount hang together.
     from: _(category=bare category=number)
     depend: _(category=number)
-    cost: -6150
+    cost: -6200
     example: ３月 ５日に 会う => ３月 ５日に
   - id: amount
     why: Above all when they are side by side.
     from: _(category=bare category!=pause)
     depend: _(category=number)
     distance: 1
-    cost: -6600
+    cost: -6550
     example: 昭和 ６年に 建つ => 昭和 ６年に
 
   # Clauses and adverbs
@@ -474,13 +475,13 @@ rules:
     from: _(category=adverb category!=pause)
     depend: _
     passing: _(category=predicate)
-    cost: 3900
+    cost: 3950
     example: とても 高い 山に 登る => とても 高い
   - id: time-to-predicate
     why: A bare noun of time is an adverb.
     from: _(category=bare category=time|formal)
     depend: _(category=predicate)
-    cost: -5100
+    cost: -5050
     example: 昨日 手紙を 書いた => 昨日 書いた
   - id: count-to-verb
     why: So is a bare count.

@@ -77,13 +77,13 @@ rules:
     from: _(category!=opening)
     depend: _(category=closing category=predicate category!=final)
     between: _(category=opening category!=closing)
-    cost: 4600
+    cost: 3550
     example: 母は 「雨が 降る」と 言った => 母は 言った
   - id: into-short-quotation
     why: So it does if the quotation is a single predicate.
     from: _(category!=genitive category!=adnominal)
     depend: _(category=opening category=closing category=predicate category=with)
-    cost: 2500
+    cost: 2450
     example: 母は 「帰る」と 言った => 母は 言った
   # Topics
   - id: topic-past-topic
@@ -91,14 +91,14 @@ rules:
     from: _(category=topic)
     depend: _
     between: _(category=topic)
-    cost: 6400
+    cost: 6500
     example: 兄は 走り、 弟は 歩く => 兄は 走り、
   - id: topic-to-definition
     why: A topic is defined by the first copula, though that has clauses inside it.
     from: _(category=topic category!=pause)
     depend: _(category=copula)
     between: _(category=object)
-    cost: -2950
+    cost: -3100
     example: 笛は 音を 出す 道具だ => 笛は 道具だ
   - id: subject-past-clause
     why: A subject is shared by the clauses after it, and belongs to the last.
@@ -112,7 +112,7 @@ rules:
     from: _(category=noun category!=pause category!=topic)
     depend: _(category=noun)
     between: _(category=topic)
-    cost: 3200
+    cost: 3150
     example: 駅で 彼は 教師だ => 駅で 教師だ
   - id: parallel-topics
     why: But a noun before a comma may end the first of two parallel clauses.
@@ -133,7 +133,7 @@ rules:
     from: _(category=adnominal category!=pause)
     depend: _(category=noun)
     between: _(category=case)
-    cost: 4850
+    cost: 4800
     example: 赤い 花を 描いた 絵だ => 赤い 花を
   - id: clause-past-clause
     why: One with a comma reaches past the next clause, to the noun that both describe.
@@ -147,7 +147,7 @@ rules:
     from: _(category=genitive category!=pause)
     depend: _(category=noun)
     between: _(category=predicate)
-    cost: 3450
+    cost: 3400
     example: 兄の 本を 読む 人だ => 兄の 本を
   - id: adjective-past-clause
     why: Nor does an adjective.
@@ -174,7 +174,7 @@ rules:
     from: _(category=bare category!=pause)
     depend: _(category=bare)
     distance: 1
-    cost: -4150
+    cost: -4100
     example: 今日 ３時、 会う => 今日 ３時、
   - id: clause-to-definition
     why: A clause often describes the noun that a copula predicates.
@@ -188,13 +188,13 @@ rules:
     from: _(category=genitive)
     depend: _(category=genitive category=time)
     distance: 1
-    cost: 7400
+    cost: 7350
     example: 町の 全ての 店だ => 町の 店だ
   - id: genitive-to-adjectival
     why: Nor does an adjectival noun, which takes no subject with の.
     from: _(category=genitive)
     depend: な(place=last)
-    cost: 5650
+    cost: 5600
     example: 兄の 静かな 部屋だ => 兄の 部屋だ
   - id: determiner-past-list
     why: A determiner may be of a whole list.
@@ -213,7 +213,7 @@ rules:
     why: A bare noun may be set beside a formal noun that sums it up.
     from: _(category=bare)
     depend: もの|こと(place=first)
-    cost: -1950
+    cost: -2000
     example: 猫など 小さい ものだ => 猫など ものだ
   # Others
   - id: subject-to-copula
@@ -234,13 +234,13 @@ rules:
     from: _(category=pause)
     depend: _(category=with)
     distance: 2-
-    cost: -3350
+    cost: -3250
     example: 明日、 雨が 降ると 思う => 明日、 降ると
   - id: topic-to-aside
     why: A topic may end in an adverb, as in 猫はもちろん.
     from: _(category=topic category!=pause)
     depend: _(category=adverb category=pause)
-    cost: -4250
+    cost: -4300
     example: 猫は 少なく、 犬が 多い => 猫は 少なく、
   - id: adjective-near
     why: An adjective with no comma stops at the first predicate.
@@ -254,14 +254,14 @@ rules:
     from: _(category=predicate)
     depend: _(category=goal)
     distance: 2-
-    cost: 2350
+    cost: 2400
     example: 走る 犬の 絵に 驚く => 走る 犬の
   - id: past-clause-to-pause
     why: A phrase inside a clause does not reach the end of the next clause.
     from: _
     depend: _(category=predicate category=pause)
     between: _(category=subordinate)
-    cost: 1400
+    cost: 1450
     example: 本を 買って 読み、 寝た => 本を 買って
   - id: bullet-to-end
     why: A bullet belongs to its whole line.

@@ -1,7 +1,7 @@
 format: 4
 source: any
 target: any
-about: The words that UD lists for Japanese. It allows AUX only for the lemmas that it has registered.
+about: The words whose UPOS or features UD settles for Japanese, in any tagset. It allows AUX only for the lemmas that it has registered.
 classes:
   # Those of its list that are single words, and the spellings that a tagset's file maps to them
   unregistered:
@@ -24,6 +24,13 @@ rules:
     from: _(upos=ADJ lemma=ある|或る tag=連体詞)
     upos: DET
     example: ある日 => ある/DET
+
+  - id: bullet
+    why: A mark that is a bunsetsu by itself is a bullet, which UD takes for punctuation.
+    from: $mark(place=first)
+    before: [_(place=first), _(upos=SYM|PUNCT) + _(place=first)]
+    upos: PUNCT
+    example: ● 本を 読む => ●/PUNCT
 
   - id: negation
     why: GSD marks the negative auxiliaries, but not the adjective ない.

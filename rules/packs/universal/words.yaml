@@ -93,13 +93,6 @@ rules:
     upos: PUNCT
     example: 降ったが・ ・ => ・/PUNCT
 
-  - id: bullet
-    why: A mark that is a bunsetsu by itself is a bullet, which UD takes for punctuation.
-    from: $mark(place=first)
-    before: [_(place=first), _(upos=SYM|PUNCT) + _(place=first)]
-    upos: PUNCT
-    example: ● 本を 読む => ●/PUNCT
-
   - id: ability
     why: できる is an auxiliary in ことができる too.
     from: _(lemma=できる|出来る place!=first)

@@ -61,9 +61,13 @@ def test_it_has_converts_folders_and_guards(tmp_path):
     assert source.read_text("utf-8") == TREEBANK
 
 
-@pytest.mark.parametrize(("deps", "told"), [("_", []), ("0:root", ["DEPS"])])
-def test_what_is_not_read_of_conllu_is_told(tmp_path, deps, told):
-    source = write(tmp_path / "a.conllu", f"1\t猫\t猫\tNOUN\t名詞-一般\t_\t0\troot\t{deps}\t_\n\n")
+@pytest.mark.parametrize(
+    ("token", "told"), [("", []), ("1-1\t猫" + "\t_" * 8 + "\n", ["multiword tokens"])]
+)
+def test_what_is_not_read_of_conllu_is_told(tmp_path, token, told):
+    source = write(
+        tmp_path / "a.conllu", f"{token}1\t猫\t猫\tNOUN\t名詞-一般\t_\t0\troot\t0:root\t_\n\n"
+    )
     notes = []
     hinshi.reformat_files(source, tmp_path / "b.conllu", tell=notes.append)
     assert [note.rpartition(": ")[2] for note in notes if "not kept" in note] == told

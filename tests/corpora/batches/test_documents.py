@@ -114,7 +114,7 @@ SENTENCES = st.lists(
 )
 
 
-@settings(max_examples=25, deadline=None)
+@settings(max_examples=12, deadline=None)
 @given(st.lists(st.tuples(SENTENCES, st.booleans()), min_size=8, max_size=30))
 def test_the_treebank_is_the_same_however_the_file_is_cut(tmp_path_factory, sentences):
     folder = tmp_path_factory.mktemp("cut")

@@ -25,6 +25,7 @@ WRITERS = {
 
 @pytest.mark.parametrize("reached", ["in/a.knp", "link", "hard", "base.yaml"])
 @pytest.mark.parametrize("command", WRITERS)
+@pytest.mark.filterwarnings("ignore:.*learnt from re-analysis")
 def test_no_command_writes_over_a_file_that_it_reads(tmp_path, outputs, command, reached):
     if reached == "base.yaml" and command in ("induce", "reviser"):
         pytest.skip("it reads no rules")

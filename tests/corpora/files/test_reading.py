@@ -57,6 +57,7 @@ def test_pieces_may_end_anywhere(tmp_path, monkeypatch):
     assert [s.line for s in sentences] == [s.line for s in sample()]
 
 
+@pytest.mark.filterwarnings("ignore:.*has been used before")
 def test_joined_files(tmp_path):
     one = "\ufeff" + SAMPLE_TEXT.rstrip("\n")
     assert essence(read(tmp_path, one + one)) == essence(sample()) * 2
@@ -111,6 +112,7 @@ def test_bad_input_names_its_place_and_cause(tmp_path, data, message):
 
 @settings(max_examples=400)
 @given(data=st.data())
+@pytest.mark.filterwarnings("ignore::hinshi.support.errors.HinshiWarning")
 def test_mangled_files_convert_or_are_refused(tmp_path, outputs, data):
     raw = bytearray(
         data.draw(st.sampled_from([hinshi.SAMPLE, *outputs.values()])).read_bytes()[:5000]

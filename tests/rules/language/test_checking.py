@@ -3,7 +3,6 @@ from pathlib import Path
 
 import jsonschema
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -12,6 +11,7 @@ from hinshi.rules.language.fields import RULE_KEYS
 from hinshi.rules.language.loading import FILE_KEYS, PACKS, SCHEMA, load_pack, read_pack
 from hinshi.rules.language.parsing import parse_words
 from hinshi.rules.patterns import literal
+from hinshi.support.yaml_files import read_table
 from support import pack, run, write
 
 HEAD = "format: 1\nsource: kyoto\ntarget: ipa\n"
@@ -155,8 +155,10 @@ def test_the_schema_fits_the_loader_and_the_packs():
         set(FILE_KEYS),
         RULE_KEYS,
     )
+    validator = jsonschema.validators.validator_for(schema)
+    validator.check_schema(schema)
     for path in {*PACKS.rglob("*.yaml")} - {*PACKS.rglob("tagset.yaml")}:
-        jsonschema.validate(yaml.safe_load(path.read_text("utf-8")), schema)
+        validator(schema).validate(read_table(path))
 
 
 @pytest.mark.parametrize("name", [path.stem for path in PACKS.glob("*.yaml")])

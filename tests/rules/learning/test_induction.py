@@ -9,6 +9,7 @@ from support import DATA, needs_shared, pack, run, write
 
 
 @pytest.mark.parametrize("parallel", [True, False])
+@pytest.mark.filterwarnings("ignore:.*learnt from re-analysis")
 def test_an_induced_pack_passes_its_checks(tmp_path, outputs, parallel):
     assert (
         hinshi.induce_rules(

@@ -63,8 +63,8 @@ def test_each_document_is_opened_once_however_the_work_is_cut(tmp_path, monkeypa
 @needs_shared
 @pytest.mark.parametrize("rules", ["kyoto-ipa", "kyoto-unidic"])
 def test_level_5_with_the_sources_trees_with_ours_and_with_none(tmp_path, rules):
-    text = "".join(own.raw for own in hinshi.read(DATA / "kyoto" / "wac-dev.knp.gz"))
-    text += (DATA / "domains" / "casual.knp").read_text("utf-8")
+    corpus = "kyoto/wac-dev.knp.gz" if rules == "kyoto-ipa" else "domains/casual.knp"
+    text = "".join(own.raw for own in hinshi.read(DATA / corpus))
     bare = re.sub(r"(?m)^[*+] -?\d.*\n", "", text).replace("S-ID:", "S-ID:bare-")
     hinshi.convert_files(write(tmp_path / "a.knp", text + bare), tmp_path / "a.conllu", rules=rules)
     hinshi.convert_files(

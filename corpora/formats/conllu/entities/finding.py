@@ -12,7 +12,13 @@ import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.formats.conllu.entities.extents import MentionExtents, Tree
-from hinshi.corpora.formats.conllu.entities.links import End, Link, Links, Referent, link_kinds
+from hinshi.corpora.formats.conllu.entities.links import (
+    End,
+    Link,
+    LinksInRows,
+    Referent,
+    link_kinds,
+)
 from hinshi.corpora.formats.conllu.entities.mentions import Coreference, EmptyNode, Mention
 from hinshi.corpora.formats.conllu.entities.zeros import Zero, find_omitted
 from hinshi.corpora.formats.conllu.rows import Rows
@@ -23,11 +29,11 @@ def find_coreference(batch: Batch, rows: Rows, ours: Array, theirs: Array) -> Co
     """`ours` and `theirs` have the row of each end of each relation, or NONE."""
     if not len(ours):
         return Coreference()
-    return _Finder(batch, rows, Links(batch, rows, ours, theirs)).found
+    return _Finder(batch, rows, LinksInRows(batch, rows, ours, theirs)).found
 
 
 class _Finder:
-    def __init__(self, batch: Batch, rows: Rows, links: Links) -> None:
+    def __init__(self, batch: Batch, rows: Rows, links: LinksInRows) -> None:
         self._batch, self._rows, self._tree = batch, rows, Tree(batch, rows)
         self._groups, self.found = _Groups(), Coreference()
         identities, bridges, splits = self._sorted_links(links)
@@ -46,7 +52,7 @@ class _Finder:
         self._add_links(bridges, splits)
         self.found.lost += rows.sentences[self._lost_rows(identities)].tolist()
 
-    def _sorted_links(self, links: Links) -> tuple[list[Link], list[Link], list[Link]]:
+    def _sorted_links(self, links: LinksInRows) -> tuple[list[Link], list[Link], list[Link]]:
         """Those of identity, of bridging, and of split antecedents. Their ends become mentions."""
         kinds, groups, are_split = link_kinds(), self._groups, self._split_phrases()
         identities, bridges, splits = list[Link](), list[Link](), list[Link]()

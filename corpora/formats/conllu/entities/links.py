@@ -37,7 +37,7 @@ def link_kinds() -> dict[str, Any]:
     return table_beside(__file__)
 
 
-class Links:
+class LinksInRows:
     def __init__(self, batch: Batch, rows: Rows, ours: Array, theirs: Array) -> None:
         """`ours` and `theirs` have the row of each end of each relation, or NONE."""
         self._batch, self._ours, self._theirs = batch, ours, theirs

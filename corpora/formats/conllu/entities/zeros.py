@@ -9,7 +9,13 @@ from typing import NamedTuple
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.formats.conllu.entities.extents import Tree
-from hinshi.corpora.formats.conllu.entities.links import End, Link, Links, Referent, link_kinds
+from hinshi.corpora.formats.conllu.entities.links import (
+    End,
+    Link,
+    LinksInRows,
+    Referent,
+    link_kinds,
+)
 from hinshi.corpora.formats.conllu.rows import Rows
 from hinshi.support.kernels import NONE
 
@@ -33,7 +39,7 @@ class Zero(NamedTuple):
 
 
 def find_omitted(
-    batch: Batch, rows: Rows, tree: Tree, links: Links
+    batch: Batch, rows: Rows, tree: Tree, links: LinksInRows
 ) -> tuple[list[Zero], list[Arc]]:
     assert batch.trees
     upos = batch.trees.upos[rows.tokens].tolist()

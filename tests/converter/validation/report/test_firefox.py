@@ -35,6 +35,7 @@ def firefox(folder):
         browser.cleanup()
 
 
+@pytest.mark.filterwarnings("ignore:.*telnetlib:DeprecationWarning")
 def test_decisions_outlast_a_restart_and_download(tmp_path, report_page):
     from marionette_driver import Wait
 

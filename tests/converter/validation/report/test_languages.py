@@ -20,7 +20,7 @@ def english_in(page):
     entries = (
         entry if isinstance(entry, str) else entry["other"] for entry in wording("en").values()
     )
-    parts = {part.strip() for entry in entries for part in re.split(r"\{.*?\}|`", entry)}
+    parts = {part.strip() for entry in entries for part in re.split(r"\{.*?\}|`.*?`", entry)}
     return {
         part for part in parts if re.search(r"[a-z] [a-z]|^[A-Z][a-z]+$", part) and part in text
     }

@@ -267,7 +267,7 @@ def test_the_labels_follow_the_browsers_language(visit, report_page):
     pages = [visit(report_page, locale) for locale in ("en-GB", "ja-JP")]
     assert [page.inner_text("#undo") for page in pages] == ["u Undo", "u 元に戻す"]
     labels = pages[1].locator("button, label, summary, h2").all_text_contents()
-    assert [text for text in labels if text.isascii()] == []
+    assert [text for text in labels if text and text.isascii()] == ["English"]
 
 
 class TestWithAnInputMethod:

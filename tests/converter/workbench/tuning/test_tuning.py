@@ -106,6 +106,7 @@ def test_what_cannot_be_tuned_is_refused(tmp_path, files):
     assert not out.exists()
 
 
+@pytest.mark.filterwarnings("ignore:.*has been used before")
 def test_no_fold_is_scored_with_costs_that_were_fitted_on_it(tmp_path):
     """Each name has a rule and a document of its own, so the other folds teach nothing of it."""
     names = NAMES[:5]
