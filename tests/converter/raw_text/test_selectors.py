@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import hinshi
+from hinshi.converter.raw_text.selectors import with_selectors
 
 SELECTOR, FAMILY = "\U000e0100", "👨\u200d👩\u200d👧"
 tagger = cache(hinshi.Tagger)
@@ -19,6 +20,8 @@ def test_the_word_is_found_and_keeps_its_selector():
 
 def test_joined_emoji_are_one_word():
     assert [word.surface for word in tagger()(f"{FAMILY}と猫").words] == [FAMILY, "と", "猫"]
+    apart = [hinshi.Word(char, "") for char in "👨👩👧と"]
+    assert [word.surface for word in with_selectors(apart, f"{FAMILY}と")] == [FAMILY, "と"]
 
 
 @given(st.text(f"猫と {SELECTOR}\u200d\ufe0f👩", max_size=8))

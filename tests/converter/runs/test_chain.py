@@ -6,6 +6,8 @@ import pytest
 from linked import convert, entities, knp, rel
 
 import hinshi
+from hinshi.converter.runs.chain import Chain
+from hinshi.converter.settings import Settings
 from hinshi.rules.language.loading import in_steps
 from support import pack, run, sample, shared_converter, write
 
@@ -48,6 +50,8 @@ def test_a_user_dictionary_is_for_the_last_conversion(tmp_path):
     rules = ["kyoto-unidic", "unidic-ipa"]
     path, _ = convert(tmp_path, CALLED, "out.mecab", rules=rules, user_dicts=words, trust="low")
     assert next(hinshi.read(path)).words[-1].tag == "名詞-固有名詞-一般"
+    chain = Chain(Settings(tuple(rules), user_dicts=(str(words),)))
+    assert [len(one.dictionary.user_files) for one in chain.conversions] == [0, 1]
 
 
 def test_a_broken_tree_is_told_once(tmp_path):
