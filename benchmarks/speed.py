@@ -97,6 +97,8 @@ def converting(folder: Path) -> Iterator[Case]:
     yield "`convert --to cabocha`", "re-analysis", once, [*REANALYSIS, source]
     for format in "conllu", "jsonl":
         yield f"`convert --to {format}`", "`--to cabocha`", [*once, "--to", format], once
+    unidic: Command = [*once, "--rules", "kyoto-unidic"]
+    yield "`convert --to conllu`, in UniDic", "`--to cabocha`", [*unidic, "--to", "conllu"], unidic
     validate: Command = [*HINSHI, "validate", source, converted]
     yield "`validate`", "`convert`", validate, once
     yield "`validate --html`", "`convert`", [*validate, "--html", folder / "a.html"], once

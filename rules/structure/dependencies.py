@@ -7,6 +7,7 @@ import numpy as np
 
 from hinshi.corpora.batches.batch import Batch
 from hinshi.corpora.lexical.brackets import brackets_of, paired
+from hinshi.corpora.word import Word
 from hinshi.rules.actions import LINK_KEYS, MATCH_ONLY, Stage
 from hinshi.rules.matching.matcher import Matcher
 from hinshi.rules.matching.pattern_sets import TokenLabels
@@ -96,20 +97,25 @@ class Linker:
 
     def _likeness(self, batch: Batch) -> Array:
         """For each bunsetsu, a number for each thing that `same` can compare."""
-        numbers, which = batch.tokens.in_use()
-        words = [batch.tokens.vocabulary.words[number] for number in numbers.tolist()]
-        heads, lasts = (which[chosen] for chosen in self._matcher.heads_and_lasts(batch))
-
-        def numbered(values: list[str]) -> Array:
-            numbers = {value: number for number, value in enumerate(values)}
-            return np.array(list(map(numbers.__getitem__, values)))
-
+        heads, lasts = self._matcher.heads_and_lasts(batch)
         by_name = {
-            "tag": numbered([word.tag for word in words])[heads],
-            "character": numbered([word.surface[-1:] for word in words])[heads],
-            "ending": numbered([word.surface for word in words])[lasts],
+            "tag": batch.tokens.of(_tag_code)[heads],
+            "character": batch.tokens.of(_last_character_code)[heads],
+            "ending": batch.tokens.of(_surface_code)[lasts],
         }
         return np.stack([by_name[name] for name in SAME], axis=1)
+
+
+def _tag_code(word: Word) -> int:
+    return hash(word.tag)
+
+
+def _last_character_code(word: Word) -> int:
+    return hash(word.surface[-1:])
+
+
+def _surface_code(word: Word) -> int:
+    return hash(word.surface)
 
 
 def _enclosures(batch: Batch, phrase_of: Array) -> Array:
@@ -117,7 +123,9 @@ def _enclosures(batch: Batch, phrase_of: Array) -> Array:
     bounds, owners = batch.phrases.bounds, batch.phrases.sentences
     enclosures = np.stack([bounds[owners], bounds[owners + 1] - 1], axis=1)
     brackets = batch.tokens.of(brackets_of, object)
-    tokens = np.flatnonzero(brackets != "")
+    tokens = np.flatnonzero(brackets)
+    if not len(tokens):
+        return enclosures
     words = zip(batch.tokens.sentence_of(tokens), phrase_of[tokens], brackets[tokens], strict=True)
     for first, last in reversed(list(paired(words))):
         enclosures[first:last] = first, last
